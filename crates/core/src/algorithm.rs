@@ -1,0 +1,153 @@
+//! Algorithm 5.1, the paper's way to list the associated sets.
+//!
+//! Choose A ⊆ PF(S) ∖ {F}, and for each P ∈ A a reason a_P: either F − P ∈ I or a triangle at P.
+//! The reasons force a set G into I and sets B₁ and B₂ out of it. If G meets neither, every ideal of
+//! the remaining elements Z gives an associated set.
+//!
+//! Two corrections to the printed form: A is part of G, and a set is given only for its first
+//! choice of reasons, so that it comes once.
+
+use crate::count::{AssociatedSets, Pins, meter};
+use crate::{NumberSet, Semigroup, Triangle};
+use serde::Serialize;
+use std::task::Poll;
+
+/// When Algorithm 5.1 tests its choices.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    /// Once every P has its choice.
+    Plain,
+    /// After each P, so that a clash cuts off all later choices.
+    Recursive,
+}
+
+/// The choices of Algorithm 5.1 that produce one associated set, and how they divide the void.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Choices {
+    /// a_P for each P ∈ A. The triple (P, F − P, 0) stands for F − P ∈ I.
+    pub reasons: Vec<Triangle>,
+    /// G: A and everything above an x.
+    pub g: NumberSet,
+    /// B₁: everything below an F − y.
+    pub b1: NumberSet,
+    /// B₂: everything below a pseudo-Frobenius number outside A.
+    pub b2: NumberSet,
+    /// Z: the rest, of which any ideal may be added.
+    pub z: NumberSet,
+}
+
+impl Semigroup {
+    /// The first choices that produce S ∪ `set`, or `None` if that is not associated to S.
+    pub fn choices(&self, set: &NumberSet) -> Option<Choices> {
+        let verdict = self.verdict(set).ok().filter(|verdict| verdict.associated)?;
+        let reason =
+            |c: &crate::Condition| if c.conjugate_in_set { Some(self.conjugate_reason(c.p)) } else { c.triangle };
+        let reasons: Vec<_> = verdict.conditions.iter().map(reason).collect::<Option<_>>()?;
+        let void = self.void();
+        let g = void.up_closure(&reasons.iter().flat_map(|t| [t.p, t.x]).collect());
+        let b1 = void.down_closure(&reasons.iter().map(|t| t.conjugate_y()).collect());
+        let b2 = void.down_closure(&self.maximal.difference(set));
+        let z = self.void.difference(&g).difference(&b1).difference(&b2);
+        Some(Choices { reasons, g, b1, b2, z })
+    }
+
+    /// T ∖ S for each associated set, once each, in the order in which Algorithm 5.1 meets them.
+    ///
+    /// ```
+    /// let s = antiatom::Semigroup::from_generators(6..12)?;
+    /// assert_eq!(s.algorithm_5_1(antiatom::Form::Plain).count(), 10);
+    /// # Ok::<(), antiatom::Error>(())
+    /// ```
+    pub fn algorithm_5_1(&self, form: Form) -> Algorithm<'_> {
+        let tops = self.maximal.iter().collect();
+        Algorithm { s: self, form, tops, chosen: Vec::new(), ideals: None, finished: false }
+    }
+
+    fn conjugate_reason(&self, p: u32) -> Triangle {
+        self.triangle(p, self.top - p)
+    }
+}
+
+/// Algorithm 5.1 under way.
+pub struct Algorithm<'a> {
+    s: &'a Semigroup,
+    form: Form,
+    /// PF(S) ∖ {F}.
+    tops: Vec<u32>,
+    /// The choices so far, in the order of `tops`; `None` leaves that P out of A.
+    chosen: Vec<Option<Triangle>>,
+    ideals: Option<AssociatedSets>,
+    finished: bool,
+}
+
+impl Algorithm<'_> {
+    /// [`Iterator::next`], but gives `Pending` after a few milliseconds of work, so that the caller can stop.
+    pub fn poll_next(&mut self) -> Poll<Option<NumberSet>> {
+        let cost = 8 * (self.tops.len() + self.s.generators().len()) as u64;
+        for _ in 0..=meter::interval(self.s.top) / cost {
+            if self.finished {
+                return Poll::Ready(None);
+            }
+            match self.ideals.as_mut().map(AssociatedSets::poll_next) {
+                Some(Poll::Pending) => break,
+                Some(Poll::Ready(Some(set))) if self.is_first_choice_for(&set) => return Poll::Ready(Some(set)),
+                Some(Poll::Ready(Some(_))) => {}
+                Some(Poll::Ready(None)) => self.next_choice(),
+                None => self.descend(),
+            }
+        }
+        Poll::Pending
+    }
+
+    fn descend(&mut self) {
+        let complete = self.chosen.len() == self.tops.len();
+        if complete || self.form == Form::Recursive {
+            let Some(pins) = self.forced() else { return self.next_choice() };
+            self.ideals = complete.then(|| AssociatedSets::new(self.s, &pins, false, None));
+        }
+        self.chosen.extend((!complete).then_some(None));
+    }
+
+    /// G and B₁ ∪ B₂, unless they meet.
+    fn forced(&self) -> Option<Pins> {
+        let held = self.chosen.iter().flatten().flat_map(|t| [t.p, t.x]).collect();
+        let missed = self.chosen.iter().zip(&self.tops).map(|(reason, &p)| reason.map_or(p, Triangle::conjugate_y));
+        let pins =
+            Pins { inside: self.s.void().up_closure(&held), outside: self.s.void().down_closure(&missed.collect()) };
+        pins.inside.intersection(&pins.outside).is_empty().then_some(pins)
+    }
+
+    fn next_choice(&mut self) {
+        self.ideals = None;
+        while let Some(last) = self.chosen.pop() {
+            let p = self.tops[self.chosen.len()];
+            let next = match last {
+                None => Some(self.s.conjugate_reason(p)),
+                Some(last) => self.s.triangles_at(p).find(|t| last.y == 0 || t.x > last.x),
+            };
+            if next.is_some() {
+                return self.chosen.push(next);
+            }
+        }
+        self.finished = true;
+    }
+
+    fn is_first_choice_for(&self, set: &NumberSet) -> bool {
+        self.chosen.iter().flatten().filter(|t| t.y > 0).all(|&t| {
+            !set.contains(self.s.top - t.p) && self.s.triangles_at(t.p).find(|t| t.is_satisfied_by(set)) == Some(t)
+        })
+    }
+}
+
+impl Iterator for Algorithm<'_> {
+    type Item = NumberSet;
+
+    fn next(&mut self) -> Option<NumberSet> {
+        loop {
+            if let Poll::Ready(next) = self.poll_next() {
+                return next;
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+//! All semigroups with one Frobenius number or genus, as depth-first walks over bit masks.
+
+use crate::words::smear;
+use crate::{Error, NumberSet, Semigroup};
+
+/// Which semigroups a census runs over.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Sweep {
+    /// Those with this Frobenius number, from 1 to 63. They come in lexicographic order of their
+    /// minimal generators below F, so N_F is first.
+    Frobenius(u32),
+    /// Those with this genus, from 0 to 42. They come in lexicographic order of their gaps.
+    Genus(u32),
+}
+
+impl Sweep {
+    /// The semigroups, in O(F) memory. Skipping, by `nth`, `skip` or `step_by`, is cheap.
+    ///
+    /// ```
+    /// assert_eq!(antiatom::census::Sweep::Genus(7).semigroups()?.count(), 39);
+    /// # Ok::<(), antiatom::Error>(())
+    /// ```
+    pub fn semigroups(self) -> Result<Semigroups, Error> {
+        // The limits keep every minimal generator below 128.
+        let gaps = match self {
+            Self::Frobenius(f @ 1..=63) => (1 << (f + 1)) - 2,
+            Self::Genus(..=42) => 0,
+            Self::Frobenius(_) => {
+                return Err(Error::Parameter("a census takes a Frobenius number from 1 to 63".into()));
+            }
+            Self::Genus(_) => return Err(Error::Parameter("a census takes a genus from 0 to 42".into())),
+        };
+        Ok(Semigroups { sweep: self, root: Some(gaps), path: Vec::new() })
+    }
+}
+
+/// The iterator of [`Sweep::semigroups`].
+#[derive(Clone, Debug)]
+pub struct Semigroups {
+    sweep: Sweep,
+    root: Option<u128>,
+    /// The gaps of each ancestor, and the numbers that are yet to give it a child.
+    path: Vec<(u128, u128)>,
+}
+
+impl Semigroups {
+    fn next_gaps(&mut self) -> Option<u128> {
+        loop {
+            let (gaps, x) = match self.root.take() {
+                Some(gaps) => (gaps, 0),
+                None => self.next_child()?,
+            };
+            let above_x = u128::MAX << (x + 1);
+            match self.sweep {
+                Sweep::Frobenius(_) => self.path.push((gaps, gaps & above_x)),
+                Sweep::Genus(genus) if gaps.count_ones() == genus => {}
+                Sweep::Genus(_) => {
+                    self.path.push((gaps, generators(gaps) & above_x));
+                    continue;
+                }
+            }
+            return Some(gaps);
+        }
+    }
+
+    /// A child adds the generator x, if that keeps F a gap; or, by genus, makes the generator x a gap.
+    fn next_child(&mut self) -> Option<(u128, u32)> {
+        loop {
+            let (gaps, untried) = self.path.last_mut()?;
+            if *untried == 0 {
+                self.path.pop();
+                continue;
+            }
+            let x = untried.trailing_zeros();
+            *untried &= *untried - 1;
+            let Sweep::Frobenius(f) = self.sweep else { return Some((*gaps | 1 << x, x)) };
+            let child = !smear(!*gaps as u64, x);
+            if child >> f == 1 {
+                return Some((child.into(), x));
+            }
+        }
+    }
+}
+
+/// The minimal generators: the positive elements that are no sum of two.
+fn generators(gaps: u128) -> u128 {
+    let positive = !gaps & !1;
+    let (mut rest, mut generators) = (positive, 0);
+    while rest != 0 {
+        let g = rest.trailing_zeros();
+        generators |= 1 << g;
+        rest &= !(positive << g | 1 << g);
+    }
+    generators
+}
+
+impl Iterator for Semigroups {
+    type Item = Semigroup;
+
+    fn next(&mut self) -> Option<Semigroup> {
+        let gaps = self.next_gaps()?;
+        let set = |mask: u128| NumberSet::from_words(vec![mask as u64, (mask >> 64) as u64]);
+        let minimal = set(generators(gaps));
+        let mut listed = Vec::with_capacity(minimal.len());
+        listed.extend(minimal.iter());
+        Some(Semigroup::from_parts(listed, set(gaps)))
+    }
+
+    fn nth(&mut self, n: usize) -> Option<Semigroup> {
+        (0..n).try_for_each(|_| self.next_gaps().map(drop))?;
+        self.next()
+    }
+
+    fn count(mut self) -> usize {
+        std::iter::from_fn(|| self.next_gaps()).count()
+    }
+}

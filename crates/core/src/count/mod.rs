@@ -1,0 +1,100 @@
+//! P(S), the number of numerical sets associated to S, without listing them.
+//!
+//! The search gives each pseudo-Frobenius number a witness that it is no atom, by branching or by
+//! inclusion and exclusion, and then counts the order ideals of what is left.
+//!
+//! # The order of the sets
+//!
+//! Two associated sets are compared at the least number in which they differ, and the one that
+//! lacks it comes first. So S is first and S* last. Indices start at 0.
+
+mod bits;
+mod bounds;
+mod cache;
+mod counter;
+mod ideals;
+mod job;
+mod list;
+pub(crate) mod meter;
+mod node;
+mod order;
+mod rank;
+mod search;
+mod tally;
+
+pub use bounds::Bounds;
+pub use counter::{Counter, Progress};
+pub use list::AssociatedSets;
+
+use crate::{Error, NumberSet, Semigroup};
+use num_bigint::BigUint;
+
+/// Why work ended early.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Halt {
+    /// The watcher said so.
+    #[error("stopped")]
+    Asked,
+    /// The search would have passed its bound on memory.
+    #[error("stopped at the memory limit")]
+    OutOfMemory,
+}
+
+/// A count that ended early, with what it had proven.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{halt}; the count is {bounds}")]
+#[non_exhaustive]
+pub struct Stopped {
+    /// Why it ended.
+    pub halt: Halt,
+    /// What is proven.
+    pub bounds: Bounds,
+}
+
+impl From<Stopped> for Halt {
+    fn from(stopped: Stopped) -> Self {
+        stopped.halt
+    }
+}
+
+/// Elements that a set must hold, and elements that it must lack. Use them with their own S.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Pins {
+    /// Closed upward.
+    pub(crate) inside: NumberSet,
+    /// Closed downward.
+    pub(crate) outside: NumberSet,
+}
+
+impl Pins {
+    /// Pins two subsets of the void. If they contradict each other, no set meets them.
+    pub fn new(s: &Semigroup, inside: &NumberSet, outside: &NumberSet) -> Result<Self, Error> {
+        s.require_subset(&inside.union(outside))?;
+        Ok(Self { inside: s.void().up_closure(inside), outside: s.void().down_closure(outside) })
+    }
+
+    fn is_empty(&self) -> bool {
+        self.inside.is_empty() && self.outside.is_empty()
+    }
+}
+
+impl Semigroup {
+    /// P(S), on one thread, however long it takes. [`Counter`] adds threads, progress and stopping.
+    ///
+    /// ```
+    /// let s = antiatom::Semigroup::from_generators(35..70)?;
+    /// assert_eq!(s.count()?.to_string(), "4204443100");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn count(&self) -> Result<BigUint, Stopped> {
+        Counter::new().count(self)
+    }
+
+    /// The multiples of m up to F.
+    fn multiples(&self) -> NumberSet {
+        let mut multiples = NumberSet::below(1);
+        multiples.close_under(self.multiplicity(), self.top);
+        multiples
+    }
+}

@@ -1,0 +1,61 @@
+//! The numbers that the search adds up.
+//!
+//! Partial sums can be negative or too large, but the answer is below a known bound. Where that
+//! bound fits a machine integer, arithmetic modulo its size therefore gives the answer exactly.
+
+use num_bigint::{BigInt, BigUint};
+use std::num::Wrapping;
+use std::ops::{AddAssign, MulAssign, Neg};
+
+pub(super) trait Tally:
+    Clone + Default + Send + Sync + 'static + Neg<Output = Self> + for<'a> AddAssign<&'a Self> + for<'a> MulAssign<&'a Self>
+{
+    fn of(n: u64) -> Self;
+    fn into_count(self) -> BigUint;
+
+    fn heap_bytes(&self) -> usize {
+        0
+    }
+
+    #[inline(always)]
+    fn times(mut self, weight: i32) -> Self {
+        self *= &Self::of(weight.unsigned_abs().into());
+        if weight < 0 { -self } else { self }
+    }
+}
+
+impl Tally for Wrapping<u64> {
+    #[inline(always)]
+    fn of(n: u64) -> Self {
+        Self(n)
+    }
+
+    fn into_count(self) -> BigUint {
+        self.0.into()
+    }
+}
+
+impl Tally for Wrapping<u128> {
+    #[inline(always)]
+    fn of(n: u64) -> Self {
+        Self(n.into())
+    }
+
+    fn into_count(self) -> BigUint {
+        self.0.into()
+    }
+}
+
+impl Tally for BigInt {
+    fn of(n: u64) -> Self {
+        n.into()
+    }
+
+    fn into_count(self) -> BigUint {
+        self.into_parts().1
+    }
+
+    fn heap_bytes(&self) -> usize {
+        self.bits() as usize / 8 + 16
+    }
+}

@@ -1,0 +1,42 @@
+//! The size limits, and what goes wrong when a semigroup or a subset is built.
+
+use thiserror::Error;
+
+/// The largest Frobenius number accepted. Twice it still fits 32 bits.
+pub const MAX_FROBENIUS: u32 = 20_000_000;
+
+/// The most minimal generators accepted.
+pub const MAX_GENERATORS: usize = 20_000;
+
+/// Why a semigroup, a numerical set or a subset of the void was refused.
+#[derive(Clone, Debug, Error, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The list was empty or all zeros.
+    #[error("there is no positive generator")]
+    NoGenerator,
+    /// The generators have this greatest common divisor.
+    #[error("the generators share the factor {0}, so they leave infinitely many gaps")]
+    CommonFactor(u64),
+    /// Past [`MAX_FROBENIUS`].
+    #[error("over the size limit: the Frobenius number would pass {MAX_FROBENIUS}")]
+    FrobeniusLimit,
+    /// Past [`MAX_GENERATORS`].
+    #[error("over the size limit: there would be more than {MAX_GENERATORS} minimal generators")]
+    GeneratorLimit,
+    /// Past the limit that the caller gave [`crate::notation::parse_within`].
+    #[error("over the size limit: F times the number of generators, or times the type, would pass {0}")]
+    WorkLimit(u64),
+    /// 0 was given as a gap.
+    #[error("a numerical set contains 0")]
+    MissingZero,
+    /// Two elements whose sum is a gap.
+    #[error("{0} and {1} are in the set, but {0} + {1} = {sum} is not", sum = .0 + .1)]
+    NotClosed(u32, u32),
+    /// An element that should lie in the void does not.
+    #[error("{0} is not in the void of S")]
+    NotInVoid(u64),
+    /// A parameter of a family or a census is outside its range.
+    #[error("{0}")]
+    Parameter(String),
+}

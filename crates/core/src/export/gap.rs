@@ -1,0 +1,56 @@
+//! GAP code that checks our results independently.
+
+use crate::{NumberSet, Semigroup};
+use std::fmt;
+
+/// A GAP script that rebuilds S and T with the package numericalsgps, and stops with an error if it
+/// disagrees with this crate. Write it with `Display`.
+pub struct Gap<'a> {
+    /// S.
+    pub semigroup: &'a Semigroup,
+    /// T ∖ S.
+    pub selection: &'a NumberSet,
+    /// For the opening comment.
+    pub link: &'a str,
+}
+
+fn list(numbers: impl Iterator<Item = impl ToString>) -> String {
+    let numbers: Vec<_> = numbers.map(|n| n.to_string()).collect();
+    format!("[{}]", numbers.chunks(16).map(|line| line.join(", ")).collect::<Vec<_>>().join(",\n  "))
+}
+
+impl fmt::Display for Gap<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let s = self.semigroup;
+        let selection = self.selection.intersection(&s.void);
+        let associated = s.verdict(&selection).is_ok_and(|verdict| verdict.associated);
+        super::link_comment(f, "#", self.link)?;
+        write!(
+            f,
+            r#"if LoadPackage("numericalsgps") = fail then Error("the package numericalsgps is needed"); fi;
+agree := function(name, found, expected)
+  if found <> expected then Error(name, ": GAP finds ", found, ", Antiatom ", expected); fi;
+  Print(name, ": agrees\n");
+end;;
+
+S := NumericalSemigroup({generators});;
+F := FrobeniusNumber(S);;
+agree("F(S)", F, {frobenius});
+agree("PF(S)", Set(PseudoFrobenius(S)), {pseudo_frobenius});
+agree("void", Set(Holes(S)), {void});
+
+# T = S u I and A(T) = {{x : x + T is inside T}}. Both hold everything above F, so we list them up to F.
+I := {selection};;
+smallS := Filtered([0 .. F], x -> x in S);;
+T := Union(smallS, I);;
+AT := Filtered(T, x -> ForAll(T, t -> x + t > F or x + t in T));;
+agree("A(T) = S is {associated}", AT = smallS, {associated});
+"#,
+            generators = list(s.generators().iter()),
+            frobenius = s.frobenius(),
+            pseudo_frobenius = list(s.pseudo_frobenius().iter()),
+            void = list(s.void.iter()),
+            selection = list(selection.iter()),
+        )
+    }
+}

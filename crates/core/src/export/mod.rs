@@ -1,0 +1,14 @@
+//! S and a selection for other programs: JSON, GAP and DIMACS.
+
+mod dimacs;
+mod gap;
+mod report;
+
+pub use dimacs::Dimacs;
+pub use gap::Gap;
+pub use report::{Check, Everything, Info};
+
+/// Writes `link` as a comment. A line break in it must not end the comment.
+fn link_comment(f: &mut std::fmt::Formatter, marker: &str, link: &str) -> std::fmt::Result {
+    writeln!(f, "{marker} Open in Antiatom: {}", link.replace(char::is_control, " "))
+}

@@ -1,0 +1,80 @@
+//! Lists of numbers as text.
+
+use crate::{NumberSet, Semigroup};
+
+/// The fragment of the link that opens S with this selection in the explorer.
+///
+/// ```
+/// let s = antiatom::Semigroup::from_generators([25, 29, 32, 45])?;
+/// assert_eq!(antiatom::notation::link(&s, &s.void().up_set(13)), "#g=25,29,32,45&i=13");
+/// # Ok::<(), antiatom::Error>(())
+/// ```
+pub fn link(s: &Semigroup, selection: &NumberSet) -> String {
+    let generators = runs(s.generators().iter().copied());
+    let (key, listed) = match s.void().broken_cover(selection) {
+        None => ('i', s.void().minimal_elements(selection)),
+        Some(_) => ('x', selection.intersection(&s.void)),
+    };
+    let list = match listed.len() {
+        0 => return format!("#g={generators}"),
+        ..=200 => listed.iter().map(|x| x.to_string()).collect::<Vec<_>>().join(","),
+        _ => runs(listed.iter()),
+    };
+    format!("#g={generators}&{key}={list}")
+}
+
+/// Maximal runs of consecutive numbers, as (first, last).
+fn consecutive(numbers: impl Iterator<Item = u64>) -> impl Iterator<Item = (u64, u64)> {
+    let mut numbers = numbers.peekable();
+    std::iter::from_fn(move || {
+        let first = numbers.next()?;
+        let mut last = first;
+        while let Some(next) = numbers.next_if(|&n| n.checked_sub(1) == Some(last)) {
+            last = next;
+        }
+        Some((first, last))
+    })
+}
+
+/// The compact form of links, which [`super::parse_numbers`] reads back.
+///
+/// ```
+/// assert_eq!(antiatom::notation::runs([10, 101, 102, 103, 110, 111]), "10,101-103,110,111");
+/// ```
+pub fn runs(numbers: impl IntoIterator<Item = u32>) -> String {
+    let run = |(first, last)| match last - first {
+        0 => format!("{first}"),
+        1 => format!("{first},{last}"),
+        _ => format!("{first}-{last}"),
+    };
+    consecutive(numbers.into_iter().map(u64::from)).map(run).collect::<Vec<_>>().join(",")
+}
+
+/// A list for people: a long run is written `a, a+1, …, b`, and past about `most` entries the rest
+/// is counted instead of shown.
+///
+/// ```
+/// use antiatom::notation::abridged;
+/// assert_eq!(abridged(1..=20u32, 9), "1, 2, …, 20");
+/// assert_eq!(abridged((1..=20u32).step_by(2), 3), "1, 3, 5, (6 more), 19");
+/// ```
+pub fn abridged(numbers: impl IntoIterator<Item = impl Into<u64>>, most: usize) -> String {
+    list(&mut numbers.into_iter().map(Into::into), most)
+}
+
+fn list(numbers: &mut dyn Iterator<Item = u64>, most: usize) -> String {
+    let mut entries = Vec::new();
+    let (mut hidden, mut end) = (0, 0);
+    for (first, last) in consecutive(numbers) {
+        if entries.len() >= most {
+            (hidden, end) = (hidden + last - first + 1, last);
+        } else if last - first >= 6 {
+            entries.extend([first.to_string(), (first + 1).to_string(), "…".into(), last.to_string()]);
+        } else {
+            entries.extend((first..=last).map(|n| n.to_string()));
+        }
+    }
+    entries.extend((hidden > 1).then(|| format!("({} more)", hidden - 1)));
+    entries.extend((hidden > 0).then(|| end.to_string()));
+    entries.join(", ")
+}

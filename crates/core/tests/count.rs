@@ -1,0 +1,164 @@
+//! Counting, listing and ranking against brute force.
+
+mod common;
+
+use antiatom::count::Bounds;
+use antiatom::{BigUint, Counter, Form, Halt, NumberSet, Pins, families};
+use common::*;
+use oorandom::Rand32;
+use std::collections::{HashMap, HashSet};
+use std::ops::ControlFlow::{Break, Continue};
+
+#[test]
+fn engine_and_list_up_to_frobenius_16() {
+    let mut counter = Counter::new();
+    for s in up_to_frobenius(16) {
+        let expected: Vec<_> = subsets(&s).filter(|set| is_associated(&s, set)).collect();
+        assert_eq!(counter.count(&s).unwrap(), expected.len().into(), "{s}");
+        assert_eq!(s.associated_sets().collect::<Vec<_>>(), expected, "{s}");
+    }
+}
+
+#[test]
+fn both_forms_of_algorithm_5_1_up_to_frobenius_9() {
+    for s in up_to_frobenius(9) {
+        let expected: HashSet<_> = subsets(&s).filter(|set| is_associated(&s, set)).collect();
+        for form in [Form::Plain, Form::Recursive] {
+            let found: Vec<_> = s.algorithm_5_1(form).collect();
+            assert_eq!(found.len(), expected.len(), "{s}");
+            assert_eq!(HashSet::from_iter(found), expected, "{s}");
+        }
+        for set in subsets(&s) {
+            let choices = s.choices(&set);
+            assert_eq!(choices.is_some(), expected.contains(&set));
+            assert!(
+                choices.is_none_or(|c| set.difference(&c.z) == c.g && c.b1.union(&c.b2).intersection(&set).is_empty())
+            );
+        }
+    }
+}
+
+#[test]
+fn random_pins_on_both_sides_of_each_word_boundary() {
+    let (mut random, mut counter) = (Rand32::new(4), Counter::new());
+    for f in [64, 128, 192, 256, 320, 1024, 1088].into_iter().flat_map(|boundary| boundary - 2..boundary + 2) {
+        let mut checked = 0;
+        while checked < if f < 400 { 12 } else { 3 } {
+            let s = random_semigroup(f, random.rand_range(8..40) as usize, &mut random);
+            let sparse = if checked % 3 == 0 { u32::MAX } else { 12 };
+            let (inside, outside) = (random_subset(&s, sparse, &mut random), random_subset(&s, sparse, &mut random));
+            let Some(expected) = brute_force(&s, &inside, &outside, 1000) else { continue };
+            let pins = Pins::new(&s, &inside, &outside).unwrap();
+            assert_eq!(counter.count_pinned(&s, &pins).unwrap(), expected.len().into(), "{s} {pins:?}");
+            assert_eq!(s.associated_sets_pinned(&pins).collect::<Vec<_>>(), expected, "{s} {pins:?}");
+            checked += 1;
+        }
+    }
+}
+
+/// Brute force cannot reach these sizes, but a count splits over any element.
+#[test]
+fn large_counts_split_over_a_pin() {
+    let mut random = Rand32::new(5);
+    for text in ["[41..81]", "12, 121..131", "10, 1001..1009", "7, 1100..1105", "20, 61..79"] {
+        let s = semigroup(text);
+        let void: Vec<u32> = s.void().elements().iter().collect();
+        let (x, none) =
+            ([void[random.rand_range(0..void.len() as u32) as usize]].into_iter().collect(), NumberSet::new());
+        let mut counter = Counter::new().threads(2);
+        let mut pinned = |inside, outside| counter.count_pinned(&s, &Pins::new(&s, inside, outside).unwrap()).unwrap();
+        assert_eq!(pinned(&x, &none) + pinned(&none, &x), s.count().unwrap(), "{s}");
+    }
+}
+
+#[test]
+fn counts_around_the_width_of_each_tally() {
+    // With every P out, the ideals of the chains that remain can be counted by hand.
+    for (f, pinned_out) in [(127, 64), (127, 63), (126, 62), (255, 128), (257, 129), (259, 130), (1001, 501)] {
+        let s = families::n_f(f).unwrap();
+        let outside = (f - pinned_out..f).collect();
+        let count = Counter::new().count_pinned(&s, &Pins::new(&s, &NumberSet::new(), &outside).unwrap()).unwrap();
+        assert_eq!(count, BigUint::from(1u32) << (f - 1 - pinned_out));
+    }
+}
+
+#[test]
+fn nth_and_index_are_inverse() {
+    let mut counter = Counter::new();
+    for s in up_to_frobenius(11).chain([semigroup("25,29,32,45"), semigroup("5,131..134")]) {
+        let all: Vec<_> = s.associated_sets().collect();
+        for (k, set) in all.iter().enumerate() {
+            assert_eq!(counter.nth(&s, &k.into()).unwrap().as_ref(), Some(set), "{s}");
+            assert_eq!(counter.index_of(&s, set).unwrap(), Some(k.into()));
+            assert!(s.associated_sets_from(set).unwrap().eq(all[k..].iter().cloned()));
+        }
+        assert_eq!(counter.nth(&s, &all.len().into()).unwrap(), None);
+    }
+    let s = semigroup("14, 281..293");
+    let k = BigUint::from(9_876_543_210u64);
+    let set = counter.nth(&s, &k).unwrap().unwrap();
+    assert!(is_associated(&s, &set));
+    assert_eq!(counter.index_of(&s, &set).unwrap(), Some(k));
+    assert_eq!(counter.index_of(&s, &[1].into_iter().collect()).unwrap(), None);
+}
+
+#[test]
+fn random_sets_are_uniform_and_seeded() {
+    let (s, mut counter, mut seen) = (semigroup("6..11"), Counter::new(), HashMap::new());
+    for seed in 0..5000 {
+        *seen.entry(counter.random(&s, seed).unwrap()).or_insert(0) += 1;
+    }
+    assert_eq!(seen.len(), 10);
+    assert!(seen.values().all(|times| (420..580).contains(times)), "{seen:?}");
+    assert_eq!(counter.random(&s, 7), Counter::new().random(&s, 7));
+}
+
+#[test]
+fn bounds_hold_at_every_report() {
+    for (text, threads) in [("45..89", 1), ("45..89", 3), ("20, 161..179", 2)] {
+        let s = semigroup(text);
+        let mut seen: Vec<Bounds> = Vec::new();
+        let watch = |progress: &antiatom::count::Progress| {
+            seen.push(progress.bounds());
+            Continue(())
+        };
+        let count = Counter::new().threads(threads).watch(watch).count(&s).unwrap();
+        assert!(seen.len() > 1, "{s}");
+        assert!(seen.iter().all(|bounds| bounds.lower <= count && count <= bounds.upper), "{s}");
+    }
+}
+
+#[test]
+fn hopeless_work_stops() {
+    let s = semigroup("{0,200→}");
+    for threads in [1, 2] {
+        let watch =
+            |progress: &antiatom::count::Progress| if progress.steps() > 500_000 { Break(()) } else { Continue(()) };
+        let mut counter = Counter::new().threads(threads).watch(watch);
+        let stopped = counter.count(&s).unwrap_err();
+        assert_eq!(stopped.halt, Halt::Asked);
+        assert!(
+            stopped.bounds.lower >= BigUint::from(1u32) << 99 && stopped.bounds.upper <= BigUint::from(1u32) << 198
+        );
+        assert_eq!(counter.count(&semigroup("5..9")).unwrap(), 6u32.into());
+    }
+    assert_eq!(s.partition_sizes(|_| Break(())), Err(Halt::Asked));
+    assert_eq!(s.associated_sets().take(1000).filter(|set| is_associated(&s, set)).count(), 1000);
+    assert_eq!(Counter::new().memory(4000).count(&s).unwrap_err().halt, Halt::OutOfMemory);
+}
+
+#[test]
+fn a_small_cache_changes_no_count() {
+    let s = semigroup("7, 1100..1105");
+    assert_eq!(Counter::new().memory(200_000).count(&s), s.count());
+}
+
+#[test]
+fn deep_posets_need_little_stack() {
+    let deep = || {
+        let s = families::proposition_7_1(20_000).unwrap();
+        (s.count().unwrap(), s.associated_sets().take(50).count())
+    };
+    let result = std::thread::Builder::new().stack_size(256 << 10).spawn(deep).unwrap().join().unwrap();
+    assert_eq!(result, (40_004u32.into(), 50));
+}
