@@ -1,0 +1,130 @@
+//! Cutting the poset into groups that a half-turn maps to themselves.
+
+use antiatom::Semigroup;
+use std::collections::BTreeSet;
+
+/// The number of elements in a neighbourhood.
+const NEIGHBOURHOOD: usize = 80;
+
+/// A graph with an involution that reverses its covers.
+#[derive(Default)]
+pub(super) struct Group {
+    /// `None` for a stand-in that is laid out but not drawn.
+    pub labels: Vec<Option<u32>>,
+    /// (lower, upper), sorted so that the covers into a vertex come before those out of it.
+    pub covers: Vec<(usize, usize)>,
+    pub mates: Vec<usize>,
+    /// For a pair of partners, whether a vertex is in the second.
+    pub second: Vec<bool>,
+}
+
+pub(super) fn whole(s: &Semigroup) -> Vec<Group> {
+    let elements: Vec<u32> = s.void().elements().iter().collect();
+    let conjugate = |x| s.void().conjugate(x);
+    let mut drawn = BTreeSet::new();
+    let mut groups = Vec::new();
+    for component in components(&elements, s.void().covers()) {
+        let labels = &component.0;
+        if drawn.contains(&labels[0]) {
+            continue;
+        }
+        let mirror_least = conjugate(labels[labels.len() - 1]);
+        drawn.extend(mirror_least);
+        groups.push(if mirror_least == Some(labels[0]) {
+            self_conjugate(component)
+        } else {
+            with_partner(component, conjugate)
+        });
+    }
+    groups
+}
+
+/// The elements fewest covers away from `centre`; if its component is small, then those next in value.
+pub(super) fn neighbourhood(s: &Semigroup, centre: u32) -> Vec<Group> {
+    let void = s.void();
+    let mut seeds: Vec<u32> = Vec::new();
+    let place = void.elements().iter().take_while(|&x| x < centre).count();
+    seeds.extend(void.elements().iter().skip(place.saturating_sub(NEIGHBOURHOOD)).take(2 * NEIGHBOURHOOD));
+    seeds.sort_by_key(|x| x.abs_diff(centre));
+    let (mut chosen, mut visited) = (Vec::new(), 0);
+    let mut seeds = seeds.into_iter();
+    while chosen.len() < NEIGHBOURHOOD {
+        let found: Vec<u32> = match chosen.get(visited) {
+            // Both directions get their share, even among thousands of covers.
+            Some(&x) => void
+                .upper_covers(x)
+                .take(NEIGHBOURHOOD / 4)
+                .chain(void.lower_covers(x).take(NEIGHBOURHOOD / 4))
+                .collect(),
+            None => match seeds.next() {
+                Some(seed) => vec![seed],
+                None => break,
+            },
+        };
+        visited += usize::from(visited < chosen.len());
+        for x in found {
+            if chosen.len() < NEIGHBOURHOOD && !chosen.contains(&x) {
+                chosen.push(x);
+            }
+        }
+    }
+    chosen.sort_unstable();
+    let pairs = chosen.iter().flat_map(|&x| chosen.iter().map(move |&y| (x, y)));
+    let covers = pairs.filter(|&(x, y)| x < y && s.generators().binary_search(&(y - x)).is_ok());
+    components(&chosen, covers).into_iter().map(|component| with_partner(component, |_| None)).collect()
+}
+
+/// Increasing labels, and sorted covers between their indices.
+type Component = (Vec<u32>, Vec<(usize, usize)>);
+
+/// The connected components, by their least element.
+fn components(elements: &[u32], covers: impl Iterator<Item = (u32, u32)>) -> Vec<Component> {
+    let index = |x| elements.partition_point(|&y| y < x);
+    let covers: Vec<_> = covers.map(|(x, y)| (index(x), index(y))).collect();
+    let mut parents: Vec<usize> = (0..elements.len()).collect();
+    let root = |parents: &mut [usize], mut v: usize| {
+        while parents[v] != v {
+            parents[v] = parents[parents[v]];
+            v = parents[v];
+        }
+        v
+    };
+    for &(x, y) in &covers {
+        let (x, y) = (root(&mut parents, x), root(&mut parents, y));
+        parents[x.max(y)] = x.min(y);
+    }
+    let mut components = vec![Component::default(); elements.len()];
+    let mut places = Vec::new();
+    for (v, &x) in elements.iter().enumerate() {
+        let labels = &mut components[root(&mut parents, v)].0;
+        places.push(labels.len());
+        labels.push(x);
+    }
+    covers.into_iter().for_each(|(x, y)| components[root(&mut parents, x)].1.push((places[x], places[y])));
+    components.retain(|(labels, _)| !labels.is_empty());
+    components
+}
+
+fn self_conjugate((labels, covers): Component) -> Group {
+    let n = labels.len();
+    Group {
+        labels: labels.into_iter().map(Some).collect(),
+        covers,
+        mates: (0..n).rev().collect(),
+        second: vec![false; n],
+    }
+}
+
+/// The component beside its mirror image, whose labels `conjugate` gives.
+fn with_partner((labels, mut covers): Component, conjugate: impl Fn(u32) -> Option<u32>) -> Group {
+    let n = labels.len();
+    let mirrored: Vec<_> = covers.iter().map(|&(x, y)| (2 * n - 1 - y, 2 * n - 1 - x)).collect();
+    covers.extend(mirrored);
+    covers.sort_unstable();
+    Group {
+        labels: labels.iter().map(|&x| Some(x)).chain(labels.iter().rev().map(|&x| conjugate(x))).collect(),
+        covers,
+        mates: (0..2 * n).rev().collect(),
+        second: (0..2 * n).map(|v| v >= n).collect(),
+    }
+}
