@@ -1,0 +1,119 @@
+//! `antiatom check`.
+
+use crate::info::{SHOWN, braces, row};
+use crate::watch::{Limits, Watch};
+use crate::{Out, failure::Failure, input::Subject, write_json};
+use antiatom::export::Check;
+use antiatom::notation::abridged;
+use antiatom::{Condition, NumberSet, Semigroup, Share, Verdict};
+use std::io::{self, Write};
+
+/// Judge one subset I of the void: is T = S ∪ I associated to S?
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  antiatom check 25,29,32,45 --set 13,38
+  antiatom check 5..9 --set 1,2 --index --json
+  antiatom check '{0,3,5,7->}'
+
+The exit status is 0 whatever the verdict.")]
+pub struct Arguments {
+    #[command(flatten)]
+    subject: Subject,
+    /// I, exactly as given [default: T∖S if S was written as a set T, else empty]
+    #[arg(long, value_name = "LIST")]
+    set: Option<String>,
+    /// Also find the index of T in the list, which takes counting
+    #[arg(long)]
+    index: bool,
+    #[command(flatten)]
+    limits: Limits,
+    /// Print one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(serde::Serialize)]
+struct Record<'a> {
+    #[serde(flatten)]
+    check: Check<'a>,
+    index: Option<String>,
+}
+
+pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
+    let (s, set) = arguments.subject.read_with(arguments.set.as_deref())?;
+    let watch = Watch::new(arguments.limits.time_limit);
+    let index = if arguments.index { arguments.limits.counter(&watch).index_of(&s, &set)? } else { None };
+    drop(watch);
+    if arguments.json {
+        return Ok(write_json(
+            out,
+            &Record { check: Check::new(&s, &set)?, index: index.map(|index| index.to_string()) },
+        )?);
+    }
+    let verdict = s.verdict(&set)?;
+    writeln!(out, "T = S ∪ I is {}associated to S = {s:.SHOWN$}.\n", if verdict.associated { "" } else { "not " })?;
+    row(out, "I", braces(set.iter()))?;
+    theorems(out, &s, &set, &verdict)?;
+    sets(out, &s, &set)?;
+    Ok(index.map_or(Ok(()), |index| row(out, "index", index))?)
+}
+
+fn reasons(s: &Semigroup, condition: &Condition) -> String {
+    let (p, conjugate) = (condition.p, s.frobenius() - i64::from(condition.p));
+    let all = [
+        condition.conjugate_in_set.then(|| format!("F − P = {conjugate} ∈ I")),
+        condition.triangle.map(|triangle| format!("the triangle {triangle} is satisfied")),
+        condition.double_not_in_semigroup.then(|| format!("2P = {} ∉ S", 2 * p)),
+    ];
+    if condition.holds() {
+        return format!("holds: {}", all.into_iter().flatten().collect::<Vec<_>>().join("; "));
+    }
+    let triangle = s.triangles_at(p).next().map(|t| format!(", or satisfy a triangle such as {t}")).unwrap_or_default();
+    format!(
+        "fails: F − P ∉ I, no triangle is satisfied and 2P ∈ S. To repair it, add {conjugate} or remove {p}{triangle}"
+    )
+}
+
+fn theorems(out: &mut Out, s: &Semigroup, set: &NumberSet, verdict: &Verdict) -> io::Result<()> {
+    writeln!(out, "\nTheorem 3.9")?;
+    let broken = |(x, y)| format!("no: {x} ≺ {y}, with {x} ∈ I and {y} ∉ I");
+    row(out, "  order ideal", verdict.broken_cover.map_or("yes".into(), broken))?;
+    verdict
+        .conditions
+        .iter()
+        .try_for_each(|condition| row(out, &format!("  P = {}", condition.p), reasons(s, condition)))?;
+
+    writeln!(out, "\nTheorem 3.6")?;
+    let self_dual = match verdict.unpaired {
+        _ if !verdict.ideal => "no: I is not an order ideal".into(),
+        Some(x) => format!("no: {x} ∈ I, but F − {x} = {} ∉ I", s.frobenius() - i64::from(x)),
+        None => "yes".into(),
+    };
+    row(out, "  self-dual", self_dual)?;
+    let shares = s.gpf().shares(set);
+    let [held, missed, split] =
+        [Share::Held, Share::Missed, Share::Split].map(|kind| shares.iter().filter(|&&share| share == kind).count());
+    row(out, "  components", format_args!("{held} held, {missed} missed, {split} split, of κ = {}", shares.len()))?;
+
+    let Some(choices) = s.choices(set) else { return Ok(()) };
+    writeln!(out, "\nAlgorithm 5.1")?;
+    row(out, "  A", braces(choices.reasons.iter().map(|reason| reason.p)))?;
+    choices.reasons.iter().try_for_each(|reason| row(out, &format!("  a for {}", reason.p), reason))?;
+    let parts = [("  G", &choices.g), ("  B₁", &choices.b1), ("  B₂", &choices.b2), ("  Z", &choices.z)];
+    parts.into_iter().try_for_each(|(name, part)| row(out, name, braces(part.iter())))
+}
+
+fn sets(out: &mut Out, s: &Semigroup, set: &NumberSet) -> io::Result<()> {
+    let t = s.with(set);
+    writeln!(out)?;
+    row(out, "T", format_args!("{t:.SHOWN$}"))?;
+    row(out, "T*", format_args!("{:.SHOWN$}", t.dual()))?;
+    if let Some(atoms) = s.atoms(set, u64::MAX) {
+        row(out, "A(T)", format_args!("{:.SHOWN$}", atoms.monoid))?;
+        row(out, "A(T)∖S", format_args!("{}, the gaps of S that are no hook length", braces(atoms.extra.iter())))?;
+        row(out, "S∖A(T)", braces(atoms.lost.iter()))?;
+    }
+    let parts = abridged(t.partition().parts().iter().copied(), SHOWN);
+    row(out, "partition", format_args!("({parts}), of size {}", t.partition_size()))
+}

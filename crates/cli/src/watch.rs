@@ -1,0 +1,90 @@
+//! The time limit, and the progress line on a terminal's stderr.
+
+use crate::input::Threads;
+use antiatom::{Counter, Halt};
+use std::cell::Cell;
+use std::io::{self, IsTerminal, Write};
+use std::ops::ControlFlow;
+use std::time::{Duration, Instant};
+
+#[derive(clap::Args)]
+pub struct Limits {
+    #[command(flatten)]
+    threads: Threads,
+    /// Stop after this many seconds, with exit status 3
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub time_limit: Option<Duration>,
+    /// Keep the caches and stacks of the count within this many megabytes
+    #[arg(long, value_name = "MB", default_value_t = 256, value_parser = clap::value_parser!(u32).range(1..))]
+    memory: u32,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let seconds = text.trim().trim_end_matches('s').parse().ok().filter(|&seconds: &f64| seconds > 0.0);
+    seconds
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
+        .ok_or("it must be a positive number of seconds")
+}
+
+impl Limits {
+    pub fn counter<'a>(&self, watch: &'a Watch) -> Counter<'a> {
+        let counter = Counter::new().threads(self.threads.get()).memory((self.memory as usize).saturating_mul(1 << 20));
+        counter.watch(|progress| {
+            watch.tick(|| format!("{:.0}% of the tasks, {}", 100.0 * progress.fraction(), progress.bounds()))
+        })
+    }
+}
+
+pub fn why(halt: Halt) -> &'static str {
+    if halt == Halt::Asked { "stopped at the time limit" } else { "stopped at the memory limit (see --memory)" }
+}
+
+pub struct Watch {
+    limit: Option<Duration>,
+    start: Cell<Instant>,
+    /// When the line was last drawn, if it is on the screen.
+    drawn: Cell<Option<Duration>>,
+    visible: bool,
+}
+
+impl Watch {
+    /// For work that prints at its end.
+    pub fn new(limit: Option<Duration>) -> Self {
+        Self { limit, start: Instant::now().into(), drawn: None.into(), visible: io::stderr().is_terminal() }
+    }
+
+    /// For work that prints as it goes: on a terminal its output is the progress.
+    pub fn streaming(limit: Option<Duration>) -> Self {
+        let mut watch = Self::new(limit);
+        watch.visible &= !io::stdout().is_terminal();
+        watch
+    }
+
+    pub fn tick(&self, status: impl FnOnce() -> String) -> ControlFlow<()> {
+        let elapsed = self.start.get().elapsed();
+        if self.visible && elapsed > self.drawn.get().unwrap_or_default() + Duration::from_millis(250) {
+            self.drawn.set(Some(elapsed));
+            let line: String = format!("{:.0} s: {}", elapsed.as_secs_f64(), status()).chars().take(79).collect();
+            let _ = write!(io::stderr(), "\r{line}\x1b[K");
+        }
+        if self.limit.is_some_and(|limit| elapsed >= limit) {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
+    }
+
+    /// Clears the line and starts the clock again.
+    pub fn reset(&self) {
+        self.start.set(Instant::now());
+        if self.drawn.take().is_some() {
+            let _ = write!(io::stderr(), "\r\x1b[K");
+        }
+    }
+}
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        self.reset();
+    }
+}
