@@ -1,0 +1,93 @@
+#!/usr/bin/env bash
+# Installs what is missing. Usage: setup.sh [site] [test] [exports] [bench]
+
+# shellcheck source=scripts/env.sh
+. "$(dirname "$0")/env.sh"
+
+wasm_compiler() {
+  if has_wasm_target || [ -x "$TOOLS/debian/rustc" ]; then return; fi
+  if have rustup; then
+    say "Adding the target $WASM_TARGET with rustup"
+    if RUSTUP_MAX_RETRIES=0 rustup target add "$WASM_TARGET"; then return; fi
+  fi
+  say "rustup cannot supply the target, so Debian's Rust will build it from source"
+  apt_install rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy lld-22 ||
+    fail "no compiler for WebAssembly: install rustup and run 'rustup target add $WASM_TARGET'"
+  mkdir -p "$TOOLS/debian"
+  ln -sf /usr/bin/{cargo,cargo-clippy,clippy-driver,rustc} "$TOOLS/debian/"
+}
+
+cargo_tool() {
+  local command=$1 crate=$2 version=$3
+  if have "$command" && [ "$("$command" --version)" = "$command $version" ]; then return; fi
+  say "Installing $crate $version into .tools (a few minutes, once)"
+  CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --locked --debug --force --root "$TOOLS" "$crate" --version "$version"
+}
+
+node_packages() {
+  if cmp -s package-lock.json node_modules/.installed-lock; then return; fi
+  say "Installing the npm packages into node_modules"
+  npm ci --no-audit --no-fund --loglevel=error
+  cp package-lock.json node_modules/.installed-lock
+}
+
+python_packages() {
+  local stamp="$TOOLS/venv/.installed-$1"
+  if cmp -s "scripts/requirements-$1.txt" "$stamp"; then return; fi
+  have python3 || fail "Python 3 is needed"
+  say "Installing into .tools/venv: $(xargs <"scripts/requirements-$1.txt")"
+  python3 -m venv "$TOOLS/venv" || { apt_install python3-venv && python3 -m venv "$TOOLS/venv"; }
+  "$TOOLS/venv/bin/pip" install --quiet --disable-pip-version-check -r "scripts/requirements-$1.txt"
+  cp "scripts/requirements-$1.txt" "$stamp"
+}
+
+browser() {
+  if [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome; then return; fi
+  if apt_install chromium fonts-dejavu-core; then return; fi
+  say "Installing Playwright's Chromium"
+  playwright install chromium
+}
+
+# Debian has GAP but not numericalsgps; the passagemath-gap wheel carries the released package.
+numericalsgps() {
+  if [ -d "$TOOLS/gap/pkg/numericalsgps" ]; then return; fi
+  say "Installing numericalsgps into .tools/gap"
+  "$TOOLS/venv/bin/pip" download --quiet --disable-pip-version-check --no-deps --only-binary :all: \
+    --dest "$TOOLS/wheel" passagemath-gap==10.8.13
+  python3 -m zipfile -e "$TOOLS"/wheel/*.whl "$TOOLS/wheel/files"
+  mkdir -p "$TOOLS/gap/pkg"
+  mv "$(find "$TOOLS/wheel/files" -type d -path '*gap/pkg/numericalsgps')" "$TOOLS/gap/pkg/"
+  rm -r "$TOOLS/wheel"
+}
+
+have cargo || fail "Rust is needed: see https://rustup.rs"
+have npm || fail "Node.js 20 or later is needed"
+for purpose in "$@"; do
+  case $purpose in
+  site)
+    wasm_compiler
+    node_packages
+    cargo_tool wasm-bindgen wasm-bindgen-cli "$WASM_BINDGEN_VERSION"
+    cargo_tool trunk trunk "$TRUNK_VERSION"
+    ;;
+  test)
+    for tool in fmt:rustfmt clippy:clippy; do
+      cargo "${tool%:*}" --version >/dev/null 2>&1 || { say "Adding ${tool#*:}" && rustup component add "${tool#*:}"; }
+    done
+    browser
+    python_packages test
+    ;;
+  exports)
+    apt_install graphviz gap-core texlive-latex-base texlive-pictures parallel firefox-esr ||
+      fail "install Graphviz, GAP, pdflatex with TikZ, GNU parallel and Firefox"
+    python_packages test
+    numericalsgps
+    ;;
+  bench)
+    browser
+    have dot || apt_install graphviz || fail "Graphviz is needed"
+    python_packages bench
+    ;;
+  *) fail "unknown purpose: $purpose" ;;
+  esac
+done

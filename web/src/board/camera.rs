@@ -1,0 +1,103 @@
+//! Which part of a drawing is in view.
+
+/// Small drawings grow no more than this to fill the window.
+const LARGEST_FIT: f64 = 1.4;
+const LARGEST: f64 = 4.0;
+
+/// Below this scale labels cannot be read.
+pub const LEGIBLE: f64 = 0.5;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Camera {
+    content: [f64; 2],
+    window: [f64; 2],
+    pub scale: f64,
+    /// Where the corner of the drawing is in the window.
+    pub offset: [f64; 2],
+}
+
+impl Camera {
+    /// The whole drawing, or its top if the whole would be a hairline.
+    pub fn new(content: [f64; 2], window: [f64; 2]) -> Self {
+        let mut camera = Self { content, window, scale: 1.0, offset: [0.0; 2] };
+        camera.fit();
+        if camera.scale < LEGIBLE && camera.scale * content[0].min(content[1]) < 40.0 {
+            camera.scale = 0.8;
+            camera.centre_on([content[0] / 2.0, (window[1] / 2.0 / camera.scale).min(content[1] / 2.0)]);
+        }
+        camera
+    }
+
+    fn fitting_scale(&self) -> f64 {
+        (self.window[0] / self.content[0]).min(self.window[1] / self.content[1]).clamp(1e-6, LARGEST_FIT)
+    }
+
+    pub fn shows_all(&self) -> bool {
+        self.scale <= self.fitting_scale() * 1.001
+    }
+
+    pub fn fit(&mut self) {
+        self.scale = self.fitting_scale();
+        self.centre_on(self.content.map(|side| side / 2.0));
+    }
+
+    pub fn resize(&mut self, window: [f64; 2]) {
+        let (fitted, centre) = (self.shows_all(), self.to_drawing(self.middle()));
+        self.window = window;
+        if fitted { self.fit() } else { self.centre_on(centre) }
+    }
+
+    pub fn middle(&self) -> [f64; 2] {
+        self.window.map(|side| side / 2.0)
+    }
+
+    fn to_drawing(self, point: [f64; 2]) -> [f64; 2] {
+        [0, 1].map(|axis| (point[axis] - self.offset[axis]) / self.scale)
+    }
+
+    pub fn centre_on(&mut self, place: [f64; 2]) {
+        self.offset = [0, 1].map(|axis| self.window[axis] / 2.0 - place[axis] * self.scale);
+    }
+
+    /// The middle of the window never leaves the drawing, so it cannot be lost.
+    pub fn pan(&mut self, by: [f64; 2]) {
+        let centre = self.to_drawing(self.middle());
+        self.centre_on([0, 1].map(|axis| (centre[axis] - by[axis] / self.scale).clamp(0.0, self.content[axis])));
+    }
+
+    /// Keeps what is at `point` of the window in its place.
+    pub fn zoom(&mut self, factor: f64, point: [f64; 2]) {
+        let place = self.to_drawing(point);
+        self.scale = (self.scale * factor).clamp(0.5 * self.fitting_scale(), LARGEST);
+        self.offset = [0, 1].map(|axis| point[axis] - place[axis] * self.scale);
+        self.pan([0.0; 2]);
+    }
+
+    /// Whether a place is in the window, or within `margin` pixels of it.
+    pub fn sees(&self, place: [f64; 2], margin: f64) -> bool {
+        [0, 1].iter().all(|&axis| {
+            (-margin..self.window[axis] + margin).contains(&(place[axis] * self.scale + self.offset[axis]))
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn zooming_keeps_the_point_and_panning_keeps_the_drawing() {
+        let mut camera = Camera::new([2000.0, 1000.0], [500.0, 500.0]);
+        assert_eq!((camera.scale, camera.offset), (0.25, [0.0, 125.0]));
+        camera.zoom(4.0, [100.0, 200.0]);
+        assert_eq!(camera.to_drawing([100.0, 200.0]), [400.0, 300.0]);
+        camera.pan([1e9, 1e9]);
+        assert!(camera.sees([0.0, 0.0], 0.0) && !camera.shows_all());
+    }
+
+    #[test]
+    fn a_long_chain_opens_at_its_top() {
+        let camera = Camera::new([150.0, 60_000.0], [600.0, 600.0]);
+        assert!(camera.scale >= LEGIBLE && camera.sees([75.0, 20.0], 0.0));
+    }
+}

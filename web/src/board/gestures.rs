@@ -1,0 +1,132 @@
+//! Drag, wheel and pinch on a board, and following the size of its window.
+
+use super::{Board, size_of_window};
+use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
+use std::{cell::RefCell, rc::Rc};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Event, MouseEvent, PointerEvent, ResizeObserver, WheelEvent};
+
+/// A press that moves fewer pixels than this is a click.
+const SLOP: f64 = 6.0;
+
+pub type Slot = Rc<RefCell<Option<Board>>>;
+
+/// Listens until it is dropped.
+pub struct Gestures {
+    observer: ResizeObserver,
+    _on_resize: Closure<dyn Fn()>,
+    _listeners: Vec<EventListener>,
+}
+
+#[derive(Default)]
+struct Presses {
+    /// Each pointer that is down, with its last place.
+    down: Vec<(i32, [f64; 2])>,
+    dragged: bool,
+}
+
+type Handler = fn(&Event, &mut Board, &mut Presses);
+
+impl Gestures {
+    pub fn listen(host: &Element, slot: &Slot) -> Option<Self> {
+        let presses = Rc::new(RefCell::new(Presses::default()));
+        let on = |(kind, handler): (&'static str, Handler)| {
+            let (slot, presses) = (slot.clone(), presses.clone());
+            let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+            EventListener::new_with_options(host, kind, options, move |event| {
+                slot.borrow_mut().iter_mut().for_each(|board| handler(event, board, &mut presses.borrow_mut()));
+            })
+        };
+        let handlers: [(_, Handler); 5] = [
+            ("pointerdown", press),
+            ("pointermove", drag),
+            ("pointerup", release),
+            ("pointercancel", release),
+            ("wheel", wheel),
+        ];
+        let mut listeners = Vec::from(handlers.map(on));
+        // The click that ends a drag selects nothing. Yew listens at the root, before this element
+        // could stop the event, so the element is flagged instead.
+        let (flagged, ended) = (host.clone(), presses.clone());
+        listeners.push(EventListener::new(host, "pointerup", move |_| {
+            drop(flagged.toggle_attribute_with_force("data-dragged", ended.borrow().dragged))
+        }));
+
+        let slot = slot.clone();
+        let on_resize = Closure::<dyn Fn()>::new(move || {
+            for board in slot.borrow_mut().iter_mut() {
+                let window = size_of_window(&board.host);
+                board.look(|camera| camera.resize(window));
+            }
+        });
+        let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok()?;
+        observer.observe(host);
+        Some(Self { observer, _on_resize: on_resize, _listeners: listeners })
+    }
+}
+
+impl Drop for Gestures {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}
+
+fn place(event: &MouseEvent, board: &Board) -> [f64; 2] {
+    let window = board.host.get_bounding_client_rect();
+    [f64::from(event.client_x()) - window.left(), f64::from(event.client_y()) - window.top()]
+}
+
+fn distance(a: [f64; 2], b: [f64; 2]) -> f64 {
+    (a[0] - b[0]).hypot(a[1] - b[1])
+}
+
+fn press(event: &Event, board: &mut Board, presses: &mut Presses) {
+    let event: &PointerEvent = event.unchecked_ref();
+    if event.is_primary() {
+        *presses = Presses::default();
+    }
+    if event.button() == 0 {
+        presses.down.push((event.pointer_id(), place(event, board)));
+    }
+}
+
+fn release(event: &Event, _: &mut Board, presses: &mut Presses) {
+    presses.down.retain(|(id, _)| *id != event.unchecked_ref::<PointerEvent>().pointer_id());
+}
+
+fn drag(event: &Event, board: &mut Board, presses: &mut Presses) {
+    let event: &PointerEvent = event.unchecked_ref();
+    let Some(index) = presses.down.iter().position(|(id, _)| *id == event.pointer_id() && event.buttons() != 0) else {
+        return;
+    };
+    let (from, to) = (presses.down[index].1, place(event, board));
+    if !presses.dragged && presses.down.len() == 1 && distance(from, to) < SLOP {
+        return;
+    }
+    presses.dragged = true;
+    presses.down[index].1 = to;
+    let _ = board.host.set_pointer_capture(event.pointer_id());
+    let moved = [to[0] - from[0], to[1] - from[1]];
+    match presses.down.get(usize::from(index == 0)).filter(|_| presses.down.len() > 1) {
+        Some(&(_, other)) => board.look(|camera| {
+            camera.pan(moved.map(|length| length / 2.0));
+            camera.zoom(
+                distance(to, other).max(1.0) / distance(from, other).max(1.0),
+                [0, 1].map(|axis| (to[axis] + other[axis]) / 2.0),
+            );
+        }),
+        // A finger on a drawing that is all in view scrolls the page.
+        None if event.pointer_type() == "touch" && board.camera.shows_all() => {}
+        None => board.look(|camera| camera.pan(moved)),
+    }
+}
+
+fn wheel(event: &Event, board: &mut Board, _: &mut Presses) {
+    let event: &WheelEvent = event.unchecked_ref();
+    event.prevent_default();
+    let pixels = event.delta_y() * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
+    // A pinch on a touchpad arrives as small steps with Ctrl held.
+    let exponent = (-pixels * if event.ctrl_key() { 0.01 } else { 0.002 }).clamp(-0.7, 0.7);
+    let point = place(event, board);
+    board.look(|camera| camera.zoom(exponent.exp(), point));
+}

@@ -1,0 +1,72 @@
+//! The semigroup and the selection, each with what every view needs of it.
+
+use antiatom::{Atoms, BigUint, Gpf, NumberSet, Semigroup, Verdict};
+use std::ops::Deref;
+use std::rc::Rc;
+
+/// The page refuses S once F·e or F·t passes this. It bounds the time of each click.
+pub const MAX_WORK: u64 = 10_000_000_000;
+
+/// A value that is compared by identity, so that unchanged parts of the page cost nothing.
+#[derive(Debug)]
+pub struct Shared<T>(Rc<T>);
+
+impl<T> Shared<T> {
+    pub fn new(value: T) -> Self {
+        Self(Rc::new(value))
+    }
+}
+
+impl<T> Clone for Shared<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T> PartialEq for Shared<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl<T> Deref for Shared<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+#[derive(Debug)]
+pub struct Subject {
+    pub s: Semigroup,
+    pub gpf: Gpf,
+    pub generators: Rc<[u32]>,
+}
+
+impl Subject {
+    pub fn new(s: Semigroup) -> Shared<Self> {
+        Shared::new(Self { gpf: s.gpf(), generators: s.generators().into(), s })
+    }
+}
+
+#[derive(Debug)]
+pub struct Selection {
+    pub set: NumberSet,
+    pub verdict: Verdict,
+    /// `None` where the definition would take too long.
+    pub atoms: Option<Atoms>,
+    /// The elements that cover no other one. Their upward closure holds the set.
+    pub minimal: Rc<[u32]>,
+    /// Its place in the list, if it was picked from there.
+    pub index: Option<BigUint>,
+}
+
+impl Selection {
+    pub fn new(s: &Semigroup, set: &NumberSet, index: Option<BigUint>) -> Shared<Self> {
+        let set = set.intersection(s.void().elements());
+        let verdict = s.verdict(&set).expect("the set was cut to the void");
+        let minimal = s.void().minimal_elements(&set).iter().collect();
+        Shared::new(Self { atoms: s.atoms(&set, MAX_WORK), verdict, minimal, set, index })
+    }
+}

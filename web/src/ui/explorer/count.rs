@@ -1,0 +1,95 @@
+//! P(S), and how many of those sets contain the selection.
+
+use super::picker::use_picker;
+use crate::jobs::{Job, Pick, Reply, Work, use_job};
+use crate::state::Shared;
+use crate::ui::App;
+use crate::ui::math::{counted, grouped, math};
+use crate::ui::widgets::{button, term, unfinished};
+use antiatom::BigUint;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub app: App,
+    pub count: Option<Shared<BigUint>>,
+    pub job: Job,
+}
+
+const MINIMAL: &str = "P(S) = 2^κ: the self-dual ideals give all the associated sets.";
+const SHARE: &str = "The share of all numerical sets with this Frobenius number that are associated to S.";
+
+#[component]
+pub fn Count(Props { app, count, job }: &Props) -> Html {
+    let has_selection = !app.selection.set.is_empty();
+    let request =
+        (has_selection && !job.stopped).then(|| Work::CountContaining(app.selection.minimal.clone()).on(&app.subject));
+    let (containing, picker) = (use_job(request), use_picker(app));
+    let digits = count.as_ref().map(|count| count.to_string());
+
+    let total = match count {
+        Some(count) => {
+            let not = if antiatom::Claim::Power(app.subject.gpf.kappa()).holds_for(count) { "" } else { "not " };
+            let share = match app.s().share(count) {
+                (digits, exponent @ -3..) => {
+                    format!("{:.*}", (4 - exponent) as usize, digits * 10f64.powi(exponent as i32))
+                }
+                (digits, exponent) => format!("{digits:.4} × 10^{{−{}}}", -exponent),
+            };
+            html! {
+                <p class="facts">
+                    <span>{math(format!("S is {not}"))}{term("P-minimal", MINIMAL)}</span>
+                    if app.s().frobenius() > 0 { <span>{term("P(S)/2^{F−1}", SHARE)}{math(format!(" ≈ {share}"))}</span> }
+                </p>
+            }
+        }
+        None => progress(job, "P(S)"),
+    };
+    let among = match containing.reply() {
+        Some(Reply::Number(digits)) => {
+            let verb = if digits == "1" { "contains" } else { "contain" };
+            html! { <p data-testid="containing" data-value={digits.clone()}>{math(format!("{} {verb} I.", counted(digits, "associated set")))}</p> }
+        }
+        // One Stop serves both counts while they run together.
+        _ if job.running => html! { <p>{math("The sets that contain I are being counted too.")}</p> },
+        _ => progress(&containing, "The number of associated sets that contain I"),
+    };
+    let completion = Pick::Completion(app.selection.minimal.clone());
+    html! {
+        <section class="card count" aria-label="Count" data-testid="count" data-value={digits.clone()}>
+            <div class="total">
+                <h2>
+                    {term("P(S)", "The number of numerical sets associated to S.")}
+                    {digits.map_or(" is not known yet".into(), |digits| format!(" = {}", grouped(digits).replace(',', ",\u{200b}")))}
+                </h2>
+                {total}
+            </div>
+            <div class="containing">
+                if has_selection { {among} } else { <p>{math("Select elements to see how many associated sets contain them.")}</p> }
+                if !app.selection.verdict.associated { {button("Complete I to one", picker.ask.reform(move |_| completion.clone()))} }
+                {unfinished(&picker.job, "Completing…", "Not completed.")}
+            </div>
+        </section>
+    }
+}
+
+/// A count that is not exact. What it has proven is always called a bound.
+fn progress(job: &Job, name: &str) -> Html {
+    let (state, bounds) = match job.reply() {
+        Some(Reply::Counting { fraction, steps, bounds }) => (Some((fraction, steps)), Some(bounds)),
+        Some(Reply::OutOfMemory { bounds }) => (None, Some(bounds)),
+        _ => (None, None),
+    };
+    let running = state
+        .map_or("Counting…".into(), |(_, steps)| format!("Counting… {} million steps", grouped(steps / 1_000_000)));
+    html! {
+        <div class="progress">
+            {unfinished(job, &running, "Stopped before the end.")}
+            if let Some((fraction, _)) = state.filter(|_| job.running) { <progress aria-label="Share of the tasks finished" value={fraction.to_string()} /> }
+            if matches!(job.reply(), Some(Reply::OutOfMemory { .. })) {
+                <p>{"The count stopped at the page’s memory limit. The command "}<code>{"antiatom count --memory"}</code>{" can use more."}</p>
+            }
+            if let Some(bounds) = bounds { <p data-testid="bounds">{math(format!("Proven bounds only: {name} is {bounds}."))}</p> }
+        </div>
+    }
+}

@@ -1,0 +1,37 @@
+//! The buttons that change the selection.
+
+use crate::state::Action;
+use crate::ui::{Props, math::math};
+use yew::prelude::*;
+
+#[component]
+pub fn Toolbar(Props { app }: &Props) -> Html {
+    let tool = |id: &'static str, label: &str, title: &'static str, enabled: bool, action| {
+        html! { <button type="button" {id} {title} aria-disabled={(!enabled).then_some("true")} onclick={app.on(action)}>{math(label)}</button> }
+    };
+    let has_void = !app.s().void().elements().is_empty();
+    html! {
+        <div class="toolbar" role="group" aria-label="Selection">
+            <span class="joined">
+                {tool("clear", "Clear", "Select nothing, so that T = S (c)", has_void, Action::Clear)}
+                {tool("select-all", "Select all", "Select the whole void, so that T = S* (a)", has_void, Action::SelectAll)}
+                {tool("dual", "Dual", "Replace T by T* = {x : F − x ∉ T} (d)", has_void, Action::Dual)}
+            </span>
+            <span class="joined">
+                {tool("undo", "Undo", "Undo (u)", app.can_undo(), Action::Undo)}
+                {tool("redo", "Redo", "Redo (r)", app.can_redo(), Action::Redo)}
+            </span>
+            <label class="switch" title="A click toggles one element, even if that breaks the ideal. Shift-click does the same (f)">
+                <input id="free" type="checkbox" checked={app.free} onchange={app.on(Action::Free(!app.free))} />{"Free mode"}
+            </label>
+            // On a phone the verdict is out of view while the diagram is used.
+            <span class={classes!("pill", if app.selection.verdict.associated { "yes" } else { "no" })} aria-hidden="true">
+                {match (app.selection.verdict.associated, app.selection.verdict.ideal) {
+                    (true, _) => "✓ associated",
+                    (_, true) => "✗ not associated",
+                    _ => "✗ not an ideal",
+                }}
+            </span>
+        </div>
+    }
+}

@@ -1,0 +1,102 @@
+//! The components. They word and show what the core computes, and compute no mathematics of their own.
+
+mod census;
+mod chart;
+mod explorer;
+mod header;
+mod keys;
+mod math;
+mod tabs;
+mod widgets;
+
+use crate::browser::{by_id, history, pointing};
+use crate::state::{Action, Shared, State};
+use gloo::events::EventListener;
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// The state, and the way to change it.
+#[derive(Clone, PartialEq)]
+pub struct App {
+    state: Shared<State>,
+    dispatcher: UseReducerDispatcher<Store>,
+}
+
+impl App {
+    pub fn send(&self, action: Action) {
+        self.dispatcher.dispatch(action);
+    }
+
+    /// A handler that sends this action.
+    pub fn on<E: 'static>(&self, action: Action) -> Callback<E> {
+        let dispatcher = self.dispatcher.clone();
+        Callback::from(move |_| dispatcher.dispatch(action.clone()))
+    }
+}
+
+impl std::ops::Deref for App {
+    type Target = State;
+
+    fn deref(&self) -> &State {
+        &self.state
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub app: App,
+}
+
+#[derive(PartialEq)]
+struct Store(Shared<State>);
+
+impl Reducible for Store {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        Rc::new(Self(Shared::new(State::clone(&self.0).after(action))))
+    }
+}
+
+#[component]
+pub fn Root() -> Html {
+    let store = use_reducer(|| Store(Shared::new(State::at(&history::address()))));
+    let app = App { state: store.0.clone(), dispatcher: store.dispatcher() };
+
+    let listening = app.clone();
+    use_effect_with((), move |()| {
+        by_id("boot").inspect(|boot| boot.remove());
+        let keys = keys::listen(listening.clone());
+        // A link that is followed or pasted fires this too.
+        let travel = EventListener::new(&gloo::utils::window(), "popstate", move |_| {
+            listening.send(Action::Open(history::address()))
+        });
+        move || drop((keys, travel))
+    });
+    use_effect_with(app.subject.clone(), |subject| {
+        gloo::utils::document().set_title(&format!("{:.8} · Antiatom", subject.s));
+        let listeners = pointing::listen(subject);
+        move || drop(listeners)
+    });
+    let link = use_memo(State::clone(&app).after(Action::Point(None)), State::link);
+    use_effect_with((link, app.from_address.then(|| app.text.clone())), |(link, opened)| {
+        history::record(link.to_string(), opened.is_some())
+    });
+
+    html! {
+        <>
+            <header::Header app={app.clone()} />
+            <main>
+                <div>if !app.in_census { <explorer::Explorer app={app.clone()} /> }</div>
+                // It stays mounted, so that Back finds the table as it was left.
+                <census::Census app={app.clone()} />
+            </main>
+            <footer>
+                {"After A. Chen, N. Kaplan, L. Lawson, C. O’Neill and D. Singhal, "}
+                <cite>{"Enumerating numerical sets associated to a numerical semigroup"}</cite>
+                {", Discrete Applied Mathematics 341 (2023), arXiv:2211.17090. Everything is computed in your browser."}
+            </footer>
+            <keys::KeyList />
+        </>
+    }
+}

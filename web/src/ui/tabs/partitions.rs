@@ -1,0 +1,88 @@
+//! The Young diagrams of T and T*.
+
+use crate::browser::{all, set};
+use crate::jobs::Drawing;
+use crate::state::Shared;
+use crate::ui::Props;
+use crate::ui::math::{counted, live_set, math};
+use crate::ui::widgets::{judged, setting, switch};
+use antiatom::notation::abridged;
+use yew::prelude::*;
+
+#[component]
+pub fn Partitions(Props { app }: &Props) -> Html {
+    let (s, selection) = (app.s(), &app.selection);
+    let figures = use_memo(selection.clone(), |selection| {
+        let t = s.with(&selection.set);
+        [t.dual(), t].map(|set| {
+            let parts = abridged(set.partition().parts().iter().copied(), 8);
+            (
+                Shared::new(Drawing::from(antiatom_diagram::young(&set))),
+                format!("({parts}), {}", counted(set.partition_size(), "cell")),
+            )
+        })
+    });
+    let shrunk = use_state(|| false);
+    let [dual, own] = &*figures;
+    let is_large = own.0.note.is_none() && own.0.size[0].max(own.0.size[1]) > 300.0;
+    let hooks = match &selection.atoms {
+        None => html! { <p>{"The hook set is too large to compute here."}</p> },
+        Some(atoms) if atoms.extra.is_empty() && atoms.lost.is_empty() => judged(
+            true,
+            math(format!("The hook lengths are exactly the gaps of S: {}.", live_set(s.gaps().iter(), 16))),
+        ),
+        Some(atoms) => {
+            let sentences = [
+                (&atoms.extra, "These gaps of S are missing from the hook set"),
+                (&atoms.lost, "These hook lengths are no gaps of S"),
+            ];
+            let sentence = |(set, words): &(&antiatom::NumberSet, &str)| {
+                judged(false, math(format!("{words}: {}.", live_set(set.iter(), 16))))
+            };
+            sentences.iter().filter(|(set, _)| !set.is_empty()).map(sentence).collect()
+        }
+    };
+    let figure = |name: &'static str, (drawing, caption): &(Shared<Drawing>, String)| {
+        html! {
+            <figure>
+                <figcaption>{math(format!("{name}: {caption}"))}</figcaption>
+                <Young {name} drawing={drawing.clone()} scrolls={is_large && !*shrunk} />
+            </figure>
+        }
+    };
+    html! {
+        <>
+            <p class="hint">{math("Each gap of T gives a row, with a cell for each smaller element of T. The hook lengths in the cells are the gaps of A(T), and T* has the transposed diagram.")}</p>
+            <div data-testid="hooks">{hooks}</div>
+            <div class="young">{figure("T", own)}{figure("T*", dual)}</div>
+            <div>
+                if is_large { {switch("Shrink to fit", *shrunk, setting(&shrunk, !*shrunk))} }
+                if let Some(note) = &own.0.note { <p class="hint">{note}</p> }
+            </div>
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct YoungProps {
+    name: &'static str,
+    drawing: Shared<Drawing>,
+    scrolls: bool,
+}
+
+#[component]
+fn Young(YoungProps { name, drawing, scrolls }: &YoungProps) -> Html {
+    let host = use_node_ref();
+    let (element, scrolls) = (host.clone(), *scrolls);
+    use_effect_with((drawing.clone(), scrolls), move |(drawing, scrolls)| {
+        let Some(host) = element.cast::<web_sys::Element>() else { return };
+        let [width, height] = drawing.size;
+        host.set_inner_html(&format!(
+            r#"<svg viewBox="0 0 {width} {height}" aria-hidden="true">{}</svg>"#,
+            drawing.nodes
+        ));
+        let shown = width * if *scrolls { 0.8 } else { 1.0 };
+        all(&host, "svg").iter().for_each(|svg| set(svg, "width", Some(&shown.to_string())));
+    });
+    html! { <div ref={host} class={classes!("sheet", scrolls.then_some("scrolls"))} role="img" aria-label={format!("The Young diagram of {name}")} tabindex={scrolls.then_some("0")} /> }
+}

@@ -1,0 +1,96 @@
+//! Browsing the associated sets. People count them from 1.
+
+use crate::jobs::{Listed, Pick, Reply, Work, use_job};
+use crate::state::Action;
+use crate::ui::explorer::{Counted, picker::use_picker};
+use crate::ui::math::{grouped, math};
+use crate::ui::widgets::{Jump, button_if, setting, unfinished};
+use antiatom::BigUint;
+use yew::prelude::*;
+
+const PAGE: u32 = 8;
+
+#[component]
+pub fn Sets(Counted { app, count }: &Counted) -> Html {
+    let (selection, picker) = (&app.selection, use_picker(app));
+    let unknown = selection.verdict.associated && selection.index.is_none() && !selection.set.is_empty();
+    let ranking = use_job(
+        unknown.then(|| Work::IndexOf { ideal: selection.minimal.clone(), patient: count.is_some() }.on(&app.subject)),
+    );
+    let index: Option<BigUint> = match ranking.reply() {
+        Some(Reply::Number(digits)) => digits.parse().ok(),
+        _ => selection.index.clone().or(selection.set.is_empty().then_some(BigUint::ZERO)),
+    };
+
+    // The page turns to the selection, and otherwise stays where it was put.
+    let page = use_state_eq(|| (app.subject.clone(), BigUint::ZERO));
+    let turn = page.setter();
+    use_effect_with((app.subject.clone(), index.clone()), move |(subject, index)| {
+        index.iter().for_each(|index| turn.set((subject.clone(), index - index % PAGE)));
+    });
+    let first = if page.0 == app.subject { page.1.clone() } else { BigUint::ZERO };
+    // One more than is shown tells whether there is a later page.
+    let listing = use_job(Some(Work::Page { first: first.to_string(), length: PAGE + 1 }.on(&app.subject)));
+    let rows = match listing.reply() {
+        Some(Reply::Page(rows)) => &rows[..],
+        _ => &[],
+    };
+
+    let exists = |index: &BigUint| count.as_ref().is_none_or(|count| *index < **count);
+    // Quick presses step on from the set that is still on its way.
+    let from = match &picker.pending {
+        Some(Pick::Index(digits)) if picker.job.running => digits.parse().ok(),
+        _ => index.clone(),
+    };
+    let step = |id: &'static str, label: &'static str, target: Option<BigUint>| {
+        let onclick = target.filter(exists).map(|target| picker.ask.reform(move |_| Pick::Index(target.to_string())));
+        html! { <button type="button" {id} aria-disabled={onclick.is_none().then_some("true")} {onclick}>{label}</button> }
+    };
+    let (ask, total) = (picker.ask.clone(), count.clone());
+    let go = move |digits: String| match digits.parse::<BigUint>() {
+        Ok(k) if k.bits() > 0 && total.as_ref().is_none_or(|total| k <= **total) => {
+            ask.emit(Pick::Index((k - 1u32).to_string()));
+            None
+        }
+        _ => Some(total.as_ref().map_or("The first set is number 1.".into(), |total| {
+            format!("The sets are numbered from 1 to {}.", grouped(&**total))
+        })),
+    };
+    let row = |(offset, set): (u32, &Listed)| {
+        let (index, current) = (&first + offset, selection.verdict.ideal && *set.minimal == *selection.minimal);
+        html! {
+            <li><button type="button" aria-current={current.then_some("true")} onclick={app.on(Action::Pick(set.minimal.clone(), Some(index.clone())))}>
+                <span class="rank">{grouped(index + 1u32).replace(',', ",\u{200b}")}</span>
+                <span class="set">{if set.text.is_empty() { "∅".into() } else { format!("{{{}}}", set.text) }}</span>
+                if set.self_dual { <span class="tag">{"self-dual"}</span> }
+            </button></li>
+        }
+    };
+    let position = match &index {
+        Some(index) => format!("I is number {}.", grouped(index + 1u32)),
+        None if selection.verdict.associated => String::new(),
+        None => "I is not among them.".into(),
+    };
+    let to = |enabled, label, first| button_if(enabled, label, setting(&page, (app.subject.clone(), first)));
+    html! {
+        <>
+            <div class="controls">
+                <span class="joined">
+                    {step("previous", "Previous", from.clone().filter(|from| from.bits() > 0).map(|from| from - 1u32))}
+                    {step("next", "Next", from.map(|from| from + 1u32).or((!selection.verdict.associated).then_some(BigUint::ZERO)))}
+                    {button_if(count.is_some(), "Random", picker.ask.reform(|_| Pick::Random(crate::browser::seed())))}
+                </span>
+                <Jump key={format!("{:.4}", app.s())} label="Set number" {go} />
+            </div>
+            <p class="hint" data-testid="position">{math(format!("Each row is T ∖ S for one associated set T. {position}"))}</p>
+            <div>{unfinished(&picker.job, "Finding that set…", "Not found.")}{unfinished(&listing, "Listing…", "Not listed.")}</div>
+            <ol class="rows" data-testid="sets">{Html::from_iter((0..PAGE).zip(rows).map(row))}</ol>
+            if first.bits() > 0 || rows.len() > PAGE as usize {
+                <div class="pager">
+                    {to(first.bits() > 0, "‹ Earlier", first.clone().max(PAGE.into()) - PAGE)}
+                    {to(rows.len() > PAGE as usize, "Later ›", &first + PAGE)}
+                </div>
+            }
+        </>
+    }
+}
