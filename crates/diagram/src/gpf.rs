@@ -1,7 +1,8 @@
-//! GPF(S): each component on a circle of its own, in a frame, with loops pointing outward.
+//! GPF(S): each component on a ring of its own, in a frame, with loops pointing outward.
 
 use crate::obstacles::Obstacles;
 use crate::scene::{Frame, Shape, half_size};
+use crate::sort;
 use crate::{Edge, Node, Point, Scene, pack::pack};
 use antiatom::{NumberSet, Semigroup};
 use std::f64::consts::{PI, TAU};
@@ -13,7 +14,7 @@ pub const MAX_GPF_VERTICES: usize = 240;
 pub const MAX_GPF_EDGES: u64 = 1_200;
 
 /// The number of vertices in a neighbourhood.
-const NEIGHBOURHOOD: usize = 24;
+const NEIGHBOURHOOD: usize = 12;
 
 /// GPF(S); past [`MAX_GPF_VERTICES`] or [`MAX_GPF_EDGES`], the vertices nearest to `around`, by
 /// default the largest.
@@ -34,14 +35,14 @@ pub fn gpf(s: &Semigroup, around: Option<u32>) -> Scene {
         (!drawn.is_empty()).then(|| draw(s, drawn, index, scene.half))
     };
     let mut parts: Vec<Scene> = graph.components().iter().enumerate().filter_map(part).collect();
-    parts.sort_by(|a, b| b.size.y.total_cmp(&a.size.y));
+    sort::sort_by(&mut parts, |a, b| b.size.y.total_cmp(&a.size.y));
     pack(&mut scene, parts, 10.0, 0.6, 260.0);
     scene
 }
 
 fn neighbourhood(s: &Semigroup, centre: u32) -> NumberSet {
     let mut by_distance: Vec<u32> = s.void().maximal().iter().collect();
-    by_distance.sort_by_key(|p| p.abs_diff(centre));
+    sort::sort_by_key(&mut by_distance, |p| p.abs_diff(centre));
     let mut chosen = Vec::new();
     for seed in by_distance.into_iter().take(NEIGHBOURHOOD) {
         for p in [seed].into_iter().chain(s.gpf_neighbours(seed).iter().take(NEIGHBOURHOOD)) {
@@ -56,12 +57,7 @@ fn neighbourhood(s: &Semigroup, centre: u32) -> NumberSet {
 fn draw(s: &Semigroup, vertices: Vec<u32>, component: usize, half: Point) -> Scene {
     let adjacent = |p: u32, q: u32| s.contains(i64::from(p + q) - s.frobenius());
     let ring = ring_order(&vertices, &adjacent);
-    let n = ring.len() as f64;
-    let spacing = Point::default().distance(half) * 2.0 + if ring.len() < 8 { 18.0 } else { 10.0 };
-    let radius = if ring.len() == 1 { 0.0 } else { spacing / 2.0 / (PI / n).sin() };
-    let angle = |i: usize| if ring.len() == 2 { PI * (1 - i) as f64 } else { TAU * i as f64 / n - PI / 2.0 };
-    let polar = |angle: f64, length: f64| Point::new((length * angle.cos()).round(), (length * angle.sin()).round());
-    let places: Vec<Point> = (0..ring.len()).map(|i| polar(angle(i), radius)).collect();
+    let places = ring_places(ring.len(), half);
     let obstacles = Obstacles::new(places.iter().copied(), half);
 
     let mut part = Scene { half, ..Scene::default() };
@@ -72,13 +68,13 @@ fn draw(s: &Semigroup, vertices: Vec<u32>, component: usize, half: Point) -> Sce
         let (a, b) = (places[i], places[j]);
         let mut edge = Edge { ends: (ring[i], ring[j]), points: vec![a, b], curved: false, style: None };
         if i == j {
-            let outward = if ring.len() == 2 { -PI / 2.0 } else { angle(i) };
+            let outward = if ring.len() <= 2 { -PI / 2.0 } else { a.y.atan2(a.x) };
             let reach = 1.6 * (half.x * outward.cos().abs()).max(half.y) + 34.0;
             edge.points = vec![a, a.plus(polar(outward - 0.6, reach)), a.plus(polar(outward + 0.6, reach)), a];
             edge.curved = true;
         }
-        // A chord that would graze the circle sags toward the centre until it is clear.
-        let mut sag = 0.0;
+        // A chord that would graze the ring sags toward the centre until it is clear.
+        let (mut sag, radius) = (0.0, a.distance(Point::default()));
         while i != j
             && sag < radius
             && !edge.polyline().windows(2).all(|piece| obstacles.is_clear(piece[0], piece[1], [a, b]))
@@ -96,7 +92,35 @@ fn draw(s: &Semigroup, vertices: Vec<u32>, component: usize, half: Point) -> Sce
     part
 }
 
-/// An order round the circle with short chords: depth first, then swaps while they shorten the total.
+fn polar(angle: f64, length: f64) -> Point {
+    Point::new((length * angle.cos()).round(), (length * angle.sin()).round())
+}
+
+/// Places round the smallest ring on which the boxes stay apart. A long ring is an upright ellipse,
+/// with steps measured in boxes, as that leaves the labels largest in a narrow pane.
+fn ring_places(n: usize, half: Point) -> Vec<Point> {
+    let gap = if n < 8 { 26.0 } else { 10.0 };
+    let in_boxes =
+        |a: Point, b: Point| ((a.x - b.x).abs() / (2.0 * half.x + gap)).max((a.y - b.y).abs() / (2.0 * half.y + gap));
+    if n <= 2 {
+        return (0..n).map(|i| Point::new(i as f64 * (2.0 * half.x + gap), 0.0)).collect();
+    }
+    const SAMPLES: usize = 4800;
+    let stretch = if n < 14 { 1.0 } else { 1.4 };
+    let on_ring = |sample: usize| {
+        let angle = TAU * sample as f64 / SAMPLES as f64;
+        Point::new(angle.sin(), -stretch * angle.cos())
+    };
+    let mut lengths = vec![0.0];
+    (0..SAMPLES)
+        .for_each(|i| lengths.push(lengths[i] + if n < 8 { 1.0 } else { in_boxes(on_ring(i), on_ring(i + 1)) }));
+    let place = |i: usize| on_ring(lengths.partition_point(|&length| length < lengths[SAMPLES] * i as f64 / n as f64));
+    let unit: Vec<Point> = (0..n).map(place).collect();
+    let radius = 1.0 / (0..n).map(|i| in_boxes(unit[i], unit[(i + 1) % n])).fold(f64::MAX, f64::min);
+    unit.into_iter().map(|point| Point::new((point.x * radius).round(), (point.y * radius).round())).collect()
+}
+
+/// An order round the ring with short chords: depth first, then swaps while they shorten the total.
 fn ring_order(vertices: &[u32], adjacent: &dyn Fn(u32, u32) -> bool) -> Vec<u32> {
     let n = vertices.len();
     let neighbours: Vec<Vec<usize>> =
@@ -120,6 +144,6 @@ fn ring_order(vertices: &[u32], adjacent: &dyn Fn(u32, u32) -> bool) -> Vec<u32>
             places.swap(u, v);
         }
     }
-    ring.sort_by_key(|&v| places[v]);
+    sort::sort_by_key(&mut ring, |&v| places[v]);
     ring.into_iter().map(|v| vertices[v]).collect()
 }

@@ -17,6 +17,7 @@ mod hasse;
 mod obstacles;
 mod pack;
 mod scene;
+mod sort;
 mod write;
 mod young;
 

@@ -1,6 +1,7 @@
 //! Keeping edges out of nodes.
 
 use crate::Point;
+use crate::sort;
 
 /// The least distance between an edge and the box of a node. Boxes are more than twice this apart.
 const CLEARANCE: f64 = 3.0;
@@ -21,7 +22,7 @@ impl Obstacles {
             all.strips.resize(all.strips.len().max(strip + 1), Vec::new());
             all.strips[strip].push(centre);
         }
-        all.strips.iter_mut().for_each(|strip| strip.sort_by(|a, b| a.x.total_cmp(&b.x)));
+        all.strips.iter_mut().for_each(|strip| sort::sort_by(strip, |a, b| a.x.total_cmp(&b.x)));
         all
     }
 
@@ -61,7 +62,7 @@ impl Obstacles {
         let mut path = vec![ends[0]];
         for pair in guide.windows(2) {
             let mut hits: Vec<_> = self.hits(pair[0], pair[1], ends).collect();
-            hits.sort_by(|a, b| a.0.total_cmp(&b.0));
+            sort::sort_by(&mut hits, |a, b| a.0.total_cmp(&b.0));
             hits.into_iter().for_each(|(_, centre)| path.extend(self.detour(pair[0], pair[1], centre)));
             path.push(pair[1]);
         }
@@ -85,7 +86,7 @@ impl Obstacles {
             .map(|(x, y)| centre.plus(Point::new(x * half.x, y * half.y)));
         let away = if side(centre) > 0.0 { -1.0 } else { 1.0 };
         let mut corners: Vec<_> = corners.into_iter().filter(|&corner| side(corner) * away > 0.0).collect();
-        corners.sort_by(|p, q| entry.distance(*p).total_cmp(&entry.distance(*q)));
+        sort::sort_by(&mut corners, |p, q| entry.distance(*p).total_cmp(&entry.distance(*q)));
         [entry].into_iter().chain(corners).chain([exit]).collect()
     }
 }

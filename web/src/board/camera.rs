@@ -17,12 +17,12 @@ pub struct Camera {
 }
 
 impl Camera {
-    /// The whole drawing, or its top if the whole would be a hairline.
-    pub fn new(content: [f64; 2], window: [f64; 2]) -> Self {
+    /// The whole drawing; or its top, if the whole would be a hairline, or a list too small to read.
+    pub fn new(content: [f64; 2], window: [f64; 2], is_list: bool) -> Self {
         let mut camera = Self { content, window, scale: 1.0, offset: [0.0; 2] };
         camera.fit();
-        if camera.scale < LEGIBLE && camera.scale * content[0].min(content[1]) < 40.0 {
-            camera.scale = 0.8;
+        if camera.scale < LEGIBLE && (is_list || camera.scale * content[0].min(content[1]) < 40.0) {
+            camera.scale = (window[0] / content[0]).clamp(0.55, 0.9);
             camera.centre_on([content[0] / 2.0, (window[1] / 2.0 / camera.scale).min(content[1] / 2.0)]);
         }
         camera
@@ -87,7 +87,7 @@ mod tests {
 
     #[test]
     fn zooming_keeps_the_point_and_panning_keeps_the_drawing() {
-        let mut camera = Camera::new([2000.0, 1000.0], [500.0, 500.0]);
+        let mut camera = Camera::new([2000.0, 1000.0], [500.0, 500.0], false);
         assert_eq!((camera.scale, camera.offset), (0.25, [0.0, 125.0]));
         camera.zoom(4.0, [100.0, 200.0]);
         assert_eq!(camera.to_drawing([100.0, 200.0]), [400.0, 300.0]);
@@ -97,7 +97,7 @@ mod tests {
 
     #[test]
     fn a_long_chain_opens_at_its_top() {
-        let camera = Camera::new([150.0, 60_000.0], [600.0, 600.0]);
+        let camera = Camera::new([150.0, 60_000.0], [600.0, 600.0], false);
         assert!(camera.scale >= LEGIBLE && camera.sees([75.0, 20.0], 0.0));
     }
 }

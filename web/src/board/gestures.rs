@@ -1,10 +1,11 @@
 //! Drag, wheel and pinch on a board, and following the size of its window.
 
 use super::{Board, size_of_window};
+use crate::browser::Resizes;
 use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use std::{cell::RefCell, rc::Rc};
-use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, MouseEvent, PointerEvent, ResizeObserver, WheelEvent};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, MouseEvent, PointerEvent, WheelEvent};
 
 /// A press that moves fewer pixels than this is a click.
 const SLOP: f64 = 6.0;
@@ -13,8 +14,7 @@ pub type Slot = Rc<RefCell<Option<Board>>>;
 
 /// Listens until it is dropped.
 pub struct Gestures {
-    observer: ResizeObserver,
-    _on_resize: Closure<dyn Fn()>,
+    _resizes: Resizes,
     _listeners: Vec<EventListener>,
 }
 
@@ -53,21 +53,13 @@ impl Gestures {
         }));
 
         let slot = slot.clone();
-        let on_resize = Closure::<dyn Fn()>::new(move || {
+        let resizes = Resizes::of(host, move || {
             for board in slot.borrow_mut().iter_mut() {
                 let window = size_of_window(&board.host);
                 board.look(|camera| camera.resize(window));
             }
-        });
-        let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok()?;
-        observer.observe(host);
-        Some(Self { observer, _on_resize: on_resize, _listeners: listeners })
-    }
-}
-
-impl Drop for Gestures {
-    fn drop(&mut self) {
-        self.observer.disconnect();
+        })?;
+        Some(Self { _resizes: resizes, _listeners: listeners })
     }
 }
 

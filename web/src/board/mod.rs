@@ -50,12 +50,12 @@ impl Board {
             r#"<svg class="edges" aria-hidden="true"><g>{}</g></svg><svg role="group" aria-label="{name}"><g>{}<g class="badges" aria-hidden="true"></g></g></svg>"#,
             drawing.edges, drawing.nodes
         ));
-        let nodes = all(&host, ".node");
+        let (nodes, frames) = (all(&host, ".node"), all(&host, ".frame"));
         let mut board = Self {
-            camera: Camera::new(drawing.size, window),
+            camera: Camera::new(drawing.size, window, frames.len() > 1),
             layers: all(&host, "svg > g"),
             badges: all(&host, ".badges").pop(),
-            frames: all(&host, ".frame"),
+            frames,
             shown: std::array::from_fn(|_| vec![None; nodes.len()]),
             marks: Vec::new(),
             focused: 0,
@@ -146,8 +146,13 @@ impl Board {
         let camera = self.camera;
         let transform = format!("translate({} {}) scale({})", camera.offset[0], camera.offset[1], camera.scale);
         self.layers.iter().for_each(|layer| set(layer, "transform", Some(&transform)));
-        set(&self.layers[0], "stroke-width", Some(&(0.5 / camera.scale).max(1.4).to_string()));
-        let _ = self.host.toggle_attribute_with_force("data-far", camera.scale < LEGIBLE);
+        // Zoomed out, lines and nodes keep a size on screen. It changes in steps, as a change restyles every node.
+        let pixel = format!("--pixel:{}px", (1.0 / camera.scale).log2().round().max(0.0).exp2());
+        if self.host.get_attribute("style").as_ref() != Some(&pixel) {
+            set(&self.host, "style", Some(&pixel));
+        }
+        let _ = self.host.toggle_attribute_with_force("data-unlabelled", camera.scale < LEGIBLE);
+        let _ = self.host.toggle_attribute_with_force("data-far", camera.scale < LEGIBLE / 2.0);
         let _ = self.host.toggle_attribute_with_force("data-zoomed", !camera.shows_all());
         if self.nodes.len() > MANY {
             self.update(Attribute::Near, |_, place| {

@@ -1,12 +1,13 @@
 //! The browser's services, each behind a small function.
 
+pub mod anchor;
 pub mod history;
 pub mod pointing;
 pub mod save;
 
 use gloo::utils::document;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlElement};
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Event, HtmlElement, ResizeObserver};
 
 /// A panic leaves the page dead, so it must at least say so.
 pub fn report_panics() {
@@ -42,6 +43,27 @@ pub fn set(element: &Element, attribute: &str, value: Option<&str>) {
 
 pub fn by_id(id: &str) -> Option<HtmlElement> {
     document().get_element_by_id(id)?.dyn_into().ok()
+}
+
+/// Calls back whenever an element changes size, until it is dropped.
+pub struct Resizes {
+    observer: ResizeObserver,
+    _callback: Closure<dyn Fn()>,
+}
+
+impl Resizes {
+    pub fn of(element: &Element, callback: impl Fn() + 'static) -> Option<Self> {
+        let callback = Closure::<dyn Fn()>::new(callback);
+        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
+        observer.observe(element);
+        Some(Self { observer, _callback: callback })
+    }
+}
+
+impl Drop for Resizes {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
 }
 
 pub fn seed() -> u64 {

@@ -66,11 +66,11 @@ impl<'a, B: Bits, N: Tally> Job<'a, B, N> {
                 Status::Dead => continue,
                 Status::Settled => states[index] = Some(((node, weight), group)),
                 Status::Open { p, witnesses } => {
-                    let sign = split(&mut node, p, witnesses, |other, times| parts.push((other, times * weight)));
-                    if sign < 0 && group.is_none() {
+                    let own = split(&mut node, p, witnesses, weight, &mut parts);
+                    if own < 0 && group.is_none() {
                         group = Some(group_of(&parts[0]));
                     }
-                    parts.push((node, sign * weight));
+                    parts.push((node, own));
                 }
             }
             for part in parts {

@@ -125,7 +125,8 @@ impl<B: Bits> Node<B> {
     }
 
     /// Closes the conditions that hold and forces each lone witness, until nothing changes.
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    #[cfg_attr(target_family = "wasm", inline(never))]
     pub fn propagate(&mut self) -> Status {
         if self.open.meets(&self.order.monoid) {
             return Status::Dead;

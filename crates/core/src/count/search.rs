@@ -36,8 +36,7 @@ impl<B: Bits, N: Tally> Search<B, N> {
                     }
                     Status::Open { p, witnesses } => {
                         meter.hold(self.stack.len(), node.bytes())?;
-                        weight *=
-                            split(&mut node, p, witnesses, |other, times| self.stack.push((other, times * weight)));
+                        weight = split(&mut node, p, witnesses, weight, &mut self.stack);
                     }
                 }
             }
@@ -46,22 +45,30 @@ impl<B: Bits, N: Tally> Search<B, N> {
     }
 }
 
-/// One move. `node` becomes one term of the sum, whose sign is returned, and `emit` takes the others.
+/// One move. `node` becomes one term of the sum, whose weight is returned, and `others` takes the rest.
 ///
 /// Subtracting doubles the work for each open condition, and branching for each witness, so the
 /// more conditions are open, the more witnesses are worth branching on.
-#[inline(always)]
-pub(super) fn split<B: Bits>(node: &mut Node<B>, p: u32, witnesses: u32, mut emit: impl FnMut(Node<B>, i32)) -> i32 {
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
+#[cfg_attr(target_family = "wasm", inline(never))]
+pub(super) fn split<B: Bits>(
+    node: &mut Node<B>,
+    p: u32,
+    witnesses: u32,
+    weight: i32,
+    others: &mut Vec<Weighted<B>>,
+) -> i32 {
+    let mut emit = |other, times| others.push((other, times * weight));
     if witnesses <= 2 + 7 * node.open.len() / 16 {
         branch(node, branch_element(node, p), emit);
-        return 1;
+        return weight;
     }
     // All sets that meet the other conditions, less those in which the largest P is an atom.
     let largest = node.open.last().unwrap_or(p);
     node.open.remove(largest);
     emit(node.clone(), 1);
     node.adjoin(largest);
-    -1
+    -weight
 }
 
 /// The element of P's support that would, by itself, settle the most conditions.

@@ -1,10 +1,16 @@
 //! Cutting the poset into groups that a half-turn maps to themselves.
 
+use crate::sort;
 use antiatom::Semigroup;
 use std::collections::BTreeSet;
 
-/// The number of elements in a neighbourhood.
-const NEIGHBOURHOOD: usize = 80;
+/// The most elements in a neighbourhood.
+const NEIGHBOURHOOD: usize = 60;
+
+/// Where covers are dense, a neighbourhood ends at this many, and takes this many from one element
+/// in each direction. More could not be read.
+const NEIGHBOURHOOD_COVERS: usize = 100;
+const FAN: usize = 4;
 
 /// A graph with an involution that reverses its covers.
 #[derive(Default)]
@@ -45,17 +51,14 @@ pub(super) fn neighbourhood(s: &Semigroup, centre: u32) -> Vec<Group> {
     let mut seeds: Vec<u32> = Vec::new();
     let place = void.elements().iter().take_while(|&x| x < centre).count();
     seeds.extend(void.elements().iter().skip(place.saturating_sub(NEIGHBOURHOOD)).take(2 * NEIGHBOURHOOD));
-    seeds.sort_by_key(|x| x.abs_diff(centre));
+    sort::sort_by_key(&mut seeds, |x| x.abs_diff(centre));
     let (mut chosen, mut visited) = (Vec::new(), 0);
     let mut seeds = seeds.into_iter();
-    while chosen.len() < NEIGHBOURHOOD {
+    let is_cover = |x: u32, y: u32| s.generators().binary_search(&x.abs_diff(y)).is_ok();
+    let mut covers = 0;
+    while chosen.len() < NEIGHBOURHOOD && covers < NEIGHBOURHOOD_COVERS {
         let found: Vec<u32> = match chosen.get(visited) {
-            // Both directions get their share, even among thousands of covers.
-            Some(&x) => void
-                .upper_covers(x)
-                .take(NEIGHBOURHOOD / 4)
-                .chain(void.lower_covers(x).take(NEIGHBOURHOOD / 4))
-                .collect(),
+            Some(&x) => void.upper_covers(x).take(FAN).chain(void.lower_covers(x).take(FAN)).collect(),
             None => match seeds.next() {
                 Some(seed) => vec![seed],
                 None => break,
@@ -64,13 +67,14 @@ pub(super) fn neighbourhood(s: &Semigroup, centre: u32) -> Vec<Group> {
         visited += usize::from(visited < chosen.len());
         for x in found {
             if chosen.len() < NEIGHBOURHOOD && !chosen.contains(&x) {
+                covers += chosen.iter().filter(|&&y| is_cover(x, y)).count();
                 chosen.push(x);
             }
         }
     }
-    chosen.sort_unstable();
+    sort::sort_by(&mut chosen, Ord::cmp);
     let pairs = chosen.iter().flat_map(|&x| chosen.iter().map(move |&y| (x, y)));
-    let covers = pairs.filter(|&(x, y)| x < y && s.generators().binary_search(&(y - x)).is_ok());
+    let covers = pairs.filter(|&(x, y)| x < y && is_cover(x, y));
     components(&chosen, covers).into_iter().map(|component| with_partner(component, |_| None)).collect()
 }
 
@@ -120,7 +124,7 @@ fn with_partner((labels, mut covers): Component, conjugate: impl Fn(u32) -> Opti
     let n = labels.len();
     let mirrored: Vec<_> = covers.iter().map(|&(x, y)| (2 * n - 1 - y, 2 * n - 1 - x)).collect();
     covers.extend(mirrored);
-    covers.sort_unstable();
+    sort::sort_by(&mut covers, Ord::cmp);
     Group {
         labels: labels.iter().map(|&x| Some(x)).chain(labels.iter().rev().map(|&x| conjugate(x))).collect(),
         covers,

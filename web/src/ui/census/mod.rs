@@ -94,12 +94,12 @@ fn status(question: &Question, query: &Query, sweep: &Sweep) -> Html {
 
 /// In the order of the sweep, as the command writes it, and in pieces so that the page stays alive.
 async fn download(sweep: Sweep, header: String, name: String) {
-    let mut order: Vec<(u32, usize)> = sweep.found().rows.iter().map(|row| row.0).zip(0..).collect();
+    let mut order: Vec<(u32, u32)> = sweep.found().rows.iter().map(|row| row.0).zip(0..).collect();
     order.sort_unstable();
     let mut parts = js_sys::Array::of1(&header.into());
     for piece in order.chunks(10_000) {
         let mut text = String::new();
-        piece.iter().for_each(|&(_, index)| sweep.found().rows[index].1.write_csv(&mut text));
+        piece.iter().for_each(|&(_, index)| sweep.found().rows[index as usize].1.write_csv(&mut text));
         parts.extend(web_sys::Blob::new_with_str_sequence(&js_sys::Array::of1(&text.into())));
         yew::platform::time::sleep(std::time::Duration::ZERO).await;
     }

@@ -25,9 +25,10 @@ pub fn Diagrams(Props { app }: &Props) -> Html {
             change(&mut options);
             app.on(Action::Draw(options))
         };
+        // A small graph is always whole, and need not be drawn again when the poset moves.
         let gpf_around = options.around.filter(|_| s.semigroup_type() > 40);
         html! {
-            <div class={classes!("panes", (s.semigroup_type() > 9).then_some("many"), enlarged.then_some("enlarged"))}>
+            <div class={classes!("panes", (s.semigroup_type() > 9).then_some("many"), (s.semigroup_type() > 20).then_some("crowded"), enlarged.then_some("enlarged"))}>
                 <Pane app={app.clone()} figure={Figure::poset(options)} title={term("Void poset", POSET)}>
                     {switch("Height by value", options.by_value, change(|options| options.by_value ^= true))}
                     {switch("Colour by generator", options.colour_edges, change(|options| options.colour_edges ^= true))}

@@ -31,13 +31,17 @@ pub fn Explorer(Props { app }: &Props) -> Html {
         _ => None,
     };
     let count = use_memo(digits, |digits| digits.as_ref()?.parse().ok().map(Shared::new));
+    use_effect_with((), |()| {
+        let anchor = crate::browser::anchor::hold_tabs();
+        move || drop(anchor)
+    });
     html! {
         <>
             <input::Input app={app.clone()} />
             <invariants::Invariants subject={app.subject.clone()} />
             <div class="explorer">
                 <diagrams::Diagrams app={app.clone()} />
-                <div class="side">
+                <div class="side" id="side">
                     <verdict::Verdict app={app.clone()} />
                     <count::Count app={app.clone()} count={(*count).clone()} {job} />
                     <Tabs app={app.clone()} count={(*count).clone()} />

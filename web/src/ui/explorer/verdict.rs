@@ -18,7 +18,8 @@ pub fn Verdict(Props { app }: &Props) -> Html {
     let mut conditions: Vec<&Condition> = verdict.conditions.iter().collect();
     const ROWS: usize = 6;
     if conditions.len() > ROWS {
-        conditions.sort_by_key(|condition| condition.holds());
+        let (passing, failing): (Vec<_>, Vec<_>) = conditions.iter().partition(|condition| condition.holds());
+        conditions = [failing, passing].concat();
     }
     let (shown, pager) = use_pages(app.selection.clone(), conditions.len(), ROWS);
     let ideal = match verdict.broken_cover {
@@ -53,7 +54,7 @@ pub fn Verdict(Props { app }: &Props) -> Html {
             <h3>{term("Theorem 3.9", THEOREM)}</h3>
             {judged(verdict.ideal, ideal)}
             <div>
-                if conditions.is_empty() { {judged(true, math("(2) I holds no pseudo-Frobenius number, so there is nothing to check."))} }
+                if conditions.is_empty() { {judged(true, math("(2) I holds no pseudo-Frobenius number, so it is met."))} }
                 {Html::from_iter(conditions[shown].iter().map(|condition| row(app, condition)))}
             </div>
             <div>{pager}</div>
@@ -95,7 +96,7 @@ fn repairs(app: &App, p: u32) -> Html {
 
 /// T, and A(T) found without the theorem.
 fn cross_check(app: &App) -> Html {
-    let t = format!("T = {:.9}", app.s().with(&app.selection.set));
+    let t = format!("T = {:.6}", app.s().with(&app.selection.set));
     let Some(atoms) = &app.selection.atoms else {
         return html! { <div class="sets"><p>{math(t)}</p><p>{math("A(T) is too large to compute here from the definition.")}</p></div> };
     };
@@ -108,7 +109,7 @@ fn cross_check(app: &App) -> Html {
     html! {
         <div class="sets">
             <p>{math(t)}</p>
-            <p data-testid="atoms">{math(format!("A(T) = {:.9}, from the definition, {comparison}.", atoms.monoid))}</p>
+            <p data-testid="atoms">{math(format!("From the definition, A(T) = {:.6}, which {comparison}.", atoms.monoid))}</p>
         </div>
     }
 }

@@ -22,7 +22,7 @@ pub fn Partitions(Props { app }: &Props) -> Html {
             )
         })
     });
-    let shrunk = use_state(|| false);
+    let enlarged = use_state(|| false);
     let [dual, own] = &*figures;
     let is_large = own.0.note.is_none() && own.0.size[0].max(own.0.size[1]) > 300.0;
     let hooks = match &selection.atoms {
@@ -46,7 +46,7 @@ pub fn Partitions(Props { app }: &Props) -> Html {
         html! {
             <figure>
                 <figcaption>{math(format!("{name}: {caption}"))}</figcaption>
-                <Young {name} drawing={drawing.clone()} scrolls={is_large && !*shrunk} />
+                <Young {name} drawing={drawing.clone()} scrolls={is_large && *enlarged} />
             </figure>
         }
     };
@@ -56,7 +56,7 @@ pub fn Partitions(Props { app }: &Props) -> Html {
             <div data-testid="hooks">{hooks}</div>
             <div class="young">{figure("T", own)}{figure("T*", dual)}</div>
             <div>
-                if is_large { {switch("Shrink to fit", *shrunk, setting(&shrunk, !*shrunk))} }
+                if is_large { {switch("Enlarge, to read the hook lengths", *enlarged, setting(&enlarged, !*enlarged))} }
                 if let Some(note) = &own.0.note { <p class="hint">{note}</p> }
             </div>
         </>

@@ -1,0 +1,52 @@
+// Whole runs of the command: wall time and peak memory.
+
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { COMMAND, row, short } from "./common.js";
+
+/** @param {string} line */
+async function run(line) {
+  const start = performance.now();
+  const child = spawn(COMMAND, line.split(" "), { stdio: ["ignore", "pipe", "inherit"] });
+  let [head, lines, kilobytes] = ["", 0, 0];
+  child.stdout.on("data", (/** @type {Buffer} */ chunk) => {
+    head ||= chunk.toString();
+    for (let at = chunk.indexOf(10); at >= 0; at = chunk.indexOf(10, at + 1)) lines++;
+  });
+  // Only Linux reports the peak.
+  const poll = setInterval(async () => {
+    const status = await readFile(`/proc/${child.pid}/status`, "utf8").catch(() => "");
+    kilobytes = Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? kilobytes);
+  }, 50);
+  const [status] = await once(child, "close");
+  clearInterval(poll);
+  assert.equal(status, 0, line);
+  return { head: head.trim(), lines, seconds: (performance.now() - start) / 1000, memory: kilobytes ? `, ${Math.ceil(kilobytes / 1024)} MB` : "" };
+}
+
+row(["Work", "Target", "Measured"], true);
+
+const [two, one] = [await run("count 65..129 --threads 2"), await run("count 65..129 --threads 1")];
+assert.deepEqual([two.head, one.head], ["4502996919770595590", "4502996919770595590"]);
+row(["N64 on two threads", "≤ 60 s, 1 GB", `${short(two.seconds)} s${two.memory}`]);
+row(["Two threads against one", "≥ 1.7×", `${(one.seconds / two.seconds).toFixed(2)}×`]);
+
+const m = 261;
+const example = await run(`count ${[m, ...Array.from({ length: m - 2 }, (_, i) => m * (m + i) + i + 1), m * (2 * m - 1) + m - 1].join()}`);
+assert.equal(example.head, String(2n ** 130n));
+row(["Example 8.3 with m = 261", "≤ 1 s", `${short(example.seconds)} s`]);
+
+const list = await run("list 10,101..109");
+assert.equal(list.lines, 126905);
+row(["Listing ⟨10, 101, …, 109⟩ into a pipe", "≥ 1 million sets a second", `${short(list.lines / list.seconds / 1e6)} million`]);
+
+const csv = await run("census --frobenius 40 --threads 2");
+const sum = JSON.parse((await run("census --frobenius 40 --threads 2 --summary --json")).head);
+assert.deepEqual([csv.lines - 1, sum.count_sum], [1161319, String(2n ** 39n)]);
+row(["Census of F = 40 as CSV, two threads", "≤ 10 s, 200 MB", `${short(csv.seconds)} s${csv.memory}`]);
+
+const lambda = await run("census --genus 18 --lambda --threads 2 --summary --json");
+assert.equal(JSON.parse(lambda.head).lambda_minimal, 13467 - 113);
+row(["λ-minimality for genus 18, two threads", "≤ 10 s", `${short(lambda.seconds)} s`]);

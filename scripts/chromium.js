@@ -1,0 +1,16 @@
+// How the tests and benchmarks start Chromium.
+
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+/** @param {string[]} names */
+export function onPath(names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+export const launchOptions = {
+  // With none installed, Playwright takes its own.
+  executablePath: process.env.CHROMIUM ?? onPath(["chromium", "chromium-browser", "google-chrome"]),
+  args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
+};
