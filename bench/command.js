@@ -23,7 +23,12 @@ async function run(line) {
   const [status] = await once(child, "close");
   clearInterval(poll);
   assert.equal(status, 0, line);
-  return { head: head.trim(), lines, seconds: (performance.now() - start) / 1000, memory: kilobytes ? `, ${Math.ceil(kilobytes / 1024)} MB` : "" };
+  return {
+    head: head.trim(),
+    lines,
+    seconds: (performance.now() - start) / 1000,
+    memory: kilobytes ? `, ${Math.ceil(kilobytes / 1024)} MB` : "",
+  };
 }
 
 row(["Work", "Target", "Measured"], true);
@@ -34,13 +39,19 @@ row(["N64 on two threads", "≤ 60 s, 1 GB", `${short(two.seconds)} s${two.memor
 row(["Two threads against one", "≥ 1.7×", `${(one.seconds / two.seconds).toFixed(2)}×`]);
 
 const m = 261;
-const example = await run(`count ${[m, ...Array.from({ length: m - 2 }, (_, i) => m * (m + i) + i + 1), m * (2 * m - 1) + m - 1].join()}`);
+const example = await run(
+  `count ${[m, ...Array.from({ length: m - 2 }, (_, i) => m * (m + i) + i + 1), m * (2 * m - 1) + m - 1].join()}`,
+);
 assert.equal(example.head, String(2n ** 130n));
 row(["Example 8.3 with m = 261", "≤ 1 s", `${short(example.seconds)} s`]);
 
 const list = await run("list 10,101..109");
 assert.equal(list.lines, 126905);
-row(["Listing ⟨10, 101, …, 109⟩ into a pipe", "≥ 1 million sets a second", `${short(list.lines / list.seconds / 1e6)} million`]);
+row([
+  "Listing ⟨10, 101, …, 109⟩ into a pipe",
+  "≥ 1 million sets a second",
+  `${short(list.lines / list.seconds / 1e6)} million`,
+]);
 
 const csv = await run("census --frobenius 40 --threads 2");
 const sum = JSON.parse((await run("census --frobenius 40 --threads 2 --summary --json")).head);

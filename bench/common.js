@@ -1,9 +1,8 @@
 // What the benchmarks share.
 
 import { chromium } from "@playwright/test";
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { launchOptions } from "../scripts/chromium.js";
+import { withServer } from "../scripts/with-server.js";
 
 export const COMMAND = "target/release/antiatom";
 
@@ -26,12 +25,6 @@ export function row(cells, heading = false) {
  * @param {(browser: import("@playwright/test").Browser, address: string) => Promise<void>} work
  */
 export async function withSite(work) {
-  const server = spawn(process.execPath, ["scripts/serve.js", "0"]);
-  try {
-    const [greeting] = await once(server.stdout, "data");
-    const browser = await chromium.launch(launchOptions);
-    await work(browser, String(greeting).replace(/.* /, "").trim()).finally(() => browser.close());
-  } finally {
-    server.kill();
-  }
+  const browser = await chromium.launch(launchOptions);
+  await withServer((address) => work(browser, address)).finally(() => browser.close());
 }

@@ -16,22 +16,30 @@ function referenceCases() {
   return lines.map((line) => {
     const [name, list, count] = line.split("\t");
     const runs = list.split(",").map((run) => run.split("-").map(Number));
-    return { name, count, generators: runs.flatMap(([a, b = a]) => Array.from({ length: b - a + 1 }, (_, i) => a + i)) };
+    return {
+      name,
+      count,
+      generators: runs.flatMap(([a, b = a]) => Array.from({ length: b - a + 1 }, (_, i) => a + i)),
+    };
   });
 }
 
 /**
- * One generator in each class modulo m, at 3m or 4m, less up to two: near-maximal embedding dimension.
+ * One generator in each class modulo m, at 3m or 4m, with one of them left out in every third case: near-maximal embedding dimension.
  * @returns {Case[]}
  */
 function randomCases() {
   let state = 2026;
   const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
   return [15, 20, 25, 30, 35].flatMap((m) =>
-    [0.2, 0.5, 0.8].map((low, dropped) => {
+    [
+      [0.2, 0],
+      [0.8, 0],
+      [0.5, 1],
+    ].map(([low, dropped]) => {
       const generators = Array.from({ length: m - 1 }, (_, i) => m * (random() < low ? 3 : 4) + i + 1);
       for (let i = 0; i < dropped; i++) generators.splice(Math.floor(random() * generators.length), 1);
-      return { name: `m=${m}, e=${generators.length + 1}`, generators: [m, ...generators] };
+      return { name: `m = ${m}, e = ${generators.length + 1}, ${100 * low}% at 3m`, generators: [m, ...generators] };
     }),
   );
 }
@@ -51,7 +59,12 @@ function native(s) {
 /** @param {string} s */
 function ganak(s) {
   const input = execFileSync(COMMAND, ["export", s, "--format", "dimacs"]);
-  const run = spawnSync(".tools/venv/bin/python", ["bench/ganak.py"], { input, encoding: "utf8", timeout: GANAK_LIMIT_MS + 1000, killSignal: "SIGKILL" });
+  const run = spawnSync(".tools/venv/bin/python", ["bench/ganak.py"], {
+    input,
+    encoding: "utf8",
+    timeout: GANAK_LIMIT_MS + 1000,
+    killSignal: "SIGKILL",
+  });
   if (run.signal === "SIGKILL") return undefined;
   assert.equal(run.status, 0, run.stderr);
   return timing(run.stdout);
@@ -88,10 +101,17 @@ await withSite(async (browser, address) => {
   const page = await browser.newPage();
   await page.goto(address);
   for (const cases of [referenceCases(), randomCases()]) {
-    row(["Semigroup", "P(S)", "Native, ms", "Worker, first run", "Worker, median", "Ganak, ms", "Ganak ÷ native"], true);
+    row(
+      ["Semigroup", "P(S)", "Native, ms", "Worker, first run", "Worker, median", "Ganak, ms", "Ganak ÷ native"],
+      true,
+    );
     const [speedups, slowdowns] = /** @type {number[][]} */ ([[], []]);
     for (const { name, generators, count } of cases) {
-      const [ours, worker, theirs] = [native(generators.join()), await page.evaluate(inWorker, generators), ganak(generators.join())];
+      const [ours, worker, theirs] = [
+        native(generators.join()),
+        await page.evaluate(inWorker, generators),
+        ganak(generators.join()),
+      ];
       for (const other of [count, worker.count, theirs?.count]) assert.equal(other ?? ours.count, ours.count, name);
       if (theirs && theirs.ms >= 500) speedups.push(theirs.ms / ours.ms);
       // Below this, the message to the worker and the browser's coarse clock are most of the time.
@@ -100,7 +120,11 @@ await withSite(async (browser, address) => {
       row([name, ours.count, ...[ours.ms, worker.times[0], median(worker.times)].map(short), ...against]);
     }
     const mean = Math.exp(speedups.reduce((sum, ratio) => sum + Math.log(ratio), 0) / speedups.length);
-    console.log(`\nWhere Ganak takes 0.5 to 60 s (${speedups.length} rows): geometric mean ${short(mean)}×, least ${short(Math.min(...speedups))}×.`);
-    console.log(`Worker ÷ native, where native takes 5 ms or more: median ${short(median(slowdowns))}, most ${short(Math.max(...slowdowns))}.`);
+    console.log(
+      `\nWhere Ganak takes 0.5 to 60 s (${speedups.length} rows): geometric mean ${short(mean)}×, least ${short(Math.min(...speedups))}×.`,
+    );
+    console.log(
+      `Worker ÷ native, where native takes 5 ms or more: median ${short(median(slowdowns))}, most ${short(Math.max(...slowdowns))}.`,
+    );
   }
 });

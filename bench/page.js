@@ -5,7 +5,14 @@ import { gzipSync } from "node:zlib";
 import { median, row, short, withSite } from "./common.js";
 
 const FIGURES = ["25,29,32,45", "19,21,24", "5..9", "10,19,21,36,47", "8,13,22,27", "5,31..34"];
-const LARGE = ["49,342,349,350", "871,909,952,1022", "333,555,757", "{0,200→}", "4,180738,234949,253363", "[20000..21000]"];
+const LARGE = [
+  "49,342,349,350",
+  "871,909,952,1022",
+  "333,555,757",
+  "{0,200→}",
+  "4,180738,234949,253363",
+  "[20000..21000]",
+];
 const FIVE_THOUSAND = ["1164,1186,1305,1642", "{0,5002→}"];
 
 /**
@@ -23,7 +30,8 @@ async function timed({ enter, click, button, until }) {
     input.value = enter;
     input.form?.requestSubmit();
   }
-  if (click !== undefined) nodes[Math.floor(click * nodes.length)]?.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+  if (click !== undefined)
+    nodes[Math.floor(click * nodes.length)]?.dispatchEvent(new MouseEvent("click", { bubbles: true }));
   if (button) [...document.querySelectorAll("button")].find((each) => each.textContent === button)?.click();
   // Yew renders in a microtask, which is still part of this frame.
   await Promise.resolve();
@@ -41,7 +49,7 @@ await withSite(async (browser, address) => {
     await page.waitForTimeout(700);
     return page;
   };
-  const DRAWN = "#poset:not(:has(.job)) [data-element], .empty";
+  const DRAWN = "[data-element], .empty";
   const clicks = async (/** @type {string} */ s) => {
     const page = await open();
     await page.evaluate(timed, { enter: s, until: DRAWN });
@@ -55,7 +63,8 @@ await withSite(async (browser, address) => {
     await page.close();
     return { size, times };
   };
-  const spread = (/** @type {number[]} */ times) => `median ${short(median(times))} ms, most ${short(Math.max(...times))} ms`;
+  const spread = (/** @type {number[]} */ times) =>
+    `median ${short(median(times))} ms, most ${short(Math.max(...times))} ms`;
   row(["Work", "Target", "Measured"], true);
 
   const small = [];
@@ -80,11 +89,20 @@ await withSite(async (browser, address) => {
       const page = await open();
       const tasks = await page.evaluateHandle(() => {
         const durations = [0];
-        new PerformanceObserver((list) => durations.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
+        new PerformanceObserver((list) => durations.push(...list.getEntries().map((task) => task.duration))).observe({
+          type: "longtask",
+        });
         return durations;
       });
       await page.evaluate(timed, { enter: s, until: DRAWN });
-      for (const step of [{ click: 0.3 }, { button: "Select all" }, { button: "+" }, { button: "+" }, { button: "Dual" }, { click: 0.6 }]) {
+      for (const step of [
+        { click: 0.3 },
+        { button: "Select all" },
+        { button: "+" },
+        { button: "+" },
+        { button: "Dual" },
+        { click: 0.6 },
+      ]) {
         await page.evaluate(timed, { ...step, until: "main" });
       }
       for (const button of await page.locator("[role=tab]").allTextContents()) {
@@ -102,7 +120,9 @@ await withSite(async (browser, address) => {
   const sweeps = [];
   for (let i = 0; i < 5; i++) {
     const page = await open("#view=census&frobenius=1");
-    sweeps.push(await page.evaluate(timed, { button: "Everything with F = 30", until: "[data-state=done][data-rows='31822']" }));
+    sweeps.push(
+      await page.evaluate(timed, { button: "Everything with F = 30", until: "[data-state=done][data-rows='31822']" }),
+    );
     await page.close();
   }
   row(["Census of F = 30", "≤ 2,000 ms", spread(sweeps)]);

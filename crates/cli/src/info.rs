@@ -66,7 +66,7 @@ fn some(items: impl Iterator<Item = String>, total: u64) -> String {
     let shown: Vec<_> = items.take(8).collect();
     match total {
         0 => "none".into(),
-        ..=8 => shown.join(" "),
+        1..=8 => shown.join(" "),
         _ => format!("{} … ({total} in all)", shown.join(" ")),
     }
 }

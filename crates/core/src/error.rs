@@ -25,7 +25,9 @@ pub enum Error {
     #[error("over the size limit: there would be more than {MAX_GENERATORS} minimal generators")]
     GeneratorLimit,
     /// Past the limit that the caller gave [`crate::notation::parse_within`].
-    #[error("over the size limit: F times the number of generators, or times the type, would pass {0}")]
+    #[error(
+        "over the size limit here: F times the number of generators, or times the type, would pass {0}; the command line takes more"
+    )]
     WorkLimit(u64),
     /// 0 was given as a gap.
     #[error("a numerical set contains 0")]

@@ -32,7 +32,7 @@ impl Gpf {
 impl Semigroup {
     /// The components of GPF(S), in O(t·min(t, F/64)).
     pub fn gpf(&self) -> Gpf {
-        let mut unseen = self.vertex_words();
+        let mut unseen = self.maximal.occupied_words();
         let mut components = Vec::new();
         while let Some((i, word)) = unseen.first_mut() {
             let mut component: Vec<u32> = ones(*i, *word).take(1).collect();
@@ -55,7 +55,7 @@ impl Semigroup {
 
     /// The edges (P, Q) of GPF(S) with P ≤ Q, sorted.
     pub fn gpf_edges(&self) -> impl Iterator<Item = (u32, u32)> + Clone + '_ {
-        let words = self.vertex_words();
+        let words = self.maximal.occupied_words();
         self.maximal.iter().flat_map(move |p| {
             let later = &words[words.partition_point(|&(i, _)| i < p as usize / 64)..];
             let neighbours = later.iter().flat_map(|&(i, word)| ones(i, word & self.adjacent(p, i)));
@@ -65,7 +65,7 @@ impl Semigroup {
 
     /// The number of edges, loops included, in O(t·min(t, F/64)).
     pub fn gpf_edge_count(&self) -> u64 {
-        let words = self.vertex_words();
+        let words = self.maximal.occupied_words();
         let degree =
             |p| words.iter().map(|&(i, word)| u64::from((word & self.adjacent(p, i)).count_ones())).sum::<u64>();
         let has_loop = |p: u32| self.contains(2 * i64::from(p) - self.frobenius());
@@ -81,11 +81,6 @@ impl Semigroup {
     pub fn self_dual_ideal(&self, vertices: &[u32]) -> NumberSet {
         let tops = vertices.iter().copied().filter(|&p| self.maximal.contains(p));
         self.void().down_closure(&tops.collect())
-    }
-
-    fn vertex_words(&self) -> Vec<(usize, u64)> {
-        let words = self.maximal.words().iter().copied().enumerate();
-        words.filter(|&(_, word)| word != 0).collect()
     }
 
     /// Word `i` of the numbers Q with P + Q − F ∈ S.

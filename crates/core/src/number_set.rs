@@ -98,6 +98,12 @@ impl NumberSet {
         &self.words
     }
 
+    /// The least element above `n`.
+    pub(crate) fn first_above(&self, n: u32) -> Option<u32> {
+        let words = self.words.iter().enumerate().skip(n as usize / 64).filter(|(_, word)| **word != 0);
+        words.flat_map(|(i, &word)| ones(i, word)).find(|&x| x > n)
+    }
+
     pub(crate) fn heap_bytes(&self) -> usize {
         8 * self.words.capacity()
     }
@@ -159,6 +165,21 @@ impl NumberSet {
     pub(crate) fn reaching<'a>(&'a self, other: &'a Self, step: u32) -> impl Iterator<Item = u32> + Clone + 'a {
         let words = self.reaching_words(other, step).enumerate();
         words.flat_map(|(i, word)| ones(i, word))
+    }
+
+    /// A search for the least x with x + step in `other`, for many steps. Only the words that hold an
+    /// element are read, so a thin set is quick whatever its size.
+    pub(crate) fn first_reaching<'a>(&self, other: &'a Self) -> impl Fn(u32) -> Option<u32> + use<'a> {
+        let occupied = self.occupied_words();
+        move |step| {
+            let mut near = occupied.iter().take_while(|(i, _)| i + step as usize / 64 < other.words.len());
+            near.find_map(|&(i, word)| ones(i, word & window(&other.words, 64 * i as i64 + i64::from(step))).next())
+        }
+    }
+
+    /// The words that are not 0, with their indices.
+    pub(crate) fn occupied_words(&self) -> Vec<(usize, u64)> {
+        self.words.iter().copied().enumerate().filter(|&(_, word)| word != 0).collect()
     }
 
     /// How many elements x have x + step in `other`.

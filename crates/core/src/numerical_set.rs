@@ -69,13 +69,15 @@ impl NumericalSet {
         let mut undecided = elements.difference(&self.dual().gaps);
         undecided.remove(0);
         let mut atoms = NumberSet::below(1);
-        let mut work = 0;
-        while let Some(x) = { undecided.iter().next() } {
+        let (mut work, witness) = (0, elements.first_reaching(&self.gaps));
+        let mut last = 0;
+        while let Some(x) = undecided.first_above(last) {
+            last = x;
             work += u64::from(end);
             if work > max_work {
                 return None;
             }
-            match elements.reaching(&self.gaps, x).next() {
+            match witness(x) {
                 // The same t rules out every other y with y + t ∉ T.
                 Some(t) => undecided.remove_shifted(&self.gaps, -i64::from(t)),
                 // Sums of atoms are atoms.

@@ -120,10 +120,11 @@ impl Semigroup {
     pub fn verdict(&self, set: &NumberSet) -> Result<Verdict, Error> {
         self.require_subset(set)?;
         let outside = self.void.difference(set);
+        let witness = set.first_reaching(&outside);
         let condition = |p| Condition {
             p,
             conjugate_in_set: set.contains(self.top - p),
-            triangle: set.reaching(&outside, p).next().map(|x| self.triangle(p, x)),
+            triangle: witness(p).map(|x| self.triangle(p, x)),
             double_not_in_semigroup: self.gaps().contains(2 * p),
         };
         let conditions: Vec<_> = set.intersection(&self.maximal).iter().map(condition).collect();

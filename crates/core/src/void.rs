@@ -21,6 +21,7 @@ pub struct VoidPoset<'a> {
 
 impl<'a> VoidPoset<'a> {
     /// M(S).
+    #[expect(clippy::misnamed_getters, reason = "the poset's elements, not the semigroup's")]
     pub fn elements(self) -> &'a NumberSet {
         &self.s.void
     }
@@ -117,8 +118,8 @@ impl<'a> VoidPoset<'a> {
     /// A cover x ≺ y with x in `set` and y not; `None` exactly for an order ideal. O(e·F/64).
     pub fn broken_cover(self, set: &NumberSet) -> Option<(u32, u32)> {
         let (inside, outside) = (set.intersection(&self.s.void), self.s.void.difference(set));
-        let broken_by = |&g: &u32| inside.reaching(&outside, g).next().map(|x| (x, x + g));
-        self.s.generators().iter().find_map(broken_by)
+        let first = inside.first_reaching(&outside);
+        self.s.generators().iter().find_map(|&g| first(g).map(|x| (x, x + g)))
     }
 
     /// T* ∖ S for T = S ∪ `set`: the x whose conjugate is not in `set`.

@@ -74,9 +74,10 @@ fn shards_deal_out_the_sweep() {
 
 #[test]
 fn filters_keep_exactly_the_matching_rows() {
+    type Get<'a> = &'a dyn Fn(Column) -> i64;
     let sweep = Sweep::Frobenius(21);
     let all = rows(sweep, "");
-    let check = |filter, keep: &dyn Fn(&Row, &dyn Fn(Column) -> i64) -> bool| {
+    let check = |filter, keep: &dyn Fn(&Row, Get) -> bool| {
         let expected: Vec<_> =
             all.iter().copied().filter(|row| keep(row, &|column| row.get(column).unwrap())).collect();
         assert!(!expected.is_empty(), "{filter}");

@@ -3,6 +3,7 @@
 /// Small drawings grow no more than this to fill the window.
 const LARGEST_FIT: f64 = 1.4;
 const LARGEST: f64 = 4.0;
+const MARGIN: f64 = 4.0;
 
 /// Below this scale labels cannot be read.
 pub const LEGIBLE: f64 = 0.5;
@@ -29,7 +30,8 @@ impl Camera {
     }
 
     fn fitting_scale(&self) -> f64 {
-        (self.window[0] / self.content[0]).min(self.window[1] / self.content[1]).clamp(1e-6, LARGEST_FIT)
+        let [across, down] = [0, 1].map(|axis| (self.window[axis] - 2.0 * MARGIN) / self.content[axis]);
+        across.min(down).clamp(1e-6, LARGEST_FIT)
     }
 
     pub fn shows_all(&self) -> bool {
@@ -87,10 +89,10 @@ mod tests {
 
     #[test]
     fn zooming_keeps_the_point_and_panning_keeps_the_drawing() {
-        let mut camera = Camera::new([2000.0, 1000.0], [500.0, 500.0], false);
-        assert_eq!((camera.scale, camera.offset), (0.25, [0.0, 125.0]));
-        camera.zoom(4.0, [100.0, 200.0]);
-        assert_eq!(camera.to_drawing([100.0, 200.0]), [400.0, 300.0]);
+        let mut camera = Camera::new([2000.0, 1000.0], [508.0, 508.0], false);
+        assert_eq!((camera.scale, camera.offset), (0.25, [4.0, 129.0]));
+        camera.zoom(4.0, [104.0, 204.0]);
+        assert_eq!(camera.to_drawing([104.0, 204.0]), [400.0, 300.0]);
         camera.pan([1e9, 1e9]);
         assert!(camera.sees([0.0, 0.0], 0.0) && !camera.shows_all());
     }

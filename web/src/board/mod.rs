@@ -8,12 +8,10 @@ mod navigation;
 use crate::browser::{all, set};
 use crate::jobs::Drawing;
 use antiatom::{NumberSet, Share};
+use antiatom_diagram::{Point, Screen};
 use camera::{Camera, LEGIBLE};
 use std::rc::Rc;
 use web_sys::Element;
-
-/// With more nodes than this, only those in view have their labels laid out.
-const MANY: usize = 400;
 
 /// An element, the kind of mark that it gets, and the text of its badge.
 pub type Mark = (u32, &'static str, &'static str);
@@ -24,10 +22,14 @@ pub struct Board {
     camera: Camera,
     layers: Vec<Element>,
     badges: Option<Element>,
+    /// The edges of the node that is pointed at, and the broken cover.
+    traces: Vec<Element>,
     nodes: Vec<Element>,
     frames: Vec<Element>,
     /// The value that each node has for each attribute that changes.
-    shown: [Vec<Option<&'static str>>; 4],
+    shown: [Vec<Option<&'static str>>; 3],
+    /// In a large drawing, the labels that are in view.
+    labels: Vec<Option<Element>>,
     marks: Vec<Mark>,
     /// The frame, or else the node, that Tab reaches.
     focused: usize,
@@ -38,13 +40,12 @@ enum Attribute {
     Selected,
     Preview,
     Mark,
-    Near,
 }
 
 impl Board {
     pub fn new(host: Element, drawing: Rc<Drawing>, name: &str) -> Self {
         let window = size_of_window(&host);
-        set(&host, "data-many", (drawing.places.len() > MANY).then_some(""));
+        set(&host, "data-many", (drawing.places.len() > Screen::MOST_LABELLED).then_some(""));
         // Edges have a layer of their own, so a click does not paint them again.
         host.set_inner_html(&format!(
             r#"<svg class="edges" aria-hidden="true"><g>{}</g></svg><svg role="group" aria-label="{name}"><g>{}<g class="badges" aria-hidden="true"></g></g></svg>"#,
@@ -56,7 +57,9 @@ impl Board {
             layers: all(&host, "svg > g"),
             badges: all(&host, ".badges").pop(),
             frames,
+            traces: all(&host, ".traced"),
             shown: std::array::from_fn(|_| vec![None; nodes.len()]),
+            labels: vec![None; nodes.len()],
             marks: Vec::new(),
             focused: 0,
             nodes,
@@ -68,18 +71,17 @@ impl Board {
         board
     }
 
-    fn update(&mut self, attribute: Attribute, value: impl Fn(u32, [f64; 2]) -> Option<&'static str>) {
+    fn update(&mut self, attribute: Attribute, value: impl Fn(u32) -> Option<&'static str>) {
         let (name, otherwise) = match attribute {
             Attribute::Selected if self.frames.is_empty() => ("aria-checked", Some("false")),
             Attribute::Selected => ("data-selected", None),
             Attribute::Preview => ("data-preview", None),
             Attribute::Mark => ("data-mark", None),
-            Attribute::Near => ("data-near", None),
         };
-        for ((node, shown), &(label, place)) in
+        for ((node, shown), &(label, _)) in
             self.nodes.iter().zip(&mut self.shown[attribute as usize]).zip(&self.drawing.places)
         {
-            let wanted = value(label, place);
+            let wanted = value(label);
             if std::mem::replace(shown, wanted) != wanted {
                 set(node, name, wanted.or(otherwise));
             }
@@ -87,7 +89,7 @@ impl Board {
     }
 
     pub fn select(&mut self, selection: &NumberSet, shares: impl FnOnce() -> Vec<Share>) {
-        self.update(Attribute::Selected, |x, _| selection.contains(x).then_some("true"));
+        self.update(Attribute::Selected, |x| selection.contains(x).then_some("true"));
         self.preview(None);
         let shares = if self.frames.is_empty() { Vec::new() } else { shares() };
         for frame in &self.frames {
@@ -105,17 +107,30 @@ impl Board {
 
     /// Shows what would change in going from one selection to another.
     pub fn preview(&mut self, change: Option<(&NumberSet, &NumberSet)>) {
-        self.update(Attribute::Preview, |x, _| match change.map(|(from, to)| (from.contains(x), to.contains(x))) {
+        self.update(Attribute::Preview, |x| match change.map(|(from, to)| (from.contains(x), to.contains(x))) {
             Some((false, true)) => Some("add"),
             Some((true, false)) => Some("remove"),
             _ => None,
         });
     }
 
+    /// Picks out the edges at x.
+    pub fn trace_edges_at(&self, x: Option<u32>) {
+        self.trace(0, x.map(|x| self.drawing.trace(|ends| x == ends.0 || x == ends.1)));
+    }
+
+    pub fn trace_broken(&self, cover: Option<(u32, u32)>) {
+        self.trace(1, cover.map(|cover| self.drawing.trace(|ends| ends == cover)));
+    }
+
+    fn trace(&self, which: usize, path: Option<String>) {
+        self.traces.get(which).inspect(|trace| set(trace, "d", path.as_deref().filter(|path| !path.is_empty())));
+    }
+
     pub fn mark(&mut self, mark_of: impl Fn(u32) -> Option<Mark>) {
         let marks: Vec<Mark> = self.drawing.places.iter().filter_map(|place| mark_of(place.0)).collect();
         if marks != self.marks {
-            self.update(Attribute::Mark, |x, _| mark_of(x).map(|mark| mark.1));
+            self.update(Attribute::Mark, |x| mark_of(x).map(|mark| mark.1));
             self.marks = marks;
             self.draw_badges();
         }
@@ -154,13 +169,23 @@ impl Board {
         let _ = self.host.toggle_attribute_with_force("data-unlabelled", camera.scale < LEGIBLE);
         let _ = self.host.toggle_attribute_with_force("data-far", camera.scale < LEGIBLE / 2.0);
         let _ = self.host.toggle_attribute_with_force("data-zoomed", !camera.shows_all());
-        if self.nodes.len() > MANY {
-            self.update(Attribute::Near, |_, place| {
-                (camera.scale >= LEGIBLE && camera.sees(place, 60.0)).then_some("")
-            });
+        if self.nodes.len() > Screen::MOST_LABELLED {
+            self.label_nodes_in_view();
         }
         if !self.marks.is_empty() {
             self.draw_badges();
+        }
+    }
+
+    fn label_nodes_in_view(&mut self) {
+        for ((node, label), &(number, [x, y])) in self.nodes.iter().zip(&mut self.labels).zip(&self.drawing.places) {
+            if self.camera.scale < LEGIBLE || !self.camera.sees([x, y], 60.0) {
+                label.take().inspect(Element::remove);
+            } else if label.is_none()
+                && node.insert_adjacent_html("afterend", &Screen::label(number, Point { x, y })).is_ok()
+            {
+                *label = node.next_element_sibling();
+            }
         }
     }
 

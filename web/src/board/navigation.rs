@@ -25,8 +25,9 @@ impl Board {
     }
 
     /// Makes a clicked element the one that the arrows start from.
-    pub fn start_from(&mut self, x: u32) {
-        self.drawing.index_of(x).inspect(|&stop| self.set_tab_stop(stop));
+    pub fn start_from(&mut self, x: u32) -> Option<SvgElement> {
+        self.set_tab_stop(self.drawing.index_of(x)?);
+        Some(self.stops()[self.focused].clone().unchecked_into())
     }
 
     /// Brings x into view, legibly. The caller focuses the element once it has let go of the board.

@@ -37,6 +37,7 @@ pub struct Drawing {
     pub edges: String,
     pub nodes: String,
     pub legend: Vec<(String, String)>,
+    paths: (String, Vec<((u32, u32), usize)>),
     pub note: Option<String>,
 }
 
@@ -50,12 +51,24 @@ impl From<Scene> for Drawing {
             edges: screen.edges,
             nodes: screen.nodes,
             legend: screen.legend,
+            paths: screen.paths,
             note: scene.note().map(String::from),
         }
     }
 }
 
 impl Drawing {
+    /// The path data of the edges whose ends are wanted.
+    pub fn trace(&self, wanted: impl Fn((u32, u32)) -> bool) -> String {
+        let mut rest = self.paths.0.as_str();
+        let next = |&(ends, length): &((u32, u32), usize)| {
+            let path;
+            (path, rest) = rest.split_at(length);
+            wanted(ends).then_some(path)
+        };
+        self.paths.1.iter().filter_map(next).collect()
+    }
+
     pub fn index_of(&self, label: u32) -> Option<usize> {
         self.places.binary_search_by_key(&label, |place| place.0).ok()
     }

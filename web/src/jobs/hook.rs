@@ -2,7 +2,11 @@
 
 use super::{Reply, Request, Task};
 use crate::state::Shared;
+use gloo::timers::callback::Timeout;
 use yew::prelude::*;
+
+/// Work that follows each click waits this long, so that it takes no core from painting the click.
+const AFTER_PAINT_MS: u32 = 50;
 
 #[derive(Clone, PartialEq)]
 pub struct Job {
@@ -45,9 +49,19 @@ pub fn use_job(request: Option<Request>) -> Job {
             drop(finished);
             on_reply.force_update();
         };
-        let task = request.as_ref().map(|request| Task::start(request, listener));
-        own.borrow_mut().task = task;
-        move || drop(own.take())
+        let (request, starting) = (request.clone(), own.clone());
+        let delay = if request.as_ref().is_some_and(Request::follows_clicks) { AFTER_PAINT_MS } else { 0 };
+        let start = move || {
+            let task = request.filter(|_| !starting.borrow().stopped).map(|request| Task::start(&request, listener));
+            starting.borrow_mut().task = task;
+        };
+        let timer = if delay > 0 {
+            Some(Timeout::new(delay, start))
+        } else {
+            start();
+            None
+        };
+        move || drop((timer, own.take()))
     });
 
     let Attempt { latest, stopped, .. } = &*attempt.borrow();
@@ -55,9 +69,16 @@ pub fn use_job(request: Option<Request>) -> Job {
     let to_stop = attempt.clone();
     let stop = Callback::from(move |_| {
         let task = to_stop.borrow_mut().task.take();
-        to_stop.borrow_mut().stopped |= task.is_some();
+        drop(task);
+        to_stop.borrow_mut().stopped = true;
         redraw.force_update();
     });
     let restart = Callback::from(move |_| restarts.set(*restarts + 1));
-    Job { latest: latest.clone(), running: wanted && !finished && !stopped, stopped: *stopped, stop, restart }
+    Job {
+        latest: latest.clone(),
+        running: wanted && !finished && !stopped,
+        stopped: *stopped && !finished,
+        stop,
+        restart,
+    }
 }

@@ -22,8 +22,11 @@ pub enum Request {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Work {
     Count,
-    CountContaining(Rc<[u32]>),
-    /// Unless `patient`, gives up after a moment.
+    /// Unless `patient`, this and the next give up after a moment.
+    CountContaining {
+        ideal: Rc<[u32]>,
+        patient: bool,
+    },
     IndexOf {
         ideal: Rc<[u32]>,
         patient: bool,
@@ -38,6 +41,12 @@ pub enum Work {
     Export(Export),
 }
 
+impl Request {
+    pub fn follows_clicks(&self) -> bool {
+        matches!(self, Self::On(_, Work::CountContaining { .. } | Work::IndexOf { .. } | Work::Export(_)))
+    }
+}
+
 impl Work {
     pub fn on(self, subject: &Subject) -> Request {
         Request::On(subject.generators.clone(), self)
@@ -48,6 +57,8 @@ impl Work {
 pub enum Pick {
     Index(String),
     Random(u64),
+    /// The set after this one, which takes no counting.
+    After(Rc<[u32]>),
     /// The first associated set that holds this ideal.
     Completion(Rc<[u32]>),
 }
@@ -91,6 +102,7 @@ pub enum Reply {
     Text(String),
     /// No answer, for this reason.
     Refused(String),
+    /// The end, with nothing more to tell.
     Done,
     /// The worker died, or never started.
     Failed,

@@ -11,7 +11,7 @@ pub use drawing::{Drawing, Figure};
 pub use export::{Export, Format};
 pub use hook::{Job, use_job};
 pub use message::{Listed, Pick, Reply, Request, Work};
-pub use pool::Task;
+pub use pool::{Task, warm_up};
 
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;

@@ -80,6 +80,11 @@ impl Drop for Helper {
     }
 }
 
+/// Starts spare workers, so that the first large diagram need not wait for one.
+pub fn warm_up() {
+    IDLE.with_borrow_mut(|idle| idle.extend((idle.len()..MOST_IDLE - 1).filter_map(|_| Helper::spawn().ok())));
+}
+
 /// A request under way. Dropping it stops the work, and no reply comes after that.
 pub struct Task(Option<Helper>);
 

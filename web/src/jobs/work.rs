@@ -5,7 +5,7 @@ use super::{Listed, Pick, Reply, Request, Work};
 use crate::state::census::Question;
 use antiatom::count::Progress;
 use antiatom::{BigUint, Counter, Halt, NumberSet, Pins, Semigroup, families, notation::abridged};
-use std::ops::ControlFlow::{Break, Continue};
+use std::ops::ControlFlow::{self, Break, Continue};
 use std::rc::Rc;
 
 /// With the five other counts that can run beside the main one, these make 512 MB.
@@ -28,6 +28,11 @@ fn pace() -> impl FnMut() -> bool {
     }
 }
 
+fn for_a_moment() -> impl FnMut(&Progress) -> ControlFlow<()> {
+    let end = js_sys::Date::now() + 60.0;
+    move |_| if js_sys::Date::now() < end { Continue(()) } else { Break(()) }
+}
+
 pub fn answer(request: Request, send: Send) -> Reply {
     let reply = match request {
         Request::On(generators, work) => match Semigroup::from_generators(generators.iter().map(|&g| g.into())) {
@@ -43,15 +48,18 @@ pub fn answer(request: Request, send: Send) -> Reply {
 fn work_on(s: &Semigroup, work: Work, send: Send) -> Result<Reply, Halt> {
     let ideal_of = |minimal: &[u32]| s.void().up_closure(&minimal.iter().copied().collect());
     let minimal_of = |set: &NumberSet| s.void().minimal_elements(set).iter().collect::<Vec<_>>();
-    let containing = |minimal| Pins::new(s, &ideal_of(minimal), &NumberSet::new()).expect("a closure lies in the void");
+    let containing =
+        |minimal: &[u32]| Pins::new(s, &ideal_of(minimal), &NumberSet::new()).expect("a closure lies in the void");
     let mut counter = Counter::new().memory(SIDE_MEMORY);
     Ok(match work {
         Work::Count => count(s, &Pins::default(), MAIN_MEMORY, send),
-        Work::CountContaining(minimal) => count(s, &containing(&minimal), SIDE_MEMORY, send),
+        Work::CountContaining { ideal, patient: true } => count(s, &containing(&ideal), SIDE_MEMORY, send),
+        Work::CountContaining { ideal, patient: false } => counter
+            .watch(for_a_moment())
+            .count_pinned(s, &containing(&ideal))
+            .map_or(Reply::Done, |count| Reply::Number(count.to_string())),
         Work::IndexOf { ideal, patient } => {
-            let mut reports = 0..100;
-            let mut counter =
-                counter.watch(|_| if patient || reports.next().is_some() { Continue(()) } else { Break(()) });
+            let mut counter = if patient { counter } else { counter.watch(for_a_moment()) };
             counter.index_of(s, &ideal_of(&ideal))?.map_or(Reply::Done, |index| Reply::Number(index.to_string()))
         }
         Work::Page { first, length } => {
@@ -66,19 +74,21 @@ fn work_on(s: &Semigroup, work: Work, send: Send) -> Result<Reply, Halt> {
         Work::Pick(pick) => {
             let set = match pick {
                 Pick::Index(index) => nth(s, &index, &mut counter)?,
+                Pick::After(minimal) => s.associated_sets_from(&ideal_of(&minimal)).and_then(|mut sets| sets.nth(1)),
                 Pick::Random(seed) => Some(counter.random(s, seed)?),
                 Pick::Completion(minimal) => s.associated_sets_pinned(&containing(&minimal)).next(),
             };
-            set.map_or(Reply::Refused("There are not that many associated sets.".into()), |set| {
+            set.map_or(Reply::Refused("The list of associated sets ends before that.".into()), |set| {
                 Reply::Picked(minimal_of(&set))
             })
         }
         Work::Sizes => {
             let mut due = pace();
             let sizes = s.partition_sizes(|seen| {
-                Continue(if due() {
-                    send(Reply::Seen(seen))
-                })
+                if due() {
+                    send(Reply::Seen(seen));
+                }
+                Continue(())
             })?;
             Reply::Sizes { smallest: minimal_of(&sizes.smallest), histogram: sizes.histogram.into_iter().collect() }
         }

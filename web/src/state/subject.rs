@@ -5,7 +5,7 @@ use std::ops::Deref;
 use std::rc::Rc;
 
 /// The page refuses S once F·e or F·t passes this. It bounds the time of each click.
-pub const MAX_WORK: u64 = 10_000_000_000;
+pub const MAX_WORK: u64 = 2_000_000_000;
 
 /// A value that is compared by identity, so that unchanged parts of the page cost nothing.
 #[derive(Debug)]
@@ -67,6 +67,6 @@ impl Selection {
         let set = set.intersection(s.void().elements());
         let verdict = s.verdict(&set).expect("the set was cut to the void");
         let minimal = s.void().minimal_elements(&set).iter().collect();
-        Shared::new(Self { atoms: s.atoms(&set, MAX_WORK), verdict, minimal, set, index })
+        Shared::new(Self { atoms: s.atoms(&set, MAX_WORK / 2), verdict, minimal, set, index })
     }
 }

@@ -5,6 +5,8 @@
 
 use yew::prelude::*;
 
+const OPERATORS: [char; 11] = ['=', '≠', '≥', '≤', '≈', '+', '−', '∪', '∖', '∈', '∉'];
+
 pub fn math(text: impl AsRef<str>) -> Html {
     let mut rest = text.as_ref();
     let (mut parts, mut plain) = (Vec::new(), String::new());
@@ -39,6 +41,12 @@ pub fn math(text: impl AsRef<str>) -> Html {
                     word.len(),
                 )
             }
+            // A formula breaks across lines only at a comma.
+            ' ' if plain.ends_with(OPERATORS) || after.starts_with(OPERATORS) => {
+                plain.push('\u{a0}');
+                rest = after;
+                continue;
+            }
             _ => (None, first.len_utf8()),
         };
         match part {
@@ -56,7 +64,7 @@ fn run(text: &str, keep: impl Fn(char) -> bool) -> &str {
 }
 
 fn opens_sentence(parts: &[Html], plain: &str, after: &str) -> bool {
-    let at_start = parts.is_empty() && plain.is_empty() || plain.ends_with(". ");
+    let at_start = parts.is_empty() && plain.trim().is_empty() || plain.ends_with(". ");
     at_start && after.strip_prefix(' ').is_some_and(|next| next.starts_with(char::is_lowercase))
 }
 

@@ -66,6 +66,7 @@ pub fn Root() -> Html {
     let listening = app.clone();
     use_effect_with((), move |()| {
         by_id("boot").inspect(|boot| boot.remove());
+        gloo::timers::callback::Timeout::new(400, crate::jobs::warm_up).forget();
         let keys = keys::listen(listening.clone());
         // A link that is followed or pasted fires this too.
         let travel = EventListener::new(&gloo::utils::window(), "popstate", move |_| {

@@ -21,42 +21,41 @@ pub(super) trait Bits: Clone + PartialEq + Default + Send + Sync + 'static {
     fn lowered(&self, n: u32) -> Self;
     fn insert(&mut self, n: u32);
     fn remove(&mut self, n: u32);
+    fn is_empty(&self) -> bool;
+    fn meets(&self, other: &Self) -> bool;
+    fn len(&self) -> u32;
+    fn first(&self) -> Option<u32>;
+    fn last(&self) -> Option<u32>;
 
     fn heap_bytes(&self) -> usize {
         0
     }
 
     #[inline(always)]
-    fn is_empty(&self) -> bool {
-        self.words().iter().fold(0, |any, word| any | word) == 0
-    }
-
-    #[inline(always)]
-    fn meets(&self, other: &Self) -> bool {
-        self.words().iter().zip(other.words()).fold(0, |any, (a, b)| any | (a & b)) != 0
-    }
-
-    #[inline(always)]
-    fn len(&self) -> u32 {
-        self.words().iter().map(|word| word.count_ones()).sum()
-    }
-
-    #[inline(always)]
     fn contains(&self, n: u32) -> bool {
         self.words().get(n as usize / 64).is_some_and(|word| word >> (n % 64) & 1 == 1)
     }
+}
 
-    #[inline(always)]
-    fn first(&self) -> Option<u32> {
-        let i = self.words().iter().position(|&word| word != 0)?;
-        Some(i as u32 * 64 + self.words()[i].trailing_zeros())
-    }
+/// Runs `body` for each word. The first five are spelled out, since the page is built for size and
+/// the compiler then unrolls no loop.
+macro_rules! words {
+    ($i:ident => $body:expr) => {
+        words!($i => $body, 0 1 2 3 4)
+    };
+    ($i:ident => $body:expr, $($index:literal)*) => {{
+        $(if let Some($i) = Self::existing($index) { $body })*
+        for $i in 5..W { $body }
+    }};
+}
 
-    #[inline(always)]
-    fn last(&self) -> Option<u32> {
-        let i = self.words().iter().rposition(|&word| word != 0)?;
-        Some(i as u32 * 64 + self.words()[i].ilog2())
-    }
+/// The `Fixed` with these words.
+macro_rules! each {
+    ($i:ident => $word:expr) => {{
+        let mut words = [0; W];
+        words!($i => words[$i] = $word);
+        Self(words)
+    }};
 }
 
 #[derive(Clone)]
@@ -66,7 +65,7 @@ pub(super) struct Fixed<const W: usize>([u64; W]);
 impl<const W: usize> PartialEq for Fixed<W> {
     #[inline(always)]
     fn eq(&self, other: &Self) -> bool {
-        Self::each(|i| self.0[i] ^ other.0[i]).is_empty()
+        each!(i => self.0[i] ^ other.0[i]).is_empty()
     }
 }
 
@@ -79,12 +78,8 @@ impl<const W: usize> Default for Fixed<W> {
 
 impl<const W: usize> Fixed<W> {
     #[inline(always)]
-    fn each(word: impl Fn(usize) -> u64) -> Self {
-        let mut words = [0; W];
-        for (i, slot) in words.iter_mut().enumerate() {
-            *slot = word(i);
-        }
-        Self(words)
+    fn existing(i: usize) -> Option<usize> {
+        if i < W { Some(i) } else { None }
     }
 
     #[inline(always)]
@@ -101,13 +96,13 @@ impl<const W: usize> Fixed<W> {
 
 impl<const W: usize> Bits for Fixed<W> {
     fn from_set(set: &NumberSet) -> Self {
-        Self::each(|i| set.words().get(i).copied().unwrap_or(0))
+        each!(i => set.words().get(i).copied().unwrap_or(0))
     }
 
     #[inline(always)]
     fn everything(n: u32) -> Self {
         let (top, mask) = (Self::index(n), u64::MAX >> (63 - n % 64));
-        Self::each(|i| if i == top { mask } else { u64::from(i < top).wrapping_neg() })
+        each!(i => if i == top { mask } else { u64::from(i < top).wrapping_neg() })
     }
 
     #[inline(always)]
@@ -116,41 +111,71 @@ impl<const W: usize> Bits for Fixed<W> {
     }
 
     #[inline(always)]
+    fn is_empty(&self) -> bool {
+        let mut any = 0;
+        words!(i => any |= self.0[i]);
+        any == 0
+    }
+
+    #[inline(always)]
+    fn meets(&self, other: &Self) -> bool {
+        !self.and(other).is_empty()
+    }
+
+    #[inline(always)]
+    fn len(&self) -> u32 {
+        let mut len = 0;
+        words!(i => len += self.0[i].count_ones());
+        len
+    }
+
+    #[inline(always)]
+    fn first(&self) -> Option<u32> {
+        words!(i => if self.0[i] != 0 { return Some(i as u32 * 64 + self.0[i].trailing_zeros()) });
+        None
+    }
+
+    #[inline(always)]
+    fn last(&self) -> Option<u32> {
+        words!(i => if self.0[W - 1 - i] != 0 { return Some((W - i) as u32 * 64 - 1 - self.0[W - 1 - i].leading_zeros()) });
+        None
+    }
+
+    #[inline(always)]
     fn and(&self, other: &Self) -> Self {
-        Self::each(|i| self.0[i] & other.0[i])
+        each!(i => self.0[i] & other.0[i])
     }
 
     #[inline(always)]
     fn or(&self, other: &Self) -> Self {
-        Self::each(|i| self.0[i] | other.0[i])
+        each!(i => self.0[i] | other.0[i])
     }
 
     #[inline(always)]
     fn minus(&self, other: &Self) -> Self {
-        Self::each(|i| self.0[i] & !other.0[i])
+        each!(i => self.0[i] & !other.0[i])
     }
 
     #[inline(always)]
     fn raised(&self, n: u32, within: &Self) -> Self {
         let (skip, shift) = (Self::index(n), n % 64);
-        let carry = |i: usize| (self.at(i.wrapping_sub(skip + 1)) >> 1) >> (63 - shift);
-        Self::each(|i| (self.at(i.wrapping_sub(skip)) << shift | carry(i)) & within.0[i])
+        each!(i => (self.at(i.wrapping_sub(skip)) << shift | (self.at(i.wrapping_sub(skip + 1)) >> 1) >> (63 - shift)) & within.0[i])
     }
 
     #[inline(always)]
     fn lowered(&self, n: u32) -> Self {
         let skip = Self::index(n);
-        Self::each(|i| funnel(self.at(i + skip), self.at(i + skip + 1), n % 64))
+        each!(i => funnel(self.at(i + skip), self.at(i + skip + 1), n % 64))
     }
 
     #[inline(always)]
     fn insert(&mut self, n: u32) {
-        *self = Self::each(|i| self.0[i] | u64::from(i == Self::index(n)) << (n % 64));
+        *self = each!(i => self.0[i] | u64::from(i == Self::index(n)) << (n % 64));
     }
 
     #[inline(always)]
     fn remove(&mut self, n: u32) {
-        *self = Self::each(|i| self.0[i] & !(u64::from(i == Self::index(n)) << (n % 64)));
+        *self = each!(i => self.0[i] & !(u64::from(i == Self::index(n)) << (n % 64)));
     }
 }
 
@@ -208,5 +233,22 @@ impl Bits for NumberSet {
 
     fn is_empty(&self) -> bool {
         self.is_empty()
+    }
+
+    fn meets(&self, other: &Self) -> bool {
+        self.words().iter().zip(other.words()).any(|(a, b)| a & b != 0)
+    }
+
+    fn len(&self) -> u32 {
+        self.len() as u32
+    }
+
+    fn first(&self) -> Option<u32> {
+        let i = self.words().iter().position(|&word| word != 0)?;
+        Some(i as u32 * 64 + self.words()[i].trailing_zeros())
+    }
+
+    fn last(&self) -> Option<u32> {
+        self.last()
     }
 }

@@ -168,6 +168,7 @@ impl<B: Bits> Node<B> {
     }
 
     /// Independent parts, as (free, open), whose counts multiply to this state's.
+    #[inline(never)]
     pub fn factors(&self, meter: &mut Meter) -> Result<Vec<(B, B)>, Halt> {
         if meter.hold(self.open.len() as usize, self.bytes() / 3).is_err() {
             return Ok(vec![(self.free.clone(), self.open.clone())]);

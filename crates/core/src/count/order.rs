@@ -40,6 +40,7 @@ impl<B: Bits> Order<B> {
     }
 
     /// The elements of `within` that are connected to one of `seeds`.
+    #[inline(never)]
     pub fn component(&self, seeds: B, within: &B, meter: &mut Meter) -> Result<B, Halt> {
         let above = self.sweep::<true>(seeds, within, meter)?;
         self.component_above(above, within, meter)

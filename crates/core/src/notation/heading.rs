@@ -3,6 +3,9 @@
 use super::token::{Kind, Token};
 use super::{Notation, ParseError};
 
+/// The notation that a text names, if any, and the tokens of its list.
+type Headed = (Option<Notation>, Vec<Token>);
+
 fn keyword(word: &str) -> Option<Option<Notation>> {
     let word = word.to_lowercase();
     let call = ["numericalsemigroupby", "numericalsemigroup", "numericalsetby"];
@@ -18,7 +21,7 @@ fn keyword(word: &str) -> Option<Option<Notation>> {
 }
 
 /// The notation that the heading names, if any, and the tokens of the list.
-pub(super) fn split(tokens: &[Token]) -> Result<(Option<Notation>, Vec<Token>), ParseError> {
+pub(super) fn split(tokens: &[Token]) -> Result<Headed, ParseError> {
     let tokens = without_name(tokens);
     if let Some(read) = naturals(tokens) {
         return read;
@@ -67,7 +70,7 @@ fn without_name(tokens: &[Token]) -> &[Token] {
 }
 
 /// `ℕ`, `ℕ₀ ∖ {…}`, and the paper's `N_F` = {0, F+1→}.
-fn naturals(tokens: &[Token]) -> Option<Result<(Option<Notation>, Vec<Token>), ParseError>> {
+fn naturals(tokens: &[Token]) -> Option<Result<Headed, ParseError>> {
     let end = tokens.iter().position(|token| matches!(token.kind, Kind::Without | Kind::Dash)).unwrap_or(tokens.len());
     let head = tokens[..end].iter().filter(|token| !matches!(token.kind, Kind::Open('{') | Kind::Close));
     let head: Vec<&Kind> = head.map(|token| &token.kind).take(4).collect();

@@ -17,7 +17,7 @@ pub fn link(s: &Semigroup, selection: &NumberSet) -> String {
     };
     let list = match listed.len() {
         0 => return format!("#g={generators}"),
-        ..=200 => listed.iter().map(|x| x.to_string()).collect::<Vec<_>>().join(","),
+        1..=200 => listed.iter().map(|x| x.to_string()).collect::<Vec<_>>().join(","),
         _ => runs(listed.iter()),
     };
     format!("#g={generators}&{key}={list}")

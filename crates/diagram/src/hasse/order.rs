@@ -5,32 +5,25 @@ use super::layers::Layers;
 use oorandom::Rand32;
 
 /// Comparisons for a whole diagram. It is a count, not a time, so the result is the same everywhere.
-const EFFORT: f64 = 2.5e7;
+const EFFORT: f64 = 1.0e7;
+
+/// A number of crossings, and the rows that have it.
+type Ordering = (u64, Vec<Vec<usize>>);
 
 pub(super) fn reduce_crossings(layers: &mut Layers, share: f64) {
-    let size: usize = layers.neighbours.iter().map(|sides| 1 + sides[0].len()).sum();
+    let size: i64 = layers.neighbours.iter().map(|sides| 1 + sides[0].len() as i64).sum();
     let mut effort = (EFFORT * share).min(12_000.0 * size as f64) as i64;
     let mut random = Rand32::new(0);
-    let mut best = (u64::MAX, Vec::new());
+    let mut best: Ordering = (u64::MAX, Vec::new());
     for start in 0..64 {
-        // The first start is the order by value. Later ones are random.
-        let keys: Vec<f64> =
-            (0..layers.mates.len()).map(|v| if start == 0 { v as f64 } else { random.rand_float().into() }).collect();
-        layers.upper_rows().for_each(|row| layers.sort(row, |_, v| keys[v]));
-        let mut run = (crossings(layers), layers.rows.clone());
-        let mut stale = 0;
-        while stale < 3 && run.0 > 0 {
-            sweep(layers);
-            effort -= 40 * size as i64;
-            let count = crossings(layers);
-            stale += if effort > 0 { 1 } else { 2 };
-            if count < run.0 {
-                stale *= i32::from(count * 100 > run.0 * 99);
-                run = (count, layers.rows.clone());
-            }
+        let mut keys: Vec<f64> = layers.mates.iter().map(|_| random.rand_float().into()).collect();
+        if start < 2 {
+            let rounds = (effort / 40 / size).clamp(8, 100);
+            (0..rounds).for_each(|_| smooth(layers, &mut keys));
+            effort -= 4 * rounds * size;
         }
-        restore(layers, run.1);
-        let mut count = run.0;
+        layers.upper_rows().for_each(|row| layers.sort(row, |_, v| keys[v]));
+        let mut count = sweep_while_it_helps(layers, size, &mut effort);
         while count > 0 && effort > 0 {
             let gain: i64 = layers.upper_rows().map(|row| sift_row(layers, row, &mut effort)).sum();
             count -= gain as u64;
@@ -46,6 +39,38 @@ pub(super) fn reduce_crossings(layers: &mut Layers, share: f64) {
         }
     }
     restore(layers, best.1);
+}
+
+/// Moves each key toward its neighbours', keeping rows centred and mates opposite. Repeated, it
+/// tends to the direction in which the poset is widest.
+fn smooth(layers: &Layers, keys: &mut [f64]) {
+    for row in layers.upper_rows().map(|row| &layers.rows[row]) {
+        for &v in row {
+            let [below, above] = &layers.neighbours[v];
+            let sum = |side: &[usize]| side.iter().map(|&u| keys[u]).sum::<f64>();
+            let key = (sum(below) + sum(above)) / (below.len() + above.len()).max(1) as f64;
+            (keys[v], keys[layers.mates[v]]) = (key, -key);
+        }
+        let mean = row.iter().map(|&v| keys[v]).sum::<f64>() / row.len() as f64;
+        row.iter().for_each(|&v| (keys[v], keys[layers.mates[v]]) = (keys[v] - mean, mean - keys[v]));
+    }
+}
+
+/// Leaves the best order met, and returns its crossings.
+fn sweep_while_it_helps(layers: &mut Layers, size: i64, effort: &mut i64) -> u64 {
+    let mut best: Ordering = (crossings(layers), layers.rows.clone());
+    let mut stale = 0;
+    while stale < 2 && best.0 > 0 && *effort > 0 {
+        sweep(layers);
+        *effort -= 40 * size;
+        let count = crossings(layers);
+        stale = if count * 100 > best.0 * 99 { stale + 1 } else { 0 };
+        if count < best.0 {
+            best = (count, layers.rows.clone());
+        }
+    }
+    restore(layers, best.1);
+    best.0
 }
 
 fn restore(layers: &mut Layers, rows: Vec<Vec<usize>>) {
@@ -90,7 +115,7 @@ fn crossings(layers: &Layers) -> u64 {
 
 /// Moves each vertex to the best place near its own, and returns the crossings saved.
 fn sift_row(layers: &mut Layers, row: usize, effort: &mut i64) -> i64 {
-    const REACH: usize = 12;
+    const REACH: usize = 6;
     let mut total = 0;
     for v in layers.rows[row].clone() {
         if layers.mates[v] == v || *effort <= 0 {

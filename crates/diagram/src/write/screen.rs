@@ -1,9 +1,9 @@
 //! SVG fragments for the explorer, which styles them and keeps their states up to date.
 
-use super::svg::{Path, stroke};
+use super::svg::{Path, label, stroke};
 use super::written;
-use crate::Scene;
 use crate::scene::Shape;
+use crate::{Point, Scene};
 use std::fmt::Write;
 
 /// The layers of a scene as markup. It follows the explorer, and is no stable interface.
@@ -14,6 +14,18 @@ pub struct Screen {
     pub nodes: String,
     /// For each entry, a sample line and its text.
     pub legend: Vec<(String, String)>,
+    /// The path data of all edges in one string, and each edge's ends and length in it.
+    pub paths: (String, Vec<((u32, u32), usize)>),
+}
+
+impl Screen {
+    /// With more nodes than this, each is a bare box, and the explorer labels those in view.
+    pub const MOST_LABELLED: usize = 400;
+
+    /// The markup of a label.
+    pub fn label(number: u32, at: Point) -> String {
+        label(number, at, r#" aria-hidden="true""#)
+    }
 }
 
 impl Scene {
@@ -22,6 +34,12 @@ impl Scene {
         let sample =
             |(style, text): (usize, &String)| (format!(r#"<path d="M0 5h40"{}/>"#, stroke(style)), text.clone());
         let legend = self.legend.iter().enumerate().map(sample).collect();
+        let mut paths = (String::new(), Vec::new());
+        for edge in &self.edges {
+            let path = Path(&edge.points, edge.curved).to_string();
+            paths.0.push_str(&path);
+            paths.1.push((edge.ends, path.len()));
+        }
         // Few elements keep the page quick, and short paths let it skip those out of view.
         let edges = written(|out| self.write_edges(out, 32));
         let nodes = written(|out| {
@@ -35,8 +53,9 @@ impl Scene {
                 write!(out, r#"tabindex="-1" aria-label="Component with {name}" {}/>"#, frame.attributes())?;
             }
             if !self.frames.is_empty() {
-                write!(out, r#"<g class="edges">{edges}</g>"#)?;
+                write!(out, r#"<g class="edges{}">{edges}</g>"#, if self.edges.len() > 100 { " dense" } else { "" })?;
             }
+            out.push_str(r#"<path class="traced"/><path class="traced broken"/>"#);
             if !self.outline.is_empty() {
                 write!(out, r#"<path class="outline" d="{}Z"/>"#, Path(&self.outline, false))?;
             }
@@ -44,21 +63,23 @@ impl Scene {
                 let x = node.label;
                 let (class, role) =
                     if node.shape == Shape::PseudoFrobenius { (" pf", ", pseudo-Frobenius") } else { ("", "") };
-                if node.shape == Shape::Cell {
-                    write!(out, r#"<g class="cell" data-n="{x}">"#)?;
-                } else if self.frames.is_empty() {
-                    write!(
-                        out,
-                        r#"<g class="node{class}" data-n="{x}" data-element="{x}" role="checkbox" aria-checked="false" aria-label="{x}{role}">"#
-                    )?;
+                let attributes = match node.shape {
+                    Shape::Cell => format!(r#" class="cell" data-n="{x}""#),
+                    _ if !self.frames.is_empty() => format!(r#" class="node pf" data-n="{x}" data-vertex="{x}""#),
+                    _ => format!(
+                        r#" class="node{class}" data-n="{x}" data-element="{x}" role="checkbox" aria-checked="false" aria-label="{x}{role}""#
+                    ),
+                };
+                if node.shape != Shape::Cell && self.nodes.len() > Screen::MOST_LABELLED {
+                    self.write_box(out, node, &attributes)?;
                 } else {
-                    write!(out, r#"<g class="node pf" data-n="{x}" data-vertex="{x}">"#)?;
+                    write!(out, "<g{attributes}>")?;
+                    self.write_box(out, node, "")?;
+                    write!(out, "{}</g>", Screen::label(x, node.at))?;
                 }
-                self.write_node(out, node, "", "")?;
-                out.push_str("</g>");
             }
             Ok(())
         });
-        Screen { edges: if self.frames.is_empty() { edges } else { String::new() }, nodes, legend }
+        Screen { edges: if self.frames.is_empty() { edges } else { String::new() }, nodes, legend, paths }
     }
 }

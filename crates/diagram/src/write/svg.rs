@@ -42,8 +42,8 @@ impl Scene {
                 let (fill, text) = if node.is_selected(selection) { (SELECTED, "FFFFFF") } else { ("FFFFFF", INK) };
                 let line = if node.shape == Shape::PseudoFrobenius { 2.4 } else { 1.0 };
                 let paint = format!(r##" fill="#{fill}" stroke="#{INK}" stroke-width="{line}""##);
-                self.write_node(out, node, &paint, &format!(r##" fill="#{text}""##))?;
-                out.push('\n');
+                self.write_box(out, node, &paint)?;
+                writeln!(out, "{}", label(node.label, node.at, &format!(r##" fill="#{text}""##)))?;
             }
             let legend = places.iter().map(|at| at.plus(Point::new(42.0, 4.5))).zip(&self.legend);
             for (at, text) in legend.chain(self.note.iter().map(|note| (Point::new(12.0, size.y - 8.0), note))) {
@@ -71,8 +71,8 @@ impl Scene {
         Ok(())
     }
 
-    /// The box and the label of a node, each with further attributes.
-    pub(super) fn write_node(&self, out: &mut String, node: &Node, of_box: &str, of_text: &str) -> fmt::Result {
+    /// The box of a node, with further attributes.
+    pub(super) fn write_box(&self, out: &mut String, node: &Node, attributes: &str) -> fmt::Result {
         let (at, half) = (node.at, self.half);
         let rounding = match node.shape {
             Shape::Element => half.y,
@@ -80,9 +80,13 @@ impl Scene {
             Shape::Cell => 0.0,
         };
         let [x, y, width, height, rx] = [at.x - half.x, at.y - half.y, 2.0 * half.x, 2.0 * half.y, rounding].map(Short);
-        write!(out, r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="{rx}"{of_box}/>"#)?;
-        write!(out, r#"<text x="{}" y="{}"{of_text}>{}</text>"#, Short(at.x), Short(at.y + 0.35 * FONT), node.label)
+        write!(out, r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="{rx}"{attributes}/>"#)
     }
+}
+
+/// The text of a node at this place, with further attributes.
+pub(super) fn label(label: u32, at: Point, attributes: &str) -> String {
+    format!(r#"<text x="{}" y="{}"{attributes}>{label}</text>"#, Short(at.x), Short(at.y + 0.35 * FONT))
 }
 
 impl Frame {

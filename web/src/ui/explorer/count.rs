@@ -5,7 +5,7 @@ use crate::jobs::{Job, Pick, Reply, Work, use_job};
 use crate::state::Shared;
 use crate::ui::App;
 use crate::ui::math::{counted, grouped, math};
-use crate::ui::widgets::{button, term, unfinished};
+use crate::ui::widgets::{button, setting, term, unfinished};
 use antiatom::BigUint;
 use yew::prelude::*;
 
@@ -22,8 +22,11 @@ const SHARE: &str = "The share of all numerical sets with this Frobenius number 
 #[component]
 pub fn Count(Props { app, count, job }: &Props) -> Html {
     let has_selection = !app.selection.set.is_empty();
+    // Where P(S) itself is out of reach, a long second count would take a core unasked.
+    let insisted = use_state(|| None);
+    let patient = count.is_some() || insisted.as_ref() == Some(&app.selection);
     let request =
-        (has_selection && !job.stopped).then(|| Work::CountContaining(app.selection.minimal.clone()).on(&app.subject));
+        has_selection.then(|| Work::CountContaining { ideal: app.selection.minimal.clone(), patient }.on(&app.subject));
     let (containing, picker) = (use_job(request), use_picker(app));
     let digits = count.as_ref().map(|count| count.to_string());
 
@@ -50,8 +53,13 @@ pub fn Count(Props { app, count, job }: &Props) -> Html {
             let verb = if digits == "1" { "contains" } else { "contain" };
             html! { <p data-testid="containing" data-value={digits.clone()}>{math(format!("{} {verb} I.", counted(digits, "associated set")))}</p> }
         }
-        // One Stop serves both counts while they run together.
-        _ if job.running => html! { <p>{math("The sets that contain I are being counted too.")}</p> },
+        Some(Reply::Done) => html! {
+            <>
+                <p>{math("The sets that contain I are not quick to count.")}</p>
+                {button("Count them", setting(&insisted, Some(app.selection.clone())))}
+            </>
+        },
+        None if containing.running => html! { <p class="hint">{math("Counting the sets that contain I…")}</p> },
         _ => progress(&containing, "The number of associated sets that contain I"),
     };
     let completion = Pick::Completion(app.selection.minimal.clone());

@@ -3,6 +3,7 @@
 mod count;
 mod diagrams;
 mod input;
+mod interaction;
 mod invariants;
 mod pane;
 pub mod picker;

@@ -1,14 +1,14 @@
-//! One figure on its board: its layout, its controls, and what clicks and keys on it mean.
+//! One figure on its board: its layout and its controls.
 
+use super::interaction::{focus, marks, on_click, on_hover, on_key};
+use crate::board::Board;
 use crate::board::gestures::{Gestures, Slot};
-use crate::board::{Board, Mark};
-use crate::browser::{closest, number_at};
 use crate::jobs::{Drawing, Figure, Job, Reply, Work, use_job};
 use crate::state::{Action, Shared, Tab};
 use crate::ui::App;
 use crate::ui::widgets::{Jump, unfinished};
 use std::rc::Rc;
-use web_sys::{Element, SvgElement};
+use web_sys::Element;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -43,7 +43,7 @@ pub fn Pane(Props { app, figure, title, children }: &Props) -> Html {
     let is_poset = matches!(figure, Figure::Poset { .. });
     let (drawing, job) = use_drawing(app, *figure);
     let (host, slot): (_, Slot) = (use_node_ref(), use_mut_ref(|| None));
-    let awaited = use_mut_ref(|| None);
+    let (awaited, around) = (use_mut_ref(|| false), app.drawing.around.filter(|_| is_poset));
 
     let (element, board, jump) = (host.clone(), slot.clone(), awaited.clone());
     use_effect_with(drawing.clone(), move |drawing| {
@@ -53,8 +53,10 @@ pub fn Pane(Props { app, figure, title, children }: &Props) -> Html {
         board.replace(
             host.clone().zip(drawing.as_ref()).map(|(host, drawing)| Board::new(host, Rc::clone(drawing), name)),
         );
-        if let Some(x) = jump.borrow_mut().take_if(|_| drawing.is_some()) {
-            focus(&board, |board| board.jump_to(x));
+        // A neighbourhood opens on its centre, which takes the focus only if it was just asked for.
+        let asked = drawing.is_some() && jump.take();
+        if let Some(x) = around.filter(|_| drawing.as_ref().is_some_and(|drawing| asked || drawing.note.is_some())) {
+            focus(&board, |board| board.jump_to(x).filter(|_| asked));
         }
         let gestures = host.and_then(|host| Gestures::listen(&host, &board));
         move || drop(gestures)
@@ -65,6 +67,7 @@ pub fn Pane(Props { app, figure, title, children }: &Props) -> Html {
             board.select(&state.selection.set, || state.subject.gpf.shares(&state.selection.set));
             if is_poset {
                 board.mark(marks(&state));
+                board.trace_broken(state.selection.verdict.broken_cover);
             }
         }
     });
@@ -81,7 +84,7 @@ pub fn Pane(Props { app, figure, title, children }: &Props) -> Html {
         if shown.as_ref().is_some_and(|drawing| drawing.note.is_none()) || state.drawing.around == Some(x) {
             focus(&board, |board| board.jump_to(x));
         } else {
-            awaited.replace(Some(x));
+            awaited.replace(true);
             let mut options = state.drawing;
             options.around = Some(x);
             state.send(Action::Draw(options));
@@ -126,80 +129,4 @@ fn legend(drawing: &Drawing, is_poset: bool) -> Html {
             {Html::from_iter(drawing.legend.iter().map(entry))}
         </>
     }
-}
-
-/// A triangle that is pointed at; else the parts of Algorithm 5.1 in its tab; else a broken cover.
-fn marks(app: &App) -> impl Fn(u32) -> Option<Mark> {
-    let (triangle, broken) = (app.pointed, app.selection.verdict.broken_cover);
-    let choices = (app.tab == Tab::Algorithm).then(|| app.s().choices(&app.selection.set)).flatten();
-    move |x| {
-        let (kind, text) = match (triangle, &choices, broken) {
-            (Some(t), ..) if x == t.p => ("triangle", if x == t.x { "P = x" } else { "P" }),
-            (Some(t), ..) if x == t.x => ("triangle", "x"),
-            (Some(t), ..) => (x == t.conjugate_y()).then_some(("triangle", "F−y"))?,
-            (_, Some(c), _) if c.g.contains(x) => ("g", "G"),
-            (_, Some(c), _) if c.b1.contains(x) => ("b1", if c.b2.contains(x) { "B₁B₂" } else { "B₁" }),
-            (_, Some(c), _) => {
-                if c.b2.contains(x) {
-                    ("b2", "B₂")
-                } else {
-                    ("z", "Z")
-                }
-            }
-            _ => broken.filter(|&(_, y)| x == y).map(|_| ("broken", "missing"))?,
-        };
-        Some((x, kind, text))
-    }
-}
-
-/// Focusing fires events, so the board must be free by then.
-fn focus(slot: &Slot, find: impl FnOnce(&mut Board) -> Option<SvgElement>) -> bool {
-    let element = slot.borrow_mut().as_mut().and_then(find);
-    element.is_some_and(|element| element.focus().is_ok())
-}
-
-fn action_at(app: &App, event: &Event, alone: bool) -> Option<Action> {
-    let component_of =
-        |p| app.subject.gpf.components().iter().position(|component| component.binary_search(&p).is_ok());
-    let component = number_at(event, "data-component")
-        .map(|index| index as usize)
-        .or_else(|| component_of(number_at(event, "data-vertex")?));
-    number_at(event, "data-element").map(|x| Action::Toggle { x, alone }).or(component.map(Action::ToggleComponent))
-}
-
-fn on_click(app: &App, slot: &Slot) -> Callback<MouseEvent> {
-    let (app, slot) = (app.clone(), slot.clone());
-    Callback::from(move |event: MouseEvent| {
-        let ends_drag = event.detail() > 0 && closest(&event, "[data-dragged]").is_some();
-        let Some(action) = action_at(&app, &event, event.shift_key()).filter(|_| !ends_drag) else { return };
-        if let (Action::Toggle { x, .. }, Some(board)) = (&action, slot.borrow_mut().as_mut()) {
-            board.start_from(*x);
-        }
-        app.send(action);
-    })
-}
-
-fn on_key(app: &App, slot: &Slot) -> Callback<KeyboardEvent> {
-    let (app, slot) = (app.clone(), slot.clone());
-    Callback::from(move |event: KeyboardEvent| {
-        let handled = match event.key().as_str() {
-            _ if event.alt_key() || event.meta_key() || event.ctrl_key() => false,
-            " " | "Enter" => action_at(&app, &event, event.shift_key()).map(|action| app.send(action)).is_some(),
-            key => focus(&slot, |board| board.step(key, app.s().void())),
-        };
-        if handled {
-            event.prevent_default();
-        }
-    })
-}
-
-fn on_hover(app: &App, slot: &Slot) -> Callback<PointerEvent> {
-    let (app, slot) = (app.clone(), slot.clone());
-    Callback::from(move |event: PointerEvent| {
-        let hovered = number_at(&event, "data-element").filter(|_| event.pointer_type() != "touch");
-        let after = hovered.map(|x| app.toggled(x, event.shift_key()));
-        slot.borrow_mut()
-            .iter_mut()
-            .for_each(|board| board.preview(after.as_ref().map(|after| (&app.selection.set, after))));
-    })
 }

@@ -8,6 +8,8 @@ use crate::ui::{App, Props, math::math};
 use antiatom::{Semigroup, families, notation::parse_numbers};
 use yew::prelude::*;
 
+type Built = Result<Semigroup, Box<dyn std::error::Error>>;
+
 struct Family {
     name: &'static str,
     text: &'static str,
@@ -15,7 +17,7 @@ struct Family {
     parameter: (&'static str, u32),
     /// Another field, and its first text.
     other: Option<(&'static str, &'static str)>,
-    build: fn(u32, &str) -> Result<Semigroup, Box<dyn std::error::Error>>,
+    build: fn(u32, &str) -> Built,
 }
 
 const FAMILIES: [Family; 6] = [

@@ -42,8 +42,15 @@ pub fn Sets(Counted { app, count }: &Counted) -> Html {
         Some(Pick::Index(digits)) if picker.job.running => digits.parse().ok(),
         _ => index.clone(),
     };
-    let step = |id: &'static str, label: &'static str, target: Option<BigUint>| {
-        let onclick = target.filter(exists).map(|target| picker.ask.reform(move |_| Pick::Index(target.to_string())));
+    let at = |index: BigUint| exists(&index).then(|| Pick::Index(index.to_string()));
+    let previous = from.clone().filter(|from| from.bits() > 0).and_then(|from| at(from - 1u32));
+    let next = match from {
+        Some(from) => at(from + 1u32),
+        None if selection.verdict.associated => Some(Pick::After(selection.minimal.clone())),
+        None => at(BigUint::ZERO),
+    };
+    let step = |id: &'static str, label: &'static str, pick: Option<Pick>| {
+        let onclick = pick.map(|pick| picker.ask.reform(move |_| pick.clone()));
         html! { <button type="button" {id} aria-disabled={onclick.is_none().then_some("true")} {onclick}>{label}</button> }
     };
     let (ask, total) = (picker.ask.clone(), count.clone());
@@ -76,8 +83,8 @@ pub fn Sets(Counted { app, count }: &Counted) -> Html {
         <>
             <div class="controls">
                 <span class="joined">
-                    {step("previous", "Previous", from.clone().filter(|from| from.bits() > 0).map(|from| from - 1u32))}
-                    {step("next", "Next", from.map(|from| from + 1u32).or((!selection.verdict.associated).then_some(BigUint::ZERO)))}
+                    {step("previous", "Previous", previous)}
+                    {step("next", "Next", next)}
                     {button_if(count.is_some(), "Random", picker.ask.reform(|_| Pick::Random(crate::browser::seed())))}
                 </span>
                 <Jump key={format!("{:.4}", app.s())} label="Set number" {go} />

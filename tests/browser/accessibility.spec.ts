@@ -1,0 +1,37 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { expect, TABS, test } from "./page.js";
+
+const STATES = [
+  ...TABS.map((tab) => `#g=25,29,32,45&i=71&edges=generator&tab=${tab}`),
+  "#g=8-15&i=4,99&tab=triangles",
+  "#g=6,25,29&x=23",
+  "#g=1",
+  "#g=4,180738,234949,253363&i=18414&tab=line",
+  "#view=census&genus=8",
+  "#view=census&genus=40",
+];
+
+for (const [colorScheme, width] of [
+  ["light", 1440],
+  ["dark", 1440],
+  ["light", 390],
+] as const) {
+  test.describe(`${colorScheme}, ${width} px wide`, () => {
+    test.use({ colorScheme, viewport: { width, height: 900 } });
+
+    test("axe finds no violation, and nothing scrolls sideways", async ({ app, page }) => {
+      for (const state of [...STATES, "?"]) {
+        await (state === "?" ? page.keyboard.press("?") : app.open(state));
+        await expect(page.locator('.running, [data-state="running"]')).toHaveCount(0);
+        const { violations } = await new AxeBuilder({ page }).analyze();
+        expect
+          .soft(
+            violations.map(({ id, nodes }) => [id, nodes[0].html]),
+            state,
+          )
+          .toEqual([]);
+        expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), state).toBeLessThanOrEqual(width);
+      }
+    });
+  });
+}

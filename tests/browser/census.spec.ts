@@ -1,0 +1,64 @@
+import { expect, test } from "./page.js";
+
+test("sweep, filter, sort, open a row, go back and reload", async ({ app, page }) => {
+  await app.open();
+  await app.button("Census").click();
+  await app.type("Value", "30");
+  await expect(app.part("census")).toContainText("All 31,822 semigroups");
+  await expect(app.part("sum")).toContainText("Σ P(S) = 536,870,912, and there are 2F−1 = 536,870,912");
+  await expect(page.locator(".chart")).toHaveCount(2);
+
+  await app.type("Filter", "multiplicity > 28");
+  await expect(app.part("census")).toContainText("2 of all 31,822");
+  await expect(app.part("sum")).toHaveCount(0);
+  await app.button("e").click();
+  await app.button("e").click();
+  const link = "#g=25,29,32,45&view=census&frobenius=30&filter=multiplicity+%3E+28&sort=embedding_dimension";
+  await app.expectLink(link);
+  await expect(page.locator("tbody a")).toHaveText([/^⟨29, 31/, /^⟨31, 32/]);
+
+  await page.locator("tbody a").last().click();
+  await app.expectCount("263331404");
+  await page.goBack();
+  await app.expectLink(link);
+  await expect(page.locator("tbody tr")).toHaveCount(2);
+  await page.reload();
+  await expect(page.getByLabel("Filter")).toHaveValue("multiplicity > 28");
+  await expect(page.locator("tbody a")).toHaveText([/^⟨29, 31/, /^⟨31, 32/]);
+});
+
+test("the CSV is in the order of the sweep", async ({ app }) => {
+  await app.open("#view=census&genus=3");
+  const { name, bytes } = await app.download(app.button("Download CSV"));
+  expect(name).toBe("census-genus-3.csv");
+  const starts = bytes
+    .toString()
+    .split("\n")
+    .map((line) => /^(generators|"<.*>"),/.exec(line)?.[1]);
+  expect(starts).toEqual(["generators", '"<4,5,6,7>"', '"<3,5,7>"', '"<3,4>"', '"<2,7>"', undefined]);
+});
+
+test("ready questions and added conditions", async ({ app, page }) => {
+  await app.open("#view=census");
+  await app.button("Not λ-minimal").click();
+  await expect(app.part("census")).toContainText("14 of all 2857");
+  await expect(page.getByLabel("Sweep by")).toHaveValue("Genus");
+  await page.getByLabel("Add a condition").selectOption("triangle-free");
+  await expect(app.part("census")).toContainText("0 of all 2857");
+  for (const question of ["Type 3 with P(S) = 3", "P-minimal but not triangle-free", "Large type with P(S) = 2"]) {
+    await app.button(question).click();
+    await expect(app.part("census")).toContainText(/^[1-9][\d,]* of all/);
+  }
+});
+
+test("stopping, limits and bad filters", async ({ app, page }) => {
+  await app.open("#view=census&frobenius=28&lambda=1");
+  await app.button("Stop").click();
+  await expect(app.part("census")).toContainText("incomplete");
+  await expect(app.part("sum")).toHaveCount(0);
+  expect((await app.download(app.button("Download CSV"))).name).toContain("incomplete");
+  await app.type("Value", "45");
+  await expect(page.getByText("antiatom census --frobenius 45 --lambda")).toBeVisible();
+  await app.type("Filter", "<b>colour</b>");
+  await expect(page.getByRole("alert")).toContainText("is no number or column");
+});

@@ -1,0 +1,104 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "./page.js";
+
+test("the reference counts hold on 32 bits", async ({ app }) => {
+  await app.open();
+  const rows = readFileSync("tests/reference/counts.tsv", "utf8").split("\n").slice(1, -1);
+  for (const [name, generators, count] of rows.map((row) => row.split("\t"))) {
+    if (["N56", "N64"].includes(name)) continue;
+    await app.enter(generators);
+    await app.expectCount(count);
+  }
+  await app.enter("5, 4000001..4000004, 4000000000000");
+  await expect(app.page.getByText("3,999,999")).toBeVisible();
+  await app.enter("4, 6000001, 9000002, 10000003");
+  await app.button("Select all").click();
+  await app.expectVerdict(true, true, true);
+});
+
+test("a hopeless count leaves the page working, stops, and gives way", async ({ app, page }) => {
+  await app.open("#g=200-399");
+  await expect(app.part("bounds")).toContainText("Proven bounds only");
+  await app.node(1).click();
+  await app.expectVerdict(true, false, true);
+  await app.button("Next").click();
+  await expect(page.locator('[data-element][aria-checked="true"]')).toHaveCount(2);
+  await app.button("Stop").first().click();
+  await expect(app.part("count")).toContainText("Stopped before the end");
+  await expect(app.part("bounds")).toBeVisible();
+  await expect(app.part("count")).not.toHaveAttribute("data-value");
+
+  await app.button("Start again").click();
+  await app.enter("10,101..109");
+  await app.expectCount("126905");
+  await expect(app.part("count")).toContainText("S is not P-minimal");
+  await app.enter("{0,200→}");
+  await expect(page).toHaveTitle(/^⟨200/);
+  expect(await app.part("count").getAttribute("data-value")).toBeNull();
+});
+
+test("browsing the associated sets", async ({ app }) => {
+  await app.open("#g=5-9");
+  await expect(app.part("count")).toContainText("0.7500");
+  await expect(app.part("sets").getByRole("button")).toHaveText([
+    "1∅self-dual",
+    "2{2}self-dual",
+    "3{1}",
+    "4{1, 3}self-dual",
+    "5{1, 2}",
+    "6{1, 2, 3}self-dual",
+  ]);
+  await app.part("sets").getByRole("button").nth(4).click();
+  await app.expectSelected([1, 2]);
+  await app.button("Previous").click();
+  await app.expectSelected([1, 3]);
+  await app.type("Set number", "7");
+  await expect(app.page.getByRole("alert")).toContainText("from 1 to 6");
+
+  await app.enter("14,281..293");
+  await app.expectCount("13245591457");
+  await app.type("Set number", "9,876,543,210");
+  await expect(app.part("position")).toContainText("number 9,876,543,210");
+  await app.page.reload();
+  await expect(app.part("position")).toContainText("number 9,876,543,210");
+  await app.button("Next").click();
+  await expect(app.part("sets").locator("[aria-current]")).toContainText("543,\u200b211");
+  await app.button("Later ›").last().click();
+  await expect(app.part("sets")).toContainText("543,\u200b217");
+  await app.button("Random").click();
+  await expect(app.part("position")).not.toContainText("543,211");
+  await expect(app.part("verdict")).toHaveAttribute("data-associated", "true");
+});
+
+test("Next stays under the pointer while the verdict changes size", async ({ app, page }) => {
+  await app.open("#g=9-17");
+  await app.expectCount("74");
+  await app.button("Next").hover();
+  for (let k = 2; k < 40; k++) {
+    await page.mouse.down();
+    await page.mouse.up();
+    await expect(app.part("position")).toContainText(`number ${k}.`);
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+  }
+});
+
+test("a selection is counted and completed", async ({ app }) => {
+  await app.open("#g=5-9&i=3");
+  await expect(app.part("containing")).toHaveAttribute("data-value", "2");
+  await app.button("Complete I to one").click();
+  await app.expectSelected([1, 3]);
+});
+
+test("a dead worker is reported, and the rest works on", async ({ app, page, context }) => {
+  await context.route("**/worker.js", (route) =>
+    route.fulfill({ contentType: "text/javascript", body: "onmessage = () => self.missing()" }),
+  );
+  await app.open("#g=6,25,29");
+  await expect(app.part("count").getByRole("alert")).toContainText("has died");
+  await app.node(17).click();
+  await app.expectVerdict(true, true, true);
+  await context.unrouteAll();
+  await page.waitForTimeout(1000);
+  await app.button("Try again").first().click();
+  await app.expectCount("2");
+});

@@ -1,0 +1,111 @@
+import type { Locator } from "@playwright/test";
+import { expect, test } from "./page.js";
+
+const box = async (locator: Locator) => (await locator.boundingBox()) ?? Promise.reject(new Error("not drawn"));
+
+test("zoom, pan and fit", async ({ app, page }) => {
+  await app.open();
+  const start = await box(app.node(67));
+  await app.button("Zoom in").click();
+  await app.node(67).hover();
+  await page.mouse.wheel(0, -200);
+  await expect.poll(async () => (await box(app.node(67))).width).toBeGreaterThan(2 * start.width);
+  const zoomed = await box(app.node(67));
+  await page.mouse.down();
+  await page.mouse.move(zoomed.x + 150, zoomed.y + 20, { steps: 4 });
+  await page.mouse.up();
+  expect((await box(app.node(67))).x).toBeGreaterThan(zoomed.x + 50);
+  await app.expectSelected([]);
+  await app.button("Fit").click();
+  expect(await box(app.node(67))).toEqual(start);
+  await app.node(71).click();
+  await app.expectSelected([71]);
+});
+
+test("height by value and colours by generator", async ({ app, page }) => {
+  await app.open("#g=19,21,24");
+  await page.getByLabel("Height by value").check();
+  await page.getByLabel("Colour by generator").check();
+  await app.expectLink("#g=19,21,24&height=value&edges=generator");
+  await expect(page.locator("#poset .legend")).toContainText("+19+21+24");
+  expect((await box(app.node(79))).y).toBeLessThan((await box(app.node(77))).y);
+});
+
+test("labels give way in a large poset, and return on jumping to an element", async ({ app, page }) => {
+  await app.open("#g=871,909,952,1022");
+  await expect(page.locator("[data-element]")).toHaveCount(1132);
+  await expect(page.locator("#poset svg text")).toHaveCount(0);
+  await app.type("Find element", "22409");
+  await expect(page.locator("#poset svg").getByText("22409")).toBeInViewport();
+  await page.keyboard.press("Space");
+  await app.expectSelected([22409]);
+  await app.enter("1164,1186,1305,1642");
+  await expect(page.locator("[data-element]")).toHaveCount(5006);
+});
+
+test("past the limit, a neighbourhood is drawn and everything still works", async ({ app, page }) => {
+  await app.open("#g=4,180738,234949,253363");
+  await expect(page.locator("#poset")).toContainText("of the 81162 elements");
+  await app.type("Find element", "18414");
+  await app.node(18414).click();
+  await app.expectLink("#g=4,180738,234949,253363&i=18414&at=18414");
+  await app.expectCount("2");
+  await app.expectVerdict(true, false, false);
+  await page.reload();
+  await expect(app.node(18414)).toBeInViewport();
+  await app.enter("[20000..21000]");
+  await expect(page.locator("#gpf")).toContainText("of the 998 vertices");
+  await app.tab("Triangles");
+  await app.type("Go to P", "399500");
+  await expect(app.part("triangles")).toContainText("(399500, 1, 498)");
+});
+
+test("everything works from the keyboard", async ({ app, page }) => {
+  await app.open("#g=6,25,29");
+  await page.getByLabel("Colour by generator").focus();
+  for (const key of ["Tab", "ArrowDown", "ArrowDown", "Space"]) await page.keyboard.press(key);
+  await expect(app.node(17)).toBeFocused();
+  await app.expectSelected([17, 23, 46, 52]);
+  for (const key of ["ArrowRight", "Shift+Space"]) await page.keyboard.press(key);
+  await app.expectSelected([17, 23, 46]);
+  await expect(page.getByRole("status")).toContainText("is not associated");
+  for (const key of ["c", "a", "Control+z", "d", "r"]) await page.keyboard.press(key);
+  await app.expectSelected([17, 23, 46, 52]);
+  await page.keyboard.press("?");
+  await expect(page.getByRole("dialog")).toContainText("go up or down a cover");
+  await page.keyboard.press("Escape");
+  await page.locator("#tab-sets").press("ArrowRight");
+  await expect(page.getByRole("tab", { name: "Triangles" })).toBeFocused();
+  await page.keyboard.press("/");
+  await expect(app.input).toBeFocused();
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("taps select and explain, and a pinch zooms", async ({ app, page, context }) => {
+    await app.open();
+    await app.button("genus").tap();
+    await expect(page.locator("#tip")).toBeInViewport({ ratio: 1 });
+    await app.node(71).tap();
+    await app.expectSelected([71]);
+    const { x, y, width } = await box(app.node(92));
+    const session = await context.newCDPSession(page);
+    for (const [type, apart] of [
+      ["touchStart", 20],
+      ["touchMove", 40],
+      ["touchMove", 70],
+    ] as const) {
+      await session.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: [
+          { x: x - apart, y },
+          { x: x + apart, y },
+        ],
+      });
+    }
+    await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await expect.poll(async () => (await box(app.node(92))).width).toBeGreaterThan(2 * width);
+    await app.expectSelected([71]);
+  });
+});

@@ -1,0 +1,78 @@
+// The page as the tests see it. Every test also fails on a console error or a request to another host.
+
+import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { readFileSync } from "node:fs";
+
+export { expect };
+
+export const TABS = ["sets", "triangles", "algorithm", "line", "partitions", "why", "examples", "export", "help"];
+
+export class Explorer {
+  constructor(readonly page: Page) {}
+
+  async open(fragment = "") {
+    await this.page.goto(`./${fragment}`);
+    await expect(this.page.getByRole("main")).toBeVisible();
+  }
+
+  get input() {
+    return this.page.getByRole("textbox", { name: "Semigroup" });
+  }
+
+  async enter(text: string) {
+    await this.input.fill(text);
+    await this.input.press("Enter");
+  }
+
+  async type(box: string, text: string) {
+    const input = this.page.getByRole("textbox", { name: box, exact: true });
+    await input.fill(text);
+    await input.press("Enter");
+  }
+
+  node = (x: number) => this.page.locator(`[data-element="${x}"]`);
+  button = (name: string) => this.page.getByRole("button", { name, exact: true });
+  part = (id: string) => this.page.getByTestId(id);
+  tab = (name: string) => this.page.getByRole("tab", { name }).click();
+
+  async expectSelected(elements: number[]) {
+    const selected = this.page.locator('[data-element][aria-checked="true"]');
+    await expect
+      .poll(() => selected.evaluateAll((nodes) => nodes.map((node) => Number(node.dataset.element))))
+      .toEqual(elements);
+  }
+
+  async expectVerdict(ideal: boolean, selfDual: boolean, associated: boolean) {
+    await expect(this.part("verdict")).toHaveAttribute("data-ideal", String(ideal));
+    await expect(this.part("verdict")).toHaveAttribute("data-self-dual", String(selfDual));
+    await expect(this.part("verdict")).toHaveAttribute("data-associated", String(associated));
+  }
+
+  async expectCount(digits: string) {
+    await expect(this.part("count")).toHaveAttribute("data-value", digits);
+  }
+
+  async expectLink(fragment: string) {
+    await expect.poll(() => new URL(this.page.url()).hash).toBe(fragment);
+  }
+
+  async download(button: Locator) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), button.click()]);
+    return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+  }
+}
+
+export const test = base.extend<{ app: Explorer }>({
+  app: async ({ page, context, baseURL }, use) => {
+    const problems: string[] = [];
+    context.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+    context.on("weberror", (error) => problems.push(error.error().message));
+    context.on(
+      "request",
+      (request) =>
+        request.url().startsWith(String(baseURL)) || request.url().startsWith("blob:") || problems.push(request.url()),
+    );
+    await use(new Explorer(page));
+    expect(problems).toEqual([]);
+  },
+});

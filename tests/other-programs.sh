@@ -1,0 +1,101 @@
+#!/usr/bin/env bash
+# Our output in the programs that it is meant for. A check whose program is missing is skipped and
+# named, unless ALL_CHECKS=1. The results stay in target/exports, to be looked at.
+
+# shellcheck source=scripts/env.sh
+. "$(dirname "$0")/../scripts/env.sh"
+
+cargo build --quiet --locked --profile test -p antiatom-cli
+export PATH="$PWD/target/debug:$PATH"
+out=target/exports
+rm -rf "$out"
+mkdir -p "$out"
+
+figures=(
+  "25,29,32,45 --set 71"
+  "19,21,24 --set 55,74,79,98 --colour-edges --by-value"
+  "23,77,85,93,96,101,137 --colour-edges"
+  "5..9 --set 1,3"
+  "15,34,38,57,61,80,84,103,107,126,130,149,153,172,176 --figure gpf"
+  "8,9,15,21,28 --figure gpf --set 19"
+  "9..13 --figure young"
+  "333,555,757 --figure young"
+  "20000..21000 --colour-edges"
+  "5,2001..2004"
+  "2,3"
+  "1 --figure young"
+)
+
+export_figures() {
+  local i arguments
+  for i in "${!figures[@]}"; do
+    read -ra arguments <<<"${figures[$i]}"
+    antiatom export "${arguments[@]}" --format "$1" --base-url http://localhost/ >"$out/$i.$1" 2>/dev/null
+  done
+}
+
+check_pdflatex() {
+  export_figures tikz
+  {
+    printf '%s\n' '\documentclass{article}\usepackage{tikz}\pdfhorigin=0pt\pdfvorigin=0pt\begin{document}'
+    printf '\\setbox0\\hbox{\\input{%s.tikz}}\\pdfpagewidth=\\wd0\\pdfpageheight=\\ht0\\shipout\\box0\n' "${!figures[@]}"
+    printf '%s\n' '\end{document}'
+  } >"$out/figures.tex"
+  (cd "$out" && pdflatex -halt-on-error -interaction=batchmode figures.tex >/dev/null) || fail "see $out/figures.log"
+  grep -q "(${#figures[@]} pages" "$out/figures.log"
+}
+
+check_dot() {
+  export_figures dot
+  # With our layout and with its own, and without a warning.
+  for file in "$out"/*.dot; do
+    dot -Tsvg -O "$file" 2>>"$out/dot.log"
+    grep -v 'layout=' "$file" | dot -Tcanon >/dev/null 2>>"$out/dot.log"
+  done
+  [ ! -s "$out/dot.log" ] || fail "$(cat "$out/dot.log")"
+}
+
+run_gap() { gap -q -b --quitonbreak -l "$TOOLS/gap;" "$1" </dev/null; }
+
+check_gap() {
+  local case arguments
+  for case in "25,29,32,45 --set 71" "25,29,32,45 --set 13,38" "5..9 --set 3" "49,342,349,350" "2,3" "1"; do
+    read -ra arguments <<<"$case"
+    antiatom export "${arguments[@]}" --format gap >"$out/check.g"
+    [ "$(run_gap "$out/check.g" | grep -c ': agrees')" = 4 ] || fail "GAP disagrees on $case"
+  done
+  # The script must be able to fail.
+  antiatom export 5..9 --format gap | sed 's/F, 4)/F, 5)/' >"$out/wrong.g"
+  if run_gap "$out/wrong.g" >/dev/null 2>&1; then fail "GAP accepted a wrong Frobenius number"; fi
+}
+
+check_parallel() {
+  PARALLEL_HOME="$out" parallel antiatom census --genus 14 --threads 1 --shard {}/4 '>' "$out/part{}.csv" ::: 1 2 3 4
+  cmp <(tail -q -n +2 "$out"/part?.csv | sort) <(antiatom census --genus 14 | tail -n +2 | sort)
+}
+
+check_firefox() { node tests/firefox.js; }
+
+available() {
+  case $1 in
+  pdflatex) have pdflatex && kpsewhich tikz.sty >/dev/null ;;
+  gap) have gap && [ -d "$TOOLS/gap/pkg/numericalsgps" ] ;;
+  parallel) parallel --version 2>/dev/null | grep GNU >/dev/null ;;
+  firefox) have firefox-esr || have firefox ;;
+  *) have "$1" ;;
+  esac
+}
+
+skipped=()
+for program in pdflatex dot gap parallel firefox; do
+  if available "$program"; then
+    "check_$program"
+    echo "$program: passed"
+  else
+    skipped+=("$program")
+  fi
+done
+if [ ${#skipped[@]} -gt 0 ]; then
+  [ -z "${ALL_CHECKS:-}" ] || fail "missing: ${skipped[*]}"
+  say "Skipped the checks that need: ${skipped[*]}. On Debian, 'scripts/setup.sh exports' installs them."
+fi
