@@ -37,7 +37,7 @@ pub struct Drawing {
     pub edges: String,
     pub nodes: String,
     pub legend: Vec<(String, String)>,
-    paths: (String, Vec<((u32, u32), usize)>),
+    paths: (String, Vec<(u32, u32, usize)>),
     pub note: Option<String>,
 }
 
@@ -61,10 +61,10 @@ impl Drawing {
     /// The path data of the edges whose ends are wanted.
     pub fn trace(&self, wanted: impl Fn((u32, u32)) -> bool) -> String {
         let mut rest = self.paths.0.as_str();
-        let next = |&(ends, length): &((u32, u32), usize)| {
+        let next = |&(low, high, length): &(u32, u32, usize)| {
             let path;
             (path, rest) = rest.split_at(length);
-            wanted(ends).then_some(path)
+            wanted((low, high)).then_some(path)
         };
         self.paths.1.iter().filter_map(next).collect()
     }

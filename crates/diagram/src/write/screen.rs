@@ -15,7 +15,7 @@ pub struct Screen {
     /// For each entry, a sample line and its text.
     pub legend: Vec<(String, String)>,
     /// The path data of all edges in one string, and each edge's ends and length in it.
-    pub paths: (String, Vec<((u32, u32), usize)>),
+    pub paths: (String, Vec<(u32, u32, usize)>),
 }
 
 impl Screen {
@@ -38,7 +38,7 @@ impl Scene {
         for edge in &self.edges {
             let path = Path(&edge.points, edge.curved).to_string();
             paths.0.push_str(&path);
-            paths.1.push((edge.ends, path.len()));
+            paths.1.push((edge.ends.0, edge.ends.1, path.len()));
         }
         // Few elements keep the page quick, and short paths let it skip those out of view.
         let edges = written(|out| self.write_edges(out, 32));
