@@ -79,9 +79,14 @@ fn theorems(out: &mut Out, s: &Semigroup, set: &NumberSet, verdict: &Verdict) ->
     writeln!(out, "\nTheorem 3.9")?;
     let broken = |(x, y)| format!("no: {x} ≺ {y}, with {x} ∈ I and {y} ∉ I");
     row(out, "  order ideal", verdict.broken_cover.map_or("yes".into(), broken))?;
-    verdict
-        .conditions
+    let mut conditions = verdict.conditions.clone();
+    if conditions.len() > SHOWN {
+        conditions.sort_by_key(Condition::holds);
+        row(out, "  conditions", format_args!("{SHOWN} of {} follow, those that fail first", conditions.len()))?;
+    }
+    conditions
         .iter()
+        .take(SHOWN)
         .try_for_each(|condition| row(out, &format!("  P = {}", condition.p), reasons(s, condition)))?;
 
     writeln!(out, "\nTheorem 3.6")?;
@@ -99,7 +104,7 @@ fn theorems(out: &mut Out, s: &Semigroup, set: &NumberSet, verdict: &Verdict) ->
     let Some(choices) = s.choices(set) else { return Ok(()) };
     writeln!(out, "\nAlgorithm 5.1")?;
     row(out, "  A", braces(choices.reasons.iter().map(|reason| reason.p)))?;
-    choices.reasons.iter().try_for_each(|reason| row(out, &format!("  a for {}", reason.p), reason))?;
+    choices.reasons.iter().take(SHOWN).try_for_each(|reason| row(out, &format!("  a for {}", reason.p), reason))?;
     let parts = [("  G", &choices.g), ("  B₁", &choices.b1), ("  B₂", &choices.b2), ("  Z", &choices.z)];
     parts.into_iter().try_for_each(|(name, part)| row(out, name, braces(part.iter())))
 }

@@ -60,7 +60,7 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let (mut lines, mut bad, mut stopped) = (0, 0, 0);
     for (number, line) in file::entries(&text) {
         lines += 1;
-        let reading = antiatom::notation::parse(line).map_err(Failure::from);
+        let reading = line.and_then(|line| Ok(antiatom::notation::parse(line)?));
         let Err(failure) = reading.and_then(|reading| count_one(&reading.semigroup, Some(number))) else { continue };
         match failure {
             Failure::Output(_) | Failure::Reported { .. } => return Err(failure),

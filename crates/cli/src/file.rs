@@ -21,7 +21,7 @@ pub fn read(path: &Path) -> Result<String, Failure> {
     if text.contains('\0') {
         return Err(refuse(&"it is not text in UTF-8 or UTF-16"));
     }
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n").replace('\u{feff}', ""))
+    Ok(text.replace("\r\n", "\n").replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n").replace('\u{feff}', ""))
 }
 
 /// Bytes that do not decode become U+FFFD: harmless in a comment, and an error for their line elsewhere.
@@ -41,8 +41,16 @@ fn decode(bytes: &[u8]) -> String {
     }
 }
 
-/// The numbered lines that hold more than a `#` comment.
-pub fn entries(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    let lines = text.lines().map(|line| line.split_once('#').map_or(line, |(entry, _)| entry));
-    (1..).zip(lines).filter(|(_, line)| !line.trim().is_empty())
+/// What spreadsheets write in a cell that failed. It must not pass for a comment.
+const FAILED_CELLS: [&str; 7] = ["#REF!", "#N/A", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"];
+
+/// The numbered lines that hold more than a `#` comment or empty cells.
+pub fn entries(text: &str) -> impl Iterator<Item = (usize, Result<&str, Failure>)> {
+    (1..).zip(text.lines()).filter_map(|(number, line)| {
+        let (entry, comment) = line.split_at(line.find('#').unwrap_or(line.len()));
+        match FAILED_CELLS.iter().find(|cell| comment.starts_with(**cell)) {
+            Some(cell) => Some((number, Err(Failure::Input(format!("{cell} is a spreadsheet's error, not a number"))))),
+            None => entry.contains(|c: char| !c.is_whitespace() && !",;\"".contains(c)).then_some((number, Ok(entry))),
+        }
+    })
 }

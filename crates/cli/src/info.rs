@@ -43,7 +43,7 @@ pub fn quick_results(s: &Semigroup) -> (Option<BigUint>, Option<PartitionSizes>)
 }
 
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
-    let reading = arguments.subject.read()?;
+    let reading = arguments.subject.read_quietly()?;
     let (count, sizes) = quick_results(&reading.semigroup);
     if arguments.json {
         let mut info = Info::new(&reading.semigroup, &reading.selection);

@@ -1,8 +1,9 @@
 //! Arguments that several commands share.
 
-use crate::failure::Failure;
-use antiatom::notation::{Reading, parse, parse_numbers};
+use crate::failure::{Failure, complain};
+use antiatom::notation::{Notation, Reading, parse, parse_numbers};
 use antiatom::{Form, NumberSet, Pins, Semigroup};
+use std::io::IsTerminal;
 
 #[derive(clap::Args)]
 pub struct Subject {
@@ -16,6 +17,11 @@ impl Subject {
         read(&self.words)
     }
 
+    /// For a command that itself says how S was read.
+    pub fn read_quietly(&self) -> Result<Reading, Failure> {
+        Ok(parse(self.words.join(" ").trim_start())?)
+    }
+
     /// S with the subset of `--set`, or else with the T∖S that S was written as.
     pub fn read_with(&self, set: Option<&str>) -> Result<(Semigroup, NumberSet), Failure> {
         let reading = self.read()?;
@@ -26,7 +32,30 @@ impl Subject {
 
 /// The shell splits `6 9 20` into three words.
 pub fn read(words: &[String]) -> Result<Reading, Failure> {
-    Ok(parse(words.join(" ").trim_start())?)
+    let reading = parse(words.join(" ").trim_start())?;
+    // A person is told how anything but plain minimal generators was read.
+    let is_plain = reading.numbers.len() == words.join(",").split(',').count()
+        && reading.redundant.is_empty()
+        && reading.notation == Notation::Generators;
+    if !is_plain && std::io::stderr().is_terminal() {
+        complain(&reading);
+    }
+    Ok(reading)
+}
+
+/// In `--set 13 38` the 38 would be taken for one more generator.
+pub fn refuse_spilled_lists(matches: &clap::ArgMatches) -> Result<(), Failure> {
+    let Some((_, matches)) = matches.subcommand() else { return Ok(()) };
+    let places = |id| matches.try_contains_id(id).ok().and_then(|_| matches.indices_of(id)).into_iter().flatten();
+    let spilled = |flag: &&'static str| {
+        places("words").count() > 1 && places(flag).any(|list| places("words").any(|word| word > list))
+    };
+    match ["set", "with", "without"].into_iter().find(spilled) {
+        Some(flag) => Err(Failure::Input(format!(
+            "--{flag} takes one list, such as 13,38; quote it if it holds spaces or braces"
+        ))),
+        None => Ok(()),
+    }
 }
 
 fn subset(s: &Semigroup, flag: &str, text: &str) -> Result<NumberSet, Failure> {

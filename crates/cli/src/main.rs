@@ -11,7 +11,7 @@ mod input;
 mod list;
 mod watch;
 
-use clap::{Parser, Subcommand, error::ErrorKind};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand, error::ErrorKind};
 use failure::{Failure, complain};
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -63,8 +63,9 @@ fn run() -> Result<(), Failure> {
         }
         _ => argument,
     });
-    let command = match Arguments::try_parse_from(arguments) {
-        Ok(arguments) => arguments.command,
+    let parsed = Arguments::command().try_get_matches_from(arguments);
+    let command = match parsed.and_then(|matches| Ok((Arguments::from_arg_matches(&matches)?, matches))) {
+        Ok((arguments, matches)) => input::refuse_spilled_lists(&matches).map(|()| arguments.command)?,
         Err(error) if !error.use_stderr() || error.kind() == ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand => {
             error.exit()
         }

@@ -140,12 +140,19 @@ fn files_as_people_save_them() {
 }
 
 #[test]
+fn a_failed_cell_is_no_comment() {
+    let (status, out, err) = run_on(&["count", "--file", "-"], b"25,29,#REF!,45\n,,,\n#N/A,29\n3,5,,\n");
+    assert_eq!((status, out.as_str(), err.lines().count()), (2, "1\n", 2), "{err}");
+}
+
+#[test]
 fn bad_input_is_one_line_and_status_2() {
     for (line, cause) in [
         ("count -2,3", "negative"),
         ("count 5..9 --threads 0", "--threads"),
         ("count --file no-such-file", "no-such-file"),
         ("check 5..9 --set 4", "4 is not in the void"),
+        ("check 25,29,32,45 --set 13, 38", "takes one list"),
         ("list 5..9 --from 6", "less than P(S)"),
         ("export 5..9", "--format"),
         ("census --frobenius 64", "from 1 to 63"),

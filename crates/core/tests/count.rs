@@ -143,6 +143,9 @@ fn hopeless_work_stops() {
         assert_eq!(counter.count(&semigroup("5..9")).unwrap(), 6u32.into());
     }
     assert_eq!(s.partition_sizes(|_| Break(())), Err(Halt::Asked));
+    // Each of its counts is too short to report.
+    let far = semigroup("1000, 190001..190999");
+    assert_eq!(Counter::new().watch(|_| Break(())).nth(&far, &5u32.into()), Err(Halt::Asked));
     assert_eq!(s.associated_sets().take(1000).filter(|set| is_associated(&s, set)).count(), 1000);
     assert_eq!(Counter::new().memory(4000).count(&s).unwrap_err().halt, Halt::OutOfMemory);
 }

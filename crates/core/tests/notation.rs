@@ -41,6 +41,58 @@ fn every_reference_input() {
 }
 
 #[test]
+fn spellings_of_one_thing_agree() {
+    for (text, plain) in [
+        ("5,9..13", "5,9,10,11,12,13"),
+        ("[5,9..13]", "5,9,13"),
+        ("5,9,...,13", "5,9,13"),
+        ("603,608..653", "603,608,...,653"),
+        ("10,11,20..38", "10,11,20-38"),
+        ("gaps 1..4,6..10", "gaps 1-4,6-10"),
+        ("gaps 1,...,4,6,...,8", "gaps 1-4,6-8"),
+        ("{0,5..10,12->}", "{0,5-10,12->}"),
+        ("5--9", "5-9"),
+        ("10, 101,102,...,109", "10,101-109"),
+        (r"S = N \ {1,2,4}", "3,5,7"),
+        (r"S = \mathbb{N}_0 \setminus \{1,2,4\}", "3,5,7"),
+        ("Gaps(S) = {1,2,4}", "3,5,7"),
+        ("A(T) = {0,3,5->}", "3,5,7"),
+        ("S_{1,2} = <3,5,7>", "3,5,7"),
+        ("numerical set 0,3,5", "3,5,7"),
+        ("NumericalSet(gaps=[1,2,4])", "3,5,7"),
+        (r"\{0\}\cup\{3\}\cup\{5\rightarrow\}", "3,5,7"),
+        ("NumericalSemigroup(srange(5,10))", "5-9"),
+        (r"\mu = (5,4,1)", "partition 5+4+1"),
+        (r"\lambda(T) = (3,...,1)", "partition 3,2,1"),
+    ] {
+        let read = |text| parse(text).map(|reading| (reading.semigroup.to_string(), reading.selection));
+        assert_eq!(read(text), Ok(read(plain).unwrap()), "{text}");
+    }
+}
+
+#[test]
+fn what_could_be_misread_is_refused() {
+    for (text, cause) in [
+        ("1,201, 1,302", "thousands"),
+        (r"\langle 1{,}201, 1{,}302\rangle", "thousands"),
+        (r"4, 1\,201", "thousands"),
+        ("4, 1'201", "thousands"),
+        ("⟨3,5⟩, ⟨4,7⟩", "one semigroup at a time"),
+        ("(1) ⟨6,9,20⟩", "one semigroup at a time"),
+        ("G = {1,2,4,7}", "ambiguous"),
+        ("apery = [0,7,8,9,11]", "Apéry"),
+        ("gaps <3,5>", "whole semigroup"),
+        ("Gaps(NumericalSemigroup(3,5))", "whole semigroup"),
+        ("partition (3,1,...,1)", "number of parts"),
+        ("6-9-20", "two ends"),
+        ("6-9, -20", "negative"),
+        ("{3} ∪ {5}", "union"),
+    ] {
+        assert!(parse(text).is_err_and(|error| error.cause.contains(cause)), "{text}: {:?}", parse(text).err());
+    }
+}
+
+#[test]
 fn says_what_it_dropped_and_where_it_failed() {
     assert_eq!(parse("3,3,5,8").unwrap().to_string(), "Read as the generators 3, 3, 5, 8. Dropped as redundant: 3, 8.");
     assert_eq!(parse("⟨3, x, 5⟩").unwrap_err().place, Some(4..5));

@@ -167,6 +167,8 @@ impl State {
         let (s, void, set) = (&subject.s, subject.s.void(), &selection.set);
         self.from_address = matches!(action, Action::Open(_));
         match action {
+            // A whole link may be pasted into the box.
+            Action::Enter(text) if text.contains("#g=") => self.open(text.trim()),
             Action::Enter(text) => self.enter(text),
             Action::Open(address) => self.open(&address),
             Action::Load(s) => {

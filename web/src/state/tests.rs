@@ -39,6 +39,7 @@ fn bad_input_keeps_the_work() {
     let state = state.after(Action::Open("#g=4,x".into()));
     assert!(matches!(state.notice, Notice::DamagedLink(_)));
     assert_eq!(state.link(), "#g=5-9&i=2");
+    assert_eq!(state.after(Action::Enter("http://localhost/#g=6,25,29&i=46 ".into())).link(), "#g=6,25,29&i=46");
 }
 
 #[test]

@@ -54,6 +54,8 @@ pub struct Counter<'a> {
     threads: usize,
     memory: usize,
     watcher: Option<Watcher<'a>>,
+    /// Steps that the watcher has not heard of. They carry over, so many short counts reach it too.
+    unreported: u64,
     /// One search for each thread, of the types that the last count used.
     searches: Option<Box<dyn Any>>,
 }
@@ -70,7 +72,7 @@ impl<'a> Counter<'a> {
 
     /// A counter with one thread and no watcher.
     pub fn new() -> Self {
-        Self { threads: 1, memory: Self::DEFAULT_MEMORY, watcher: None, searches: None }
+        Self { threads: 1, memory: Self::DEFAULT_MEMORY, watcher: None, unreported: 0, searches: None }
     }
 
     /// Uses up to this many threads, at most 1024. WebAssembly always uses one.
@@ -111,9 +113,6 @@ impl<'a> Counter<'a> {
 
     fn solve<B: Bits, N: Tally>(&mut self, s: &Semigroup, pins: &Pins) -> Result<BigUint, Stopped> {
         let Some(mut root) = Node::<B>::pinned(s, pins) else { return Ok(BigUint::ZERO) };
-        if matches!(root.propagate(), Status::Dead) {
-            return Ok(BigUint::ZERO);
-        }
         // Half of a thread's share goes to its cache, and an eighth to each of the four stacks:
         // factors, tasks, states and components.
         let share = self.memory / self.threads;
@@ -125,12 +124,18 @@ impl<'a> Counter<'a> {
         let searches = searches.expect("they were just made");
         let (multiplicity, multiples) = (s.multiplicity(), B::from_set(&s.multiples()));
         let setting = Setting { frobenius: s.top, multiplicity, multiples, stack_bytes: share / 8 };
-        let mut run = Run { s, pinned: !pins.is_empty(), watcher: &mut self.watcher, steps: 0, unreported: 0 };
+        let mut run =
+            Run { s, pinned: !pins.is_empty(), watcher: &mut self.watcher, steps: 0, unreported: &mut self.unreported };
 
         let bound = |free: &B| chain_bound(free.words(), multiplicity);
         let unknown = |free: &B| Bounds { lower: BigUint::ZERO, upper: bound(free) };
-        let factors = run.metered(&setting, &|| 0.0, &|| unknown(&root.free), |meter| root.factors(meter))?;
-        let mut product = BigUint::from(1u32);
+        // Setting up is a few dozen passes over the sets.
+        *run.unreported += 64 + u64::from(root.open.len());
+        let alive = !matches!(root.propagate(), Status::Dead);
+        let factors = run.metered(&setting, &|| 0.0, &|| unknown(&root.free), |meter| {
+            if alive { root.factors(meter) } else { Ok(Vec::new()) }
+        })?;
+        let mut product = BigUint::from(u32::from(alive));
         for (i, (free, open)) in factors.iter().enumerate() {
             // Without pins S itself is a solution, so each later factor is at least 1.
             let later_lower = u32::from(pins.is_empty() || i + 1 == factors.len());
@@ -160,7 +165,7 @@ struct Run<'r, 'a> {
     pinned: bool,
     watcher: &'r mut Option<Watcher<'a>>,
     steps: u64,
-    unreported: u64,
+    unreported: &'r mut u64,
 }
 
 impl Run<'_, '_> {
@@ -187,8 +192,7 @@ impl Run<'_, '_> {
     ) -> Result<T, Stopped> {
         let (s, pinned) = (self.s, self.pinned);
         let bounds = || tightened(s, pinned, bounds());
-        // Many short stages must reach the watcher too.
-        let overdue = (self.unreported >= interval(s.top)).then(|| std::mem::take(&mut self.unreported));
+        let overdue = (*self.unreported >= interval(s.top)).then(|| std::mem::take(self.unreported));
         let mut report = |steps| {
             self.steps += steps;
             let progress = Progress { steps: self.steps, fraction, bounds: &bounds };
@@ -197,7 +201,7 @@ impl Run<'_, '_> {
         };
         let outcome = overdue.map_or(Ok(()), &mut report).and_then(|()| stage(&mut report));
         let (result, unreported) = outcome.map_err(|halt| Stopped { halt, bounds: bounds() })?;
-        self.unreported += unreported;
+        *self.unreported += unreported;
         Ok(result)
     }
 }

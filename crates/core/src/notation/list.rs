@@ -13,21 +13,68 @@ pub(super) struct List {
 }
 
 /// Words that only wrap or join lists in GAP and Python.
-const WRAPPERS: [&str; 7] = ["list", "tuple", "sorted", "concatenation", "union", "set", "and"];
+const WRAPPERS: [&str; 8] = ["array", "list", "tuple", "sorted", "concatenation", "union", "set", "and"];
+
+/// What stands before some dots.
+struct Lead {
+    /// The numbers written one by one since a bracket, or from the end of a range on.
+    written: usize,
+    after_range: bool,
+    short: bool,
+    /// The dots are those of GAP's `[a,b..c]`.
+    is_gap: bool,
+    /// The list is a partition.
+    falls: bool,
+}
+
+impl Lead {
+    /// Whether the last two numbers are meant as the start of a progression to c. In `5, 9..13` and
+    /// `1..4, 6..10` they only happen to land on it.
+    fn sets_step(&self, numbers: &[u64], c: u64) -> bool {
+        let [earlier @ .., a, b] = numbers else { return false };
+        let skips_nothing = c - b == b - a;
+        let continues = earlier.last().is_some_and(|&before| a.checked_sub(before) == Some(b - a));
+        match (self.short, self.after_range && self.written == 2) {
+            (false, from_range) => !(from_range && skips_nothing),
+            (true, true) => false,
+            (true, false) => self.is_gap || !skips_nothing && (self.written == 2 || continues),
+        }
+    }
+}
+
+fn is_gap_range(before: &[Token], after: &[Token]) -> bool {
+    let opens = matches!(kinds(&before[before.len().saturating_sub(4)..], 4)[..], [Kind::Open('['), _, Kind::Comma, _]);
+    opens && matches!(kinds(after, 2)[..], [_, Kind::Close])
+}
+
+/// ⟨…⟩ is a whole semigroup, so a number outside it is a mistake, not one more generator.
+fn alone_in_angles(tokens: &[Token]) -> Result<(), ParseError> {
+    let Some(start) = tokens.iter().position(|token| token.kind == Kind::Open('<')) else { return Ok(()) };
+    let mut depth = 0;
+    let inside = tokens[start..].iter().take_while(|token| {
+        depth += i32::from(matches!(token.kind, Kind::Open(_))) - i32::from(token.kind == Kind::Close);
+        depth > 0
+    });
+    let end = start + inside.count();
+    let stray = tokens[..start].iter().chain(&tokens[end..]).find(|token| matches!(token.kind, Kind::Number(_)));
+    stray.map_or(Ok(()), |token| {
+        Err(ParseError::at(&token.place, "this number is outside ⟨…⟩; give one semigroup at a time"))
+    })
+}
 
 impl List {
     pub fn read(tokens: &[Token], powers: bool) -> Result<Self, ParseError> {
         let mut list = Self { in_braces: tokens.first().is_some_and(|t| t.kind == Kind::Open('{')), ..Self::default() };
         let mut open = Vec::new();
         // Only numbers written one by one in the same brackets set the step of a range.
-        let mut written = 0;
+        let (mut written, mut after_range, mut union) = (0, false, None);
         let mut rest = tokens;
         while let [token, after @ ..] = rest {
             let previous = tokens[..tokens.len() - rest.len()].last();
             let place = &token.place;
             rest = after;
             let punctuation =
-                matches!(token.kind, Kind::Close | Kind::Comma | Kind::Dots | Kind::Arrow | Kind::Other('.'));
+                matches!(token.kind, Kind::Close | Kind::Comma | Kind::Dots { .. } | Kind::Arrow | Kind::Other('.'));
             if list.tail.is_some() && !punctuation {
                 return Err(ParseError::at(place, "nothing can follow the arrow, which stands for all larger numbers"));
             }
@@ -38,24 +85,36 @@ impl List {
                 }
                 Kind::Open(_) => {
                     open.push(place);
-                    written = 0;
+                    (written, after_range) = (0, false);
                 }
                 Kind::Close => {
                     open.pop().ok_or_else(|| ParseError::at(place, "this bracket closes nothing"))?;
                 }
                 Kind::Comma => {}
                 Kind::Arrow => list.tail = Some(place.clone()),
-                Kind::Dots if list.tail.is_some() => {}
-                Kind::Dots => {
-                    rest = list.dots(written, place, rest)?;
-                    written = 1;
+                Kind::Dots { .. } if list.tail.is_some() => {}
+                Kind::Dots { short } => {
+                    let before = &tokens[..tokens.len() - rest.len() - 1];
+                    rest = list.dots(
+                        Lead { written, after_range, short: *short, is_gap: is_gap_range(before, rest), falls: powers },
+                        place,
+                        rest,
+                    )?;
+                    (written, after_range) = (1, true);
                 }
                 Kind::Dash => {
-                    rest = list.dash(previous, place, rest)?;
-                    written = 1;
+                    rest = list.dash(
+                        previous
+                            .filter(|token| !(after_range && written == 1 && matches!(token.kind, Kind::Number(_)))),
+                        place,
+                        rest,
+                    )?;
+                    (written, after_range) = (1, true);
                 }
+                Kind::Union => union = Some(place),
+                Kind::Other('+') if powers => {}
                 Kind::Power if powers && written > 0 => rest = list.power(place, rest)?,
-                Kind::Word(word) if word == "range" => {
+                Kind::Word(word) if word == "range" || word == "srange" => {
                     rest = list.python_range(place, rest)?;
                     written = 0;
                 }
@@ -65,9 +124,12 @@ impl List {
                 _ => return Err(unexpected(token)),
             }
         }
-        match open.last() {
-            Some(place) => Err(ParseError::at(place, "this bracket is never closed")),
-            None => Ok(list),
+        match (open.last(), union.filter(|_| list.tail.is_none())) {
+            (Some(place), _) => Err(ParseError::at(place, "this bracket is never closed")),
+            (_, Some(place)) => {
+                Err(ParseError::at(place, "a union must be a numerical set, whose last part ends in →"))
+            }
+            _ => alone_in_angles(tokens).map(|()| list),
         }
     }
 
@@ -99,8 +161,8 @@ impl List {
     }
 
     /// In `a, b, …, c` the step is b − a if that lands on c, else 1.
-    fn dots<'a>(&mut self, written: usize, place: &Range<usize>, rest: &'a [Token]) -> Result<&'a [Token], ParseError> {
-        let pair = self.numbers.last_chunk().filter(|_| written >= 2).copied();
+    fn dots<'a>(&mut self, lead: Lead, place: &Range<usize>, rest: &'a [Token]) -> Result<&'a [Token], ParseError> {
+        let pair = self.numbers.last_chunk().filter(|_| lead.written >= 2).copied();
         let commas = rest.iter().take_while(|token| token.kind == Kind::Comma).count();
         match (rest.get(commas).map(|token| &token.kind), pair) {
             // A partition's parts fall: 5, 4, …, 1.
@@ -109,8 +171,21 @@ impl List {
                 self.extend(c, b - (a - b), a - b, place)?;
                 self.numbers[from..].reverse();
             }
-            (Some(&Kind::Number(c)), Some([a, b])) if a < b && b < c && (c - b).is_multiple_of(b - a) => {
+            (Some(&Kind::Number(c)), Some([a, b]))
+                if a < b && b < c && (c - b).is_multiple_of(b - a) && lead.sets_step(&self.numbers, c) =>
+            {
                 self.range(c, b - a, place)?
+            }
+            (Some(&Kind::Number(c)), _) if lead.falls && self.numbers.last().is_some_and(|&b| b >= c) => {
+                let (b, from) = (self.numbers[self.numbers.len() - 1], self.numbers.len());
+                if b == c {
+                    return Err(ParseError::at(
+                        place,
+                        format!("the number of parts is not known; write {c}^4 for four of them"),
+                    ));
+                }
+                self.extend(c, b - 1, 1, place)?;
+                self.numbers[from..].reverse();
             }
             (Some(&Kind::Number(c)), _) => self.range(c, 1, place)?,
             (Some(Kind::Arrow), _) => return Ok(rest),
@@ -143,6 +218,9 @@ impl List {
                 if before.end == place.start || place.end < next.start =>
             {
                 self.range(*n, 1, place).map(|()| rest)
+            }
+            None if !self.numbers.is_empty() => {
+                Err(ParseError::at(place, "a range has only two ends; part numbers by commas"))
             }
             _ => Err(ParseError::at(&(place.start..next.end), format!("−{n} is a negative number"))),
         }

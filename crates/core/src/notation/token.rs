@@ -10,13 +10,17 @@ pub(super) enum Kind {
     Open(char),
     Close,
     Comma,
-    Dots,
+    /// `..` alone, as in programs, is `short`.
+    Dots {
+        short: bool,
+    },
     Arrow,
     Dash,
     Power,
     Subscript,
     Equals,
     Without,
+    Union,
     Other(char),
 }
 
@@ -48,6 +52,12 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token>, ParseError> {
     if text.len() > MAX_TEXT {
         return Err(ParseError::whole(format!("over the size limit: the text is longer than {MAX_TEXT} bytes")));
     }
+    if let Some(place) = thousands_separator(text) {
+        return Err(ParseError::at(
+            &place,
+            "ambiguous: this looks like a thousands separator; write numbers without one, and space all commas alike",
+        ));
+    }
     let mut scanner = Scanner { chars: text.chars().map(plain).collect(), at: 0, tokens: Vec::new() };
     while scanner.at < scanner.chars.len() {
         let start = scanner.at;
@@ -56,6 +66,24 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token>, ParseError> {
         }
     }
     Ok(scanner.tokens)
+}
+
+/// A mark between groups of digits, as in `1{,}201` or `1'201`. A plain comma counts only where the
+/// list's other commas are spaced, as in `1,201, 1,302`.
+fn thousands_separator(text: &str) -> Option<Range<usize>> {
+    let digits = |side: &mut dyn Iterator<Item = char>| side.take(4).take_while(char::is_ascii_digit).count();
+    let groups = |&(at, mark): &(usize, &str)| {
+        (1..=3).contains(&digits(&mut text[..at].chars().rev())) && digits(&mut text[at + mark.len()..].chars()) == 3
+    };
+    let tight = || text.match_indices(',').filter(|(at, _)| text[at + 1..].starts_with(|c: char| !c.is_whitespace()));
+    let is_mixed = text.trim_end().contains(", ") && tight().all(|comma| groups(&comma));
+    // A thin space may part the numbers of a list that has no comma.
+    let marks = ["{,}", "'", "’", "\\,", "\u{2009}", "\u{202f}"];
+    let marks = &marks[..if text.replace("\\,", "").contains(',') { 6 } else { 3 }];
+    let found = marks.iter().find_map(|mark| text.match_indices(mark).find(groups));
+    let (at, mark) = found.or_else(|| tight().next().filter(|_| is_mixed))?;
+    let start = text[..at].chars().count();
+    Some(start..start + mark.chars().count())
 }
 
 struct Scanner {
@@ -95,8 +123,8 @@ impl Scanner {
         } else if self.eat("->") || self.eat("-->") || self.eat("=>") {
             return Ok(Some(Kind::Arrow));
         } else if self.eat("..") || self.eat(". . .") {
-            self.take(|c| c == '.');
-            return Ok(Some(Kind::Dots));
+            let short = self.take(|c| c == '.').is_empty() && self.chars[self.at - 2] == '.';
+            return Ok(Some(Kind::Dots { short }));
         }
         for (digits, kind) in [(SUPERSCRIPTS, Kind::Power), (SUBSCRIPTS, Kind::Subscript)] {
             if digits.contains(c) {
@@ -113,9 +141,14 @@ impl Scanner {
             '(' | '[' | '{' | '<' => Kind::Open(c),
             ')' | ']' | '}' | '>' => Kind::Close,
             ',' | ';' => Kind::Comma,
-            '…' | '⋯' => Kind::Dots,
+            '…' | '⋯' => Kind::Dots { short: false },
+            '∪' => Kind::Union,
             '→' | '⟶' | '⇒' | '➝' | '➔' => Kind::Arrow,
-            '-' => Kind::Dash,
+            '-' => {
+                // LaTeX writes the dash of a range as `--`.
+                self.eat("-");
+                Kind::Dash
+            }
             '^' => Kind::Power,
             '_' => Kind::Subscript,
             '=' | '≔' => Kind::Equals,
@@ -155,8 +188,9 @@ impl Scanner {
 
     /// What follows a backslash.
     fn latex(&mut self) -> Option<Kind> {
-        let after_naturals = self.tokens.iter().rev().take(6).any(|token| token.kind == Kind::Word("N".into()))
-            && !self.tokens.iter().rev().take(6).any(|token| matches!(token.kind, Kind::Without | Kind::Equals));
+        let mut recent =
+            self.tokens.iter().rev().take(6).take_while(|token| !matches!(token.kind, Kind::Without | Kind::Equals));
+        let after_naturals = recent.any(|token| token.kind == Kind::Word("N".into()));
         let name = self.take(|c| c.is_ascii_alphabetic());
         match name.as_str() {
             // In `N \ {1,2}` and `N\{1,2}` the backslash is the set difference.
@@ -170,12 +204,13 @@ impl Scanner {
             "langle" => Some(Kind::Open('<')),
             "lbrace" => Some(Kind::Open('{')),
             "rangle" | "rbrace" => Some(Kind::Close),
-            "dots" | "ldots" | "cdots" | "dotsc" | "dotsb" => Some(Kind::Dots),
+            "dots" | "ldots" | "cdots" | "dotsc" | "dotsb" => Some(Kind::Dots { short: false }),
+            "cup" => Some(Kind::Union),
             "to" | "rightarrow" | "longrightarrow" | "Rightarrow" => Some(Kind::Arrow),
             "setminus" | "smallsetminus" | "backslash" => Some(Kind::Without),
             "coloneqq" => Some(Kind::Equals),
             "N" | "NN" => Some(Kind::Word("N".into())),
-            "lambda" => Some(Kind::Word("λ".into())),
+            "lambda" | "mu" | "nu" => Some(Kind::Word("λ".into())),
             "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "quad" | "qquad"
             | "displaystyle" | "mathbb" | "mathbf" | "mathcal" | "mathrm" | "text" | "emptyset" | "varnothing" => None,
             _ => Some(Kind::Word(format!("\\{name}"))),
