@@ -4,12 +4,12 @@ test("sweep, filter, sort, open a row, go back and reload", async ({ app, page }
   await app.open();
   await app.button("Census").click();
   await app.type("Value", "30");
-  await expect(app.part("census")).toContainText("All 31,822 semigroups");
-  await expect(app.part("sum")).toContainText("Σ P(S) = 536,870,912, and there are 2F−1 = 536,870,912");
+  await expect(app.part("census")).toContainText("complete: 31,822 semigroups");
+  await expect(app.part("sum")).toContainText("Σ P(S) = 536,870,912 and 2F−1 = 536,870,912");
   await expect(page.locator(".chart")).toHaveCount(2);
 
   await app.type("Filter", "multiplicity > 28");
-  await expect(app.part("census")).toContainText("2 of all 31,822");
+  await expect(app.part("census")).toContainText("2 of 31,822");
   await expect(app.part("sum")).toHaveCount(0);
   await app.button("e").click();
   await app.button("e").click();
@@ -41,13 +41,14 @@ test("the CSV is in the order of the sweep", async ({ app }) => {
 test("ready questions and added conditions", async ({ app, page }) => {
   await app.open("#view=census");
   await app.button("Not λ-minimal").click();
-  await expect(app.part("census")).toContainText("14 of all 2857");
+  await expect(app.part("census")).toContainText("14 of 2857");
   await expect(page.getByLabel("Sweep by")).toHaveValue("Genus");
-  await page.getByLabel("Add a condition").selectOption("triangle-free");
-  await expect(app.part("census")).toContainText("0 of all 2857");
+  await page.getByLabel("Condition").selectOption("triangle-free");
+  await app.button("Add").click();
+  await expect(app.part("census")).toContainText("0 of 2857");
   for (const question of ["Type 3 with P(S) = 3", "P-minimal but not triangle-free", "Large type with P(S) = 2"]) {
     await app.button(question).click();
-    await expect(app.part("census")).toContainText(/^[1-9][\d,]* of all/);
+    await expect(app.part("census")).toContainText(/keeps [1-9]/);
   }
 });
 
@@ -57,8 +58,23 @@ test("stopping, limits and bad filters", async ({ app, page }) => {
   await expect(app.part("census")).toContainText("incomplete");
   await expect(app.part("sum")).toHaveCount(0);
   expect((await app.download(app.button("Download CSV"))).name).toContain("incomplete");
+  await app.button("Run").click();
+  await expect(app.part("census")).not.toContainText("Stopped");
   await app.type("Value", "45");
   await expect(page.getByText("antiatom census --frobenius 45 --lambda")).toBeVisible();
-  await app.type("Filter", "<b>colour</b>");
+  await app.type("Filter", "colour = 3");
   await expect(page.getByRole("alert")).toContainText("is no number or column");
+});
+
+test("Back returns to the same page of the table, and the row opens at the top", async ({ app, page }) => {
+  await app.open("#view=census&frobenius=20");
+  await expect(app.part("census")).toHaveAttribute("data-state", "done");
+  await app.button("Later ›").click();
+  const row = page.locator("tbody a").nth(40);
+  const name = await row.innerText();
+  await row.click();
+  await expect(app.input).toBeInViewport();
+  await page.goBack();
+  await expect(row).toHaveText(name);
+  await expect(row).toBeInViewport();
 });

@@ -71,6 +71,12 @@ test("everything works from the keyboard", async ({ app, page }) => {
   await expect(page.getByRole("status")).toContainText("is not associated");
   for (const key of ["c", "a", "Control+z", "d", "r"]) await page.keyboard.press(key);
   await app.expectSelected([17, 23, 46, 52]);
+  await app.node(17).focus();
+  await page.keyboard.press("ArrowUp");
+  await expect(app.node(23).or(app.node(46)).and(page.locator(":focus"))).toBeVisible();
+  await app.open("#g=6,25,29&i=52");
+  await app.button("Remove 52").press("Enter");
+  await expect(app.part("verdict")).toBeFocused();
   await page.keyboard.press("?");
   await expect(page.getByRole("dialog")).toContainText("go up or down a cover");
   await page.keyboard.press("Escape");

@@ -12,7 +12,7 @@ test("type, click, read both verdicts, and share the link", async ({ app, page, 
   await app.node(23).click();
   await app.expectSelected([23, 52]);
   await app.expectVerdict(true, false, false);
-  await expect(app.part("verdict")).toContainText("P = 52 has no reason");
+  await expect(app.part("verdict")).toContainText("P = 52 fails");
   await expect(app.part("atoms")).toContainText("extra atoms {52}");
   await expect(app.part("verdict")).toContainText("it holds 23 but not F − 23 = 46");
 

@@ -22,7 +22,7 @@ test("triangles are shown in the diagram, and repair a failing P", async ({ app,
 test("Algorithm 5.1 shows its choices", async ({ app, page }) => {
   await app.open("#g=5-9&i=1&tab=algorithm");
   await expect(page.getByRole("tabpanel")).toContainText("a1 = (1, 1, 2)");
-  await expect(page.locator("#poset .badges text")).toHaveText(["G", "B₁B₂", "B₂"]);
+  await expect(page.locator("#poset .badges text")).toHaveText(["G", "B₁₂", "B₂"]);
   await app.open("#g=5-9&i=3&tab=algorithm");
   await expect(page.getByRole("tabpanel")).toContainText("No choice produces");
 });

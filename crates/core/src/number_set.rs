@@ -218,6 +218,13 @@ impl FromIterator<u32> for NumberSet {
     }
 }
 
+/// `{13, 38}`. A precision, as in `{:.20}`, caps the number of entries shown.
+impl fmt::Display for NumberSet {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{{{}}}", crate::notation::abridged_set(self, f.precision().unwrap_or(usize::MAX)))
+    }
+}
+
 impl fmt::Debug for NumberSet {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.debug_set().entries(self.iter()).finish()

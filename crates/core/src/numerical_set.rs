@@ -100,9 +100,9 @@ impl NumericalSet {
 /// `{0, 4, 8, 10→}`. A precision, as in `{:.20}`, caps the number of entries shown.
 impl std::fmt::Display for NumericalSet {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
-        let small = self.small_elements();
-        let elements = small.iter().chain([self.conductor()]);
+        let mut elements = self.small_elements();
+        elements.insert(self.conductor());
         let most = f.precision().unwrap_or(usize::MAX);
-        write!(f, "{{{}→}}", crate::notation::abridged(elements, most))
+        write!(f, "{{{}→}}", crate::notation::abridged_set(&elements, most))
     }
 }

@@ -89,7 +89,16 @@ fn filters_keep_exactly_the_matching_rows() {
         get(Column::Type) <= get(Column::EmbeddingDimension) && get(Column::Multiplicity) != 9
     });
     check("generator=8, 10 < count", &|row, get| row.generators().any(|g| g == 8) && get(Column::Count) > 10);
-    for bad in ["colour=3", "type", "type=", "generator<4", "count>99999999999999999999"] {
+    for bad in [
+        "colour=3",
+        "type",
+        "type=",
+        "generator<4",
+        "2 < type < 5",
+        "type=3 or type=4",
+        "count=1,000",
+        "count>99999999999999999999",
+    ] {
         assert!(bad.parse::<antiatom::census::Filter>().is_err(), "{bad}");
     }
     assert!(all.iter().all(|row| Row::from_bytes(&row.to_bytes().collect::<Vec<_>>().try_into().unwrap()) == *row));

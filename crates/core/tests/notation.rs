@@ -106,6 +106,7 @@ fn what_we_print_reads_back() {
         assert_eq!(semigroup(&s.as_set().to_string()), s);
         assert_eq!(semigroup(&runs(s.generators().iter().copied())), s);
         let set = random_subset(&s, 2, &mut random);
+        assert_eq!(format!("{set:.3}"), format!("{{{}}}", antiatom::notation::abridged(set.iter(), 3)));
         let reading = parse(&s.with(&set).to_string()).unwrap();
         assert_eq!(reading.semigroup.with(&reading.selection), s.with(&set));
         assert!(parse_numbers(&runs(set.iter())).unwrap().into_iter().eq(set.iter().map(u64::from)));

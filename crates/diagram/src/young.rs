@@ -13,7 +13,8 @@ const SIDE: f64 = 400.0;
 
 /// The diagram with its hook lengths; past [`MAX_CELLS`], its outline.
 pub fn young(t: &NumericalSet) -> Scene {
-    let (partition, cells) = (t.partition(), t.partition_size());
+    let partition = t.partition();
+    let cells: u64 = partition.parts().iter().map(|&part| u64::from(part)).sum();
     let (rows, columns) = (partition.parts().len(), partition.parts().first().copied().unwrap_or(0));
     let mut scene = Scene { title: format!("The Young diagram of {t:.12}"), ..Scene::default() };
     if cells <= MAX_CELLS {
@@ -30,7 +31,7 @@ pub fn young(t: &NumericalSet) -> Scene {
         scene.enclose(MARGIN);
         return scene;
     }
-    scene.note = Some(format!("Drawn as an outline: {cells} cells in {rows} rows and {columns} columns."));
+    scene.note = Some(format!("Drawn as an outline: {cells} cells, {columns} wide and {rows} high."));
     let scale = SIDE / f64::from(columns).max(rows as f64);
     scene.outline.push(Point::default());
     let stride = rows.div_ceil(SIDE as usize);

@@ -61,6 +61,14 @@ impl Camera {
         self.offset = [0, 1].map(|axis| self.window[axis] / 2.0 - place[axis] * self.scale);
     }
 
+    /// Centres a place, as far as that leaves no part of the window empty.
+    pub fn bring_in(&mut self, place: [f64; 2]) {
+        self.centre_on([0, 1].map(|axis| {
+            let reach = ((self.window[axis] / 2.0 - 4.0 * MARGIN) / self.scale).clamp(0.0, self.content[axis] / 2.0);
+            place[axis].clamp(reach, self.content[axis] - reach)
+        }));
+    }
+
     /// The middle of the window never leaves the drawing, so it cannot be lost.
     pub fn pan(&mut self, by: [f64; 2]) {
         let centre = self.to_drawing(self.middle());

@@ -42,7 +42,7 @@ impl Board {
             let too_far = is_node && camera.scale < LEGIBLE;
             camera.scale = if too_far { 1.0 } else { camera.scale };
             if too_far || !camera.shows_all() && !camera.sees(place, -30.0) {
-                camera.centre_on(place);
+                camera.bring_in(place);
             }
         });
         self.stops()[stop].clone().unchecked_into()

@@ -5,7 +5,9 @@ pub mod history;
 pub mod pointing;
 pub mod save;
 
-use gloo::utils::document;
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::timers::callback::Timeout;
+use gloo::utils::{body, document};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlElement, ResizeObserver};
 
@@ -64,6 +66,24 @@ impl Drop for Resizes {
     fn drop(&mut self) {
         self.observer.disconnect();
     }
+}
+
+/// A button that its own press removes would drop the focus, so its section takes it.
+pub fn keep_focus() -> EventListener {
+    EventListener::new_with_options(&body(), "click", EventListenerOptions::run_in_capture_phase(), |event| {
+        let by_key = event.dyn_ref::<web_sys::MouseEvent>().is_some_and(|click| click.detail() == 0);
+        let Some(section) = closest(event, "button").filter(|_| by_key).and_then(|_| closest(event, "section")) else {
+            return;
+        };
+        // Long enough for a worker's quick answer to have removed it too.
+        let refocus = move || {
+            if document().active_element().is_none_or(|active| active == *body()) {
+                set(&section, "tabindex", Some("-1"));
+                let _ = section.unchecked_ref::<HtmlElement>().focus();
+            }
+        };
+        Timeout::new(200, refocus).forget();
+    })
 }
 
 pub fn seed() -> u64 {

@@ -4,7 +4,7 @@
 use super::{Listed, Pick, Reply, Request, Work};
 use crate::state::census::Question;
 use antiatom::count::Progress;
-use antiatom::{BigUint, Counter, Halt, NumberSet, Pins, Semigroup, families, notation::abridged};
+use antiatom::{BigUint, Counter, Halt, NumberSet, Pins, Semigroup, families};
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::rc::Rc;
 
@@ -66,7 +66,7 @@ fn work_on(s: &Semigroup, work: Work, send: Send) -> Result<Reply, Halt> {
             let sets = nth(s, &first, &mut counter)?.and_then(|first| s.associated_sets_from(&first));
             let listed = |set: NumberSet| Listed {
                 minimal: minimal_of(&set),
-                text: abridged(set.iter(), 12),
+                text: format!("{set:.12}"),
                 self_dual: s.verdict(&set).is_ok_and(|verdict| verdict.self_dual),
             };
             Reply::Page(sets.into_iter().flatten().take(length as usize).map(listed).collect())

@@ -6,7 +6,7 @@ use yew::prelude::*;
 const WIDTH: f64 = 440.0;
 const HEIGHT: f64 = 220.0;
 const LEFT: f64 = 62.0;
-const RIGHT: f64 = WIDTH - 14.0;
+const RIGHT: f64 = WIDTH - 24.0;
 const TOP: f64 = 12.0;
 const BOTTOM: f64 = HEIGHT - 42.0;
 
@@ -20,7 +20,13 @@ impl Axis {
     /// From `low` to `high`, with about five ticks at round whole numbers.
     pub fn whole(name: &'static str, low: f64, high: f64) -> Self {
         let steps = (0..18).flat_map(|power| [1.0, 2.0, 5.0].map(|digit| digit * 10f64.powi(power)));
-        let step = steps.into_iter().find(|step| step * 6.0 >= high - low).unwrap_or(f64::MAX);
+        // Long labels leave room for few.
+        let most = match high {
+            ..1e6 => 7.0,
+            1e6..1e10 => 3.5,
+            _ => 2.0,
+        };
+        let step = steps.into_iter().find(|step| step * most >= high - low).unwrap_or(f64::MAX);
         let ticks = ((low / step).ceil() as i64..=(high / step).floor() as i64).map(|i| i as f64 * step);
         Self { name, range: (low, high), ticks: ticks.map(|tick| (tick, grouped(tick as i64))).collect() }
     }

@@ -4,6 +4,7 @@ use super::widgets::CopyButton;
 use super::{Props, keys};
 use crate::browser::{by_id, history};
 use crate::state::{Action, Tab};
+use antiatom::Semigroup;
 use yew::prelude::*;
 
 #[component]
@@ -12,9 +13,11 @@ pub fn Header(Props { app }: &Props) -> Html {
         let current = (app.in_census == in_census).then_some("page");
         html! { <button type="button" aria-current={current} onclick={app.on(Action::InCensus(in_census))}>{label}</button> }
     };
-    let show_help = app.on(Action::Show(Tab::Help));
-    let help = move |event| {
-        show_help.emit(event);
+    let sender = app.clone();
+    let help = move |_| {
+        // The lesson is about this semigroup. Undo brings back the last one.
+        Semigroup::from_generators(5..10).into_iter().for_each(|s| sender.send(Action::Load(s.into())));
+        sender.send(Action::Show(Tab::Help));
         gloo::timers::callback::Timeout::new(0, || drop(by_id("tabs").inspect(|tabs| tabs.scroll_into_view())))
             .forget();
     };

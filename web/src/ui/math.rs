@@ -3,6 +3,7 @@
 //! A lone letter is a variable. `^` and `_` raise and lower what follows, or a group in braces.
 //! `@13` is a number that lights up with the diagram. Only our own words and numbers come here.
 
+use antiatom::NumberSet;
 use yew::prelude::*;
 
 const OPERATORS: [char; 11] = ['=', '≠', '≥', '≤', '≈', '+', '−', '∪', '∖', '∈', '∉'];
@@ -69,15 +70,9 @@ fn opens_sentence(parts: &[Html], plain: &str, after: &str) -> bool {
 }
 
 /// `{@13, @38, …}` for [`math`], with about `most` entries shown.
-pub fn live_set(numbers: impl IntoIterator<Item = u32>, most: usize) -> String {
-    let list = antiatom::notation::abridged(numbers, most);
-    let live =
-        |entry: &str| if entry.starts_with(|c: char| c.is_ascii_digit()) { format!("@{entry}") } else { entry.into() };
-    if list.is_empty() {
-        "∅".into()
-    } else {
-        format!("{{{}}}", list.split(", ").map(live).collect::<Vec<_>>().join(", "))
-    }
+pub fn live_set(set: &NumberSet, most: usize) -> String {
+    let text = format!("{set:.most$}").replace('{', "{@").replace(", ", ", @");
+    if set.is_empty() { "∅".into() } else { text.replace("@…", "…").replace("@(", "(") }
 }
 
 /// Digits in groups of three.
@@ -100,6 +95,9 @@ mod tests {
     #[test]
     fn numbers_in_words() {
         assert_eq!([grouped(1084), grouped(126_905), counted(1, "set")], ["1084", "126,905", "1 set"]);
-        assert_eq!([live_set([], 3), live_set([1, 3, 5, 7, 9], 2)], ["∅", "{@1, @3, (2 more), @9}"]);
+        assert_eq!(
+            [live_set(&NumberSet::new(), 3), live_set(&(1..10).step_by(2).collect(), 2)],
+            ["∅", "{@1, @3, (2 more), @9}"]
+        );
     }
 }

@@ -68,17 +68,20 @@ pub fn Root() -> Html {
         by_id("boot").inspect(|boot| boot.remove());
         gloo::timers::callback::Timeout::new(400, crate::jobs::warm_up).forget();
         let keys = keys::listen(listening.clone());
+        let focus = crate::browser::keep_focus();
         // A link that is followed or pasted fires this too.
         let travel = EventListener::new(&gloo::utils::window(), "popstate", move |_| {
             listening.send(Action::Open(history::address()))
         });
-        move || drop((keys, travel))
+        move || drop((keys, travel, focus))
     });
     use_effect_with(app.subject.clone(), |subject| {
         gloo::utils::document().set_title(&format!("{:.8} · Antiatom", subject.s));
         let listeners = pointing::listen(subject);
         move || drop(listeners)
     });
+    // After Back or Forward, the browser then restores its own place.
+    use_effect_with(app.in_census, |_| gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0));
     let link = use_memo(State::clone(&app).after(Action::Point(None)), State::link);
     use_effect_with((link, app.from_address.then(|| app.text.clone())), |(link, opened)| {
         history::record(link.to_string(), opened.is_some())

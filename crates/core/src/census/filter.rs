@@ -56,6 +56,16 @@ impl std::str::FromStr for Filter {
 }
 
 fn condition(text: &str) -> Result<Condition, String> {
+    let signs = text.split(|c| !"<>=!≤≥≠".contains(c)).filter(|sign| !["", "!"].contains(sign)).count();
+    if text.contains(" or ") {
+        return Err(format!("{} has an “or”, but all conditions must hold; run each side by itself", quoted(text)));
+    } else if signs > 1 || signs == 1 && text.starts_with("not ") {
+        return Err(format!("{} must be one plain comparison, as in type > 2, type != 5", quoted(text)));
+    } else if signs == 1 && text.ends_with(['<', '>', '=', '≤', '≥', '≠']) {
+        return Err(format!("{} lacks its number", quoted(text)));
+    } else if text.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Err(format!("{} is no condition; commas part conditions, so write numbers without them", quoted(text)));
+    }
     let Some((left, relation, right)) = RELATIONS
         .iter()
         .find_map(|&(sign, relation)| text.split_once(sign).map(|(left, right)| (left.trim(), relation, right.trim())))
@@ -93,6 +103,7 @@ fn operand(text: &str) -> Result<Operand, String> {
         "t" => Some(Column::Type),
         "|M|" => Some(Column::VoidSize),
         "κ" => Some(Column::Kappa),
+        "MED" => Some(Column::MaxEmbeddingDimension),
         "triangles" => Some(Column::TriangleCount),
         "P" | "P(S)" => Some(Column::Count),
         "true" | "false" => return Ok(Operand::Number((text == "true").into())),

@@ -9,6 +9,7 @@ mod list;
 mod token;
 mod write;
 
+pub(crate) use write::abridged_set;
 pub use write::{abridged, link, runs};
 
 use crate::{Error, MAX_FROBENIUS, NumberSet, NumericalSet, Semigroup};
@@ -206,7 +207,9 @@ impl fmt::Display for Reading {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let numbers = abridged(self.numbers.iter().copied(), 14);
         match self.notation {
-            Notation::Generators => write!(f, "Read as the generators {numbers}."),
+            Notation::Generators => {
+                write!(f, "Read as the generator{} {numbers}.", if self.numbers.len() > 1 { "s" } else { "" })
+            }
             Notation::Elements => write!(f, "Read as the numerical set {{{numbers}→}}."),
             Notation::Gaps => write!(f, "Read as the gaps {{{numbers}}}."),
             Notation::Hooks => write!(f, "Read as the hook set {{{numbers}}}."),

@@ -59,13 +59,24 @@ pub fn runs(numbers: impl IntoIterator<Item = u32>) -> String {
 /// assert_eq!(abridged((1..=20u32).step_by(2), 3), "1, 3, 5, (6 more), 19");
 /// ```
 pub fn abridged(numbers: impl IntoIterator<Item = impl Into<u64>>, most: usize) -> String {
-    list(&mut numbers.into_iter().map(Into::into), most)
+    list(&mut numbers.into_iter().map(Into::into), most, None)
 }
 
-fn list(numbers: &mut dyn Iterator<Item = u64>, most: usize) -> String {
+/// [`abridged`] for a set, without going through the numbers that are not shown.
+pub(crate) fn abridged_set(set: &NumberSet, most: usize) -> String {
+    list(&mut set.iter().map(u64::from), most, set.last().map(|last| (set.len() as u64, last.into())))
+}
+
+/// `known` is the length of the list and its last number.
+fn list(numbers: &mut dyn Iterator<Item = u64>, most: usize, known: Option<(u64, u64)>) -> String {
     let mut entries = Vec::new();
-    let (mut hidden, mut end) = (0, 0);
+    let (mut seen, mut hidden, mut end) = (0, 0, 0);
     for (first, last) in consecutive(numbers) {
+        if let Some((length, last)) = known.filter(|_| entries.len() >= most) {
+            (hidden, end) = (length - seen, last);
+            break;
+        }
+        seen += last - first + 1;
         if entries.len() >= most {
             (hidden, end) = (hidden + last - first + 1, last);
         } else if last - first >= 6 {

@@ -68,7 +68,7 @@ pub fn poset(s: &Semigroup, options: PosetOptions) -> Scene {
         in_one_row(&mut scene, parts, s.multiplicity());
     } else {
         sort::sort_by(&mut parts, |a, b| b.size.y.total_cmp(&a.size.y));
-        pack(&mut scene, parts, 34.0, 1.5, 520.0);
+        pack(&mut scene, parts, 34.0, 1.5, 700.0);
     }
     if options.colour_edges {
         colour(&mut scene);

@@ -7,7 +7,7 @@ mod table;
 
 use super::Props;
 use super::math::{counted, grouped, math};
-use super::widgets::{CopyButton, alert, button};
+use super::widgets::{CopyButton, alert, button, use_pages};
 use crate::browser::save;
 use crate::state::Notice;
 use crate::state::census::{Question, Refusal};
@@ -18,6 +18,7 @@ use yew::prelude::*;
 #[component]
 pub fn Census(Props { app }: &Props) -> Html {
     let sweep = use_sweep(&app.question, app.in_census);
+    let (shown, pager) = use_pages((app.question.clone(), app.sort), sweep.found().rows.len(), 50);
     if !app.in_census {
         return Html::default();
     }
@@ -26,7 +27,7 @@ pub fn Census(Props { app }: &Props) -> Html {
             <>
                 {status(&app.question, &query, &sweep)}
                 <plots::Plots sweep={sweep.clone()} />
-                <table::Table app={app.clone()} sweep={sweep.clone()} columns={query.columns().collect::<Vec<_>>()} />
+                <table::Table app={app.clone()} sweep={sweep.clone()} columns={query.columns().collect::<Vec<_>>()} {shown} {pager} />
             </>
         },
         Err(Refusal::Invalid(cause)) => html! { <div class="card">{alert(&format!("Not run: {cause}."))}</div> },
@@ -41,10 +42,11 @@ pub fn Census(Props { app }: &Props) -> Html {
             }
         }
     };
+    let rerun = matches!(sweep.found().ending, Some(Ending::Stopped | Ending::Failed)).then(|| sweep.restart.clone());
     html! {
         <div class="census">
             <div>if let Notice::DamagedLink(message) = &app.notice { {alert(message)} }</div>
-            <form::Form app={app.clone()} />
+            <form::Form app={app.clone()} {rerun} />
             {answer}
         </div>
     }
@@ -55,8 +57,10 @@ fn status(question: &Question, query: &Query, sweep: &Sweep) -> Html {
     let (rows, swept) = (grouped(found.summary.semigroups), counted(found.swept, "semigroup"));
     let (state, text) = match found.ending {
         None => ("running", format!("Sweeping… {rows} rows from {swept} so far.")),
-        Some(Ending::Finished) if question.filter.trim().is_empty() => ("done", format!("All {swept}.")),
-        Some(Ending::Finished) => ("done", format!("{rows} of all {swept} pass the filter.")),
+        Some(Ending::Finished) if question.filter.trim().is_empty() => {
+            ("done", format!("The sweep is complete: {swept}."))
+        }
+        Some(Ending::Finished) => ("done", format!("The filter keeps {rows} of {swept}.")),
         Some(Ending::Stopped) => {
             ("stopped", format!("Stopped after {swept}. The {rows} rows and the plots are incomplete."))
         }
@@ -76,7 +80,7 @@ fn status(question: &Question, query: &Query, sweep: &Sweep) -> Html {
                 <p role={(state == "failed").then_some("alert")} aria-live={(state == "done").then_some("polite")}><strong>{text}</strong></p>
                 if is_whole {
                     <p data-testid="sum">{math(format!(
-                        "Σ P(S) = {}, and there are 2^{{F−1}} = {} numerical sets with this Frobenius number.",
+                        "Σ P(S) = {} and 2^{{F−1}} = {}. They must agree, as each numerical set with this F is associated to one S.",
                         grouped(found.summary.count_sum),
                         grouped(1u64 << (question.value - 1))
                     ))}</p>
@@ -85,7 +89,7 @@ fn status(question: &Question, query: &Query, sweep: &Sweep) -> Html {
             </div>
             <div class="controls">
                 if state == "running" { {button("Stop", sweep.stop.clone())} }
-                if matches!(state, "stopped" | "failed") { {button("Start again", sweep.restart.clone())} }
+                if matches!(state, "stopped" | "failed") { {button("Start again", sweep.restart.reform(|_| ()))} }
                 if state != "running" { {button("Download CSV", download)} }
             </div>
         </section>

@@ -69,7 +69,7 @@ pub struct Sweep {
     /// Changes whenever `found` does.
     progress: (u32, Option<Ending>),
     pub stop: Callback<MouseEvent>,
-    pub restart: Callback<MouseEvent>,
+    pub restart: Callback<()>,
 }
 
 impl Sweep {
@@ -115,5 +115,5 @@ pub fn use_sweep(question: &Question, open: bool) -> Sweep {
         redraw.force_update();
     });
     let progress = (found.borrow().swept, found.borrow().ending);
-    Sweep { found, progress, stop, restart: Callback::from(move |_| restarts.set(*restarts + 1)) }
+    Sweep { found, progress, stop, restart: Callback::from(move |()| restarts.set(*restarts + 1)) }
 }

@@ -4,7 +4,6 @@ use super::sweep::Sweep;
 use crate::state::{Action, census::Sort};
 use crate::ui::App;
 use crate::ui::math::{grouped, math};
-use crate::ui::widgets::use_pages;
 use antiatom::census::{Column, Row};
 use antiatom::notation::{abridged, runs};
 use std::ops::Range;
@@ -15,6 +14,8 @@ pub struct Props {
     pub app: App,
     pub sweep: Sweep,
     pub columns: Vec<Column>,
+    pub shown: Range<usize>,
+    pub pager: Html,
 }
 
 /// Short, and in full.
@@ -56,15 +57,22 @@ fn page(rows: &[(u32, Row)], sort: Sort, shown: Range<usize>) -> Vec<Row> {
 }
 
 #[component]
-pub fn Table(Props { app, sweep, columns }: &Props) -> Html {
+pub fn Table(Props { app, sweep, columns, shown, pager }: &Props) -> Html {
     let total = sweep.found().rows.len();
-    let (shown, pager) = use_pages((app.question.clone(), app.sort), total, 50);
-    let rows = use_memo((sweep.version(), app.sort, shown.clone()), |_| page(&sweep.found().rows, app.sort, shown));
+    // P(S) comes first, where a narrow screen shows it.
+    let others = columns.iter().copied().filter(|&column| column != Column::Count);
+    let columns: Vec<_> = [Column::Count].into_iter().chain(others).collect();
+    let rows =
+        use_memo((sweep.version(), app.sort, shown.clone()), |_| page(&sweep.found().rows, app.sort, shown.clone()));
     let head = |column: Option<Column>| {
         let (short, meaning) =
-            column.map_or(("generators", "the minimal generators, in the order of the sweep"), heading);
+            column.map_or(("generators", "the minimal generators; click for the order of the sweep"), heading);
         let is_key = app.sort.column == column;
-        let order = is_key.then_some(if app.sort.descending { ("descending", " ▼") } else { ("ascending", " ▲") });
+        let order = (is_key && column.is_some()).then_some(if app.sort.descending {
+            ("descending", " ▼")
+        } else {
+            ("ascending", " ▲")
+        });
         let sort = Sort { column, descending: if is_key { !app.sort.descending } else { column.is_some() } };
         html! {
             <th scope="col" aria-sort={order.map(|order| order.0)}>
@@ -97,7 +105,7 @@ pub fn Table(Props { app, sweep, columns }: &Props) -> Html {
                         <tbody>{Html::from_iter(rows.iter().map(line))}</tbody>
                     </table>
                 </div>
-                {pager}
+                {pager.clone()}
             </section>
         }
     }

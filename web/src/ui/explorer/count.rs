@@ -73,7 +73,7 @@ pub fn Count(Props { app, count, job }: &Props) -> Html {
                 {total}
             </div>
             <div class="containing">
-                if has_selection { {among} } else { <p>{math("Select elements to see how many associated sets contain them.")}</p> }
+                if has_selection { {among} } else if !app.s().void().elements().is_empty() { <p>{math("Select elements to see how many associated sets contain them.")}</p> }
                 if !app.selection.verdict.associated { {button("Complete I to one", picker.ask.reform(move |_| completion.clone()))} }
                 {unfinished(&picker.job, "Completing…", "Not completed.")}
             </div>

@@ -9,7 +9,7 @@ use antiatom_diagram::PosetOptions;
 use yew::prelude::*;
 
 const POSET: &str = "The void M ordered by x ≼ y when y − x ∈ S. A line goes up from x to y when y − x is a minimal generator. \
-                     A half-turn takes x to F − x.";
+                     A half-turn takes x to F − x. Unconnected parts wrap into rows: only lines show order.";
 const GPF: &str = "The pseudo-Frobenius numbers other than F, with an edge between P and Q when P + Q − F ∈ S. \
                    Each frame is a component: click it to toggle its self-dual ideal.";
 
@@ -25,16 +25,17 @@ pub fn Diagrams(Props { app }: &Props) -> Html {
             change(&mut options);
             app.on(Action::Draw(options))
         };
+        let is_large = s.semigroup_type() > 5;
         // A small graph is always whole, and need not be drawn again when the poset moves.
         let gpf_around = options.around.filter(|_| s.semigroup_type() > 40);
         html! {
-            <div class={classes!("panes", (s.semigroup_type() > 9).then_some("many"), (s.semigroup_type() > 20).then_some("crowded"), enlarged.then_some("enlarged"))}>
+            <div class={classes!("panes", (s.semigroup_type() > 9).then_some("many"), (s.semigroup_type() > 20).then_some("crowded"), (is_large && *enlarged).then_some("enlarged"))}>
                 <Pane app={app.clone()} figure={Figure::poset(options)} title={term("Void poset", POSET)}>
                     {switch("Height by value", options.by_value, change(|options| options.by_value ^= true))}
                     {switch("Colour by generator", options.colour_edges, change(|options| options.colour_edges ^= true))}
                 </Pane>
                 <Pane app={app.clone()} figure={Figure::Gpf { around: gpf_around }} title={term("GPF(S)", GPF)}>
-                    <span class="enlarge">{switch("Enlarge", *enlarged, setting(&enlarged, !*enlarged))}</span>
+                    <span class="enlarge">if is_large { {switch("Enlarge", *enlarged, setting(&enlarged, !*enlarged))} }</span>
                 </Pane>
             </div>
         }

@@ -17,7 +17,7 @@ pub fn marks(app: &App) -> impl Fn(u32) -> Option<Mark> {
             (Some(t), ..) if x == t.x => ("triangle", "x"),
             (Some(t), ..) => (x == t.conjugate_y()).then_some(("triangle", "F−y"))?,
             (_, Some(c), _) if c.g.contains(x) => ("g", "G"),
-            (_, Some(c), _) if c.b1.contains(x) => ("b1", if c.b2.contains(x) { "B₁B₂" } else { "B₁" }),
+            (_, Some(c), _) if c.b1.contains(x) => ("b1", if c.b2.contains(x) { "B₁₂" } else { "B₁" }),
             (_, Some(c), _) => {
                 if c.b2.contains(x) {
                     ("b2", "B₂")
@@ -64,7 +64,11 @@ pub fn on_key(app: &App, slot: &Slot) -> Callback<KeyboardEvent> {
         let handled = match event.key().as_str() {
             _ if event.alt_key() || event.meta_key() || event.ctrl_key() => false,
             " " | "Enter" => action_at(&app, &event, event.shift_key()).map(|action| app.send(action)).is_some(),
-            key => focus(&slot, |board| board.step(key, app.s().void())),
+            key => focus(&slot, |board| {
+                // Assistive technology can put the focus on any node.
+                number_at(&event, "data-element").and_then(|x| board.start_from(x));
+                board.step(key, app.s().void())
+            }),
         };
         if handled {
             event.prevent_default();

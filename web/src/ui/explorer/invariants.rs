@@ -14,7 +14,7 @@ pub struct Props {
 pub fn Invariants(Props { subject }: &Props) -> Html {
     let s = &subject.s;
     let (frobenius, pf) = match u32::try_from(s.frobenius()) {
-        Ok(f) => (grouped(f), live_set(s.void().maximal().iter().chain([f]), 4)),
+        Ok(f) => (grouped(f), live_set(&s.void().maximal().iter().chain([f]).collect(), 4)),
         Err(_) => ("−1".into(), "{−1}".into()),
     };
     let entries = [
@@ -32,7 +32,7 @@ pub fn Invariants(Props { subject }: &Props) -> Html {
         ("|M|", grouped(s.void().elements().len()), "The size of the void M: the gaps x for which F − x is a gap too."),
         (
             "Apéry set",
-            live_set(s.apery_set().iter(), if s.multiplicity() <= 8 { 8 } else { 3 }),
+            live_set(&s.apery_set(), if s.multiplicity() <= 8 { 8 } else { 3 }),
             "The least element of S in each residue class modulo the multiplicity.",
         ),
     ];

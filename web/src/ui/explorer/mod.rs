@@ -8,7 +8,7 @@ mod invariants;
 mod pane;
 pub mod picker;
 mod self_dual;
-mod toolbar;
+pub mod toolbar;
 mod verdict;
 
 use super::{App, Props, tabs::Tabs};

@@ -43,7 +43,7 @@ pub fn Pane(Props { app, figure, title, children }: &Props) -> Html {
     let is_poset = matches!(figure, Figure::Poset { .. });
     let (drawing, job) = use_drawing(app, *figure);
     let (host, slot): (_, Slot) = (use_node_ref(), use_mut_ref(|| None));
-    let (awaited, around) = (use_mut_ref(|| false), app.drawing.around.filter(|_| is_poset));
+    let (awaited, around) = (use_mut_ref(|| false), app.drawing.around);
 
     let (element, board, jump) = (host.clone(), slot.clone(), awaited.clone());
     use_effect_with(drawing.clone(), move |drawing| {
@@ -55,7 +55,8 @@ pub fn Pane(Props { app, figure, title, children }: &Props) -> Html {
         );
         // A neighbourhood opens on its centre, which takes the focus only if it was just asked for.
         let asked = drawing.is_some() && jump.take();
-        if let Some(x) = around.filter(|_| drawing.as_ref().is_some_and(|drawing| asked || drawing.note.is_some())) {
+        let partial = drawing.as_ref().filter(|drawing| is_poset && (asked || drawing.note.is_some()));
+        if let Some(x) = partial.and_then(|drawing| around.or(drawing.places.last().map(|place| place.0))) {
             focus(&board, |board| board.jump_to(x).filter(|_| asked));
         }
         let gestures = host.and_then(|host| Gestures::listen(&host, &board));
@@ -79,7 +80,7 @@ pub fn Pane(Props { app, figure, title, children }: &Props) -> Html {
     let (state, board, shown) = (app.clone(), slot.clone(), drawing.clone());
     let go = move |digits: String| {
         let Some(x) = digits.parse().ok().filter(|&x| state.s().void().elements().contains(x)) else {
-            return Some(format!("{digits:.20} is not in the void."));
+            return Some("That number is not in the void.".into());
         };
         if shown.as_ref().is_some_and(|drawing| drawing.note.is_none()) || state.drawing.around == Some(x) {
             focus(&board, |board| board.jump_to(x));

@@ -16,7 +16,7 @@ pub fn SelfDual(Props { app }: &Props) -> Html {
     let shares = gpf.shares(&app.selection.set);
     let (shown, pager) = use_pages(app.subject.clone(), gpf.kappa(), 6);
     let sentence = match verdict.unpaired {
-        _ if !verdict.ideal => "I is no self-dual ideal, as it is no ideal.".into(),
+        _ if !verdict.ideal => "I is not an order ideal, so it is not a self-dual one.".into(),
         Some(x) => {
             format!("I is not self-dual: it holds @{x} but not F − {x} = @{}.", app.s().frobenius() - i64::from(x))
         }
@@ -28,13 +28,16 @@ pub fn SelfDual(Props { app }: &Props) -> Html {
             Share::Missed => ("false", "missed"),
             Share::Split => ("mixed", "split"),
         };
-        let vertices = live_set(gpf.components()[index].iter().copied(), 4);
+        let vertices = live_set(&gpf.components()[index].iter().copied().collect(), 4);
         html! { <button type="button" class="chip" aria-pressed={pressed} onclick={app.on(Action::ToggleComponent(index))}>{math(format!("{vertices} {word}"))}</button> }
     };
     let [held, missed, split] =
         [Share::Held, Share::Missed, Share::Split].map(|kind| shares.iter().filter(|&&share| share == kind).count());
-    let tally =
-        if gpf.kappa() > 6 { format!(" I holds {held}, misses {missed} and splits {split}.") } else { String::new() };
+    let tally = if gpf.kappa() > 6 {
+        format!(" Of these, {held} are held, {missed} missed and {split} split.")
+    } else {
+        String::new()
+    };
     html! {
         <>
             <h3>{term("Theorem 3.6", THEOREM)}</h3>

@@ -1,7 +1,7 @@
 //! The buttons that change the selection.
 
 use crate::state::Action;
-use crate::ui::{Props, math::math};
+use crate::ui::{App, Props, math::math};
 use yew::prelude::*;
 
 #[component]
@@ -24,14 +24,17 @@ pub fn Toolbar(Props { app }: &Props) -> Html {
             <label class="switch" title="A click toggles one element, even if that breaks the ideal. Shift-click does the same (f)">
                 <input id="free" type="checkbox" checked={app.free} onchange={app.on(Action::Free(!app.free))} />{"Free mode"}
             </label>
-            // On a phone the verdict is out of view while the diagram is used.
-            <span class={classes!("pill", if app.selection.verdict.associated { "yes" } else { "no" })} aria-hidden="true">
-                {match (app.selection.verdict.associated, app.selection.verdict.ideal) {
-                    (true, _) => "✓ associated",
-                    (_, true) => "✗ not associated",
-                    _ => "✗ not an ideal",
-                }}
-            </span>
+            {pill(app)}
         </div>
     }
+}
+
+/// The verdict in two words, for where the verdict itself is out of view.
+pub fn pill(app: &App) -> Html {
+    let (class, text) = match (app.selection.verdict.associated, app.selection.verdict.ideal) {
+        (true, _) => ("yes", "✓ associated"),
+        (_, true) => ("no", "✗ not associated"),
+        _ => ("no", "✗ not an ideal"),
+    };
+    html! { <span class={classes!("pill", class)} aria-hidden="true">{text}</span> }
 }

@@ -49,12 +49,12 @@ pub fn Verdict(Props { app }: &Props) -> Html {
                     </h2>
                     <span class="unseen">{cause}</span>
                 </div>
-                <p>{math(format!("I = {}", live_set(set.iter(), 12)))}</p>
+                <p>{math(format!("I = {}", live_set(set, 12)))}</p>
             </div>
             <h3>{term("Theorem 3.9", THEOREM)}</h3>
             {judged(verdict.ideal, ideal)}
             <div>
-                if conditions.is_empty() { {judged(true, math("(2) I holds no pseudo-Frobenius number, so it is met."))} }
+                if conditions.is_empty() { {judged(true, math("(2) No pseudo-Frobenius number is in I, so none needs a reason to be there."))} }
                 {Html::from_iter(conditions[shown].iter().map(|condition| row(app, condition)))}
             </div>
             <div>{pager}</div>
@@ -67,10 +67,8 @@ pub fn Verdict(Props { app }: &Props) -> Html {
 fn row(app: &App, condition: &Condition) -> Html {
     let (p, conjugate) = (condition.p, app.s().frobenius() - i64::from(condition.p));
     if !condition.holds() {
-        let text = format!(
-            "(2) P = @{p} has no reason: F − P = @{conjugate} ∉ I, no triangle is satisfied, and 2P = {} ∈ S.",
-            2 * p
-        );
+        let text =
+            format!("(2) P = @{p} fails: F − P = @{conjugate} ∉ I, no triangle is satisfied, and 2P = {} ∈ S.", 2 * p);
         return judged(false, html! { <>{math(text)}{repairs(app, p)}</> });
     }
     let reasons = [
@@ -104,7 +102,7 @@ fn cross_check(app: &App) -> Html {
     let differences = differences
         .iter()
         .filter(|(set, _)| !set.is_empty())
-        .map(|(set, words)| format!("{words} {}", live_set(set.iter(), 8)));
+        .map(|(set, words)| format!("{words} {}", live_set(set, 8)));
     let comparison = differences.reduce(|a, b| format!("{a}, and {b}")).unwrap_or("equals S".into());
     html! {
         <div class="sets">

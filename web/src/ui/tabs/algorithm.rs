@@ -24,12 +24,10 @@ pub fn Algorithm(Props { app }: &Props) -> Html {
         html! { <li>{math(format!("a_{} = (@{}, @{}, {}), which asks that {meaning}", t.p, t.p, t.x, t.y))}</li> }
     };
     let part = |(kind, name, set, meaning): (&'static str, &'static str, &NumberSet, &str)| {
-        html! { <div><dt><span class="badge" data-mark={kind}>{name}</span></dt><dd>{math(live_set(set.iter(), 14))}<small>{math(meaning)}</small></dd></div> }
+        html! { <div><dt><span class="badge" data-mark={kind}>{name}</span></dt><dd>{math(live_set(set, 14))}<small>{math(meaning)}</small></dd></div> }
     };
-    let added = format!(
-        "Free. Of these, I adds the ideal {}.",
-        live_set(choices.z.intersection(&app.selection.set).iter(), 10)
-    );
+    let added =
+        format!("Free. Of these, I adds the ideal {}.", live_set(&choices.z.intersection(&app.selection.set), 10));
     let parts = [
         ("g", "G", &choices.g, "Forced in: the set A, and everything above an x."),
         ("b1", "B₁", &choices.b1, "Forced out: everything below an F − y."),
@@ -39,11 +37,11 @@ pub fn Algorithm(Props { app }: &Props) -> Html {
     html! {
         <>
             {intro}
-            <p>{math(format!("A = {}", live_set(choices.reasons.iter().map(|t| t.p), 14)))}</p>
+            <p>{math(format!("A = {}", live_set(&choices.reasons.iter().map(|t| t.p).collect(), 14)))}</p>
             <ul class="plain">{Html::from_iter(choices.reasons[shown].iter().map(reason))}</ul>
             <div>{pager}</div>
             <dl class="parts">{Html::from_iter(parts.map(part))}</dl>
-            <p class="hint">{math("Where several choices give this set, the first is shown. The printed algorithm leaves the set A out of G; that is corrected here.")}</p>
+            <p class="hint">{math("In the diagram, B₁₂ marks an element of both. Where several choices give this set, the first is shown. The printed algorithm leaves the set A out of G; that is corrected here.")}</p>
         </>
     }
 }

@@ -29,6 +29,7 @@ pub fn Exporter(Counted { app, count }: &Counted) -> Html {
     let (format_index, figure_index, said) = (use_state(|| 0), use_state(|| 0), use_state(|| ""));
     let (name, ending, format, hint) = FORMATS[*format_index];
     let is_figure = matches!(format, Format::Svg | Format::Tikz | Format::Dot);
+    let is_blank = is_figure && *figure_index < 2 && app.s().void().elements().is_empty();
     let (selection, around) = (&app.selection, app.drawing.around);
     let export = Export {
         format,
@@ -90,7 +91,7 @@ pub fn Exporter(Counted { app, count }: &Counted) -> Html {
                 <span>if is_figure { {choice("Figure", FIGURES.map(|figure| figure.0), *figure_index, move |index| set_figure.set(index))} }</span>
                 {actions}
             </div>
-            <p class="hint">{hint}{(name != "PNG").then_some(" It opens with the link to this page.")}</p>
+            <p class="hint">{is_blank.then_some("The void is empty, so this figure is blank. ")}{hint}{(name != "PNG").then_some(" Its first line holds the link to this state.")}</p>
             {preview}
         </>
     }

@@ -22,8 +22,8 @@ struct Family {
 
 const FAMILIES: [Family; 6] = [
     Family {
-        name: "N_F = {0, F+1→}",
-        text: "Nearly half of all numerical sets with Frobenius number F are associated to N_F.",
+        name: "{0, F+1→}",
+        text: "Nearly half of all numerical sets with Frobenius number F are associated to N_F = {0, F+1→}.",
         parameter: ("F", 10),
         other: None,
         build: |f, _| Ok(families::n_f(f)?),
@@ -66,7 +66,7 @@ const FAMILIES: [Family; 6] = [
 ];
 
 fn whole(name: &str, text: &str) -> Result<u32, String> {
-    text.trim().parse().map_err(|_| format!("{name} must be a whole number within the limits"))
+    text.trim().parse().map_err(|_| format!("{name} must be a whole number of at most nine digits"))
 }
 
 #[component]
@@ -119,18 +119,19 @@ fn Stepper(StepperProps { app, index }: &StepperProps) -> Html {
                 <button class="primary">{"Show"}</button>
             </form>
             <div>{error.as_deref().map(alert)}</div>
-            if *index == 0 { <Shares last={(*value).clamp(44, 64)} /> }
+            if *index == 0 { <Shares chosen={*value} /> }
         </>
     }
 }
 
 #[derive(PartialEq, Properties)]
 struct SharesProps {
-    last: u32,
+    chosen: u32,
 }
 
 #[component]
-fn Shares(&SharesProps { last }: &SharesProps) -> Html {
+fn Shares(&SharesProps { chosen }: &SharesProps) -> Html {
+    let last = chosen.clamp(44, 64);
     let job = use_job(Some(Request::Shares(last)));
     let shares = match job.reply() {
         Some(Reply::Shares(shares) | Reply::SharesSoFar(shares)) => &shares[..],
@@ -141,7 +142,9 @@ fn Shares(&SharesProps { last }: &SharesProps) -> Html {
         x: Axis::whole("F", 0.0, f64::from(last) + 1.0),
         y: Axis { name: "share", range: (0.4, 1.03), ticks: ticks.collect() },
     };
-    let latest = shares.last().map(|share| format!(" At F = {} it is {share:.5}.", shares.len())).unwrap_or_default();
+    let at = |f: usize| Some(format!(" At F = {f} it is {:.5}.", shares.get(f.checked_sub(1)?)?));
+    let latest: String =
+        Some(chosen as usize).filter(|&f| f < shares.len()).into_iter().chain([shares.len()]).filter_map(at).collect();
     html! {
         <figure data-testid="shares">
             {chart.dots(format!("The share of N_F against F.{latest}"), (1..).map(f64::from).zip(shares.iter().copied()))}

@@ -28,7 +28,7 @@ const STEPS: [(&str, &str); 7] = [
     (
         "Pairs that add up to F",
         "4 is always a gap, so x and 4 − x are witnesses for each other. That gives four sets: [∅,|] [{2},|&i=2] [{1, 3}|&i=1,3] and \
-         [{1, 2, 3}.|&i=1,2,3] They are the self-dual ones, one for each choice of frames in the graph GPF(S). This is Theorem 3.6.",
+         [{1, 2, 3}.|&i=1,2,3] They are the self-dual ones, one for each choice of components of the graph GPF(S), which are drawn in frames. This is Theorem 3.6.",
     ),
     (
         "Other witnesses",

@@ -12,7 +12,8 @@ mod sizes;
 mod triangles;
 mod why;
 
-use super::{explorer::Counted, math::math};
+use super::explorer::{Counted, toolbar::pill};
+use super::math::{grouped, live_set, math};
 use crate::browser::by_id;
 use crate::state::{Action, Tab};
 use yew::prelude::*;
@@ -40,6 +41,13 @@ pub fn Tabs(Counted { app, count }: &Counted) -> Html {
         state.send(Action::Show(tab));
         by_id(&format!("tab-{key}")).inspect(|tab| drop(tab.focus()));
     };
+    // These tabs change the state from far down the page.
+    let summary = matches!(app.tab, Tab::Examples | Tab::Help).then(|| {
+        let count =
+            count.as_ref().filter(|count| count.bits() <= 64).map(|count| format!(", P(S) = {}", grouped(&**count)));
+        let text = format!("S = {:.5}, I = {}{}", app.s(), live_set(&app.selection.set, 3), count.unwrap_or_default());
+        html! { <p class="summary" aria-hidden="true"><span>{math(text)}</span>{pill(app)}</p> }
+    });
     let (open, app, count) = (app.tab, app.clone(), count.clone());
     let tabs = Html::from_iter(Tab::ALL.map(tab));
     let panel = match open {
@@ -57,6 +65,7 @@ pub fn Tabs(Counted { app, count }: &Counted) -> Html {
         <section class="card tabs" id="tabs" aria-label="More on S">
             <div role="tablist" aria-label="Topics" {onkeydown}>{tabs}</div>
             <div role="tabpanel" id="panel" aria-labelledby={format!("tab-{}", open.key())}>{panel}</div>
+            {summary.unwrap_or_else(|| html! { <p /> })}
         </section>
     }
 }

@@ -15,11 +15,16 @@ pub fn Partitions(Props { app }: &Props) -> Html {
     let figures = use_memo(selection.clone(), |selection| {
         let t = s.with(&selection.set);
         [t.dual(), t].map(|set| {
-            let parts = abridged(set.partition().parts().iter().copied(), 8);
-            (
-                Shared::new(Drawing::from(antiatom_diagram::young(&set))),
-                format!("({parts}), {}", counted(set.partition_size(), "cell")),
-            )
+            let drawing = Drawing::from(antiatom_diagram::young(&set));
+            let parts = || {
+                format!(
+                    "({}), {}",
+                    abridged(set.partition().parts().iter().copied(), 8),
+                    counted(drawing.places.len(), "cell")
+                )
+            };
+            let caption = if drawing.note.is_some() { "in outline".into() } else { parts() };
+            (Shared::new(drawing), caption)
         })
     });
     let enlarged = use_state(|| false);
@@ -27,17 +32,16 @@ pub fn Partitions(Props { app }: &Props) -> Html {
     let is_large = own.0.note.is_none() && own.0.size[0].max(own.0.size[1]) > 300.0;
     let hooks = match &selection.atoms {
         None => html! { <p>{"The hook set is too large to compute here."}</p> },
-        Some(atoms) if atoms.extra.is_empty() && atoms.lost.is_empty() => judged(
-            true,
-            math(format!("The hook lengths are exactly the gaps of S: {}.", live_set(s.gaps().iter(), 16))),
-        ),
+        Some(atoms) if atoms.extra.is_empty() && atoms.lost.is_empty() => {
+            judged(true, math(format!("The hook lengths are exactly the gaps of S: {}.", live_set(s.gaps(), 16))))
+        }
         Some(atoms) => {
             let sentences = [
                 (&atoms.extra, "These gaps of S are missing from the hook set"),
                 (&atoms.lost, "These hook lengths are no gaps of S"),
             ];
             let sentence = |(set, words): &(&antiatom::NumberSet, &str)| {
-                judged(false, math(format!("{words}: {}.", live_set(set.iter(), 16))))
+                judged(false, math(format!("{words}: {}.", live_set(set, 16))))
             };
             sentences.iter().filter(|(set, _)| !set.is_empty()).map(sentence).collect()
         }
@@ -76,7 +80,9 @@ fn Young(YoungProps { name, drawing, scrolls }: &YoungProps) -> Html {
     let (element, scrolls) = (host.clone(), *scrolls);
     use_effect_with((drawing.clone(), scrolls), move |(drawing, scrolls)| {
         let Some(host) = element.cast::<web_sys::Element>() else { return };
-        let [width, height] = drawing.size;
+        // Square, so that a diagram and its transpose shrink alike.
+        let side = drawing.size[0].max(drawing.size[1]);
+        let [width, height] = if *scrolls { drawing.size } else { [side; 2] };
         host.set_inner_html(&format!(
             r#"<svg viewBox="0 0 {width} {height}" aria-hidden="true">{}</svg>"#,
             drawing.nodes

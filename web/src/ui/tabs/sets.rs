@@ -68,15 +68,15 @@ pub fn Sets(Counted { app, count }: &Counted) -> Html {
         html! {
             <li><button type="button" aria-current={current.then_some("true")} onclick={app.on(Action::Pick(set.minimal.clone(), Some(index.clone())))}>
                 <span class="rank">{grouped(index + 1u32).replace(',', ",\u{200b}")}</span>
-                <span class="set">{if set.text.is_empty() { "∅".into() } else { format!("{{{}}}", set.text) }}</span>
+                <span class="set">{if set.minimal.is_empty() { "∅" } else { set.text.as_str() }}</span>
                 if set.self_dual { <span class="tag">{"self-dual"}</span> }
             </button></li>
         }
     };
     let position = match &index {
-        Some(index) => format!("I is number {}.", grouped(index + 1u32)),
+        Some(index) => format!("Your selection is number {}.", grouped(index + 1u32)),
         None if selection.verdict.associated => String::new(),
-        None => "I is not among them.".into(),
+        None => "Your selection is not among them.".into(),
     };
     let to = |enabled, label, first| button_if(enabled, label, setting(&page, (app.subject.clone(), first)));
     html! {

@@ -33,7 +33,7 @@ pub fn Triangles(Props { app }: &Props) -> Html {
             turn.set((subject.clone(), vec![(p, 0)]));
             None
         }
-        None => Some(format!("No triangle has P = {digits:.20}.")),
+        None => Some("No triangle has that P.".into()),
     };
     let groups = listed[..listed.len().min(PAGE)].chunk_by(|a, b| a.p == b.p).map(|group| group_of(app, group));
     html! {

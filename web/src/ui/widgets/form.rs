@@ -45,7 +45,7 @@ pub fn Jump(props: &JumpProps) -> Html {
     let onsubmit = submitting(move || {
         let digits: String = value_of(&source).chars().filter(|c| !c.is_whitespace() && !",_".contains(*c)).collect();
         let is_number = (1..10_000).contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_digit());
-        report.set(if is_number { go.emit(digits) } else { Some("Enter a whole number.".into()) });
+        report.set(if is_number { go.emit(digits) } else { Some("Enter a number in digits alone.".into()) });
     });
     html! {
         <form class="jump" {onsubmit}>
