@@ -32,11 +32,12 @@ async function timed({ enter, click, button, until }) {
   }
   if (click !== undefined)
     nodes[Math.floor(click * nodes.length)]?.dispatchEvent(new MouseEvent("click", { bubbles: true }));
-  if (button) [...document.querySelectorAll("button")].find((each) => each.textContent === button)?.click();
+  if (button)
+    [...document.querySelectorAll("button")].find((each) => each.textContent?.replace(/\s/g, " ") === button)?.click();
   // Yew renders in a microtask, which is still part of this frame.
   await Promise.resolve();
   await Promise.resolve();
-  while (!document.querySelector(until)) await frame();
+  while (!document.querySelector(until)) if (Number(await frame()) > start + 30_000) throw new Error(`no ${until}`);
   await new Promise((resolve) => setTimeout(resolve));
   return performance.now() - start;
 }
@@ -56,7 +57,14 @@ await withSite(async (browser, address) => {
     await page.waitForTimeout(500);
     const times = [];
     for (let i = 0; i < 21; i++) {
-      times.push(await page.evaluate(timed, { click: (i * 0.382) % 1, until: "main" }));
+      const click = (i * 0.382) % 1;
+      // The pointer is over a node before it clicks.
+      await page.evaluate((share) => {
+        const nodes = document.querySelectorAll("[data-element]");
+        nodes[Math.floor(share * nodes.length)].dispatchEvent(new PointerEvent("pointerover", { bubbles: true }));
+      }, click);
+      await page.waitForTimeout(150);
+      times.push(await page.evaluate(timed, { click, until: "main" }));
       await page.waitForTimeout(150);
     }
     const size = await page.locator("[data-element]").count();

@@ -40,7 +40,10 @@ fn families_match_their_formulas() {
     for m in (2..=40).chain([261]) {
         let s = families::example_8_3(m).unwrap();
         assert!(s.classes().triangle_free && s.classes().max_embedding_dimension);
-        assert_eq!(s.count().unwrap(), BigUint::from(1u32) << ((m - 1) / 2));
+        assert_eq!(
+            Counter::new().threads(64).memory(64 << 20).count(&s).unwrap(),
+            BigUint::from(1u32) << ((m - 1) / 2)
+        );
     }
     assert_eq!(families::proposition_8_1(3).unwrap(), semigroup("{0,7,9,11,14→}"));
     assert_eq!(families::n_d_f(&[1, 3], 9).unwrap(), semigroup("{0,6,8,10→}"));

@@ -75,7 +75,8 @@ impl<'a> Counter<'a> {
         Self { threads: 1, memory: Self::DEFAULT_MEMORY, watcher: None, unreported: 0, searches: None }
     }
 
-    /// Uses up to this many threads, at most 1024. WebAssembly always uses one.
+    /// Uses up to this many threads: at most 1024, and fewer where F is large for the memory.
+    /// WebAssembly always uses one.
     pub fn threads(self, threads: usize) -> Self {
         let threads = if cfg!(target_family = "wasm") { 1 } else { threads.clamp(1, 1024) };
         Self { threads, searches: None, ..self }
@@ -113,12 +114,14 @@ impl<'a> Counter<'a> {
 
     fn solve<B: Bits, N: Tally>(&mut self, s: &Semigroup, pins: &Pins) -> Result<BigUint, Stopped> {
         let Some(mut root) = Node::<B>::pinned(s, pins) else { return Ok(BigUint::ZERO) };
-        // Half of a thread's share goes to its cache, and an eighth to each of the four stacks:
-        // factors, tasks, states and components.
-        let share = self.memory / self.threads;
-        if !self.searches.as_ref().is_some_and(|searches| searches.is::<Vec<Search<B, N>>>()) {
-            self.searches =
-                Some(Box::new((0..self.threads).map(|_| Search::<B, N>::new(share / 2)).collect::<Vec<_>>()));
+        // More threads must not shorten the stacks, or a count would fail only on larger machines.
+        let threads = self.threads.min(self.memory / root.bytes() / 4096).max(1);
+        // A quarter of a thread's share goes to its cache, three eighths to the factors, and an eighth
+        // each to the tasks, the states and the components.
+        let share = self.memory / threads;
+        let kept = self.searches.as_ref().and_then(|searches| searches.downcast_ref::<Vec<Search<B, N>>>());
+        if kept.is_none_or(|searches| searches.len() != threads) {
+            self.searches = Some(Box::new((0..threads).map(|_| Search::<B, N>::new(share / 4)).collect::<Vec<_>>()));
         }
         let searches = self.searches.as_mut().and_then(|searches| searches.downcast_mut::<Vec<Search<B, N>>>());
         let searches = searches.expect("they were just made");

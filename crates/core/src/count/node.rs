@@ -170,7 +170,8 @@ impl<B: Bits> Node<B> {
     /// Independent parts, as (free, open), whose counts multiply to this state's.
     #[inline(never)]
     pub fn factors(&self, meter: &mut Meter) -> Result<Vec<(B, B)>, Halt> {
-        if meter.hold(self.open.len() as usize, self.bytes() / 3).is_err() {
+        // A factor is two of the six sets of a state, and the factors may take three times what a stack may.
+        if meter.hold(self.open.len() as usize, self.bytes() / 9).is_err() {
             return Ok(vec![(self.free.clone(), self.open.clone())]);
         }
         let mut factors: Vec<(B, B)> = Vec::new();

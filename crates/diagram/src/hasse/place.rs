@@ -33,7 +33,9 @@ pub(super) fn by_rank(layers: &Layers, half: Point) -> Vec<Point> {
 /// Moves a row as near to its neighbours as its order and spacing allow, by least squares: pooling
 /// adjacent violators solves that exactly.
 fn settle(layers: &Layers, row: usize, half_width: f64, xs: &mut [f64]) {
-    let radius = |v: usize| if v < layers.elements { half_width + 11.0 } else { 5.0 };
+    // In a small group there is room to let long covers run straight.
+    let bend = if layers.mates.len() <= 30 { 24.0 } else { 5.0 };
+    let radius = |v: usize| if v < layers.elements { half_width + 11.0 } else { bend };
     let vertices = &layers.rows[row];
     let mut offsets = Vec::with_capacity(vertices.len());
     // (weighted sum, weight, length) of each block that moves as one.
