@@ -8,7 +8,9 @@ wasm_compiler() {
   if has_wasm_target || [ -x "$TOOLS/debian/rustc" ]; then return; fi
   if have rustup; then
     say "Adding the target $WASM_TARGET with rustup"
-    if RUSTUP_MAX_RETRIES=0 rustup target add "$WASM_TARGET"; then return; fi
+    local output
+    if output=$(RUSTUP_MAX_RETRIES=0 rustup target add "$WASM_TARGET" 2>&1); then return; fi
+    say "rustup says: $(grep -m 1 '^error' <<<"$output")"
   fi
   say "rustup cannot supply the target, so Debian's Rust will build it from source"
   apt_install rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy lld-22 ||
@@ -34,7 +36,7 @@ node_packages() {
 python_packages() {
   local stamp="$TOOLS/venv/.installed-$1"
   if cmp -s "scripts/requirements-$1.txt" "$stamp"; then return; fi
-  have python3 || fail "Python 3 is needed"
+  have python3 || apt_install python3 python3-venv || fail "Python 3 is needed"
   say "Installing into .tools/venv: $(xargs <"scripts/requirements-$1.txt")"
   python3 -m venv "$TOOLS/venv" || { apt_install python3-venv && python3 -m venv "$TOOLS/venv"; }
   "$TOOLS/venv/bin/pip" install --quiet --disable-pip-version-check -r "scripts/requirements-$1.txt"

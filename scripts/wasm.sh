@@ -15,4 +15,6 @@ export CARGO_TARGET_DIR="$PWD/target/wasm"
 export CARGO_ENCODED_RUSTFLAGS="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
 # Trunk runs offline, so that it takes our pinned tools and downloads none of its own.
 cargo fetch --quiet --locked
+# Only with the target named does cargo also fetch what std is built from.
+cargo fetch --quiet --locked --target "$WASM_TARGET"
 exec "$@"

@@ -89,7 +89,7 @@ pub fn Sets(Counted { app, count }: &Counted) -> Html {
                 </span>
                 <Jump key={format!("{:.4}", app.s())} label="Set number" {go} />
             </div>
-            <p class="hint" data-testid="position">{math(format!("Each row is T ∖ S for one associated set T. {position}"))}</p>
+            <p class="hint" data-testid="position">{math(format!("Each row is one set T ∖ S. {position}"))}</p>
             <div>{unfinished(&picker.job, "Finding that set…", "Not found.")}{unfinished(&listing, "Listing…", "Not listed.")}</div>
             <ol class="rows" data-testid="sets">{Html::from_iter((0..PAGE).zip(rows).map(row))}</ol>
             if first.bits() > 0 || rows.len() > PAGE as usize {
