@@ -80,8 +80,13 @@ pub fn Root() -> Html {
         let listeners = pointing::listen(subject);
         move || drop(listeners)
     });
-    // After Back or Forward, the browser then restores its own place.
-    use_effect_with(app.in_census, |_| gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0));
+    // The explorer opens at its top, and the census where it was left.
+    let census_place = use_memo((), |()| std::cell::Cell::new(0.0));
+    use_effect_with(app.in_census, |&in_census| {
+        let listener =
+            crate::browser::anchor::resume_at(if in_census { census_place } else { Rc::default() }, "census");
+        move || drop(listener)
+    });
     let link = use_memo(State::clone(&app).after(Action::Point(None)), State::link);
     use_effect_with((link, app.from_address.then(|| app.text.clone())), |(link, opened)| {
         history::record(link.to_string(), opened.is_some())

@@ -44,7 +44,7 @@ pub fn Census(Props { app }: &Props) -> Html {
     };
     let rerun = matches!(sweep.found().ending, Some(Ending::Stopped | Ending::Failed)).then(|| sweep.restart.clone());
     html! {
-        <div class="census">
+        <div class="census" id="census">
             <div>if let Notice::DamagedLink(message) = &app.notice { {alert(message)} }</div>
             <form::Form app={app.clone()} {rerun} />
             {answer}
