@@ -30,14 +30,16 @@ async function timed({ enter, click, button, until }) {
     input.value = enter;
     input.form?.requestSubmit();
   }
-  if (click !== undefined)
-    nodes[Math.floor(click * nodes.length)]?.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+  const node = click === undefined ? undefined : nodes[Math.floor(click * nodes.length)];
+  const before = node?.getAttribute("aria-checked");
+  node?.dispatchEvent(new MouseEvent("click", { bubbles: true }));
   if (button)
     [...document.querySelectorAll("button")].find((each) => each.textContent?.replace(/\s/g, " ") === button)?.click();
-  // Yew renders in a microtask, which is still part of this frame.
+  // Yew renders in a microtask, which is still part of this frame. The node changes last, after the verdict.
   await Promise.resolve();
   await Promise.resolve();
-  while (!document.querySelector(until)) if (Number(await frame()) > start + 30_000) throw new Error(`no ${until}`);
+  while (!document.querySelector(until) || (node && node.getAttribute("aria-checked") === before))
+    if (Number(await frame()) > start + 30_000) throw new Error(`no ${until}`);
   await new Promise((resolve) => setTimeout(resolve));
   return performance.now() - start;
 }
