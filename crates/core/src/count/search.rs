@@ -9,6 +9,8 @@ use super::{Halt, bits::Bits, tally::Tally};
 /// A state, and how many times its solutions count: ±1 or ±2.
 pub(super) type Weighted<B> = (Node<B>, i32);
 
+/// The searches of all threads lie side by side, and must not share a cache line.
+#[repr(align(128))]
 pub(super) struct Search<B, N> {
     ideals: Ideals<B, N>,
     stack: Vec<Weighted<B>>,
