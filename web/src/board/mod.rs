@@ -13,6 +13,9 @@ use camera::{Camera, LEGIBLE};
 use std::rc::Rc;
 use web_sys::Element;
 
+/// Zoomed out, pseudo-Frobenius numbers are enlarged. More than this many would merge into a block.
+const MOST_LANDMARKS: usize = 100;
+
 /// An element, the kind of mark that it gets, and the text of its badge.
 pub type Mark = (u32, &'static str, &'static str);
 
@@ -52,6 +55,7 @@ impl Board {
             drawing.edges, drawing.nodes
         ));
         let (nodes, frames) = (all(&host, ".node"), all(&host, ".frame"));
+        set(&host, "data-crowded", (drawing.nodes.matches("node pf").count() > MOST_LANDMARKS).then_some(""));
         let mut board = Self {
             camera: Camera::new(drawing.size, window, frames.len() > 1),
             layers: all(&host, "svg > g"),
