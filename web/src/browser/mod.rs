@@ -70,7 +70,10 @@ impl Drop for Resizes {
 
 /// A button that its own press removes would drop the focus, so its section takes it.
 pub fn keep_focus() -> EventListener {
-    EventListener::new_with_options(&body(), "click", EventListenerOptions::run_in_capture_phase(), |event| {
+    let mut waiting = None;
+    EventListener::new_with_options(&body(), "click", EventListenerOptions::run_in_capture_phase(), move |event| {
+        // Only the latest press decides where the focus goes.
+        waiting.take();
         let by_key = event.dyn_ref::<web_sys::MouseEvent>().is_some_and(|click| click.detail() == 0);
         let Some(section) = closest(event, "button").filter(|_| by_key).and_then(|_| closest(event, "section")) else {
             return;
@@ -82,7 +85,7 @@ pub fn keep_focus() -> EventListener {
                 let _ = section.unchecked_ref::<HtmlElement>().focus();
             }
         };
-        Timeout::new(200, refocus).forget();
+        waiting.replace(Timeout::new(200, refocus));
     })
 }
 
