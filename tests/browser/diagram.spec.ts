@@ -60,6 +60,15 @@ test("past the limit, a neighbourhood is drawn and everything still works", asyn
   await expect(app.part("triangles")).toContainText("(399500, 1, 498)");
 });
 
+test("finding an element moves a partial GPF(S) beside a whole poset", async ({ app, page }) => {
+  await app.open("#g=300-599");
+  await expect(page.locator("[data-element]")).toHaveCount(298);
+  await expect(page.locator("#gpf")).toContainText("those around 298");
+  await app.type("Find element", "100");
+  await expect(page.locator("#gpf")).toContainText("those around 100");
+  await expect(app.node(100)).toBeFocused();
+});
+
 test("everything works from the keyboard", async ({ app, page }) => {
   await app.open("#g=6,25,29");
   await page.getByLabel("Colour by generator").focus();

@@ -24,7 +24,7 @@ pub fn gpf(s: &Semigroup, around: Option<u32>) -> Scene {
     let mut scene =
         Scene { title: format!("The graph GPF(S) of {s:.12}"), half: half_size(largest), ..Scene::default() };
     let mut shown = vertices.clone();
-    if vertices.len() > MAX_GPF_VERTICES || s.gpf_edge_count() > MAX_GPF_EDGES {
+    if !gpf_is_whole(s) {
         let centre = vertices.iter().min_by_key(|p| p.abs_diff(around.unwrap_or(largest))).unwrap_or(largest);
         shown = neighbourhood(s, centre);
         scene.note =
@@ -38,6 +38,11 @@ pub fn gpf(s: &Semigroup, around: Option<u32>) -> Scene {
     sort::sort_by(&mut parts, |a, b| b.size.y.total_cmp(&a.size.y));
     pack(&mut scene, parts, 10.0, 0.6, 260.0);
     scene
+}
+
+#[doc(hidden)]
+pub fn gpf_is_whole(s: &Semigroup) -> bool {
+    s.void().maximal().len() <= MAX_GPF_VERTICES && s.gpf_edge_count() <= MAX_GPF_EDGES
 }
 
 fn neighbourhood(s: &Semigroup, centre: u32) -> NumberSet {

@@ -21,7 +21,7 @@ mod sort;
 mod write;
 mod young;
 
-pub use gpf::{MAX_GPF_EDGES, MAX_GPF_VERTICES, gpf};
+pub use gpf::{MAX_GPF_EDGES, MAX_GPF_VERTICES, gpf, gpf_is_whole};
 pub use hasse::{MAX_COVERS, MAX_ELEMENTS, PosetOptions, poset};
 pub use scene::{Edge, Node, Point, Scene};
 #[doc(hidden)]

@@ -82,7 +82,8 @@ pub fn Pane(Props { app, figure, title, children }: &Props) -> Html {
         let Some(x) = digits.parse().ok().filter(|&x| state.s().void().elements().contains(x)) else {
             return Some("That number is not in the void.".into());
         };
-        if shown.as_ref().is_some_and(|drawing| drawing.note.is_none()) || state.drawing.around == Some(x) {
+        let is_whole = shown.as_ref().is_some_and(|drawing| drawing.note.is_none());
+        if is_whole && antiatom_diagram::gpf_is_whole(state.s()) || state.drawing.around == Some(x) {
             focus(&board, |board| board.jump_to(x));
         } else {
             awaited.replace(true);
