@@ -1,8 +1,8 @@
 //! `antiatom export`.
 
 use crate::failure::{Failure, complain};
-use crate::{Out, info::quick_results, input::Subject, write_json};
-use antiatom::export::{Check, Dimacs, Everything, Gap, Info};
+use crate::{Out, input::Subject, write_json};
+use antiatom::export::{Check, Dimacs, Everything, Gap, Info, quick_count, quick_sizes};
 use antiatom_diagram::{PosetOptions, Scene};
 use std::io::Write;
 
@@ -80,7 +80,8 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
         Format::Gap => write!(out, "{}", Gap { semigroup: &s, selection: &set, link }),
         Format::Dimacs => write!(out, "{}", Dimacs { semigroup: &s, link }),
         Format::Json => {
-            let (count, sizes) = quick_results(&s);
+            let count = quick_count(&s);
+            let sizes = quick_sizes(&s, count.as_ref());
             let mut info = Info::new(&s, &set);
             (info.count, info.sizes) = (count.as_ref(), sizes.as_ref());
             write_json(out, &Everything { link, info, check: Check::new(&s, &set)? })

@@ -1,11 +1,10 @@
 //! `antiatom info`.
 
 use crate::{Out, failure::Failure, input::Subject, write_json};
-use antiatom::export::Info;
+use antiatom::export::{Info, quick_count, quick_sizes};
 use antiatom::notation::{Reading, abridged};
-use antiatom::{BigUint, Counter, PartitionSizes, Semigroup};
+use antiatom::{BigUint, PartitionSizes};
 use std::io::{self, Write};
-use std::ops::ControlFlow::{self, Break, Continue};
 
 /// Print the invariants of S, and what the paper's results say of P(S)
 #[derive(clap::Args)]
@@ -26,25 +25,10 @@ pub struct Arguments {
 /// Entries shown of a list in text.
 pub const SHOWN: usize = 24;
 
-/// P(S) and the partition sizes, where they are quick. Work is counted in reports, not in time, so
-/// that the output is the same on every machine.
-pub fn quick_results(s: &Semigroup) -> (Option<BigUint>, Option<PartitionSizes>) {
-    let budget = || {
-        let mut left = 400;
-        move || -> ControlFlow<()> {
-            left -= 1;
-            if left > 0 { Continue(()) } else { Break(()) }
-        }
-    };
-    let (mut counting, mut listing) = (budget(), budget());
-    let count = Counter::new().watch(|_| counting()).count(s).ok();
-    let sizes = count.as_ref().filter(|count| count.bits() <= 21).and_then(|_| s.partition_sizes(|_| listing()).ok());
-    (count, sizes)
-}
-
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let reading = arguments.subject.read_quietly()?;
-    let (count, sizes) = quick_results(&reading.semigroup);
+    let count = quick_count(&reading.semigroup);
+    let sizes = quick_sizes(&reading.semigroup, count.as_ref());
     if arguments.json {
         let mut info = Info::new(&reading.semigroup, &reading.selection);
         (info.count, info.sizes) = (count.as_ref(), sizes.as_ref());

@@ -1,10 +1,10 @@
 //! The text of an export.
 
 use super::Figure;
-use antiatom::export::{Check, Dimacs, Everything, Gap, Info};
+use antiatom::export::{Check, Dimacs, Everything, Gap, Info, quick_sizes};
 use antiatom::{BigUint, NumberSet, Semigroup};
 use serde::{Deserialize, Serialize};
-use std::{ops::ControlFlow, rc::Rc};
+use std::rc::Rc;
 
 /// The longest list that the page puts in an export.
 const LONGEST_LIST: u64 = 1_000_000;
@@ -56,9 +56,7 @@ impl Export {
 
     fn json(&self, s: &Semigroup, set: &NumberSet) -> Result<String, String> {
         let count: Option<BigUint> = self.count.as_ref().and_then(|digits| digits.parse().ok());
-        let mut reports = 0..400;
-        let quick = |_| if reports.next().is_some() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) };
-        let sizes = count.as_ref().filter(|count| count.bits() <= 21).and_then(|_| s.partition_sizes(quick).ok());
+        let sizes = quick_sizes(s, count.as_ref());
         let mut info = Info::new(s, set);
         (info.count, info.sizes, info.longest_list) = (count.as_ref(), sizes.as_ref(), LONGEST_LIST);
         let check = Check::new(s, set).map_err(|error| error.to_string())?;
