@@ -55,7 +55,7 @@ impl Board {
             drawing.edges, drawing.nodes
         ));
         let (nodes, frames) = (all(&host, ".node"), all(&host, ".frame"));
-        set(&host, "data-crowded", (drawing.nodes.matches("node pf").count() > MOST_LANDMARKS).then_some(""));
+        set(&host, "data-crowded", (all(&host, ".pf").len() > MOST_LANDMARKS).then_some(""));
         let mut board = Self {
             camera: Camera::new(drawing.size, window, frames.len() > 1),
             layers: all(&host, "svg > g"),

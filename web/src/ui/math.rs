@@ -82,6 +82,11 @@ pub fn grouped(number: impl ToString) -> String {
     digits.chars().enumerate().flat_map(|(i, digit)| comma(i).into_iter().chain([digit])).collect()
 }
 
+/// As [`grouped`], for a count so long that it must break across lines.
+pub fn breakable(number: impl ToString) -> String {
+    grouped(number).replace(',', ",\u{200b}")
+}
+
 /// `1 set`, `2 sets`.
 pub fn counted(number: impl ToString, noun: &str) -> String {
     let number = grouped(number);

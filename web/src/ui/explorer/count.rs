@@ -4,7 +4,7 @@ use super::picker::use_picker;
 use crate::jobs::{Job, Pick, Reply, Work, use_job};
 use crate::state::Shared;
 use crate::ui::App;
-use crate::ui::math::{counted, grouped, math};
+use crate::ui::math::{breakable, counted, grouped, math};
 use crate::ui::widgets::{button, setting, term, unfinished};
 use antiatom::BigUint;
 use yew::prelude::*;
@@ -68,7 +68,7 @@ pub fn Count(Props { app, count, job }: &Props) -> Html {
             <div class="total">
                 <h2>
                     {term("P(S)", "The number of numerical sets associated to S.")}
-                    {digits.map_or(" is not known yet".into(), |digits| format!(" = {}", grouped(digits).replace(',', ",\u{200b}")))}
+                    {digits.map_or(" is not known yet".into(), |digits| format!(" = {}", breakable(digits)))}
                 </h2>
                 {total}
             </div>

@@ -17,11 +17,15 @@ pub fn Line(Props { app }: &Props) -> Html {
     let own = chosen.2.filter(|_| chosen.0 == app.subject && chosen.1 == app.drawing.around);
     let last_start = (end + 1).saturating_sub(WINDOW);
     let start = own.or(app.drawing.around.map(around)).unwrap_or(0).min(last_start);
-    let sets = use_memo(selection.clone(), |selection| [s.with(&selection.set), s.with(&selection.set).dual()]);
+    let sets = use_memo(selection.clone(), |selection| {
+        let t = s.with(&selection.set);
+        (t.dual(), t)
+    });
+    let (dual, t) = &*sets;
 
     let cell = |n: u32| {
         let atoms = selection.atoms.as_ref().map(|atoms| &atoms.monoid);
-        let members = [(Some(&sets[0]), "T", "T"), (Some(&sets[1]), "*", "T*"), (atoms, "A", "A(T)")];
+        let members = [(Some(t), "T", "T"), (Some(dual), "*", "T*"), (atoms, "A", "A(T)")];
         let members =
             members.map(|(set, letter, name)| set.is_some_and(|set| set.contains(n.into())).then_some((letter, name)));
         let letters: String = members.iter().map(|member| member.map_or("\u{a0}", |member| member.0)).collect();

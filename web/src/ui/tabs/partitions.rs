@@ -1,6 +1,5 @@
 //! The Young diagrams of T and T*.
 
-use crate::browser::{all, set};
 use crate::jobs::Drawing;
 use crate::state::Shared;
 use crate::ui::Props;
@@ -83,12 +82,11 @@ fn Young(YoungProps { name, drawing, scrolls }: &YoungProps) -> Html {
         // Square, so that a diagram and its transpose shrink alike.
         let side = drawing.size[0].max(drawing.size[1]);
         let [width, height] = if *scrolls { drawing.size } else { [side; 2] };
+        let shown = width * if *scrolls { 0.8 } else { 1.0 };
         host.set_inner_html(&format!(
-            r#"<svg viewBox="0 0 {width} {height}" aria-hidden="true">{}</svg>"#,
+            r#"<svg width="{shown}" viewBox="0 0 {width} {height}" aria-hidden="true">{}</svg>"#,
             drawing.nodes
         ));
-        let shown = width * if *scrolls { 0.8 } else { 1.0 };
-        all(&host, "svg").iter().for_each(|svg| set(svg, "width", Some(&shown.to_string())));
     });
     html! { <div ref={host} class={classes!("sheet", scrolls.then_some("scrolls"))} role="img" aria-label={format!("The Young diagram of {name}")} tabindex={scrolls.then_some("0")} /> }
 }

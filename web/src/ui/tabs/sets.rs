@@ -3,7 +3,7 @@
 use crate::jobs::{Listed, Pick, Reply, Work, use_job};
 use crate::state::Action;
 use crate::ui::explorer::{Counted, picker::use_picker};
-use crate::ui::math::{grouped, math};
+use crate::ui::math::{breakable, grouped, math};
 use crate::ui::widgets::{Jump, button_if, setting, unfinished};
 use antiatom::BigUint;
 use yew::prelude::*;
@@ -67,7 +67,7 @@ pub fn Sets(Counted { app, count }: &Counted) -> Html {
         let (index, current) = (&first + offset, selection.verdict.ideal && *set.minimal == *selection.minimal);
         html! {
             <li><button type="button" aria-current={current.then_some("true")} onclick={app.on(Action::Pick(set.minimal.clone(), Some(index.clone())))}>
-                <span class="rank">{grouped(index + 1u32).replace(',', ",\u{200b}")}</span>
+                <span class="rank">{breakable(index + 1u32)}</span>
                 <span class="set">{if set.minimal.is_empty() { "∅" } else { set.text.as_str() }}</span>
                 if set.self_dual { <span class="tag">{"self-dual"}</span> }
             </button></li>

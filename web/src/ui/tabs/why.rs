@@ -1,7 +1,7 @@
 //! The classes of S, and each result of the paper that applies to it.
 
 use crate::ui::explorer::Counted;
-use crate::ui::math::{grouped, math};
+use crate::ui::math::{breakable, math};
 use crate::ui::widgets::{judged, term};
 use antiatom::Prediction;
 use yew::prelude::*;
@@ -25,10 +25,9 @@ pub fn Why(Counted { app, count }: &Counted) -> Html {
     let row = |prediction: &Prediction| {
         let case = prediction.case.map(|case| format!(", case {case}")).unwrap_or_default();
         let computed = match count {
-            Some(count) => judged(
-                prediction.claim.holds_for(count),
-                format!("counted: {}", grouped(&**count).replace(',', ",\u{200b}")).into(),
-            ),
+            Some(count) => {
+                judged(prediction.claim.holds_for(count), format!("counted: {}", breakable(&**count)).into())
+            }
             None => html! { <span class="hint">{"not counted yet"}</span> },
         };
         html! {
