@@ -49,15 +49,21 @@ pub struct Arguments {
 
 /// (index from 0, number of shards). Shard 0 is shard n, so either way of numbering covers the sweep.
 fn shard(text: &str) -> Result<(usize, usize), &'static str> {
-    let numbers = text.split_once('/').and_then(|(i, n)| i.parse().ok().zip(n.parse().ok()));
+    let numbers = text
+        .split_once('/')
+        .and_then(|(i, n)| i.parse().ok().zip(n.parse().ok()));
     let valid = numbers.filter(|&(i, n): &(usize, usize)| i <= n && (1..=1_000_000).contains(&n));
-    valid.map(|(i, n)| ((i + n - 1) % n, n)).ok_or("it must be i/n with i at most n, and n from 1 to 1000000")
+    valid
+        .map(|(i, n)| ((i + n - 1) % n, n))
+        .ok_or("it must be i/n with i at most n, and n from 1 to 1000000")
 }
 
 const BATCH: usize = 256;
 
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
-    let sweep = arguments.frobenius.map_or(Sweep::Genus(arguments.genus.unwrap_or(0)), Sweep::Frobenius);
+    let sweep = arguments
+        .frobenius
+        .map_or(Sweep::Genus(arguments.genus.unwrap_or(0)), Sweep::Frobenius);
     let query = Query::new(sweep, arguments.filter.join(",").parse()?, arguments.lambda)?;
     let (json, rows_wanted) = (arguments.json, !arguments.summary);
     if rows_wanted && !json {
@@ -73,11 +79,19 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
         }
         (row, line)
     };
-    let watch = if rows_wanted { Watch::streaming(None) } else { Watch::new(None) };
+    let watch = if rows_wanted {
+        Watch::streaming(None)
+    } else {
+        Watch::new(None)
+    };
     let (mut summary, mut swept) = (Summary::default(), 0u64);
     for item in in_order(&query, arguments.shard, arguments.threads.get(), line)? {
         if let Some((row, line)) = item? {
-            if rows_wanted { out.write_all(line.as_bytes())? } else { summary.add(&row) }
+            if rows_wanted {
+                out.write_all(line.as_bytes())?
+            } else {
+                summary.add(&row)
+            }
         }
         swept += 1;
         if swept % 4096 == 0 {
@@ -86,7 +100,11 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
         }
     }
     drop(watch);
-    Ok(if rows_wanted { Ok(()) } else { write_summary(out, &query, &summary, swept, json) }?)
+    Ok(if rows_wanted {
+        Ok(())
+    } else {
+        write_summary(out, &query, &summary, swept, json)
+    }?)
 }
 
 /// The shard in order. The threads take its semigroups in turn, and their results are read in the
@@ -101,7 +119,9 @@ fn in_order<T: Send + 'static>(
         let (query, (sender, batches)) = (query.clone(), sync_channel((128 / threads).max(4)));
         // Not joined: when the pipe closes, the process must not wait for a long count.
         std::thread::Builder::new().spawn(move || {
-            let mut items = query.shard(index + of * thread, of * threads).map(|item| item.map(|row| row.map(finish)));
+            let mut items = query
+                .shard(index + of * thread, of * threads)
+                .map(|item| item.map(|row| row.map(finish)));
             // A short batch marks the end, so a thread that dies is not mistaken for one that finished.
             loop {
                 let batch: Vec<_> = items.by_ref().take(BATCH).collect();
@@ -120,29 +140,58 @@ fn in_order<T: Send + 'static>(
         Ok(std::iter::from_fn(next_batch).flatten())
     };
     let mut streams = (0..threads).map(start).collect::<io::Result<Vec<_>>>()?;
-    Ok((0..threads).cycle().map_while(move |turn| streams[turn].next()))
+    Ok((0..threads)
+        .cycle()
+        .map_while(move |turn| streams[turn].next()))
 }
 
-fn write_summary(out: &mut Out, query: &Query, summary: &Summary, swept: u64, json: bool) -> io::Result<()> {
+fn write_summary(
+    out: &mut Out,
+    query: &Query,
+    summary: &Summary,
+    swept: u64,
+    json: bool,
+) -> io::Result<()> {
     use serde_json::{Map, Value};
     let largest = summary.largest.as_ref();
     let mut fields: Vec<(&str, Value)> = vec![
         ("swept", swept.into()),
         ("semigroups", summary.semigroups.into()),
         ("count_sum", summary.count_sum.to_string().into()),
-        ("largest_count", largest.and_then(|row| row.get(Column::Count)).map(|count| count.to_string()).into()),
-        ("largest_at", largest.map(|row| row.generators().collect::<Vec<_>>()).into()),
+        (
+            "largest_count",
+            largest
+                .and_then(|row| row.get(Column::Count))
+                .map(|count| count.to_string())
+                .into(),
+        ),
+        (
+            "largest_at",
+            largest
+                .map(|row| row.generators().collect::<Vec<_>>())
+                .into(),
+        ),
     ];
     let flags = query.columns().filter(|column| column.is_flag());
-    fields.extend(flags.map(|column| (column.name(), summary.flags.get(&column).copied().unwrap_or(0).into())));
+    fields.extend(flags.map(|column| {
+        (
+            column.name(),
+            summary.flags.get(&column).copied().unwrap_or(0).into(),
+        )
+    }));
     if json {
         return write_json(
             out,
-            &fields.into_iter().map(|(name, value)| (name.to_owned(), value)).collect::<Map<_, _>>(),
+            &fields
+                .into_iter()
+                .map(|(name, value)| (name.to_owned(), value))
+                .collect::<Map<_, _>>(),
         );
     }
     fields
         .iter()
         .filter(|(_, value)| !value.is_null())
-        .try_for_each(|(name, value)| writeln!(out, "{name:<25}{}", value.to_string().trim_matches('"')))
+        .try_for_each(|(name, value)| {
+            writeln!(out, "{name:<25}{}", value.to_string().trim_matches('"'))
+        })
 }

@@ -43,16 +43,27 @@ struct Record<'a> {
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let (s, set) = arguments.subject.read_with(arguments.set.as_deref())?;
     let watch = Watch::new(arguments.limits.time_limit);
-    let index = if arguments.index { arguments.limits.counter(&watch).index_of(&s, &set)? } else { None };
+    let index = if arguments.index {
+        arguments.limits.counter(&watch).index_of(&s, &set)?
+    } else {
+        None
+    };
     drop(watch);
     if arguments.json {
         return Ok(write_json(
             out,
-            &Record { check: Check::new(&s, &set)?, index: index.map(|index| index.to_string()) },
+            &Record {
+                check: Check::new(&s, &set)?,
+                index: index.map(|index| index.to_string()),
+            },
         )?);
     }
     let verdict = s.verdict(&set)?;
-    writeln!(out, "T = S ∪ I is {}associated to S = {s:.SHOWN$}.\n", if verdict.associated { "" } else { "not " })?;
+    writeln!(
+        out,
+        "T = S ∪ I is {}associated to S = {s:.SHOWN$}.\n",
+        if verdict.associated { "" } else { "not " }
+    )?;
     row(out, "I", braces(set.iter()))?;
     theorems(out, &s, &set, &verdict)?;
     sets(out, &s, &set)?;
@@ -62,14 +73,27 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
 fn reasons(s: &Semigroup, condition: &Condition) -> String {
     let (p, conjugate) = (condition.p, s.frobenius() - i64::from(condition.p));
     let all = [
-        condition.conjugate_in_set.then(|| format!("F − P = {conjugate} ∈ I")),
-        condition.triangle.map(|triangle| format!("the triangle {triangle} is satisfied")),
-        condition.double_not_in_semigroup.then(|| format!("2P = {} ∉ S", 2 * p)),
+        condition
+            .conjugate_in_set
+            .then(|| format!("F − P = {conjugate} ∈ I")),
+        condition
+            .triangle
+            .map(|triangle| format!("the triangle {triangle} is satisfied")),
+        condition
+            .double_not_in_semigroup
+            .then(|| format!("2P = {} ∉ S", 2 * p)),
     ];
     if condition.holds() {
-        return format!("holds: {}", all.into_iter().flatten().collect::<Vec<_>>().join("; "));
+        return format!(
+            "holds: {}",
+            all.into_iter().flatten().collect::<Vec<_>>().join("; ")
+        );
     }
-    let triangle = s.triangles_at(p).next().map(|t| format!(", or satisfy a triangle such as {t}")).unwrap_or_default();
+    let triangle = s
+        .triangles_at(p)
+        .next()
+        .map(|t| format!(", or satisfy a triangle such as {t}"))
+        .unwrap_or_default();
     format!(
         "fails: F − P ∉ I, no triangle is satisfied and 2P ∈ S. To repair it, add {conjugate} or remove {p}{triangle}"
     )
@@ -78,35 +102,76 @@ fn reasons(s: &Semigroup, condition: &Condition) -> String {
 fn theorems(out: &mut Out, s: &Semigroup, set: &NumberSet, verdict: &Verdict) -> io::Result<()> {
     writeln!(out, "\nTheorem 3.9")?;
     let broken = |(x, y)| format!("no: {x} ≺ {y}, with {x} ∈ I and {y} ∉ I");
-    row(out, "  order ideal", verdict.broken_cover.map_or("yes".into(), broken))?;
+    row(
+        out,
+        "  order ideal",
+        verdict.broken_cover.map_or("yes".into(), broken),
+    )?;
     let mut conditions = verdict.conditions.clone();
     if conditions.len() > SHOWN {
         conditions.sort_by_key(Condition::holds);
-        row(out, "  conditions", format_args!("{SHOWN} of {} follow, those that fail first", conditions.len()))?;
+        row(
+            out,
+            "  conditions",
+            format_args!(
+                "{SHOWN} of {} follow, those that fail first",
+                conditions.len()
+            ),
+        )?;
     }
-    conditions
-        .iter()
-        .take(SHOWN)
-        .try_for_each(|condition| row(out, &format!("  P = {}", condition.p), reasons(s, condition)))?;
+    conditions.iter().take(SHOWN).try_for_each(|condition| {
+        row(
+            out,
+            &format!("  P = {}", condition.p),
+            reasons(s, condition),
+        )
+    })?;
 
     writeln!(out, "\nTheorem 3.6")?;
     let self_dual = match verdict.unpaired {
         _ if !verdict.ideal => "no: I is not an order ideal".into(),
-        Some(x) => format!("no: {x} ∈ I, but F − {x} = {} ∉ I", s.frobenius() - i64::from(x)),
+        Some(x) => format!(
+            "no: {x} ∈ I, but F − {x} = {} ∉ I",
+            s.frobenius() - i64::from(x)
+        ),
         None => "yes".into(),
     };
     row(out, "  self-dual", self_dual)?;
     let shares = s.gpf().shares(set);
-    let [held, missed, split] =
-        [Share::Held, Share::Missed, Share::Split].map(|kind| shares.iter().filter(|&&share| share == kind).count());
-    row(out, "  components", format_args!("{held} held, {missed} missed, {split} split, of κ = {}", shares.len()))?;
+    let [held, missed, split] = [Share::Held, Share::Missed, Share::Split]
+        .map(|kind| shares.iter().filter(|&&share| share == kind).count());
+    row(
+        out,
+        "  components",
+        format_args!(
+            "{held} held, {missed} missed, {split} split, of κ = {}",
+            shares.len()
+        ),
+    )?;
 
-    let Some(choices) = s.choices(set) else { return Ok(()) };
+    let Some(choices) = s.choices(set) else {
+        return Ok(());
+    };
     writeln!(out, "\nAlgorithm 5.1")?;
-    row(out, "  A", braces(choices.reasons.iter().map(|reason| reason.p)))?;
-    choices.reasons.iter().take(SHOWN).try_for_each(|reason| row(out, &format!("  a for {}", reason.p), reason))?;
-    let parts = [("  G", &choices.g), ("  B₁", &choices.b1), ("  B₂", &choices.b2), ("  Z", &choices.z)];
-    parts.into_iter().try_for_each(|(name, part)| row(out, name, braces(part.iter())))
+    row(
+        out,
+        "  A",
+        braces(choices.reasons.iter().map(|reason| reason.p)),
+    )?;
+    choices
+        .reasons
+        .iter()
+        .take(SHOWN)
+        .try_for_each(|reason| row(out, &format!("  a for {}", reason.p), reason))?;
+    let parts = [
+        ("  G", &choices.g),
+        ("  B₁", &choices.b1),
+        ("  B₂", &choices.b2),
+        ("  Z", &choices.z),
+    ];
+    parts
+        .into_iter()
+        .try_for_each(|(name, part)| row(out, name, braces(part.iter())))
 }
 
 fn sets(out: &mut Out, s: &Semigroup, set: &NumberSet) -> io::Result<()> {
@@ -116,9 +181,20 @@ fn sets(out: &mut Out, s: &Semigroup, set: &NumberSet) -> io::Result<()> {
     row(out, "T*", format_args!("{:.SHOWN$}", t.dual()))?;
     if let Some(atoms) = s.atoms(set, u64::MAX) {
         row(out, "A(T)", format_args!("{:.SHOWN$}", atoms.monoid))?;
-        row(out, "A(T)∖S", format_args!("{}, the gaps of S that are no hook length", braces(atoms.extra.iter())))?;
+        row(
+            out,
+            "A(T)∖S",
+            format_args!(
+                "{}, the gaps of S that are no hook length",
+                braces(atoms.extra.iter())
+            ),
+        )?;
         row(out, "S∖A(T)", braces(atoms.lost.iter()))?;
     }
     let parts = abridged(t.partition().parts().iter().copied(), SHOWN);
-    row(out, "partition", format_args!("({parts}), of size {}", t.partition_size()))
+    row(
+        out,
+        "partition",
+        format_args!("({parts}), of size {}", t.partition_size()),
+    )
 }

@@ -20,7 +20,11 @@ Examples:
 A count that is stopped prints no number; its proven bounds go to stderr.")]
 pub struct Arguments {
     /// The semigroup, such as 25,29,32,45 or '{0,5->}'
-    #[arg(value_name = "S", required_unless_present = "file", conflicts_with = "file")]
+    #[arg(
+        value_name = "S",
+        required_unless_present = "file",
+        conflicts_with = "file"
+    )]
     words: Vec<String>,
     /// Take one semigroup from each line of this file, or of stdin for -. The time limit is for each line
     #[arg(long, value_name = "F")]
@@ -54,14 +58,19 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
         watch.reset();
         report(out, s, line, outcome, arguments.json)
     };
-    let Some(path) = &arguments.file else { return count_one(&input::read(&arguments.words)?.semigroup, None) };
+    let Some(path) = &arguments.file else {
+        return count_one(&input::read(&arguments.words)?.semigroup, None);
+    };
 
     let text = file::read(path)?;
     let (mut lines, mut bad, mut stopped) = (0, 0, 0);
     for (number, line) in file::entries(&text) {
         lines += 1;
         let reading = line.and_then(|line| Ok(antiatom::notation::parse(line)?));
-        let Err(failure) = reading.and_then(|reading| count_one(&reading.semigroup, Some(number))) else { continue };
+        let Err(failure) = reading.and_then(|reading| count_one(&reading.semigroup, Some(number)))
+        else {
+            continue;
+        };
         match failure {
             Failure::Output(_) | Failure::Reported { .. } => return Err(failure),
             Failure::Input(_) => bad += 1,
@@ -70,7 +79,10 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
         complain(&format_args!("line {number}: {failure}"));
     }
     match (lines, bad, stopped) {
-        (0, ..) => Err(Failure::Input(format!("{} holds no semigroup", path.display()))),
+        (0, ..) => Err(Failure::Input(format!(
+            "{} holds no semigroup",
+            path.display()
+        ))),
         (_, 0, 0) => Ok(()),
         _ => Err(Failure::Reported { bad_input: bad > 0 }),
     }
@@ -86,7 +98,9 @@ fn find(
     watch: &Watch,
 ) -> Result<Outcome, Failure> {
     let Some(form) = form else {
-        return Ok(counter.count_pinned(s, &scope.pins(s)?).map_err(|stopped| (stopped.halt, stopped.bounds)));
+        return Ok(counter
+            .count_pinned(s, &scope.pins(s)?)
+            .map_err(|stopped| (stopped.halt, stopped.bounds)));
     };
     let (mut sets, mut found) = (s.algorithm_5_1(form), 0u64);
     loop {
@@ -98,23 +112,53 @@ fn find(
         if watch.tick(|| format!("{found} sets so far")).is_break() {
             // Corollary 1.2.
             let upper = BigUint::from(1u32) << s.void().elements().len();
-            return Ok(Err((Halt::Asked, Bounds { lower: found.into(), upper })));
+            return Ok(Err((
+                Halt::Asked,
+                Bounds {
+                    lower: found.into(),
+                    upper,
+                },
+            )));
         }
     }
 }
 
-fn report(out: &mut Out, s: &Semigroup, line: Option<usize>, outcome: Outcome, json: bool) -> Result<(), Failure> {
+fn report(
+    out: &mut Out,
+    s: &Semigroup,
+    line: Option<usize>,
+    outcome: Outcome,
+    json: bool,
+) -> Result<(), Failure> {
     if json {
-        let (lower, upper) =
-            outcome.as_ref().map_or_else(|(_, bounds)| (&bounds.lower, &bounds.upper), |count| (count, count));
-        let (count, lower, upper) =
-            (outcome.as_ref().ok().map(BigUint::to_string), lower.to_string(), upper.to_string());
-        write_json(out, &Record { line, generators: s.generators(), exact: count.is_some(), count, lower, upper })?;
+        let (lower, upper) = outcome.as_ref().map_or_else(
+            |(_, bounds)| (&bounds.lower, &bounds.upper),
+            |count| (count, count),
+        );
+        let (count, lower, upper) = (
+            outcome.as_ref().ok().map(BigUint::to_string),
+            lower.to_string(),
+            upper.to_string(),
+        );
+        write_json(
+            out,
+            &Record {
+                line,
+                generators: s.generators(),
+                exact: count.is_some(),
+                count,
+                lower,
+                upper,
+            },
+        )?;
     } else if let Ok(count) = &outcome {
         writeln!(out, "{count}")?;
     }
     out.flush()?;
-    outcome
-        .map(drop)
-        .map_err(|(halt, bounds)| Failure::Stopped(format!("{}; proven bounds: the count is {bounds}", why(halt))))
+    outcome.map(drop).map_err(|(halt, bounds)| {
+        Failure::Stopped(format!(
+            "{}; proven bounds: the count is {bounds}",
+            why(halt)
+        ))
+    })
 }

@@ -58,12 +58,22 @@ enum Figure {
 
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let (s, set) = arguments.subject.read_with(arguments.set.as_deref())?;
-    s.void().subset(arguments.around.map(u64::from)).map_err(|error| Failure::Input(format!("--around: {error}")))?;
+    s.void()
+        .subset(arguments.around.map(u64::from))
+        .map_err(|error| Failure::Input(format!("--around: {error}")))?;
     let mut options = PosetOptions::default();
     (options.by_value, options.colour_edges, options.around) =
         (arguments.by_value, arguments.colour_edges, arguments.around);
-    let base = arguments.base_url.as_deref().and_then(|url| url.split(['#', '?']).next()).unwrap_or_default();
-    let link = &format!("{base}{}{}", antiatom::notation::link(&s, &set), options.link_keys());
+    let base = arguments
+        .base_url
+        .as_deref()
+        .and_then(|url| url.split(['#', '?']).next())
+        .unwrap_or_default();
+    let link = &format!(
+        "{base}{}{}",
+        antiatom::notation::link(&s, &set),
+        options.link_keys()
+    );
     let scene = || {
         let scene: Scene = match arguments.figure {
             Figure::Poset => antiatom_diagram::poset(&s, options),
@@ -77,14 +87,36 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
         Format::Svg => write!(out, "{}", scene().svg(&set, link)),
         Format::Tikz => write!(out, "{}", scene().tikz(&set, link)),
         Format::Dot => write!(out, "{}", scene().dot(&set, link)),
-        Format::Gap => write!(out, "{}", Gap { semigroup: &s, selection: &set, link }),
-        Format::Dimacs => write!(out, "{}", Dimacs { semigroup: &s, link }),
+        Format::Gap => write!(
+            out,
+            "{}",
+            Gap {
+                semigroup: &s,
+                selection: &set,
+                link
+            }
+        ),
+        Format::Dimacs => write!(
+            out,
+            "{}",
+            Dimacs {
+                semigroup: &s,
+                link
+            }
+        ),
         Format::Json => {
             let count = quick_count(&s);
             let sizes = quick_sizes(&s, count.as_ref());
             let mut info = Info::new(&s, &set);
             (info.count, info.sizes) = (count.as_ref(), sizes.as_ref());
-            write_json(out, &Everything { link, info, check: Check::new(&s, &set)? })
+            write_json(
+                out,
+                &Everything {
+                    link,
+                    info,
+                    check: Check::new(&s, &set)?,
+                },
+            )
         }
     }?)
 }

@@ -25,7 +25,11 @@ impl Failure {
 
 /// One line on stderr. Control characters from the input must not reach the terminal.
 pub fn complain(message: &dyn fmt::Display) {
-    let _ = writeln!(io::stderr(), "antiatom: {}", message.to_string().replace(char::is_control, " "));
+    let _ = writeln!(
+        io::stderr(),
+        "antiatom: {}",
+        message.to_string().replace(char::is_control, " ")
+    );
 }
 
 impl fmt::Display for Failure {

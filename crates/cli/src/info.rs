@@ -64,7 +64,11 @@ fn write_text(
     let s = &reading.semigroup;
     let (void, gpf) = (s.void(), s.gpf());
     writeln!(out, "{reading}\n")?;
-    row(out, "S", format_args!("{s:.SHOWN$} = {:.SHOWN$}", s.as_set()))?;
+    row(
+        out,
+        "S",
+        format_args!("{s:.SHOWN$} = {:.SHOWN$}", s.as_set()),
+    )?;
     if !reading.selection.is_empty() {
         row(out, "T∖S", braces(reading.selection.iter()))?;
     }
@@ -73,36 +77,94 @@ fn write_text(
     row(out, "multiplicity", s.multiplicity())?;
     row(out, "embedding dimension", s.generators().len())?;
     row(out, "Apéry set", braces(s.apery_set().iter()))?;
-    let pf = u32::try_from(s.frobenius()).map_or("{-1}".into(), |f| braces(void.maximal().iter().chain([f])));
+    let pf = u32::try_from(s.frobenius())
+        .map_or("{-1}".into(), |f| braces(void.maximal().iter().chain([f])));
     row(out, "pseudo-Frobenius", pf)?;
     row(out, "type", s.semigroup_type())?;
     let classes = s.classes().names();
-    row(out, "classes", if classes.is_empty() { "none".into() } else { classes.join(", ") })?;
-    row(out, "void", format_args!("{}, of size {}", braces(void.elements().iter()), void.elements().len()))?;
-    row(out, "covers", some(void.covers().map(|(x, y)| format!("{x}≺{y}")), void.cover_count()))?;
-    row(out, "GPF(S) edges", some(s.gpf_edges().map(|(p, q)| format!("{p}–{q}")), s.gpf_edge_count()))?;
+    row(
+        out,
+        "classes",
+        if classes.is_empty() {
+            "none".into()
+        } else {
+            classes.join(", ")
+        },
+    )?;
+    row(
+        out,
+        "void",
+        format_args!(
+            "{}, of size {}",
+            braces(void.elements().iter()),
+            void.elements().len()
+        ),
+    )?;
+    row(
+        out,
+        "covers",
+        some(
+            void.covers().map(|(x, y)| format!("{x}≺{y}")),
+            void.cover_count(),
+        ),
+    )?;
+    row(
+        out,
+        "GPF(S) edges",
+        some(
+            s.gpf_edges().map(|(p, q)| format!("{p}–{q}")),
+            s.gpf_edge_count(),
+        ),
+    )?;
     row(
         out,
         "GPF(S) components",
-        some(gpf.components().iter().map(|c| braces(c.iter().copied())), gpf.kappa() as u64),
+        some(
+            gpf.components().iter().map(|c| braces(c.iter().copied())),
+            gpf.kappa() as u64,
+        ),
     )?;
     row(out, "κ", gpf.kappa())?;
-    row(out, "triangles", some(s.triangles().map(|t| t.to_string()), s.triangle_count()))?;
+    row(
+        out,
+        "triangles",
+        some(s.triangles().map(|t| t.to_string()), s.triangle_count()),
+    )?;
     let not = |holds| if holds { "" } else { "not " };
     match count {
-        Some(count) => row(out, "P(S)", format_args!("{count}, so S is {}P-minimal", not(s.is_p_minimal(count)))),
+        Some(count) => row(
+            out,
+            "P(S)",
+            format_args!("{count}, so S is {}P-minimal", not(s.is_p_minimal(count))),
+        ),
         None => row(out, "P(S)", "not found quickly; run antiatom count"),
     }?;
     row(out, "partition size", s.as_set().partition_size())?;
     let smallest = |sizes: &PartitionSizes| {
-        format!("{}, so S is {}λ-minimal", s.with(&sizes.smallest).partition_size(), not(sizes.smallest.is_empty()))
+        format!(
+            "{}, so S is {}λ-minimal",
+            s.with(&sizes.smallest).partition_size(),
+            not(sizes.smallest.is_empty())
+        )
     };
-    row(out, "smallest partition", sizes.map_or("not found quickly".into(), smallest))?;
+    row(
+        out,
+        "smallest partition",
+        sizes.map_or("not found quickly".into(), smallest),
+    )?;
     writeln!(out)?;
     for p in s.predictions() {
         let case = p.case.map(|case| format!(" ({case})")).unwrap_or_default();
-        let differs = if count.is_some_and(|count| !p.claim.holds_for(count)) { " THE COUNT DISAGREES." } else { "" };
-        row(out, &format!("{}{case}", p.result), format_args!("{}. {}{differs}", p.claim, p.reason))?;
+        let differs = if count.is_some_and(|count| !p.claim.holds_for(count)) {
+            " THE COUNT DISAGREES."
+        } else {
+            ""
+        };
+        row(
+            out,
+            &format!("{}{case}", p.result),
+            format_args!("{}. {}{differs}", p.claim, p.reason),
+        )?;
     }
     Ok(())
 }

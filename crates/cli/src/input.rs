@@ -25,7 +25,9 @@ impl Subject {
     /// S with the subset of `--set`, or else with the T∖S that S was written as.
     pub fn read_with(&self, set: Option<&str>) -> Result<(Semigroup, NumberSet), Failure> {
         let reading = self.read()?;
-        let selection = set.map_or(Ok(reading.selection), |set| subset(&reading.semigroup, "--set", set))?;
+        let selection = set.map_or(Ok(reading.selection), |set| {
+            subset(&reading.semigroup, "--set", set)
+        })?;
         Ok((reading.semigroup, selection))
     }
 }
@@ -45,10 +47,20 @@ pub fn read(words: &[String]) -> Result<Reading, Failure> {
 
 /// In `--set 13 38` the 38 would be taken for one more generator.
 pub fn refuse_spilled_lists(matches: &clap::ArgMatches) -> Result<(), Failure> {
-    let Some((_, matches)) = matches.subcommand() else { return Ok(()) };
-    let places = |id| matches.try_contains_id(id).ok().and_then(|_| matches.indices_of(id)).into_iter().flatten();
+    let Some((_, matches)) = matches.subcommand() else {
+        return Ok(());
+    };
+    let places = |id| {
+        matches
+            .try_contains_id(id)
+            .ok()
+            .and_then(|_| matches.indices_of(id))
+            .into_iter()
+            .flatten()
+    };
     let spilled = |flag: &&'static str| {
-        places("words").count() > 1 && places(flag).any(|list| places("words").any(|word| word > list))
+        places("words").count() > 1
+            && places(flag).any(|list| places("words").any(|word| word > list))
     };
     match ["set", "with", "without"].into_iter().find(spilled) {
         Some(flag) => Err(Failure::Input(format!(
@@ -59,8 +71,11 @@ pub fn refuse_spilled_lists(matches: &clap::ArgMatches) -> Result<(), Failure> {
 }
 
 fn subset(s: &Semigroup, flag: &str, text: &str) -> Result<NumberSet, Failure> {
-    let numbers = parse_numbers(text).map_err(|error| Failure::Input(format!("{flag}: {error}")))?;
-    s.void().subset(numbers).map_err(|error| Failure::Input(format!("{flag}: {error}")))
+    let numbers =
+        parse_numbers(text).map_err(|error| Failure::Input(format!("{flag}: {error}")))?;
+    s.void()
+        .subset(numbers)
+        .map_err(|error| Failure::Input(format!("{flag}: {error}")))
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -96,15 +111,22 @@ impl Scope {
     pub fn form(&self) -> Result<Option<Form>, Failure> {
         match self.method {
             Method::Engine => Ok(None),
-            _ if self.is_pinned() => Err(Failure::Input("--with and --without need --method engine".into())),
+            _ if self.is_pinned() => Err(Failure::Input(
+                "--with and --without need --method engine".into(),
+            )),
             Method::Plain => Ok(Some(Form::Plain)),
             Method::Recursive => Ok(Some(Form::Recursive)),
         }
     }
 
     pub fn pins(&self, s: &Semigroup) -> Result<Pins, Failure> {
-        let read = |flag, text: &Option<String>| subset(s, flag, text.as_deref().unwrap_or_default());
-        Ok(Pins::new(s, &read("--with", &self.with)?, &read("--without", &self.without)?)?)
+        let read =
+            |flag, text: &Option<String>| subset(s, flag, text.as_deref().unwrap_or_default());
+        Ok(Pins::new(
+            s,
+            &read("--with", &self.with)?,
+            &read("--without", &self.without)?,
+        )?)
     }
 }
 
@@ -117,6 +139,9 @@ pub struct Threads {
 
 impl Threads {
     pub fn get(&self) -> usize {
-        self.threads.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), usize::from)
+        self.threads.map_or_else(
+            || std::thread::available_parallelism().map_or(1, usize::from),
+            usize::from,
+        )
     }
 }

@@ -44,10 +44,14 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let s = arguments.subject.read()?.semigroup;
     let watch = Watch::streaming(arguments.limits.time_limit);
     let mut counter = arguments.limits.counter(&watch);
-    let mut next: Box<dyn FnMut() -> Result<Poll<Option<NumberSet>>, Failure>> = if arguments.random {
+    let mut next: Box<dyn FnMut() -> Result<Poll<Option<NumberSet>>, Failure>> = if arguments.random
+    {
         let (s, mut draws) = (&s, 0..);
         Box::new(move || {
-            Ok(Poll::Ready(Some(counter.random(s, arguments.seed.wrapping_add(draws.next().unwrap_or(0)))?)))
+            Ok(Poll::Ready(Some(counter.random(
+                s,
+                arguments.seed.wrapping_add(draws.next().unwrap_or(0)),
+            )?)))
         })
     } else if let Some(form) = arguments.scope.form()? {
         let mut sets = s.algorithm_5_1(form);
@@ -56,14 +60,20 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
         let mut sets = match arguments.from.as_ref().filter(|index| index.bits() > 0) {
             None => s.associated_sets_pinned(&arguments.scope.pins(&s)?),
             Some(index) => {
-                let sets = counter.nth(&s, index)?.and_then(|first| s.associated_sets_from(&first));
-                sets.ok_or(Failure::Input("--from: the index must be less than P(S)".into()))?
+                let sets = counter
+                    .nth(&s, index)?
+                    .and_then(|first| s.associated_sets_from(&first));
+                sets.ok_or(Failure::Input(
+                    "--from: the index must be less than P(S)".into(),
+                ))?
             }
         };
         Box::new(move || Ok(sets.poll_next()))
     };
 
-    let limit = arguments.limit.unwrap_or(if arguments.random { 1 } else { u64::MAX });
+    let limit = arguments
+        .limit
+        .unwrap_or(if arguments.random { 1 } else { u64::MAX });
     let (mut printed, mut line, mut unwatched) = (0, Vec::new(), 0);
     while printed < limit {
         match next()? {

@@ -46,7 +46,9 @@ type Out = BufWriter<io::StdoutLock<'static>>;
 fn main() -> ExitCode {
     match run() {
         Ok(()) => ExitCode::SUCCESS,
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            ExitCode::SUCCESS
+        }
         Err(failure @ Failure::Reported { .. }) => failure.exit_code(),
         Err(failure) => {
             complain(&failure);
@@ -58,15 +60,26 @@ fn main() -> ExitCode {
 fn run() -> Result<(), Failure> {
     // A space keeps `-2,3` from being taken for a flag, so that its error can name the true cause.
     let arguments = std::env::args_os().map(|argument| match argument.to_str() {
-        Some(text) if text.strip_prefix('-').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) => {
+        Some(text)
+            if text
+                .strip_prefix('-')
+                .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) =>
+        {
             format!(" {text}").into()
         }
         _ => argument,
     });
     let parsed = Arguments::command().try_get_matches_from(arguments);
-    let command = match parsed.and_then(|matches| Ok((Arguments::from_arg_matches(&matches)?, matches))) {
-        Ok((arguments, matches)) => input::refuse_spilled_lists(&matches).map(|()| arguments.command)?,
-        Err(error) if !error.use_stderr() || error.kind() == ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand => {
+    let command = match parsed
+        .and_then(|matches| Ok((Arguments::from_arg_matches(&matches)?, matches)))
+    {
+        Ok((arguments, matches)) => {
+            input::refuse_spilled_lists(&matches).map(|()| arguments.command)?
+        }
+        Err(error)
+            if !error.use_stderr()
+                || error.kind() == ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand =>
+        {
             error.exit()
         }
         Err(error) => {
@@ -75,7 +88,12 @@ fn run() -> Result<(), Failure> {
                 .trim_start_matches("error: ")
                 .lines()
                 .take_while(|line| !line.starts_with("Usage:") && !line.starts_with("For more"));
-            return Err(Failure::Input(cause.flat_map(str::split_whitespace).collect::<Vec<_>>().join(" ")));
+            return Err(Failure::Input(
+                cause
+                    .flat_map(str::split_whitespace)
+                    .collect::<Vec<_>>()
+                    .join(" "),
+            ));
         }
     };
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());

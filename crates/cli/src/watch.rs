@@ -20,7 +20,12 @@ pub struct Limits {
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let seconds = text.trim().trim_end_matches('s').parse().ok().filter(|&seconds: &f64| seconds > 0.0);
+    let seconds = text
+        .trim()
+        .trim_end_matches('s')
+        .parse()
+        .ok()
+        .filter(|&seconds: &f64| seconds > 0.0);
     seconds
         .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
         .ok_or("it must be a positive number of seconds")
@@ -28,15 +33,27 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 
 impl Limits {
     pub fn counter<'a>(&self, watch: &'a Watch) -> Counter<'a> {
-        let counter = Counter::new().threads(self.threads.get()).memory((self.memory as usize).saturating_mul(1 << 20));
+        let counter = Counter::new()
+            .threads(self.threads.get())
+            .memory((self.memory as usize).saturating_mul(1 << 20));
         counter.watch(|progress| {
-            watch.tick(|| format!("{:.0}% of the tasks, {}", 100.0 * progress.fraction(), progress.bounds()))
+            watch.tick(|| {
+                format!(
+                    "{:.0}% of the tasks, {}",
+                    100.0 * progress.fraction(),
+                    progress.bounds()
+                )
+            })
         })
     }
 }
 
 pub fn why(halt: Halt) -> &'static str {
-    if halt == Halt::Asked { "stopped at the time limit" } else { "stopped at the memory limit (see --memory)" }
+    if halt == Halt::Asked {
+        "stopped at the time limit"
+    } else {
+        "stopped at the memory limit (see --memory)"
+    }
 }
 
 pub struct Watch {
@@ -50,7 +67,12 @@ pub struct Watch {
 impl Watch {
     /// For work that prints at its end.
     pub fn new(limit: Option<Duration>) -> Self {
-        Self { limit, start: Instant::now().into(), drawn: None.into(), visible: io::stderr().is_terminal() }
+        Self {
+            limit,
+            start: Instant::now().into(),
+            drawn: None.into(),
+            visible: io::stderr().is_terminal(),
+        }
     }
 
     /// For work that prints as it goes: on a terminal its output is the progress.
@@ -62,9 +84,14 @@ impl Watch {
 
     pub fn tick(&self, status: impl FnOnce() -> String) -> ControlFlow<()> {
         let elapsed = self.start.get().elapsed();
-        if self.visible && elapsed > self.drawn.get().unwrap_or_default() + Duration::from_millis(250) {
+        if self.visible
+            && elapsed > self.drawn.get().unwrap_or_default() + Duration::from_millis(250)
+        {
             self.drawn.set(Some(elapsed));
-            let line: String = format!("{:.0} s: {}", elapsed.as_secs_f64(), status()).chars().take(79).collect();
+            let line: String = format!("{:.0} s: {}", elapsed.as_secs_f64(), status())
+                .chars()
+                .take(79)
+                .collect();
             let _ = write!(io::stderr(), "\r{line}\x1b[K");
         }
         if self.limit.is_some_and(|limit| elapsed >= limit) {

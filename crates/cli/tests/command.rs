@@ -6,7 +6,13 @@ use std::process::{Child, Command, Stdio};
 
 fn start(arguments: &[&str]) -> Child {
     let mut command = Command::new(env!("CARGO_BIN_EXE_antiatom"));
-    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+    command
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap()
 }
 
 /// (exit status, stdout, stderr).
@@ -36,20 +42,36 @@ fn parsed(line: &str) -> Value {
 }
 
 fn keys(value: &Value) -> String {
-    value.as_object().unwrap().keys().cloned().collect::<Vec<_>>().join(" ")
+    value
+        .as_object()
+        .unwrap()
+        .keys()
+        .cloned()
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 #[test]
 fn info_reads_every_reference_input() {
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../tests/reference/inputs.jsonl");
+    let path = concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/../../tests/reference/inputs.jsonl"
+    );
     for line in std::fs::read_to_string(path).unwrap().lines() {
         let row: Value = serde_json::from_str(line).unwrap();
         let (status, out, err) = run_on(&["info", row["input"].as_str().unwrap(), "--json"], b"");
         if row.get("error").is_some() {
-            assert_eq!((status, out.as_str(), err.lines().count()), (2, "", 1), "{row}");
+            assert_eq!(
+                (status, out.as_str(), err.lines().count()),
+                (2, "", 1),
+                "{row}"
+            );
         } else {
             let info: Value = serde_json::from_str(&out).unwrap();
-            assert_eq!((&info["generators"], &info["selection"]), (&row["generators"], &row["selection"]));
+            assert_eq!(
+                (&info["generators"], &info["selection"]),
+                (&row["generators"], &row["selection"])
+            );
         }
     }
 }
@@ -68,7 +90,10 @@ fn released_json_keys() {
         "associated broken_cover choices conditions dual extra_atoms generators gpf_shares ideal index lost_atoms \
          partition partition_size selection self_dual unpaired"
     );
-    assert_eq!(keys(&parsed("count 5..9 --json")), "count exact generators lower upper");
+    assert_eq!(
+        keys(&parsed("count 5..9 --json")),
+        "count exact generators lower upper"
+    );
     assert_eq!(
         stdout("census --genus 1 --lambda"),
         "generators,frobenius,genus,multiplicity,embedding_dimension,type,void_size,kappa,triangle_count,count,\
@@ -80,13 +105,21 @@ fn released_json_keys() {
 #[test]
 fn info_and_check_explain_themselves() {
     let info = stdout("info 25 29 32 45");
-    assert!(info.contains("{71, 142, 155}") && info.contains("Theorem 6.5 (4)      P(S) = 4."), "{info}");
+    assert!(
+        info.contains("{71, 142, 155}") && info.contains("Theorem 6.5 (4)      P(S) = 4."),
+        "{info}"
+    );
     assert!(stdout("info {0,200->}").contains("not found quickly"));
     assert!(stdout("check 25,29,32,45 --set 13,38").contains("no: "));
     assert!(stdout("check 5..9 --set 3").contains("P = 3              fails"));
     let check = parsed("check 5..9 --set 1,2 --index --json");
     assert_eq!(
-        [&check["ideal"], &check["self_dual"], &check["associated"], &check["index"]],
+        [
+            &check["ideal"],
+            &check["self_dual"],
+            &check["associated"],
+            &check["index"]
+        ],
         [&json!(true), &json!(false), &json!(true), &json!("4")]
     );
 }
@@ -95,15 +128,19 @@ fn info_and_check_explain_themselves() {
 fn every_method_counts_and_lists_alike() {
     for method in ["engine", "plain", "recursive"] {
         assert_eq!(stdout(&format!("count 6..11 --method {method}")), "10\n");
-        let mut lines: Vec<_> =
-            stdout(&format!("list 5..9 --json --method {method}")).lines().map(String::from).collect();
+        let mut lines: Vec<_> = stdout(&format!("list 5..9 --json --method {method}"))
+            .lines()
+            .map(String::from)
+            .collect();
         lines.sort();
         assert_eq!(lines.join(" "), "[1,2,3] [1,2] [1,3] [1] [2] []");
     }
     assert_eq!(stdout("count 5..9 --with 1 --without 3"), "2\n");
     assert_eq!(stdout("list 5..9 --from 3 --limit 2"), "{1, 3}\n{1, 2}\n");
     assert_eq!(
-        stdout("list 35..69 --random --seed 7 --limit 2").lines().nth(1),
+        stdout("list 35..69 --random --seed 7 --limit 2")
+            .lines()
+            .nth(1),
         stdout("list 35..69 --random --seed 8").lines().next()
     );
 }
@@ -113,15 +150,21 @@ fn a_stopped_count_prints_bounds_and_no_number() {
     let (status, out, err) = run("count {0,200->} --time-limit 0.05");
     assert_eq!((status, out.as_str()), (3, ""));
     assert!(err.contains("proven bounds"), "{err}");
-    let record: Value = serde_json::from_str(&run("count {0,200->} --time-limit 0.05 --json").1).unwrap();
-    assert_eq!((&record["count"], &record["exact"]), (&Value::Null, &json!(false)));
+    let record: Value =
+        serde_json::from_str(&run("count {0,200->} --time-limit 0.05 --json").1).unwrap();
+    assert_eq!(
+        (&record["count"], &record["exact"]),
+        (&Value::Null, &json!(false))
+    );
     assert_eq!(run("count {0,200->} --time-limit 0.05 --method plain").0, 3);
 }
 
 #[test]
 fn files_as_people_save_them() {
     let text = "# café\r\n⟨5,6,7,8,9⟩ # six\r\n\r\n4,6\r\n6..11";
-    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
+    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(bytes).collect::<Vec<_>>()
+    };
     let marked = format!("\u{feff}{text}");
     let files = [
         text.into(),
@@ -135,14 +178,24 @@ fn files_as_people_save_them() {
     for file in files {
         let (status, out, err) = run_on(&["count", "--file", "-"], &file);
         assert_eq!((status, out.as_str()), (2, "6\n10\n"));
-        assert!(err.starts_with("antiatom: line 4: the generators share") && err.lines().count() == 1, "{err}");
+        assert!(
+            err.starts_with("antiatom: line 4: the generators share") && err.lines().count() == 1,
+            "{err}"
+        );
     }
 }
 
 #[test]
 fn a_failed_cell_is_no_comment() {
-    let (status, out, err) = run_on(&["count", "--file", "-"], b"25,29,#REF!,45\n,,,\n#N/A,29\n3,5,,\n");
-    assert_eq!((status, out.as_str(), err.lines().count()), (2, "1\n", 2), "{err}");
+    let (status, out, err) = run_on(
+        &["count", "--file", "-"],
+        b"25,29,#REF!,45\n,,,\n#N/A,29\n3,5,,\n",
+    );
+    assert_eq!(
+        (status, out.as_str(), err.lines().count()),
+        (2, "1\n", 2),
+        "{err}"
+    );
 }
 
 #[test]
@@ -160,16 +213,29 @@ fn bad_input_is_one_line_and_status_2() {
         ("census --genus 5 --shard 5/4", "i/n"),
     ] {
         let (status, out, err) = run(line);
-        assert_eq!((status, out.as_str(), err.lines().count()), (2, "", 1), "{line}: {err}");
+        assert_eq!(
+            (status, out.as_str(), err.lines().count()),
+            (2, "", 1),
+            "{line}: {err}"
+        );
         assert!(err.contains(cause), "{line}: {err}");
     }
 }
 
 #[test]
 fn a_closed_pipe_ends_it_quietly() {
-    for arguments in [&["list", "{0,200->}"][..], &["census", "--genus", "40"], &["info", "{0,3000->}", "--json"]] {
+    for arguments in [
+        &["list", "{0,200->}"][..],
+        &["census", "--genus", "40"],
+        &["info", "{0,3000->}", "--json"],
+    ] {
         let mut child = start(arguments);
-        child.stdout.take().unwrap().read_exact(&mut [0; 100]).unwrap();
+        child
+            .stdout
+            .take()
+            .unwrap()
+            .read_exact(&mut [0; 100])
+            .unwrap();
         let output = child.wait_with_output().unwrap();
         assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
     }
@@ -180,26 +246,44 @@ fn a_census_is_the_same_on_any_threads_and_shards() {
     let whole = stdout("census --frobenius 23 --threads 1");
     assert_eq!(whole.lines().count(), 1 + 4096);
     for threads in [2, 4, 7] {
-        assert_eq!(stdout(&format!("census --frobenius 23 --threads {threads}")), whole);
+        assert_eq!(
+            stdout(&format!("census --frobenius 23 --threads {threads}")),
+            whole
+        );
     }
     let sorted = |texts: Vec<String>| {
-        let mut rows: Vec<_> = texts.iter().flat_map(|text| text.lines().skip(1).map(String::from)).collect();
+        let mut rows: Vec<_> = texts
+            .iter()
+            .flat_map(|text| text.lines().skip(1).map(String::from))
+            .collect();
         rows.sort();
         rows
     };
     for first in [0, 1] {
-        let shards = (first..first + 3).map(|i| stdout(&format!("census --frobenius 23 --shard {i}/3")));
+        let shards =
+            (first..first + 3).map(|i| stdout(&format!("census --frobenius 23 --shard {i}/3")));
         assert_eq!(sorted(shards.collect()), sorted(vec![whole.clone()]));
     }
     let summary = parsed("census --frobenius 23 --summary --lambda --json");
-    assert_eq!((&summary["count_sum"], &summary["lambda_minimal"]), (&json!("4194304"), &json!(4096 - 19)));
+    assert_eq!(
+        (&summary["count_sum"], &summary["lambda_minimal"]),
+        (&json!("4194304"), &json!(4096 - 19))
+    );
 }
 
 #[test]
 fn exports_open_with_their_link() {
     for format in ["svg", "tikz", "dot", "gap", "dimacs", "json"] {
-        let text = stdout(&format!("export 5..9 --format {format} --set 1,2 --base-url http://localhost/a/#old"));
-        assert!(text.lines().next().unwrap().contains("http://localhost/a/#g=5-9&i=1,2"), "{text}");
+        let text = stdout(&format!(
+            "export 5..9 --format {format} --set 1,2 --base-url http://localhost/a/#old"
+        ));
+        assert!(
+            text.lines()
+                .next()
+                .unwrap()
+                .contains("http://localhost/a/#g=5-9&i=1,2"),
+            "{text}"
+        );
     }
 }
 
@@ -207,13 +291,25 @@ fn exports_open_with_their_link() {
 fn the_formula_has_one_model_for_each_set() {
     for (s, count) in [("5..9", 6), ("6..11", 10), ("8,13,22,27", 3), ("2,3", 1)] {
         let text = stdout(&format!("export {s} --format dimacs"));
-        let numbers = |line: &str| line.split(' ').filter_map(|word| word.parse().ok()).collect::<Vec<i32>>();
-        let lines: Vec<_> = text.lines().filter(|line| !line.starts_with('c')).map(numbers).collect();
+        let numbers = |line: &str| {
+            line.split(' ')
+                .filter_map(|word| word.parse().ok())
+                .collect::<Vec<i32>>()
+        };
+        let lines: Vec<_> = text
+            .lines()
+            .filter(|line| !line.starts_with('c'))
+            .map(numbers)
+            .collect();
         assert_eq!(lines[0][1] as usize, lines.len() - 1);
-        let holds =
-            |model: u32, &literal: &i32| literal != 0 && (model >> (literal.abs() - 1) & 1 == 1) == (literal > 0);
-        let models = (0..1 << lines[0][0])
-            .filter(|&model| lines[1..].iter().all(|clause| clause.iter().any(|l| holds(model, l))));
+        let holds = |model: u32, &literal: &i32| {
+            literal != 0 && (model >> (literal.abs() - 1) & 1 == 1) == (literal > 0)
+        };
+        let models = (0..1 << lines[0][0]).filter(|&model| {
+            lines[1..]
+                .iter()
+                .all(|clause| clause.iter().any(|l| holds(model, l)))
+        });
         assert_eq!(models.count(), count, "{s}");
     }
 }

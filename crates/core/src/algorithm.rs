@@ -40,16 +40,34 @@ pub struct Choices {
 impl Semigroup {
     /// The first choices that produce S ∪ `set`, or `None` if that is not associated to S.
     pub fn choices(&self, set: &NumberSet) -> Option<Choices> {
-        let verdict = self.verdict(set).ok().filter(|verdict| verdict.associated)?;
-        let reason =
-            |c: &crate::Condition| if c.conjugate_in_set { Some(self.conjugate_reason(c.p)) } else { c.triangle };
-        let reasons: Vec<_> = verdict.conditions.iter().map(reason).collect::<Option<_>>()?;
+        let verdict = self
+            .verdict(set)
+            .ok()
+            .filter(|verdict| verdict.associated)?;
+        let reason = |c: &crate::Condition| {
+            if c.conjugate_in_set {
+                Some(self.conjugate_reason(c.p))
+            } else {
+                c.triangle
+            }
+        };
+        let reasons: Vec<_> = verdict
+            .conditions
+            .iter()
+            .map(reason)
+            .collect::<Option<_>>()?;
         let void = self.void();
         let g = void.up_closure(&reasons.iter().flat_map(|t| [t.p, t.x]).collect());
         let b1 = void.down_closure(&reasons.iter().map(|t| t.conjugate_y()).collect());
         let b2 = void.down_closure(&self.maximal.difference(set));
         let z = self.void.difference(&g).difference(&b1).difference(&b2);
-        Some(Choices { reasons, g, b1, b2, z })
+        Some(Choices {
+            reasons,
+            g,
+            b1,
+            b2,
+            z,
+        })
     }
 
     /// T ∖ S for each associated set, once each, in the order in which Algorithm 5.1 meets them.
@@ -61,7 +79,14 @@ impl Semigroup {
     /// ```
     pub fn algorithm_5_1(&self, form: Form) -> Algorithm<'_> {
         let tops = self.maximal.iter().collect();
-        Algorithm { s: self, form, tops, chosen: Vec::new(), ideals: None, finished: false }
+        Algorithm {
+            s: self,
+            form,
+            tops,
+            chosen: Vec::new(),
+            ideals: None,
+            finished: false,
+        }
     }
 
     fn conjugate_reason(&self, p: u32) -> Triangle {
@@ -91,7 +116,9 @@ impl Algorithm<'_> {
             }
             match self.ideals.as_mut().map(AssociatedSets::poll_next) {
                 Some(Poll::Pending) => break,
-                Some(Poll::Ready(Some(set))) if self.is_first_choice_for(&set) => return Poll::Ready(Some(set)),
+                Some(Poll::Ready(Some(set))) if self.is_first_choice_for(&set) => {
+                    return Poll::Ready(Some(set));
+                }
                 Some(Poll::Ready(Some(_))) => {}
                 Some(Poll::Ready(None)) => self.next_choice(),
                 None => self.descend(),
@@ -103,7 +130,9 @@ impl Algorithm<'_> {
     fn descend(&mut self) {
         let complete = self.chosen.len() == self.tops.len();
         if complete || self.form == Form::Recursive {
-            let Some(pins) = self.forced() else { return self.next_choice() };
+            let Some(pins) = self.forced() else {
+                return self.next_choice();
+            };
             self.ideals = complete.then(|| AssociatedSets::new(self.s, &pins, false, None));
         }
         self.chosen.extend((!complete).then_some(None));
@@ -111,11 +140,25 @@ impl Algorithm<'_> {
 
     /// G and B₁ ∪ B₂, unless they meet.
     fn forced(&self) -> Option<Pins> {
-        let held = self.chosen.iter().flatten().flat_map(|t| [t.p, t.x]).collect();
-        let missed = self.chosen.iter().zip(&self.tops).map(|(reason, &p)| reason.map_or(p, Triangle::conjugate_y));
-        let pins =
-            Pins { inside: self.s.void().up_closure(&held), outside: self.s.void().down_closure(&missed.collect()) };
-        pins.inside.intersection(&pins.outside).is_empty().then_some(pins)
+        let held = self
+            .chosen
+            .iter()
+            .flatten()
+            .flat_map(|t| [t.p, t.x])
+            .collect();
+        let missed = self
+            .chosen
+            .iter()
+            .zip(&self.tops)
+            .map(|(reason, &p)| reason.map_or(p, Triangle::conjugate_y));
+        let pins = Pins {
+            inside: self.s.void().up_closure(&held),
+            outside: self.s.void().down_closure(&missed.collect()),
+        };
+        pins.inside
+            .intersection(&pins.outside)
+            .is_empty()
+            .then_some(pins)
     }
 
     fn next_choice(&mut self) {
@@ -135,7 +178,8 @@ impl Algorithm<'_> {
 
     fn is_first_choice_for(&self, set: &NumberSet) -> bool {
         self.chosen.iter().flatten().filter(|t| t.y > 0).all(|&t| {
-            !set.contains(self.s.top - t.p) && self.s.triangles_at(t.p).find(|t| t.is_satisfied_by(set)) == Some(t)
+            !set.contains(self.s.top - t.p)
+                && self.s.triangles_at(t.p).find(|t| t.is_satisfied_by(set)) == Some(t)
         })
     }
 }

@@ -29,7 +29,9 @@ impl Classes {
             (self.triangle_free, "triangle-free"),
             (self.max_embedding_dimension, "maximal embedding dimension"),
         ];
-        all.into_iter().filter_map(|(holds, name)| holds.then_some(name)).collect()
+        all.into_iter()
+            .filter_map(|(holds, name)| holds.then_some(name))
+            .collect()
     }
 }
 

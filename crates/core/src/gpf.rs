@@ -58,33 +58,55 @@ impl Semigroup {
         let words = self.maximal.occupied_words();
         self.maximal.iter().flat_map(move |p| {
             let later = &words[words.partition_point(|&(i, _)| i < p as usize / 64)..];
-            let neighbours = later.iter().flat_map(|&(i, word)| ones(i, word & self.adjacent(p, i)));
-            neighbours.filter(|&q| q >= p).map(|q| (p, q)).collect::<Vec<_>>()
+            let neighbours = later
+                .iter()
+                .flat_map(|&(i, word)| ones(i, word & self.adjacent(p, i)));
+            neighbours
+                .filter(|&q| q >= p)
+                .map(|q| (p, q))
+                .collect::<Vec<_>>()
         })
     }
 
     /// The number of edges, loops included, in O(t·min(t, F/64)).
     pub fn gpf_edge_count(&self) -> u64 {
         let words = self.maximal.occupied_words();
-        let degree =
-            |p| words.iter().map(|&(i, word)| u64::from((word & self.adjacent(p, i)).count_ones())).sum::<u64>();
+        let degree = |p| {
+            words
+                .iter()
+                .map(|&(i, word)| u64::from((word & self.adjacent(p, i)).count_ones()))
+                .sum::<u64>()
+        };
         let has_loop = |p: u32| self.contains(2 * i64::from(p) - self.frobenius());
-        self.maximal.iter().map(|p| degree(p) + u64::from(has_loop(p))).sum::<u64>() / 2
+        self.maximal
+            .iter()
+            .map(|p| degree(p) + u64::from(has_loop(p)))
+            .sum::<u64>()
+            / 2
     }
 
     /// The neighbours of the vertex P in increasing order, P itself among them if it has a loop.
     pub fn gpf_neighbours(&self, p: u32) -> NumberSet {
-        self.void().conjugate(p).map(|x| self.void().up_set(x).intersection(&self.maximal)).unwrap_or_default()
+        self.void()
+            .conjugate(p)
+            .map(|x| self.void().up_set(x).intersection(&self.maximal))
+            .unwrap_or_default()
     }
 
     /// The self-dual ideal that holds exactly the given components of GPF(S) (Theorem 3.6).
     pub fn self_dual_ideal(&self, vertices: &[u32]) -> NumberSet {
-        let tops = vertices.iter().copied().filter(|&p| self.maximal.contains(p));
+        let tops = vertices
+            .iter()
+            .copied()
+            .filter(|&p| self.maximal.contains(p));
         self.void().down_closure(&tops.collect())
     }
 
     /// Word `i` of the numbers Q with P + Q − F ∈ S.
     fn adjacent(&self, p: u32, i: usize) -> u64 {
-        window(self.elements.words(), 64 * i as i64 - i64::from(self.top - p))
+        window(
+            self.elements.words(),
+            64 * i as i64 - i64::from(self.top - p),
+        )
     }
 }

@@ -100,7 +100,12 @@ impl NumberSet {
 
     /// The least element above `n`.
     pub(crate) fn first_above(&self, n: u32) -> Option<u32> {
-        let words = self.words.iter().enumerate().skip(n as usize / 64).filter(|(_, word)| **word != 0);
+        let words = self
+            .words
+            .iter()
+            .enumerate()
+            .skip(n as usize / 64)
+            .filter(|(_, word)| **word != 0);
         words.flat_map(|(i, &word)| ones(i, word)).find(|&x| x > n)
     }
 
@@ -139,7 +144,8 @@ impl NumberSet {
 
     /// Adds every x + k·step, at least as far as `end`.
     pub(crate) fn close_under(&mut self, step: u32, end: u32) {
-        self.words.resize(self.words.len().max(end as usize / 64 + 1), 0);
+        self.words
+            .resize(self.words.len().max(end as usize / 64 + 1), 0);
         let stride = step as usize / 64;
         for from in (stride..self.words.len()).step_by(stride.max(1)) {
             let start = 64 * from as i64 - i64::from(step);
@@ -155,31 +161,55 @@ impl NumberSet {
     }
 
     /// Word by word, the elements x with x + step in `other`.
-    fn reaching_words<'a>(&'a self, other: &'a Self, step: u32) -> impl Iterator<Item = u64> + Clone + 'a {
+    fn reaching_words<'a>(
+        &'a self,
+        other: &'a Self,
+        step: u32,
+    ) -> impl Iterator<Item = u64> + Clone + 'a {
         let len = other.words.len().saturating_sub(step as usize / 64);
         let words = self.words.iter().take(len).zip(0..);
         words.map(move |(word, i)| word & window(&other.words, 64 * i + i64::from(step)))
     }
 
     /// The elements x with x + step in `other`, in increasing order.
-    pub(crate) fn reaching<'a>(&'a self, other: &'a Self, step: u32) -> impl Iterator<Item = u32> + Clone + 'a {
+    pub(crate) fn reaching<'a>(
+        &'a self,
+        other: &'a Self,
+        step: u32,
+    ) -> impl Iterator<Item = u32> + Clone + 'a {
         let words = self.reaching_words(other, step).enumerate();
         words.flat_map(|(i, word)| ones(i, word))
     }
 
     /// A search for the least x with x + step in `other`, for many steps. Only the words that hold an
     /// element are read, so a thin set is quick whatever its size.
-    pub(crate) fn first_reaching<'a>(&self, other: &'a Self) -> impl Fn(u32) -> Option<u32> + use<'a> {
+    pub(crate) fn first_reaching<'a>(
+        &self,
+        other: &'a Self,
+    ) -> impl Fn(u32) -> Option<u32> + use<'a> {
         let occupied = self.occupied_words();
         move |step| {
-            let mut near = occupied.iter().take_while(|(i, _)| i + step as usize / 64 < other.words.len());
-            near.find_map(|&(i, word)| ones(i, word & window(&other.words, 64 * i as i64 + i64::from(step))).next())
+            let mut near = occupied
+                .iter()
+                .take_while(|(i, _)| i + step as usize / 64 < other.words.len());
+            near.find_map(|&(i, word)| {
+                ones(
+                    i,
+                    word & window(&other.words, 64 * i as i64 + i64::from(step)),
+                )
+                .next()
+            })
         }
     }
 
     /// The words that are not 0, with their indices.
     pub(crate) fn occupied_words(&self) -> Vec<(usize, u64)> {
-        self.words.iter().copied().enumerate().filter(|&(_, word)| word != 0).collect()
+        self.words
+            .iter()
+            .copied()
+            .enumerate()
+            .filter(|&(_, word)| word != 0)
+            .collect()
     }
 
     /// How many elements x have x + step in `other`.
@@ -221,7 +251,11 @@ impl FromIterator<u32> for NumberSet {
 /// `{13, 38}`. A precision, as in `{:.20}`, caps the number of entries shown.
 impl fmt::Display for NumberSet {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "{{{}}}", crate::notation::abridged_set(self, f.precision().unwrap_or(usize::MAX)))
+        write!(
+            f,
+            "{{{}}}",
+            crate::notation::abridged_set(self, f.precision().unwrap_or(usize::MAX))
+        )
     }
 }
 

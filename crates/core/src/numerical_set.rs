@@ -24,7 +24,9 @@ impl NumericalSet {
             Ok(gap) if gap <= MAX_FROBENIUS => Ok(gap),
             _ => Err(Error::FrobeniusLimit),
         });
-        Ok(Self { gaps: checked.collect::<Result<_, _>>()? })
+        Ok(Self {
+            gaps: checked.collect::<Result<_, _>>()?,
+        })
     }
 
     /// Whether `n` is an element.
@@ -50,7 +52,9 @@ impl NumericalSet {
 
     /// T* = {x : F(T) − x ∉ T}, in O(F/64).
     pub fn dual(&self) -> Self {
-        let gaps = self.small_elements().reflected(self.gaps.last().unwrap_or(0));
+        let gaps = self
+            .small_elements()
+            .reflected(self.gaps.last().unwrap_or(0));
         Self { gaps }
     }
 
@@ -59,7 +63,8 @@ impl NumericalSet {
     /// Takes one pass of F/64 words for each minimal generator of A(T), and at most one for each
     /// generator of T over A(T).
     pub fn atom_monoid(&self) -> Self {
-        self.atom_monoid_within(u64::MAX).expect("no number of passes reaches 2^64")
+        self.atom_monoid_within(u64::MAX)
+            .expect("no number of passes reaches 2^64")
     }
 
     /// [`Self::atom_monoid`], or `None` once passes × F exceeds `max_work`.
@@ -87,7 +92,9 @@ impl NumericalSet {
                 }
             }
         }
-        Some(Self { gaps: NumberSet::below(end).difference(&atoms) })
+        Some(Self {
+            gaps: NumberSet::below(end).difference(&atoms),
+        })
     }
 
     /// F + 1.

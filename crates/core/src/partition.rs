@@ -27,8 +27,14 @@ impl Partition {
     /// The hook length of each cell, row by row, counted in the Young diagram. O(size).
     pub fn hook_lengths(&self) -> Vec<Vec<u32>> {
         let height = |column| self.parts.partition_point(|&part| part > column) as u32;
-        let heights: Vec<u32> = (0..self.parts.first().copied().unwrap_or(0)).map(height).collect();
-        let row = |(&part, row)| (0..part).map(|column| part - column + heights[column as usize] - row - 1).collect();
+        let heights: Vec<u32> = (0..self.parts.first().copied().unwrap_or(0))
+            .map(height)
+            .collect();
+        let row = |(&part, row)| {
+            (0..part)
+                .map(|column| part - column + heights[column as usize] - row - 1)
+                .collect()
+        };
         self.parts.iter().zip(0u32..).map(row).collect()
     }
 }
@@ -38,22 +44,38 @@ impl NumericalSet {
     pub fn from_partition(parts: impl IntoIterator<Item = u64>) -> Result<Self, Error> {
         let mut parts: Vec<u64> = parts.into_iter().filter(|&part| part > 0).collect();
         parts.sort_unstable();
-        if parts.last().is_some_and(|&part| part > u64::from(MAX_FROBENIUS)) {
+        if parts
+            .last()
+            .is_some_and(|&part| part > u64::from(MAX_FROBENIUS))
+        {
             return Err(Error::FrobeniusLimit);
         }
-        Self::from_gaps(parts.iter().zip(0..).map(|(part, gaps_below)| part + gaps_below))
+        Self::from_gaps(
+            parts
+                .iter()
+                .zip(0..)
+                .map(|(part, gaps_below)| part + gaps_below),
+        )
     }
 
     /// The partition of T. That of T* is its conjugate.
     pub fn partition(&self) -> Partition {
-        let mut parts: Vec<u32> = self.gaps.iter().zip(0..).map(|(gap, gaps_below)| gap - gaps_below).collect();
+        let mut parts: Vec<u32> = self
+            .gaps
+            .iter()
+            .zip(0..)
+            .map(|(gap, gaps_below)| gap - gaps_below)
+            .collect();
         parts.reverse();
         Partition { parts }
     }
 
     /// The number of cells in the partition of T, in O(genus).
     pub fn partition_size(&self) -> u64 {
-        size_from_gaps(self.gaps.len() as u64, self.gaps.iter().map(u64::from).sum())
+        size_from_gaps(
+            self.gaps.len() as u64,
+            self.gaps.iter().map(u64::from).sum(),
+        )
     }
 }
 

@@ -49,7 +49,11 @@ impl fmt::Display for Claim {
             Self::AbovePower(k) => ('>', k),
         };
         write!(f, "P(S) {relation} 2^{k}")?;
-        if k <= 40 { write!(f, " = {}", 1u64 << k) } else { Ok(()) }
+        if k <= 40 {
+            write!(f, " = {}", 1u64 << k)
+        } else {
+            Ok(())
+        }
     }
 }
 
@@ -77,10 +81,22 @@ impl Semigroup {
     /// # Ok::<(), antiatom::Error>(())
     /// ```
     pub fn predictions(&self) -> Vec<Prediction> {
-        let (f, m, size, kappa) = (self.frobenius(), self.multiplicity() as usize, self.void.len(), self.gpf().kappa());
+        let (f, m, size, kappa) = (
+            self.frobenius(),
+            self.multiplicity() as usize,
+            self.void.len(),
+            self.gpf().kappa(),
+        );
         let classes = self.classes();
         let mut all = Vec::new();
-        let mut add = |result, case, reason, claim| all.push(Prediction { result, case, reason, claim });
+        let mut add = |result, case, reason, claim| {
+            all.push(Prediction {
+                result,
+                case,
+                reason,
+                claim,
+            })
+        };
 
         add(
             "Corollary 1.2",
@@ -89,12 +105,23 @@ impl Semigroup {
             Claim::AtMostPower(size),
         );
         if self.semigroup_type() == 2 {
-            add("Theorem 2.5", None, "S has type 2.".into(), Claim::Exactly(2));
+            add(
+                "Theorem 2.5",
+                None,
+                "S has type 2.".into(),
+                Claim::Exactly(2),
+            );
         }
         if f % 2 == 0 {
-            add("Proposition 2.10", None, format!("F = {f} is even, so no set is its own dual."), Claim::Even);
+            add(
+                "Proposition 2.10",
+                None,
+                format!("F = {f} is even, so no set is its own dual."),
+                Claim::Even,
+            );
         }
-        let reason = format!("Each union of components of GPF(S) gives an associated set, and κ = {kappa}.");
+        let reason =
+            format!("Each union of components of GPF(S) gives an associated set, and κ = {kappa}.");
         add("Corollary 3.7", None, reason, Claim::AtLeastPower(kappa));
         if classes.triangle_free {
             add(
@@ -112,22 +139,53 @@ impl Semigroup {
             let (case, count, tests) = match (self.contains(p + q - f), in_void, f + p == 2 * q) {
                 (false, ..) => (1, 4, "∉ S".into()),
                 (true, false, _) => (2, 2, format!("∈ S and {difference}")),
-                (true, true, true) => (3, 3, format!("∈ S, {difference} and F + P = {} = 2Q", f + p)),
-                (true, true, false) => (4, 4, format!("∈ S, {difference} and F + P = {} ≠ {} = 2Q", f + p, 2 * q)),
+                (true, true, true) => (
+                    3,
+                    3,
+                    format!("∈ S, {difference} and F + P = {} = 2Q", f + p),
+                ),
+                (true, true, false) => (
+                    4,
+                    4,
+                    format!("∈ S, {difference} and F + P = {} ≠ {} = 2Q", f + p, 2 * q),
+                ),
             };
-            let reason = format!("S has type 3, with P = {p}, Q = {q} and F = {f}. P + Q − F = {sum} {tests}.");
+            let reason = format!(
+                "S has type 3, with P = {p}, Q = {q} and F = {f}. P + Q − F = {sum} {tests}."
+            );
             add("Theorem 6.5", Some(case), reason, Claim::Exactly(count));
-            let (verb, claim) =
-                if in_void { ("is not", Claim::AbovePower(kappa)) } else { ("is", Claim::Power(kappa)) };
-            add("Corollary 6.6", None, format!("S has type 3 and {difference}, so it {verb} P-minimal."), claim);
+            let (verb, claim) = if in_void {
+                ("is not", Claim::AbovePower(kappa))
+            } else {
+                ("is", Claim::Power(kappa))
+            };
+            add(
+                "Corollary 6.6",
+                None,
+                format!("S has type 3 and {difference}, so it {verb} P-minimal."),
+                claim,
+            );
         }
         if classes.triangle_free && classes.max_embedding_dimension {
             let (case, parities, exponent) = match (m % 2, f % 2) {
-                (1, _) => (2, format!("m = {m} is odd, so the exponent is (m − 1)/2"), (m - 1) / 2),
-                (_, 0) => (4, format!("m = {m} and F = {f} are even, so the exponent is m/2"), m / 2),
-                _ => (3, format!("m = {m} is even and F = {f} odd, so the exponent is (m − 2)/2"), (m - 2) / 2),
+                (1, _) => (
+                    2,
+                    format!("m = {m} is odd, so the exponent is (m − 1)/2"),
+                    (m - 1) / 2,
+                ),
+                (_, 0) => (
+                    4,
+                    format!("m = {m} and F = {f} are even, so the exponent is m/2"),
+                    m / 2,
+                ),
+                _ => (
+                    3,
+                    format!("m = {m} is even and F = {f} odd, so the exponent is (m − 2)/2"),
+                    (m - 2) / 2,
+                ),
             };
-            let reason = format!("S is triangle-free and has maximal embedding dimension. {parities}.");
+            let reason =
+                format!("S is triangle-free and has maximal embedding dimension. {parities}.");
             add("Theorem 8.2", Some(case), reason, Claim::Power(exponent));
         }
         all
@@ -144,7 +202,8 @@ impl Semigroup {
     pub fn share(&self, count: &BigUint) -> (f64, i64) {
         let excess = count.bits().saturating_sub(60);
         let head = (count >> excess).iter_u64_digits().next().unwrap_or(1) as f64;
-        let log = head.log10() + (excess as f64 - f64::from(self.top.max(1) - 1)) * std::f64::consts::LOG10_2;
+        let log = head.log10()
+            + (excess as f64 - f64::from(self.top.max(1) - 1)) * std::f64::consts::LOG10_2;
         // Rounding must not turn an exact power of ten into 9.999….
         let exponent = (log + 1e-12).floor();
         (10f64.powf(log - exponent).max(1.0), exponent as i64)

@@ -40,7 +40,10 @@ impl Semigroup {
         Self::from_set_within(set, u64::MAX)
     }
 
-    pub(crate) fn from_generators_within(mut generators: Vec<u64>, max_work: u64) -> Result<Self, Error> {
+    pub(crate) fn from_generators_within(
+        mut generators: Vec<u64>,
+        max_work: u64,
+    ) -> Result<Self, Error> {
         generators.retain(|&g| g > 0);
         generators.sort_unstable();
         generators.dedup();
@@ -50,7 +53,10 @@ impl Semigroup {
 
     pub(crate) fn from_set_within(set: &NumericalSet, max_work: u64) -> Result<Self, Error> {
         let small = set.small_elements();
-        let elements = small.iter().map(u64::from).chain(u64::from(set.conductor())..);
+        let elements = small
+            .iter()
+            .map(u64::from)
+            .chain(u64::from(set.conductor())..);
         let s = Self::generate(elements.skip(1), max_work)?;
         let lost = set.gaps.difference(s.gaps());
         // The least sum that the set misses is a sum of two of its elements.
@@ -78,7 +84,15 @@ impl Semigroup {
         let void = set.gaps.difference(&mirror);
         let steps = generators.iter().take_while(|&&g| g < top);
         let maximal = void.extremes(steps.map(|&g| i64::from(g)));
-        Self { generators, set, top, elements, mirror, void, maximal }
+        Self {
+            generators,
+            set,
+            top,
+            elements,
+            mirror,
+            void,
+            maximal,
+        }
     }
 
     /// The minimal generators in increasing order; their number is the embedding dimension.
@@ -126,7 +140,11 @@ impl Semigroup {
 
     /// PF(S) in increasing order: the P ∉ S with P + s ∈ S for every s ∈ S ∖ {0}. For ℕ it is {−1}.
     pub fn pseudo_frobenius(&self) -> Vec<i64> {
-        self.maximal.iter().map(i64::from).chain([self.frobenius()]).collect()
+        self.maximal
+            .iter()
+            .map(i64::from)
+            .chain([self.frobenius()])
+            .collect()
     }
 
     /// t(S), the number of pseudo-Frobenius numbers.
@@ -158,6 +176,10 @@ impl Eq for Semigroup {}
 impl fmt::Display for Semigroup {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let most = f.precision().unwrap_or(usize::MAX);
-        write!(f, "⟨{}⟩", crate::notation::abridged(self.generators.iter().copied(), most))
+        write!(
+            f,
+            "⟨{}⟩",
+            crate::notation::abridged(self.generators.iter().copied(), most)
+        )
     }
 }

@@ -20,8 +20,9 @@ pub(crate) fn precheck(generators: &[u64]) -> Result<(), Error> {
     // spread over m residues, and there must be m of them.
     let depth = (u64::from(MAX_FROBENIUS) + m) / m;
     let others = generators.len() as u64 - 1;
-    let sums =
-        (1..=depth.min(others)).try_fold(1, |sums: u64, k| (sums < m).then(|| sums * (depth.max(others) + k) / k));
+    let sums = (1..=depth.min(others)).try_fold(1, |sums: u64, k| {
+        (sums < m).then(|| sums * (depth.max(others) + k) / k)
+    });
     if depth.saturating_mul(largest - m) < m - 1 || sums.is_some_and(|sums| sums < m) {
         return Err(Error::FrobeniusLimit);
     }
@@ -38,7 +39,10 @@ fn gcd(a: u64, b: u64) -> u64 {
 /// The minimal generators and the gaps of the monoid that increasing positive `candidates` generate.
 ///
 /// Takes O(e·F/64) word operations, and refuses once e·F passes `max_work`.
-pub(crate) fn sieve(candidates: impl Iterator<Item = u64>, max_work: u64) -> Result<(Vec<u32>, NumberSet), Error> {
+pub(crate) fn sieve(
+    candidates: impl Iterator<Item = u64>,
+    max_work: u64,
+) -> Result<(Vec<u32>, NumberSet), Error> {
     let mut candidates = candidates.peekable();
     let m = *candidates.peek().ok_or(Error::NoGenerator)?;
     // A block no longer than m depends on earlier blocks only.

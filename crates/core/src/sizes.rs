@@ -26,8 +26,12 @@ impl Semigroup {
     /// assert_eq!(Vec::from_iter(sizes.histogram), [(31, 2), (32, 2), (38, 2)]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn partition_sizes(&self, mut watcher: impl FnMut(u64) -> ControlFlow<()>) -> Result<PartitionSizes, Halt> {
-        let (mut histogram, mut smallest, mut least) = (BTreeMap::new(), NumberSet::new(), u64::MAX);
+    pub fn partition_sizes(
+        &self,
+        mut watcher: impl FnMut(u64) -> ControlFlow<()>,
+    ) -> Result<PartitionSizes, Halt> {
+        let (mut histogram, mut smallest, mut least) =
+            (BTreeMap::new(), NumberSet::new(), u64::MAX);
         self.each_size(&mut watcher, |size, words| {
             *histogram.entry(size).or_insert(0) += 1;
             if size < least {
@@ -35,11 +39,17 @@ impl Semigroup {
             }
             true
         })?;
-        Ok(PartitionSizes { histogram, smallest })
+        Ok(PartitionSizes {
+            histogram,
+            smallest,
+        })
     }
 
     /// Whether S is λ-minimal. It ends at the first smaller partition; `watcher` is as for [`Self::partition_sizes`].
-    pub fn is_lambda_minimal(&self, mut watcher: impl FnMut(u64) -> ControlFlow<()>) -> Result<bool, Halt> {
+    pub fn is_lambda_minimal(
+        &self,
+        mut watcher: impl FnMut(u64) -> ControlFlow<()>,
+    ) -> Result<bool, Halt> {
         let own = self.as_set().partition_size();
         self.each_size(&mut watcher, |size, _| size >= own)
     }
@@ -50,15 +60,20 @@ impl Semigroup {
         watcher: &mut dyn FnMut(u64) -> ControlFlow<()>,
         mut visit: impl FnMut(u64, &[u64]) -> bool,
     ) -> Result<bool, Halt> {
-        let (genus, gap_sum) = (self.genus() as u64, self.gaps().iter().map(u64::from).sum::<u64>());
+        let (genus, gap_sum) = (
+            self.genus() as u64,
+            self.gaps().iter().map(u64::from).sum::<u64>(),
+        );
         let (mut sets, mut seen) = (self.associated_sets(), 0);
-        let batch = crate::count::meter::interval(self.top).div_ceil(32).next_power_of_two();
+        let batch = crate::count::meter::interval(self.top)
+            .div_ceil(32)
+            .next_power_of_two();
         loop {
             match sets.poll_words() {
                 Poll::Ready(None) => return Ok(true),
                 Poll::Ready(Some(words)) => {
-                    let (genus, gap_sum) =
-                        all_ones(words).fold((genus, gap_sum), |(g, sum), x| (g - 1, sum - u64::from(x)));
+                    let (genus, gap_sum) = all_ones(words)
+                        .fold((genus, gap_sum), |(g, sum), x| (g - 1, sum - u64::from(x)));
                     if !visit(size_from_gaps(genus, gap_sum), words) {
                         return Ok(false);
                     }

@@ -52,16 +52,26 @@ impl Semigroup {
 
     /// Tr_P(S), by increasing x.
     pub fn triangles_at(&self, p: u32) -> impl Iterator<Item = Triangle> + Clone + '_ {
-        let xs = self.maximal.contains(p).then(|| self.void.reaching(&self.void, p));
+        let xs = self
+            .maximal
+            .contains(p)
+            .then(|| self.void.reaching(&self.void, p));
         xs.into_iter().flatten().map(move |x| self.triangle(p, x))
     }
 
     /// |Tr(S)|, in O(t·F/64).
     pub fn triangle_count(&self) -> u64 {
-        self.maximal.iter().map(|p| self.void.count_reaching(&self.void, p)).sum()
+        self.maximal
+            .iter()
+            .map(|p| self.void.count_reaching(&self.void, p))
+            .sum()
     }
 
     pub(crate) fn triangle(&self, p: u32, x: u32) -> Triangle {
-        Triangle { p, x, y: self.top - p - x }
+        Triangle {
+            p,
+            x,
+            y: self.top - p - x,
+        }
     }
 }

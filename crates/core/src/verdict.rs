@@ -73,11 +73,12 @@ pub enum Share {
 impl Gpf {
     /// How `set` meets each of the components.
     pub fn shares(&self, set: &NumberSet) -> Vec<Share> {
-        let share = |component: &Vec<u32>| match component.iter().filter(|&&p| set.contains(p)).count() {
-            0 => Share::Missed,
-            held if held == component.len() => Share::Held,
-            _ => Share::Split,
-        };
+        let share =
+            |component: &Vec<u32>| match component.iter().filter(|&&p| set.contains(p)).count() {
+                0 => Share::Missed,
+                held if held == component.len() => Share::Held,
+                _ => Share::Split,
+            };
         self.components().iter().map(share).collect()
     }
 }
@@ -127,7 +128,11 @@ impl Semigroup {
             triangle: witness(p).map(|x| self.triangle(p, x)),
             double_not_in_semigroup: self.gaps().contains(2 * p),
         };
-        let conditions: Vec<_> = set.intersection(&self.maximal).iter().map(condition).collect();
+        let conditions: Vec<_> = set
+            .intersection(&self.maximal)
+            .iter()
+            .map(condition)
+            .collect();
         let broken_cover = self.void().broken_cover(set);
         let unpaired = set.difference(&set.reflected(self.top)).iter().next();
         let ideal = broken_cover.is_none();
@@ -144,18 +149,34 @@ impl Semigroup {
     /// A(S ∪ `set`) without Theorem 3.9, or `None` past `max_work` (see [`NumericalSet::atom_monoid_within`]).
     pub fn atoms(&self, set: &NumberSet, max_work: u64) -> Option<Atoms> {
         let monoid = self.with(set).atom_monoid_within(max_work)?;
-        let (extra, lost) = (self.gaps().difference(monoid.gaps()), monoid.gaps().difference(self.gaps()));
-        Some(Atoms { monoid, extra, lost })
+        let (extra, lost) = (
+            self.gaps().difference(monoid.gaps()),
+            monoid.gaps().difference(self.gaps()),
+        );
+        Some(Atoms {
+            monoid,
+            extra,
+            lost,
+        })
     }
 
     /// The repairs for P: add F − P, remove P, then satisfy each of its triangles.
     pub fn repairs(&self, p: u32) -> impl Iterator<Item = Repair> + '_ {
-        let plain = self.maximal.contains(p).then(|| [Repair::AddConjugate(self.top - p), Repair::Remove(p)]);
+        let plain = self
+            .maximal
+            .contains(p)
+            .then(|| [Repair::AddConjugate(self.top - p), Repair::Remove(p)]);
         // F − y = P + x is never above P or x, as neither x nor P is in S: every triangle can be met.
-        plain.into_iter().flatten().chain(self.triangles_at(p).map(Repair::Satisfy))
+        plain
+            .into_iter()
+            .flatten()
+            .chain(self.triangles_at(p).map(Repair::Satisfy))
     }
 
     pub(crate) fn require_subset(&self, set: &NumberSet) -> Result<(), Error> {
-        set.difference(&self.void).iter().next().map_or(Ok(()), |x| Err(Error::NotInVoid(x.into())))
+        set.difference(&self.void)
+            .iter()
+            .next()
+            .map_or(Ok(()), |x| Err(Error::NotInVoid(x.into())))
     }
 }

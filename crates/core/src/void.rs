@@ -21,7 +21,10 @@ pub struct VoidPoset<'a> {
 
 impl<'a> VoidPoset<'a> {
     /// M(S).
-    #[expect(clippy::misnamed_getters, reason = "the poset's elements, not the semigroup's")]
+    #[expect(
+        clippy::misnamed_getters,
+        reason = "the poset's elements, not the semigroup's"
+    )]
     pub fn elements(self) -> &'a NumberSet {
         &self.s.void
     }
@@ -34,7 +37,10 @@ impl<'a> VoidPoset<'a> {
     /// The numbers as a subset of the void, or the first that lies outside it.
     pub fn subset(self, numbers: impl IntoIterator<Item = u64>) -> Result<NumberSet, Error> {
         let member = |n| u32::try_from(n).ok().filter(|&x| self.s.void.contains(x));
-        numbers.into_iter().map(|n| member(n).ok_or(Error::NotInVoid(n))).collect()
+        numbers
+            .into_iter()
+            .map(|n| member(n).ok_or(Error::NotInVoid(n)))
+            .collect()
     }
 
     /// F − x, if x is in the void. This reverses the order (Lemma 2.1).
@@ -44,13 +50,23 @@ impl<'a> VoidPoset<'a> {
 
     /// The elements that cover x: x plus a minimal generator. O(e).
     pub fn upper_covers(self, x: u32) -> impl Iterator<Item = u32> + 'a {
-        let generators = if self.s.void.contains(x) { self.s.generators() } else { &[] };
-        generators.iter().map(move |g| x + g).filter(move |&y| self.s.void.contains(y))
+        let generators = if self.s.void.contains(x) {
+            self.s.generators()
+        } else {
+            &[]
+        };
+        generators
+            .iter()
+            .map(move |g| x + g)
+            .filter(move |&y| self.s.void.contains(y))
     }
 
     /// The elements that x covers. O(e).
     pub fn lower_covers(self, x: u32) -> impl Iterator<Item = u32> + 'a {
-        let above = self.conjugate(x).into_iter().flat_map(move |y| self.upper_covers(y));
+        let above = self
+            .conjugate(x)
+            .into_iter()
+            .flat_map(move |y| self.upper_covers(y));
         above.map(move |y| self.s.top - y)
     }
 
@@ -72,7 +88,11 @@ impl<'a> VoidPoset<'a> {
     /// The number of covers, in O(e·F/64).
     pub fn cover_count(self) -> u64 {
         let void = &self.s.void;
-        self.s.generators().iter().map(|&g| void.count_reaching(void, g)).sum()
+        self.s
+            .generators()
+            .iter()
+            .map(|&g| void.count_reaching(void, g))
+            .sum()
     }
 
     /// {y : x ≼ y}, in O(F/64).
@@ -106,7 +126,8 @@ impl<'a> VoidPoset<'a> {
 
     /// `set` with everything below it, in O(e·F/64).
     pub fn down_closure(self, set: &NumberSet) -> NumberSet {
-        self.up_closure(&set.reflected(self.s.top)).reflected(self.s.top)
+        self.up_closure(&set.reflected(self.s.top))
+            .reflected(self.s.top)
     }
 
     /// The elements of `set` that cover none of the others: for an ideal, its minimal elements.
@@ -119,7 +140,10 @@ impl<'a> VoidPoset<'a> {
     pub fn broken_cover(self, set: &NumberSet) -> Option<(u32, u32)> {
         let (inside, outside) = (set.intersection(&self.s.void), self.s.void.difference(set));
         let first = inside.first_reaching(&outside);
-        self.s.generators().iter().find_map(|&g| first(g).map(|x| (x, x + g)))
+        self.s
+            .generators()
+            .iter()
+            .find_map(|&g| first(g).map(|x| (x, x + g)))
     }
 
     /// T* ∖ S for T = S ∪ `set`: the x whose conjugate is not in `set`.

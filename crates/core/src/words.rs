@@ -18,7 +18,12 @@ pub(crate) fn funnel(low: u64, high: u64, shift: u32) -> u64 {
 
 /// Sets `target[i] = op(target[i], window(source, start + 64·i))`. `op(w, 0)` must be `w`.
 #[inline]
-pub(crate) fn combine(target: &mut [u64], source: &[u64], start: i64, op: impl Fn(u64, u64) -> u64) {
+pub(crate) fn combine(
+    target: &mut [u64],
+    source: &[u64],
+    start: i64,
+    op: impl Fn(u64, u64) -> u64,
+) {
     let (skip, shift) = (start >> 6, (start & 63) as u32);
     let (targets, sources) = (target.len() as i64, source.len() as i64);
     // Two edge words read past the source; the rest is a plain loop that vectorises.
@@ -60,5 +65,8 @@ pub(crate) fn ones(index: usize, mut word: u64) -> impl Iterator<Item = u32> + C
 /// The set bits of a string, in increasing order.
 #[inline]
 pub(crate) fn all_ones(words: &[u64]) -> impl Iterator<Item = u32> + Clone + '_ {
-    words.iter().enumerate().flat_map(|(i, &word)| ones(i, word))
+    words
+        .iter()
+        .enumerate()
+        .flat_map(|(i, &word)| ones(i, word))
 }

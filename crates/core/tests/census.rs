@@ -5,16 +5,28 @@ use antiatom::census::{Column, Query, Row, Summary, Sweep};
 use common::*;
 
 fn rows(sweep: Sweep, filter: &str) -> Vec<Row> {
-    Query::new(sweep, filter.parse().unwrap(), false).unwrap().rows().map(Result::unwrap).collect()
+    Query::new(sweep, filter.parse().unwrap(), false)
+        .unwrap()
+        .rows()
+        .map(Result::unwrap)
+        .collect()
 }
 
 #[test]
 fn numbers_of_semigroups() {
     for (f, expected) in sequence("semigroups_by_frobenius") {
-        assert_eq!(Sweep::Frobenius(f).semigroups().unwrap().count() as u64, expected, "F = {f}");
+        assert_eq!(
+            Sweep::Frobenius(f).semigroups().unwrap().count() as u64,
+            expected,
+            "F = {f}"
+        );
     }
     for (genus, expected) in sequence("semigroups_by_genus") {
-        assert_eq!(Sweep::Genus(genus).semigroups().unwrap().count() as u64, expected, "genus {genus}");
+        assert_eq!(
+            Sweep::Genus(genus).semigroups().unwrap().count() as u64,
+            expected,
+            "genus {genus}"
+        );
     }
 }
 
@@ -23,15 +35,28 @@ fn sweeps_are_in_order_and_hold_true_semigroups() {
     let by_genus: Vec<_> = Sweep::Genus(11).semigroups().unwrap().collect();
     assert!(by_genus.is_sorted_by(|a, b| a.gaps().iter().lt(b.gaps().iter())));
     let by_frobenius: Vec<_> = Sweep::Frobenius(17).semigroups().unwrap().collect();
-    let small = |s: &Semigroup| s.generators().iter().copied().filter(|&g| g < 17).collect::<Vec<_>>();
+    let small = |s: &Semigroup| {
+        s.generators()
+            .iter()
+            .copied()
+            .filter(|&g| g < 17)
+            .collect::<Vec<_>>()
+    };
     assert!(by_frobenius.is_sorted_by(|a, b| small(a) < small(b)));
-    let at_the_limits =
-        [Sweep::Frobenius(63), Sweep::Genus(42)].into_iter().flat_map(|sweep| sweep.semigroups().unwrap().take(200));
-    for s in by_genus.into_iter().chain(by_frobenius).chain(at_the_limits) {
+    let at_the_limits = [Sweep::Frobenius(63), Sweep::Genus(42)]
+        .into_iter()
+        .flat_map(|sweep| sweep.semigroups().unwrap().take(200));
+    for s in by_genus
+        .into_iter()
+        .chain(by_frobenius)
+        .chain(at_the_limits)
+    {
         assert_eq!(Semigroup::from_set(s.as_set()).unwrap(), s);
     }
     assert!(
-        [Sweep::Frobenius(0), Sweep::Frobenius(64), Sweep::Genus(43)].iter().all(|sweep| sweep.semigroups().is_err())
+        [Sweep::Frobenius(0), Sweep::Frobenius(64), Sweep::Genus(43)]
+            .iter()
+            .all(|sweep| sweep.semigroups().is_err())
     );
 }
 
@@ -39,19 +64,32 @@ fn sweeps_are_in_order_and_hold_true_semigroups() {
 fn counts_add_up_to_all_numerical_sets() {
     for f in 1..=30 {
         let mut summary = Summary::default();
-        rows(Sweep::Frobenius(f), "").iter().for_each(|row| summary.add(row));
+        rows(Sweep::Frobenius(f), "")
+            .iter()
+            .for_each(|row| summary.add(row));
         assert_eq!(summary.count_sum, 1 << (f - 1), "F = {f}");
-        assert_eq!(summary.largest.unwrap().get(Column::Multiplicity), Some(i64::from(f) + 1));
+        assert_eq!(
+            summary.largest.unwrap().get(Column::Multiplicity),
+            Some(i64::from(f) + 1)
+        );
     }
 }
 
 #[test]
 fn numbers_that_are_not_lambda_minimal() {
     for (genus, expected) in sequence("not_lambda_minimal_by_genus") {
-        assert_eq!(rows(Sweep::Genus(genus), "not lambda_minimal").len() as u64, expected, "genus {genus}");
+        assert_eq!(
+            rows(Sweep::Genus(genus), "not lambda_minimal").len() as u64,
+            expected,
+            "genus {genus}"
+        );
     }
     for (f, expected) in sequence("not_lambda_minimal_by_frobenius") {
-        assert_eq!(rows(Sweep::Frobenius(f), "!λ-minimal").len() as u64, expected, "F = {f}");
+        assert_eq!(
+            rows(Sweep::Frobenius(f), "!λ-minimal").len() as u64,
+            expected,
+            "F = {f}"
+        );
     }
 }
 
@@ -62,11 +100,10 @@ fn shards_deal_out_the_sweep() {
     for of in [1, 2, 7, 200] {
         for index in 0..of {
             assert!(
-                query.shard(index, of).map(|row| row.unwrap().unwrap()).eq(whole
-                    .iter()
-                    .copied()
-                    .skip(index)
-                    .step_by(of))
+                query
+                    .shard(index, of)
+                    .map(|row| row.unwrap().unwrap())
+                    .eq(whole.iter().copied().skip(index).step_by(of))
             );
         }
     }
@@ -78,17 +115,26 @@ fn filters_keep_exactly_the_matching_rows() {
     let sweep = Sweep::Frobenius(21);
     let all = rows(sweep, "");
     let check = |filter, keep: &dyn Fn(&Row, Get) -> bool| {
-        let expected: Vec<_> =
-            all.iter().copied().filter(|row| keep(row, &|column| row.get(column).unwrap())).collect();
+        let expected: Vec<_> = all
+            .iter()
+            .copied()
+            .filter(|row| keep(row, &|column| row.get(column).unwrap()))
+            .collect();
         assert!(!expected.is_empty(), "{filter}");
         assert_eq!(rows(sweep, filter), expected, "{filter}");
     };
-    check("type=3, P(S) = 3", &|_, get| get(Column::Type) == 3 && get(Column::Count) == 3);
-    check("P-minimal and not triangle-free", &|_, get| get(Column::PMinimal) == 1 && get(Column::TriangleCount) > 0);
+    check("type=3, P(S) = 3", &|_, get| {
+        get(Column::Type) == 3 && get(Column::Count) == 3
+    });
+    check("P-minimal and not triangle-free", &|_, get| {
+        get(Column::PMinimal) == 1 && get(Column::TriangleCount) > 0
+    });
     check("t <= e; m≠9", &|_, get| {
         get(Column::Type) <= get(Column::EmbeddingDimension) && get(Column::Multiplicity) != 9
     });
-    check("generator=8, 10 < count", &|row, get| row.generators().any(|g| g == 8) && get(Column::Count) > 10);
+    check("generator=8, 10 < count", &|row, get| {
+        row.generators().any(|g| g == 8) && get(Column::Count) > 10
+    });
     for bad in [
         "colour=3",
         "type",
@@ -101,5 +147,7 @@ fn filters_keep_exactly_the_matching_rows() {
     ] {
         assert!(bad.parse::<antiatom::census::Filter>().is_err(), "{bad}");
     }
-    assert!(all.iter().all(|row| Row::from_bytes(&row.to_bytes().collect::<Vec<_>>().try_into().unwrap()) == *row));
+    assert!(all.iter().all(|row| Row::from_bytes(
+        &row.to_bytes().collect::<Vec<_>>().try_into().unwrap()
+    ) == *row));
 }

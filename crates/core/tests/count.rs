@@ -32,7 +32,8 @@ fn both_forms_of_algorithm_5_1_up_to_frobenius_9() {
             let choices = s.choices(&set);
             assert_eq!(choices.is_some(), expected.contains(&set));
             assert!(
-                choices.is_none_or(|c| set.difference(&c.z) == c.g && c.b1.union(&c.b2).intersection(&set).is_empty())
+                choices.is_none_or(|c| set.difference(&c.z) == c.g
+                    && c.b1.union(&c.b2).intersection(&set).is_empty())
             );
         }
     }
@@ -41,16 +42,32 @@ fn both_forms_of_algorithm_5_1_up_to_frobenius_9() {
 #[test]
 fn random_pins_on_both_sides_of_each_word_boundary() {
     let (mut random, mut counter) = (Rand32::new(4), Counter::new());
-    for f in [64, 128, 192, 256, 320, 1024, 1088].into_iter().flat_map(|boundary| boundary - 2..boundary + 2) {
+    for f in [64, 128, 192, 256, 320, 1024, 1088]
+        .into_iter()
+        .flat_map(|boundary| boundary - 2..boundary + 2)
+    {
         let mut checked = 0;
         while checked < if f < 400 { 12 } else { 3 } {
             let s = random_semigroup(f, random.rand_range(8..40) as usize, &mut random);
             let sparse = if checked % 3 == 0 { u32::MAX } else { 12 };
-            let (inside, outside) = (random_subset(&s, sparse, &mut random), random_subset(&s, sparse, &mut random));
-            let Some(expected) = brute_force(&s, &inside, &outside, 1000) else { continue };
+            let (inside, outside) = (
+                random_subset(&s, sparse, &mut random),
+                random_subset(&s, sparse, &mut random),
+            );
+            let Some(expected) = brute_force(&s, &inside, &outside, 1000) else {
+                continue;
+            };
             let pins = Pins::new(&s, &inside, &outside).unwrap();
-            assert_eq!(counter.count_pinned(&s, &pins).unwrap(), expected.len().into(), "{s} {pins:?}");
-            assert_eq!(s.associated_sets_pinned(&pins).collect::<Vec<_>>(), expected, "{s} {pins:?}");
+            assert_eq!(
+                counter.count_pinned(&s, &pins).unwrap(),
+                expected.len().into(),
+                "{s} {pins:?}"
+            );
+            assert_eq!(
+                s.associated_sets_pinned(&pins).collect::<Vec<_>>(),
+                expected,
+                "{s} {pins:?}"
+            );
             checked += 1;
         }
     }
@@ -60,24 +77,52 @@ fn random_pins_on_both_sides_of_each_word_boundary() {
 #[test]
 fn large_counts_split_over_a_pin() {
     let mut random = Rand32::new(5);
-    for text in ["[41..81]", "12, 121..131", "10, 1001..1009", "7, 1100..1105", "20, 61..79"] {
+    for text in [
+        "[41..81]",
+        "12, 121..131",
+        "10, 1001..1009",
+        "7, 1100..1105",
+        "20, 61..79",
+    ] {
         let s = semigroup(text);
         let void: Vec<u32> = s.void().elements().iter().collect();
-        let (x, none) =
-            ([void[random.rand_range(0..void.len() as u32) as usize]].into_iter().collect(), NumberSet::new());
+        let (x, none) = (
+            [void[random.rand_range(0..void.len() as u32) as usize]]
+                .into_iter()
+                .collect(),
+            NumberSet::new(),
+        );
         let mut counter = Counter::new().threads(2);
-        let mut pinned = |inside, outside| counter.count_pinned(&s, &Pins::new(&s, inside, outside).unwrap()).unwrap();
-        assert_eq!(pinned(&x, &none) + pinned(&none, &x), s.count().unwrap(), "{s}");
+        let mut pinned = |inside, outside| {
+            counter
+                .count_pinned(&s, &Pins::new(&s, inside, outside).unwrap())
+                .unwrap()
+        };
+        assert_eq!(
+            pinned(&x, &none) + pinned(&none, &x),
+            s.count().unwrap(),
+            "{s}"
+        );
     }
 }
 
 #[test]
 fn counts_around_the_width_of_each_tally() {
     // With every P out, the ideals of the chains that remain can be counted by hand.
-    for (f, pinned_out) in [(127, 64), (127, 63), (126, 62), (255, 128), (257, 129), (259, 130), (1001, 501)] {
+    for (f, pinned_out) in [
+        (127, 64),
+        (127, 63),
+        (126, 62),
+        (255, 128),
+        (257, 129),
+        (259, 130),
+        (1001, 501),
+    ] {
         let s = families::n_f(f).unwrap();
         let outside = (f - pinned_out..f).collect();
-        let count = Counter::new().count_pinned(&s, &Pins::new(&s, &NumberSet::new(), &outside).unwrap()).unwrap();
+        let count = Counter::new()
+            .count_pinned(&s, &Pins::new(&s, &NumberSet::new(), &outside).unwrap())
+            .unwrap();
         assert_eq!(count, BigUint::from(1u32) << (f - 1 - pinned_out));
     }
 }
@@ -88,9 +133,17 @@ fn nth_and_index_are_inverse() {
     for s in up_to_frobenius(11).chain([semigroup("25,29,32,45"), semigroup("5,131..134")]) {
         let all: Vec<_> = s.associated_sets().collect();
         for (k, set) in all.iter().enumerate() {
-            assert_eq!(counter.nth(&s, &k.into()).unwrap().as_ref(), Some(set), "{s}");
+            assert_eq!(
+                counter.nth(&s, &k.into()).unwrap().as_ref(),
+                Some(set),
+                "{s}"
+            );
             assert_eq!(counter.index_of(&s, set).unwrap(), Some(k.into()));
-            assert!(s.associated_sets_from(set).unwrap().eq(all[k..].iter().cloned()));
+            assert!(
+                s.associated_sets_from(set)
+                    .unwrap()
+                    .eq(all[k..].iter().cloned())
+            );
         }
         assert_eq!(counter.nth(&s, &all.len().into()).unwrap(), None);
     }
@@ -99,7 +152,10 @@ fn nth_and_index_are_inverse() {
     let set = counter.nth(&s, &k).unwrap().unwrap();
     assert!(is_associated(&s, &set));
     assert_eq!(counter.index_of(&s, &set).unwrap(), Some(k));
-    assert_eq!(counter.index_of(&s, &[1].into_iter().collect()).unwrap(), None);
+    assert_eq!(
+        counter.index_of(&s, &[1].into_iter().collect()).unwrap(),
+        None
+    );
 }
 
 #[test]
@@ -109,7 +165,10 @@ fn random_sets_are_uniform_and_seeded() {
         *seen.entry(counter.random(&s, seed).unwrap()).or_insert(0) += 1;
     }
     assert_eq!(seen.len(), 10);
-    assert!(seen.values().all(|times| (420..580).contains(times)), "{seen:?}");
+    assert!(
+        seen.values().all(|times| (420..580).contains(times)),
+        "{seen:?}"
+    );
     assert_eq!(counter.random(&s, 7), Counter::new().random(&s, 7));
 }
 
@@ -122,9 +181,17 @@ fn bounds_hold_at_every_report() {
             seen.push(progress.bounds());
             Continue(())
         };
-        let count = Counter::new().threads(threads).watch(watch).count(&s).unwrap();
+        let count = Counter::new()
+            .threads(threads)
+            .watch(watch)
+            .count(&s)
+            .unwrap();
         assert!(seen.len() > 1, "{s}");
-        assert!(seen.iter().all(|bounds| bounds.lower <= count && count <= bounds.upper), "{s}");
+        assert!(
+            seen.iter()
+                .all(|bounds| bounds.lower <= count && count <= bounds.upper),
+            "{s}"
+        );
     }
 }
 
@@ -132,22 +199,40 @@ fn bounds_hold_at_every_report() {
 fn hopeless_work_stops() {
     let s = semigroup("{0,200→}");
     for threads in [1, 2] {
-        let watch =
-            |progress: &antiatom::count::Progress| if progress.steps() > 500_000 { Break(()) } else { Continue(()) };
+        let watch = |progress: &antiatom::count::Progress| {
+            if progress.steps() > 500_000 {
+                Break(())
+            } else {
+                Continue(())
+            }
+        };
         let mut counter = Counter::new().threads(threads).watch(watch);
         let stopped = counter.count(&s).unwrap_err();
         assert_eq!(stopped.halt, Halt::Asked);
         assert!(
-            stopped.bounds.lower >= BigUint::from(1u32) << 99 && stopped.bounds.upper <= BigUint::from(1u32) << 198
+            stopped.bounds.lower >= BigUint::from(1u32) << 99
+                && stopped.bounds.upper <= BigUint::from(1u32) << 198
         );
         assert_eq!(counter.count(&semigroup("5..9")).unwrap(), 6u32.into());
     }
     assert_eq!(s.partition_sizes(|_| Break(())), Err(Halt::Asked));
     // Each of its counts is too short to report.
     let far = semigroup("1000, 190001..190999");
-    assert_eq!(Counter::new().watch(|_| Break(())).nth(&far, &5u32.into()), Err(Halt::Asked));
-    assert_eq!(s.associated_sets().take(1000).filter(|set| is_associated(&s, set)).count(), 1000);
-    assert_eq!(Counter::new().memory(4000).count(&s).unwrap_err().halt, Halt::OutOfMemory);
+    assert_eq!(
+        Counter::new().watch(|_| Break(())).nth(&far, &5u32.into()),
+        Err(Halt::Asked)
+    );
+    assert_eq!(
+        s.associated_sets()
+            .take(1000)
+            .filter(|set| is_associated(&s, set))
+            .count(),
+        1000
+    );
+    assert_eq!(
+        Counter::new().memory(4000).count(&s).unwrap_err().halt,
+        Halt::OutOfMemory
+    );
 }
 
 #[test]
@@ -162,6 +247,11 @@ fn deep_posets_need_little_stack() {
         let s = families::proposition_7_1(20_000).unwrap();
         (s.count().unwrap(), s.associated_sets().take(50).count())
     };
-    let result = std::thread::Builder::new().stack_size(256 << 10).spawn(deep).unwrap().join().unwrap();
+    let result = std::thread::Builder::new()
+        .stack_size(256 << 10)
+        .spawn(deep)
+        .unwrap()
+        .join()
+        .unwrap();
     assert_eq!(result, (40_004u32.into(), 50));
 }

@@ -16,17 +16,31 @@ fn verdicts_on_every_subset_up_to_frobenius_14() {
             assert_eq!(verdict.associated, is_associated(&s, &set), "{s} {set:?}");
             assert_eq!(verdict.ideal, is_ideal(&s, &set), "{s} {set:?}");
             let found = s.atoms(&set, u64::MAX).unwrap();
-            assert!(found.monoid.small_elements().iter().map(i64::from).eq(atoms(&s, &set)));
+            assert!(
+                found
+                    .monoid
+                    .small_elements()
+                    .iter()
+                    .map(i64::from)
+                    .eq(atoms(&s, &set))
+            );
             assert_eq!(
-                (found.lost.is_empty(), found.lost.is_empty() && found.extra.is_empty()),
+                (
+                    found.lost.is_empty(),
+                    found.lost.is_empty() && found.extra.is_empty()
+                ),
                 (verdict.ideal, verdict.associated)
             );
+            assert!(verdict.broken_cover.is_none_or(|(x, y)| set.contains(x)
+                && !set.contains(y)
+                && s.generators().contains(&(y - x))));
             assert!(
                 verdict
-                    .broken_cover
-                    .is_none_or(|(x, y)| set.contains(x) && !set.contains(y) && s.generators().contains(&(y - x)))
+                    .conditions
+                    .iter()
+                    .filter_map(|c| c.triangle)
+                    .all(|t| t.is_satisfied_by(&set))
             );
-            assert!(verdict.conditions.iter().filter_map(|c| c.triangle).all(|t| t.is_satisfied_by(&set)));
             if verdict.self_dual {
                 self_dual += 1;
                 assert!(!gpf.shares(&set).contains(&Share::Split));
@@ -41,10 +55,22 @@ fn verdicts_on_every_subset_up_to_frobenius_14() {
 fn repairs_settle_their_condition() {
     for s in up_to_frobenius(10) {
         for set in subsets(&s).filter(|set| is_ideal(&s, set)) {
-            for failed in s.verdict(&set).unwrap().conditions.iter().filter(|c| !c.holds()) {
+            for failed in s
+                .verdict(&set)
+                .unwrap()
+                .conditions
+                .iter()
+                .filter(|c| !c.holds())
+            {
                 for repair in s.repairs(failed.p) {
                     let after = s.verdict(&repair.apply(&s, &set)).unwrap();
-                    assert!(after.ideal && after.conditions.iter().all(|c| c.p != failed.p || c.holds()));
+                    assert!(
+                        after.ideal
+                            && after
+                                .conditions
+                                .iter()
+                                .all(|c| c.p != failed.p || c.holds())
+                    );
                 }
             }
         }
@@ -56,17 +82,30 @@ fn invariants_of_random_generators() {
     let mut random = Rand32::new(3);
     for _ in 0..300 {
         let m = random.rand_range(2..200);
-        let given: Vec<u32> =
-            (0..random.rand_range(3..12)).map(|_| m + random.rand_range(1..3 * m)).chain([m]).collect();
-        let Ok(s) = Semigroup::from_generators(given.iter().map(|&g| g.into())) else { continue };
+        let given: Vec<u32> = (0..random.rand_range(3..12))
+            .map(|_| m + random.rand_range(1..3 * m))
+            .chain([m])
+            .collect();
+        let Ok(s) = Semigroup::from_generators(given.iter().map(|&g| g.into())) else {
+            continue;
+        };
         let f = s.frobenius();
         for n in 1..f + 2 * i64::from(m) {
-            assert_eq!(s.contains(n), given.iter().any(|&g| s.contains(n - i64::from(g))), "{n} in {s}");
+            assert_eq!(
+                s.contains(n),
+                given.iter().any(|&g| s.contains(n - i64::from(g))),
+                "{n} in {s}"
+            );
         }
         let is_sum = |g: i64| (1..g).any(|a| s.contains(a) && s.contains(g - a));
-        let minimal: BTreeSet<u32> = given.iter().copied().filter(|&g| !is_sum(g.into())).collect();
+        let minimal: BTreeSet<u32> = given
+            .iter()
+            .copied()
+            .filter(|&g| !is_sum(g.into()))
+            .collect();
         assert!(minimal.iter().eq(s.generators()));
-        let pf = (1..=f).filter(|&p| !s.contains(p) && given.iter().all(|&g| s.contains(p + i64::from(g))));
+        let pf = (1..=f)
+            .filter(|&p| !s.contains(p) && given.iter().all(|&g| s.contains(p + i64::from(g))));
         assert!(pf.eq(s.pseudo_frobenius()));
         assert!(
             (0..=f + i64::from(m))
@@ -74,20 +113,35 @@ fn invariants_of_random_generators() {
                 .eq(s.apery_set().iter().map(i64::from))
         );
         let void = s.void();
-        assert!((1..f).filter(|&x| !s.contains(x) && !s.contains(f - x)).eq(void.elements().iter().map(i64::from)));
+        assert!(
+            (1..f)
+                .filter(|&x| !s.contains(x) && !s.contains(f - x))
+                .eq(void.elements().iter().map(i64::from))
+        );
 
         let set = random_subset(&s, 40, &mut random);
         let below = |x: u32, y: u32| s.contains(i64::from(y) - i64::from(x));
-        let filtered = |keep: &dyn Fn(u32) -> bool| void.elements().iter().filter(|&y| keep(y)).collect::<NumberSet>();
+        let filtered = |keep: &dyn Fn(u32) -> bool| {
+            void.elements()
+                .iter()
+                .filter(|&y| keep(y))
+                .collect::<NumberSet>()
+        };
         let ideal = void.up_closure(&set);
         assert_eq!(ideal, filtered(&|y| set.iter().any(|x| below(x, y))));
-        assert_eq!(void.down_closure(&set), filtered(&|y| set.iter().any(|x| below(y, x))));
+        assert_eq!(
+            void.down_closure(&set),
+            filtered(&|y| set.iter().any(|x| below(y, x)))
+        );
         assert_eq!(
             void.minimal_elements(&ideal),
             filtered(&|y| set.contains(y) && set.iter().all(|x| x == y || !below(x, y)))
         );
         assert_eq!(s.with(&void.dual(&set)), s.with(&set).dual());
-        assert_eq!(s.verdict(&ideal).unwrap().associated, is_associated(&s, &ideal));
+        assert_eq!(
+            s.verdict(&ideal).unwrap().associated,
+            is_associated(&s, &ideal)
+        );
         for p in void.maximal().iter() {
             assert_eq!(
                 s.gpf_neighbours(p),
@@ -105,10 +159,16 @@ fn hooks_are_the_gaps_of_the_atom_monoid_and_duals_are_conjugate() {
         let hooks: NumberSet = partition.hook_lengths().into_iter().flatten().collect();
         assert_eq!(&hooks, t.atom_monoid().gaps());
         let parts = partition.parts();
-        let columns =
-            (0..parts.first().copied().unwrap_or(0)).map(|c| parts.iter().filter(|&&part| part > c).count() as u32);
+        let columns = (0..parts.first().copied().unwrap_or(0))
+            .map(|c| parts.iter().filter(|&&part| part > c).count() as u32);
         assert!(columns.eq(t.dual().partition().parts().iter().copied()));
-        assert_eq!(t.partition_size(), parts.iter().map(|&part| u64::from(part)).sum::<u64>());
-        assert_eq!(NumericalSet::from_partition(parts.iter().map(|&part| part.into())).unwrap(), t);
+        assert_eq!(
+            t.partition_size(),
+            parts.iter().map(|&part| u64::from(part)).sum::<u64>()
+        );
+        assert_eq!(
+            NumericalSet::from_partition(parts.iter().map(|&part| part.into())).unwrap(),
+            t
+        );
     }
 }

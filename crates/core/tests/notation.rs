@@ -14,12 +14,21 @@ const CAUSES: [(&str, &str); 15] = [
     ("a negative number", "negative"),
     ("not a whole number", "not a whole number"),
     ("x is not a number", "“x” is not a number"),
-    ("ambiguous: generators, or the set {0,3,5→}; offer both", "⟨3, 5⟩ for generators, or {0, 3, 5→}"),
-    ("ambiguous: 000 looks like a thousands separator", "thousands separator"),
+    (
+        "ambiguous: generators, or the set {0,3,5→}; offer both",
+        "⟨3, 5⟩ for generators, or {0, 3, 5→}",
+    ),
+    (
+        "ambiguous: 000 looks like a thousands separator",
+        "thousands separator",
+    ),
     ("the range runs backwards", "backwards"),
     ("the list has no end", "no end"),
     ("a numerical set contains 0", "a numerical set contains 0"),
-    ("no partition has this hook set: 2+2=4", "no partition has this hook set: 2 + 2 = 4"),
+    (
+        "no partition has this hook set: 2+2=4",
+        "no partition has this hook set: 2 + 2 = 4",
+    ),
     ("over the size limit", "over the size limit"),
     ("not a number; shown as text", "not a number"),
 ];
@@ -34,8 +43,16 @@ fn every_reference_input() {
             assert!(message.contains(words), "{input}: {message}");
         } else {
             let reading = parse(input).unwrap_or_else(|error| panic!("{input}: {error}"));
-            assert_eq!(serde_json::json!(reading.semigroup.generators()), row["generators"], "{input}");
-            assert_eq!(serde_json::json!(reading.selection), row["selection"], "{input}");
+            assert_eq!(
+                serde_json::json!(reading.semigroup.generators()),
+                row["generators"],
+                "{input}"
+            );
+            assert_eq!(
+                serde_json::json!(reading.selection),
+                row["selection"],
+                "{input}"
+            );
         }
     }
 }
@@ -65,7 +82,8 @@ fn spellings_of_one_thing_agree() {
         (r"\mu = (5,4,1)", "partition 5+4+1"),
         (r"\lambda(T) = (3,...,1)", "partition 3,2,1"),
     ] {
-        let read = |text| parse(text).map(|reading| (reading.semigroup.to_string(), reading.selection));
+        let read =
+            |text| parse(text).map(|reading| (reading.semigroup.to_string(), reading.selection));
         assert_eq!(read(text), Ok(read(plain).unwrap()), "{text}");
     }
 }
@@ -88,13 +106,20 @@ fn what_could_be_misread_is_refused() {
         ("6-9, -20", "negative"),
         ("{3} ∪ {5}", "union"),
     ] {
-        assert!(parse(text).is_err_and(|error| error.cause.contains(cause)), "{text}: {:?}", parse(text).err());
+        assert!(
+            parse(text).is_err_and(|error| error.cause.contains(cause)),
+            "{text}: {:?}",
+            parse(text).err()
+        );
     }
 }
 
 #[test]
 fn says_what_it_dropped_and_where_it_failed() {
-    assert_eq!(parse("3,3,5,8").unwrap().to_string(), "Read as the generators 3, 3, 5, 8. Dropped as redundant: 3, 8.");
+    assert_eq!(
+        parse("3,3,5,8").unwrap().to_string(),
+        "Read as the generators 3, 3, 5, 8. Dropped as redundant: 3, 8."
+    );
     assert_eq!(parse("⟨3, x, 5⟩").unwrap_err().place, Some(4..5));
 }
 
@@ -106,10 +131,18 @@ fn what_we_print_reads_back() {
         assert_eq!(semigroup(&s.as_set().to_string()), s);
         assert_eq!(semigroup(&runs(s.generators().iter().copied())), s);
         let set = random_subset(&s, 2, &mut random);
-        assert_eq!(format!("{set:.3}"), format!("{{{}}}", antiatom::notation::abridged(set.iter(), 3)));
+        assert_eq!(
+            format!("{set:.3}"),
+            format!("{{{}}}", antiatom::notation::abridged(set.iter(), 3))
+        );
         let reading = parse(&s.with(&set).to_string()).unwrap();
         assert_eq!(reading.semigroup.with(&reading.selection), s.with(&set));
-        assert!(parse_numbers(&runs(set.iter())).unwrap().into_iter().eq(set.iter().map(u64::from)));
+        assert!(
+            parse_numbers(&runs(set.iter()))
+                .unwrap()
+                .into_iter()
+                .eq(set.iter().map(u64::from))
+        );
     }
 }
 
@@ -120,13 +153,19 @@ fn arbitrary_text_never_panics() {
     let mut random = Rand32::new(2);
     let mut accepted = 0;
     for _ in 0..60_000 {
-        let text: String =
-            (0..random.rand_range(1..10)).map(|_| pieces[random.rand_range(0..pieces.len() as u32) as usize]).collect();
+        let text: String = (0..random.rand_range(1..10))
+            .map(|_| pieces[random.rand_range(0..pieces.len() as u32) as usize])
+            .collect();
         match parse_within(&text, 1 << 22) {
             Ok(_) => accepted += 1,
             Err(error) => {
                 assert_eq!(error.to_string().lines().count(), 1, "{text:?}");
-                assert!(error.place.is_none_or(|place| place.end <= text.chars().count()), "{text:?}");
+                assert!(
+                    error
+                        .place
+                        .is_none_or(|place| place.end <= text.chars().count()),
+                    "{text:?}"
+                );
             }
         }
     }
@@ -135,12 +174,27 @@ fn arbitrary_text_never_panics() {
 
 #[test]
 fn sizes_within_and_past_the_limits() {
-    assert_eq!(semigroup("3163, 3167").frobenius(), 3163 * 3167 - 3163 - 3167);
+    assert_eq!(
+        semigroup("3163, 3167").frobenius(),
+        3163 * 3167 - 3163 - 3167
+    );
     let wide = semigroup("[400000..410000]");
-    assert_eq!((wide.generators().len(), wide.frobenius()), (10_001, 15_999_999));
+    assert_eq!(
+        (wide.generators().len(), wide.frobenius()),
+        (10_001, 15_999_999)
+    );
     assert!(wide.verdict(wide.void().elements()).unwrap().self_dual);
-    assert_eq!(Semigroup::from_generators([2, 20_000_003]), Err(Error::FrobeniusLimit));
-    assert_eq!(Semigroup::from_generators([u64::MAX, u64::MAX - 1]), Err(Error::FrobeniusLimit));
-    assert_eq!(Semigroup::from_generators(30_000..60_000), Err(Error::GeneratorLimit));
+    assert_eq!(
+        Semigroup::from_generators([2, 20_000_003]),
+        Err(Error::FrobeniusLimit)
+    );
+    assert_eq!(
+        Semigroup::from_generators([u64::MAX, u64::MAX - 1]),
+        Err(Error::FrobeniusLimit)
+    );
+    assert_eq!(
+        Semigroup::from_generators(30_000..60_000),
+        Err(Error::GeneratorLimit)
+    );
     assert_eq!(semigroup("2, 3, 18446744073709551615").generators(), [2, 3]);
 }

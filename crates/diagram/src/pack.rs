@@ -8,12 +8,21 @@ pub(crate) const MARGIN: f64 = 12.0;
 /// Adds the parts to `scene` in order, in centred rows about `aspect` times as wide as their total
 /// height, but wrapping no row narrower than `least_width`.
 pub(crate) fn pack(scene: &mut Scene, parts: Vec<Scene>, gap: f64, aspect: f64, least_width: f64) {
-    let area: f64 = parts.iter().map(|part| (part.size.x + gap) * (part.size.y + gap)).sum();
+    let area: f64 = parts
+        .iter()
+        .map(|part| (part.size.x + gap) * (part.size.y + gap))
+        .sum();
     let tallest = parts.iter().map(|part| part.size.y).fold(0.0, f64::max);
-    let limit = (area * aspect).sqrt().max(least_width).max(tallest * aspect * 1.5);
+    let limit = (area * aspect)
+        .sqrt()
+        .max(least_width)
+        .max(tallest * aspect * 1.5);
     let mut rows: Vec<(Point, Vec<Scene>)> = Vec::new();
     for part in parts {
-        match rows.last_mut().filter(|(size, _)| size.x + gap + part.size.x <= limit) {
+        match rows
+            .last_mut()
+            .filter(|(size, _)| size.x + gap + part.size.x <= limit)
+        {
             Some((size, row)) => {
                 *size = Point::new(size.x + gap + part.size.x, size.y.max(part.size.y));
                 row.push(part);
@@ -27,7 +36,10 @@ pub(crate) fn pack(scene: &mut Scene, parts: Vec<Scene>, gap: f64, aspect: f64, 
         let mut left = MARGIN + ((width - size.x) / 2.0).round();
         for part in row {
             let part_size = part.size;
-            scene.absorb(part, Point::new(left, top + ((size.y - part_size.y) / 2.0).round()));
+            scene.absorb(
+                part,
+                Point::new(left, top + ((size.y - part_size.y) / 2.0).round()),
+            );
             left += part_size.x + gap;
         }
         top += size.y + gap;

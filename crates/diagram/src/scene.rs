@@ -19,7 +19,10 @@ impl Point {
 
     /// The point at the share `t` of the way to `other`.
     pub(crate) fn toward(self, other: Self, t: f64) -> Self {
-        Self::new(self.x + t * (other.x - self.x), self.y + t * (other.y - self.y))
+        Self::new(
+            self.x + t * (other.x - self.x),
+            self.y + t * (other.y - self.y),
+        )
     }
 
     pub(crate) fn distance(self, other: Self) -> f64 {
@@ -62,11 +65,18 @@ impl Edge {
         let on_curve = |step: u32| {
             let mut points = self.points.clone();
             while points.len() > 1 {
-                points = points.windows(2).map(|pair| pair[0].toward(pair[1], f64::from(step) / 16.0)).collect();
+                points = points
+                    .windows(2)
+                    .map(|pair| pair[0].toward(pair[1], f64::from(step) / 16.0))
+                    .collect();
             }
             points[0]
         };
-        if self.curved { (0..=16).map(on_curve).collect() } else { self.points.clone() }
+        if self.curved {
+            (0..=16).map(on_curve).collect()
+        } else {
+            self.points.clone()
+        }
     }
 }
 
@@ -100,7 +110,12 @@ pub(crate) const FONT: f64 = 13.0;
 
 /// Half the size of a node that holds labels up to `largest`, in any common font.
 pub(crate) fn half_size(largest: u32) -> Point {
-    Point::new((4.2 * f64::from(largest.max(1).ilog10() + 1) + 5.0).ceil().max(15.0), 15.0)
+    Point::new(
+        (4.2 * f64::from(largest.max(1).ilog10() + 1) + 5.0)
+            .ceil()
+            .max(15.0),
+        15.0,
+    )
 }
 
 impl Scene {
@@ -133,20 +148,38 @@ impl Scene {
         let nodes = self.nodes.iter_mut().map(|node| &mut node.at);
         let edges = self.edges.iter_mut().flat_map(|edge| &mut edge.points);
         let frames = self.frames.iter_mut().map(|frame| &mut frame.corner);
-        nodes.chain(edges).chain(frames).chain(&mut self.outline).for_each(|point| *point = point.plus(by));
+        nodes
+            .chain(edges)
+            .chain(frames)
+            .chain(&mut self.outline)
+            .for_each(|point| *point = point.plus(by));
     }
 
     /// Sets the size to fit the nodes and edges with this margin, and moves them into it.
     pub(crate) fn enclose(&mut self, margin: f64) {
-        let corners =
-            |node: &Node| [-1.0, 1.0].map(|side| node.at.plus(Point::new(side * self.half.x, side * self.half.y)));
-        let points = self.nodes.iter().flat_map(corners).chain(self.edges.iter().flat_map(Edge::polyline));
-        let (mut low, mut high) = (Point::new(f64::MAX, f64::MAX), Point::new(f64::MIN, f64::MIN));
+        let corners = |node: &Node| {
+            [-1.0, 1.0].map(|side| {
+                node.at
+                    .plus(Point::new(side * self.half.x, side * self.half.y))
+            })
+        };
+        let points = self
+            .nodes
+            .iter()
+            .flat_map(corners)
+            .chain(self.edges.iter().flat_map(Edge::polyline));
+        let (mut low, mut high) = (
+            Point::new(f64::MAX, f64::MAX),
+            Point::new(f64::MIN, f64::MIN),
+        );
         for point in points {
             low = Point::new(low.x.min(point.x.floor()), low.y.min(point.y.floor()));
             high = Point::new(high.x.max(point.x.ceil()), high.y.max(point.y.ceil()));
         }
-        self.size = Point::new((high.x - low.x).max(0.0) + 2.0 * margin, (high.y - low.y).max(0.0) + 2.0 * margin);
+        self.size = Point::new(
+            (high.x - low.x).max(0.0) + 2.0 * margin,
+            (high.y - low.y).max(0.0) + 2.0 * margin,
+        );
         self.shift(Point::new(margin - low.x, margin - low.y));
     }
 

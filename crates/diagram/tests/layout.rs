@@ -22,12 +22,15 @@ fn assert_legible(scene: &Scene, name: &str) {
     let between = |low: f64, high: f64| {
         &nodes[nodes.partition_point(|n| n.at.y <= low)..nodes.partition_point(|n| n.at.y < high)]
     };
-    let inside = |p: Point| (0.0..=scene.size().x).contains(&p.x) && (0.0..=scene.size().y).contains(&p.y);
+    let inside =
+        |p: Point| (0.0..=scene.size().x).contains(&p.x) && (0.0..=scene.size().y).contains(&p.y);
     for node in &nodes {
         let near = between(node.at.y - 2.0 * half.y, node.at.y + 2.0 * half.y);
         assert!(inside(node.at));
         assert_eq!(
-            near.iter().filter(|other| (other.at.x - node.at.x).abs() < 2.0 * half.x).count(),
+            near.iter()
+                .filter(|other| (other.at.x - node.at.x).abs() < 2.0 * half.x)
+                .count(),
             1,
             "{name}: {node:?}"
         );
@@ -36,18 +39,28 @@ fn assert_legible(scene: &Scene, name: &str) {
     for edge in scene.edges() {
         let line = edge.polyline();
         let apart = |a: Point, b: Point| (a.x - b.x).abs() + (a.y - b.y).abs();
-        assert!(apart(line[0], places[&edge.ends.0]) + apart(line[line.len() - 1], places[&edge.ends.1]) < 1e-6);
+        assert!(
+            apart(line[0], places[&edge.ends.0])
+                + apart(line[line.len() - 1], places[&edge.ends.1])
+                < 1e-6
+        );
         for piece in line.windows(2) {
             let (a, b) = (piece[0], piece[1]);
             assert!(inside(a), "{name}");
             for node in between(a.y.min(b.y) - half.y, a.y.max(b.y) + half.y) {
                 // Separating axes: x, and the normal of the piece.
                 let (dx, dy) = (b.x - a.x, b.y - a.y);
-                let beside = node.at.x + half.x <= a.x.min(b.x) || node.at.x - half.x >= a.x.max(b.x);
-                let off_line =
-                    (dx * (node.at.y - a.y) - dy * (node.at.x - a.x)).abs() >= half.x * dy.abs() + half.y * dx.abs();
+                let beside =
+                    node.at.x + half.x <= a.x.min(b.x) || node.at.x - half.x >= a.x.max(b.x);
+                let off_line = (dx * (node.at.y - a.y) - dy * (node.at.x - a.x)).abs()
+                    >= half.x * dy.abs() + half.y * dx.abs();
                 let is_end = node.label == edge.ends.0 || node.label == edge.ends.1;
-                assert!(beside || off_line || is_end, "{name}: {:?} runs through {}", edge.ends, node.label);
+                assert!(
+                    beside || off_line || is_end,
+                    "{name}: {:?} runs through {}",
+                    edge.ends,
+                    node.label
+                );
             }
         }
     }
@@ -62,10 +75,20 @@ fn posets_are_complete_legible_and_symmetric() {
             if scene.note().is_some() {
                 continue;
             }
-            let places: BTreeMap<u32, Point> = scene.nodes().iter().map(|node| (node.label, node.at)).collect();
+            let places: BTreeMap<u32, Point> = scene
+                .nodes()
+                .iter()
+                .map(|node| (node.label, node.at))
+                .collect();
             assert!(places.keys().copied().eq(s.void().elements().iter()));
             assert!(
-                scene.edges().iter().map(|edge| edge.ends).collect::<BTreeSet<_>>().into_iter().eq(s.void().covers())
+                scene
+                    .edges()
+                    .iter()
+                    .map(|edge| edge.ends)
+                    .collect::<BTreeSet<_>>()
+                    .into_iter()
+                    .eq(s.void().covers())
             );
             let centre = |x: u32| (places[&x], places[&s.void().conjugate(x).unwrap()]);
             for (x, y) in s.void().covers() {
@@ -90,16 +113,28 @@ fn layouts_repeat() {
 #[test]
 fn an_antichain_is_a_row() {
     let scene = poset(&semigroup("5..9"), options(false));
-    assert!(scene.nodes().iter().all(|node| node.at.y == scene.nodes()[0].at.y));
+    assert!(
+        scene
+            .nodes()
+            .iter()
+            .all(|node| node.at.y == scene.nodes()[0].at.y)
+    );
 }
 
 #[test]
 fn graphs_are_complete_and_legible() {
     let large = (1..=45).map(|n| antiatom::families::proposition_8_1(n).unwrap());
-    for s in common::reference_semigroups().into_iter().chain(large).chain([semigroup("{0,200→}")]) {
+    for s in common::reference_semigroups()
+        .into_iter()
+        .chain(large)
+        .chain([semigroup("{0,200→}")])
+    {
         let scene = gpf(&s, None);
         assert_legible(&scene, &s.to_string());
-        assert!(scene.note().is_some() || scene.edges().iter().map(|edge| edge.ends).eq(s.gpf_edges()), "{s}");
+        assert!(
+            scene.note().is_some() || scene.edges().iter().map(|edge| edge.ends).eq(s.gpf_edges()),
+            "{s}"
+        );
     }
 }
 
@@ -118,7 +153,10 @@ fn past_the_limits_a_neighbourhood_is_drawn() {
         }
         assert_legible(&gpf(&s, Some(centre)), text);
     }
-    assert_eq!(poset(&semigroup("{0,5002→}"), options(false)).nodes().len(), 5000);
+    assert_eq!(
+        poset(&semigroup("{0,5002→}"), options(false)).nodes().len(),
+        5000
+    );
 }
 
 #[test]
@@ -126,8 +164,20 @@ fn young_diagrams_hold_the_hook_lengths() {
     let s = semigroup("9..13");
     let scene = young(s.as_set());
     assert_eq!(scene.nodes().len(), 32);
-    assert_eq!(&scene.nodes().iter().map(|node| node.label).collect::<NumberSet>(), s.gaps());
-    assert!(young(semigroup("333,555,757").as_set()).note().unwrap().contains("outline"));
+    assert_eq!(
+        &scene
+            .nodes()
+            .iter()
+            .map(|node| node.label)
+            .collect::<NumberSet>(),
+        s.gaps()
+    );
+    assert!(
+        young(semigroup("333,555,757").as_set())
+            .note()
+            .unwrap()
+            .contains("outline")
+    );
 }
 
 #[test]
@@ -138,11 +188,19 @@ fn a_hostile_link_stays_in_its_comment() {
     let svg = scene.svg(&selection, link);
     let document = roxmltree::Document::parse(&svg).unwrap();
     assert_eq!(
-        document.descendants().filter(|node| node.attribute("fill") == Some("#1D4ED8")).count(),
+        document
+            .descendants()
+            .filter(|node| node.attribute("fill") == Some("#1D4ED8"))
+            .count(),
         selection.len()
     );
     assert!(!svg.contains("<script"));
     for text in [scene.tikz(&selection, link), scene.dot(&selection, link)] {
-        assert!(text.lines().next().unwrap().ends_with("#g=25,29,32,45&i=13"));
+        assert!(
+            text.lines()
+                .next()
+                .unwrap()
+                .ends_with("#g=25,29,32,45&i=13")
+        );
     }
 }

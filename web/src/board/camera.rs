@@ -20,17 +20,26 @@ pub struct Camera {
 impl Camera {
     /// The whole drawing; or its top, if the whole would be a hairline, or a list too small to read.
     pub fn new(content: [f64; 2], window: [f64; 2], is_list: bool) -> Self {
-        let mut camera = Self { content, window, scale: 1.0, offset: [0.0; 2] };
+        let mut camera = Self {
+            content,
+            window,
+            scale: 1.0,
+            offset: [0.0; 2],
+        };
         camera.fit();
         if camera.scale < LEGIBLE && (is_list || camera.scale * content[0].min(content[1]) < 40.0) {
             camera.scale = (window[0] / content[0]).clamp(0.55, 0.9);
-            camera.centre_on([content[0] / 2.0, (window[1] / 2.0 / camera.scale).min(content[1] / 2.0)]);
+            camera.centre_on([
+                content[0] / 2.0,
+                (window[1] / 2.0 / camera.scale).min(content[1] / 2.0),
+            ]);
         }
         camera
     }
 
     fn fitting_scale(&self) -> f64 {
-        let [across, down] = [0, 1].map(|axis| (self.window[axis] - 2.0 * MARGIN) / self.content[axis]);
+        let [across, down] =
+            [0, 1].map(|axis| (self.window[axis] - 2.0 * MARGIN) / self.content[axis]);
         across.min(down).clamp(1e-6, LARGEST_FIT)
     }
 
@@ -46,7 +55,11 @@ impl Camera {
     pub fn resize(&mut self, window: [f64; 2]) {
         let (fitted, centre) = (self.shows_all(), self.to_drawing(self.middle()));
         self.window = window;
-        if fitted { self.fit() } else { self.centre_on(centre) }
+        if fitted {
+            self.fit()
+        } else {
+            self.centre_on(centre)
+        }
     }
 
     pub fn middle(&self) -> [f64; 2] {
@@ -64,7 +77,8 @@ impl Camera {
     /// Centres a place, as far as that leaves no part of the window empty.
     pub fn bring_in(&mut self, place: [f64; 2]) {
         self.centre_on([0, 1].map(|axis| {
-            let reach = ((self.window[axis] / 2.0 - 4.0 * MARGIN) / self.scale).clamp(0.0, self.content[axis] / 2.0);
+            let reach = ((self.window[axis] / 2.0 - 4.0 * MARGIN) / self.scale)
+                .clamp(0.0, self.content[axis] / 2.0);
             place[axis].clamp(reach, self.content[axis] - reach)
         }));
     }
@@ -72,7 +86,10 @@ impl Camera {
     /// The middle of the window never leaves the drawing, so it cannot be lost.
     pub fn pan(&mut self, by: [f64; 2]) {
         let centre = self.to_drawing(self.middle());
-        self.centre_on([0, 1].map(|axis| (centre[axis] - by[axis] / self.scale).clamp(0.0, self.content[axis])));
+        self.centre_on(
+            [0, 1]
+                .map(|axis| (centre[axis] - by[axis] / self.scale).clamp(0.0, self.content[axis])),
+        );
     }
 
     /// Keeps what is at `point` of the window in its place.
@@ -86,7 +103,8 @@ impl Camera {
     /// Whether a place is in the window, or within `margin` pixels of it.
     pub fn sees(&self, place: [f64; 2], margin: f64) -> bool {
         [0, 1].iter().all(|&axis| {
-            (-margin..self.window[axis] + margin).contains(&(place[axis] * self.scale + self.offset[axis]))
+            (-margin..self.window[axis] + margin)
+                .contains(&(place[axis] * self.scale + self.offset[axis]))
         })
     }
 }

@@ -32,9 +32,14 @@ impl Gestures {
         let presses = Rc::new(RefCell::new(Presses::default()));
         let on = |(kind, handler): (&'static str, Handler)| {
             let (slot, presses) = (slot.clone(), presses.clone());
-            let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+            let options = EventListenerOptions {
+                phase: EventListenerPhase::Capture,
+                passive: false,
+            };
             EventListener::new_with_options(host, kind, options, move |event| {
-                slot.borrow_mut().iter_mut().for_each(|board| handler(event, board, &mut presses.borrow_mut()));
+                slot.borrow_mut()
+                    .iter_mut()
+                    .for_each(|board| handler(event, board, &mut presses.borrow_mut()));
             })
         };
         let handlers: [(_, Handler); 5] = [
@@ -59,13 +64,19 @@ impl Gestures {
                 board.look(|camera| camera.resize(window));
             }
         })?;
-        Some(Self { _resizes: resizes, _listeners: listeners })
+        Some(Self {
+            _resizes: resizes,
+            _listeners: listeners,
+        })
     }
 }
 
 fn place(event: &MouseEvent, board: &Board) -> [f64; 2] {
     let window = board.host.get_bounding_client_rect();
-    [f64::from(event.client_x()) - window.left(), f64::from(event.client_y()) - window.top()]
+    [
+        f64::from(event.client_x()) - window.left(),
+        f64::from(event.client_y()) - window.top(),
+    ]
 }
 
 fn distance(a: [f64; 2], b: [f64; 2]) -> f64 {
@@ -83,12 +94,18 @@ fn press(event: &Event, board: &mut Board, presses: &mut Presses) {
 }
 
 fn release(event: &Event, _: &mut Board, presses: &mut Presses) {
-    presses.down.retain(|(id, _)| *id != event.unchecked_ref::<PointerEvent>().pointer_id());
+    presses
+        .down
+        .retain(|(id, _)| *id != event.unchecked_ref::<PointerEvent>().pointer_id());
 }
 
 fn drag(event: &Event, board: &mut Board, presses: &mut Presses) {
     let event: &PointerEvent = event.unchecked_ref();
-    let Some(index) = presses.down.iter().position(|(id, _)| *id == event.pointer_id() && event.buttons() != 0) else {
+    let Some(index) = presses
+        .down
+        .iter()
+        .position(|(id, _)| *id == event.pointer_id() && event.buttons() != 0)
+    else {
         return;
     };
     let (from, to) = (presses.down[index].1, place(event, board));
@@ -99,7 +116,11 @@ fn drag(event: &Event, board: &mut Board, presses: &mut Presses) {
     presses.down[index].1 = to;
     let _ = board.host.set_pointer_capture(event.pointer_id());
     let moved = [to[0] - from[0], to[1] - from[1]];
-    match presses.down.get(usize::from(index == 0)).filter(|_| presses.down.len() > 1) {
+    match presses
+        .down
+        .get(usize::from(index == 0))
+        .filter(|_| presses.down.len() > 1)
+    {
         Some(&(_, other)) => board.look(|camera| {
             camera.pan(moved.map(|length| length / 2.0));
             camera.zoom(
@@ -116,7 +137,12 @@ fn drag(event: &Event, board: &mut Board, presses: &mut Presses) {
 fn wheel(event: &Event, board: &mut Board, _: &mut Presses) {
     let event: &WheelEvent = event.unchecked_ref();
     event.prevent_default();
-    let pixels = event.delta_y() * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
+    let pixels = event.delta_y()
+        * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL {
+            1.0
+        } else {
+            30.0
+        };
     // A pinch on a touchpad arrives as small steps with Ctrl held.
     let exponent = (-pixels * if event.ctrl_key() { 0.01 } else { 0.002 }).clamp(-0.7, 0.7);
     let point = place(event, board);

@@ -48,14 +48,22 @@ enum Attribute {
 impl Board {
     pub fn new(host: Element, drawing: Rc<Drawing>, name: &str) -> Self {
         let window = size_of_window(&host);
-        set(&host, "data-many", (drawing.places.len() > Screen::MOST_LABELLED).then_some(""));
+        set(
+            &host,
+            "data-many",
+            (drawing.places.len() > Screen::MOST_LABELLED).then_some(""),
+        );
         // Edges have a layer of their own, so a click does not paint them again.
         host.set_inner_html(&format!(
             r#"<svg class="edges" aria-hidden="true"><g>{}</g></svg><svg role="group" aria-label="{name}"><g>{}<g class="badges" aria-hidden="true"></g></g></svg>"#,
             drawing.edges, drawing.nodes
         ));
         let (nodes, frames) = (all(&host, ".node"), all(&host, ".frame"));
-        set(&host, "data-crowded", (all(&host, ".pf").len() > MOST_LANDMARKS).then_some(""));
+        set(
+            &host,
+            "data-crowded",
+            (all(&host, ".pf").len() > MOST_LANDMARKS).then_some(""),
+        );
         let mut board = Self {
             camera: Camera::new(drawing.size, window, frames.len() > 1),
             layers: all(&host, "svg > g"),
@@ -70,7 +78,11 @@ impl Board {
             host,
             drawing,
         };
-        board.set_tab_stop(if board.frames.is_empty() { board.nodes.len().saturating_sub(1) } else { 0 });
+        board.set_tab_stop(if board.frames.is_empty() {
+            board.nodes.len().saturating_sub(1)
+        } else {
+            0
+        });
         board.look(|_| {});
         board
     }
@@ -82,8 +94,11 @@ impl Board {
             Attribute::Preview => ("data-preview", None),
             Attribute::Mark => ("data-mark", None),
         };
-        for ((node, shown), &(label, _)) in
-            self.nodes.iter().zip(&mut self.shown[attribute as usize]).zip(&self.drawing.places)
+        for ((node, shown), &(label, _)) in self
+            .nodes
+            .iter()
+            .zip(&mut self.shown[attribute as usize])
+            .zip(&self.drawing.places)
         {
             let wanted = value(label);
             if std::mem::replace(shown, wanted) != wanted {
@@ -93,9 +108,15 @@ impl Board {
     }
 
     pub fn select(&mut self, selection: &NumberSet, shares: impl FnOnce() -> Vec<Share>) {
-        self.update(Attribute::Selected, |x| selection.contains(x).then_some("true"));
+        self.update(Attribute::Selected, |x| {
+            selection.contains(x).then_some("true")
+        });
         self.preview(None);
-        let shares = if self.frames.is_empty() { Vec::new() } else { shares() };
+        let shares = if self.frames.is_empty() {
+            Vec::new()
+        } else {
+            shares()
+        };
         for frame in &self.frames {
             let checked = match frame
                 .get_attribute("data-component")
@@ -111,28 +132,43 @@ impl Board {
 
     /// Shows what would change in going from one selection to another.
     pub fn preview(&mut self, change: Option<(&NumberSet, &NumberSet)>) {
-        self.update(Attribute::Preview, |x| match change.map(|(from, to)| (from.contains(x), to.contains(x))) {
-            Some((false, true)) => Some("add"),
-            Some((true, false)) => Some("remove"),
-            _ => None,
+        self.update(Attribute::Preview, |x| {
+            match change.map(|(from, to)| (from.contains(x), to.contains(x))) {
+                Some((false, true)) => Some("add"),
+                Some((true, false)) => Some("remove"),
+                _ => None,
+            }
         });
     }
 
     /// Picks out the edges at x.
     pub fn trace_edges_at(&self, x: Option<u32>) {
-        self.trace(0, x.map(|x| self.drawing.trace(|ends| x == ends.0 || x == ends.1)));
+        self.trace(
+            0,
+            x.map(|x| self.drawing.trace(|ends| x == ends.0 || x == ends.1)),
+        );
     }
 
     pub fn trace_broken(&self, cover: Option<(u32, u32)>) {
-        self.trace(1, cover.map(|cover| self.drawing.trace(|ends| ends == cover)));
+        self.trace(
+            1,
+            cover.map(|cover| self.drawing.trace(|ends| ends == cover)),
+        );
     }
 
     fn trace(&self, which: usize, path: Option<String>) {
-        self.traces.get(which).inspect(|trace| set(trace, "d", path.as_deref().filter(|path| !path.is_empty())));
+        self.traces
+            .get(which)
+            .inspect(|trace| set(trace, "d", path.as_deref().filter(|path| !path.is_empty())));
     }
 
     pub fn mark(&mut self, mark_of: impl Fn(u32) -> Option<Mark>) {
-        let marks: Vec<Mark> = self.drawing.places.iter().filter_map(|place| mark_of(place.0)).collect();
+        let marks: Vec<Mark> = self
+            .drawing
+            .places
+            .iter()
+            .filter_map(|place| mark_of(place.0))
+            .collect();
         if marks != self.marks {
             self.update(Attribute::Mark, |x| mark_of(x).map(|mark| mark.1));
             self.marks = marks;
@@ -143,9 +179,16 @@ impl Board {
     fn draw_badges(&self) {
         let few = self.marks.len() <= 3;
         // A few badges keep their size when zoomed out, so that they can be found.
-        let size = if few { (1.0 / self.camera.scale).max(1.0) } else { 1.0 };
+        let size = if few {
+            (1.0 / self.camera.scale).max(1.0)
+        } else {
+            1.0
+        };
         let badge = |&(x, kind, text): &Mark| {
-            let (place, radius) = (self.drawing.places[self.drawing.index_of(x)?].1, self.drawing.node_radius);
+            let (place, radius) = (
+                self.drawing.places[self.drawing.index_of(x)?].1,
+                self.drawing.node_radius,
+            );
             let width = 8 + 7 * text.chars().count();
             (few || self.camera.scale >= LEGIBLE && self.camera.sees(place, 60.0)).then(|| format!(
                 r#"<g data-mark="{kind}" transform="translate({} {}) scale({size})"><rect y="-10" width="{width}" height="15" rx="4"/><text x="{}" y="1.5">{text}</text></g>"#,
@@ -154,25 +197,39 @@ impl Board {
                 width / 2
             ))
         };
-        self.badges
-            .iter()
-            .for_each(|badges| badges.set_inner_html(&self.marks.iter().filter_map(badge).collect::<String>()));
+        self.badges.iter().for_each(|badges| {
+            badges.set_inner_html(&self.marks.iter().filter_map(badge).collect::<String>())
+        });
     }
 
     /// Moves the camera.
     fn look(&mut self, change: impl FnOnce(&mut Camera)) {
         change(&mut self.camera);
         let camera = self.camera;
-        let transform = format!("translate({} {}) scale({})", camera.offset[0], camera.offset[1], camera.scale);
-        self.layers.iter().for_each(|layer| set(layer, "transform", Some(&transform)));
+        let transform = format!(
+            "translate({} {}) scale({})",
+            camera.offset[0], camera.offset[1], camera.scale
+        );
+        self.layers
+            .iter()
+            .for_each(|layer| set(layer, "transform", Some(&transform)));
         // Zoomed out, lines and nodes keep a size on screen. It changes in steps, as a change restyles every node.
-        let pixel = format!("--pixel:{}px", (1.0 / camera.scale).log2().round().max(0.0).exp2());
+        let pixel = format!(
+            "--pixel:{}px",
+            (1.0 / camera.scale).log2().round().max(0.0).exp2()
+        );
         if self.host.get_attribute("style").as_ref() != Some(&pixel) {
             set(&self.host, "style", Some(&pixel));
         }
-        let _ = self.host.toggle_attribute_with_force("data-unlabelled", camera.scale < LEGIBLE);
-        let _ = self.host.toggle_attribute_with_force("data-far", camera.scale < LEGIBLE / 2.0);
-        let _ = self.host.toggle_attribute_with_force("data-zoomed", !camera.shows_all());
+        let _ = self
+            .host
+            .toggle_attribute_with_force("data-unlabelled", camera.scale < LEGIBLE);
+        let _ = self
+            .host
+            .toggle_attribute_with_force("data-far", camera.scale < LEGIBLE / 2.0);
+        let _ = self
+            .host
+            .toggle_attribute_with_force("data-zoomed", !camera.shows_all());
         if self.nodes.len() > Screen::MOST_LABELLED {
             self.label_nodes_in_view();
         }
@@ -182,11 +239,18 @@ impl Board {
     }
 
     fn label_nodes_in_view(&mut self) {
-        for ((node, label), &(number, [x, y])) in self.nodes.iter().zip(&mut self.labels).zip(&self.drawing.places) {
+        for ((node, label), &(number, [x, y])) in self
+            .nodes
+            .iter()
+            .zip(&mut self.labels)
+            .zip(&self.drawing.places)
+        {
             if self.camera.scale < LEGIBLE || !self.camera.sees([x, y], 60.0) {
                 label.take().inspect(Element::remove);
             } else if label.is_none()
-                && node.insert_adjacent_html("afterend", &Screen::label(number, Point { x, y })).is_ok()
+                && node
+                    .insert_adjacent_html("afterend", &Screen::label(number, Point { x, y }))
+                    .is_ok()
             {
                 *label = node.next_element_sibling();
             }

@@ -8,19 +8,35 @@ use web_sys::{Element, SvgElement};
 
 impl Board {
     fn stops(&self) -> &[Element] {
-        if self.frames.is_empty() { &self.nodes } else { &self.frames }
+        if self.frames.is_empty() {
+            &self.nodes
+        } else {
+            &self.frames
+        }
     }
 
     fn place_of_stop(&self, stop: usize) -> [f64; 2] {
-        let Some(frame) = self.frames.get(stop) else { return self.drawing.places[stop].1 };
-        let length = |name| frame.get_attribute(name).and_then(|text| text.parse().ok()).unwrap_or(0.0);
-        [length("x") + length("width") / 2.0, length("y") + length("height") / 2.0]
+        let Some(frame) = self.frames.get(stop) else {
+            return self.drawing.places[stop].1;
+        };
+        let length = |name| {
+            frame
+                .get_attribute(name)
+                .and_then(|text| text.parse().ok())
+                .unwrap_or(0.0)
+        };
+        [
+            length("x") + length("width") / 2.0,
+            length("y") + length("height") / 2.0,
+        ]
     }
 
     pub(super) fn set_tab_stop(&mut self, stop: usize) {
         let last = std::mem::replace(&mut self.focused, stop);
         for (stop, index) in [(last, "-1"), (stop, "0")] {
-            self.stops().get(stop).inspect(|element| set(element, "tabindex", Some(index)));
+            self.stops()
+                .get(stop)
+                .inspect(|element| set(element, "tabindex", Some(index)));
         }
     }
 
@@ -66,7 +82,8 @@ impl Board {
                         .fold(0, |key, part| (key << 28) + part)
                 };
                 let sign = if key == "ArrowRight" { 1 } else { -1 };
-                let ahead = |stop: &usize| (sign * (order(stop) - order(&at)) <= 0, sign * order(stop));
+                let ahead =
+                    |stop: &usize| (sign * (order(stop) - order(&at)) <= 0, sign * order(stop));
                 (0..count).min_by_key(ahead)?
             }
             _ => return None,
@@ -75,7 +92,12 @@ impl Board {
     }
 
     fn nearest(&self, elements: impl Iterator<Item = u32>) -> usize {
-        let sideways = |&stop: &usize| (self.place_of_stop(stop)[0] - self.place_of_stop(self.focused)[0]).abs() as u64;
-        elements.filter_map(|x| self.drawing.index_of(x)).min_by_key(sideways).unwrap_or(self.focused)
+        let sideways = |&stop: &usize| {
+            (self.place_of_stop(stop)[0] - self.place_of_stop(self.focused)[0]).abs() as u64
+        };
+        elements
+            .filter_map(|x| self.drawing.index_of(x))
+            .min_by_key(sideways)
+            .unwrap_or(self.focused)
     }
 }

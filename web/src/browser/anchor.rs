@@ -23,7 +23,9 @@ pub fn hold_tabs() -> Option<Resizes> {
         } else {
             slack.set(0.0);
         }
-        let _ = tabs.style().set_property("top", &format!("{}px", slack.get()));
+        let _ = tabs
+            .style()
+            .set_property("top", &format!("{}px", slack.get()));
     })
 }
 

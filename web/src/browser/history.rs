@@ -27,7 +27,10 @@ pub fn address() -> String {
 /// The whole link for a fragment. It is built from the state, as the address may lag.
 pub fn absolute(fragment: &str) -> String {
     let href = window().location().href().unwrap_or_default();
-    format!("{}{fragment}", href.split(['?', '#']).next().unwrap_or_default())
+    format!(
+        "{}{fragment}",
+        href.split(['?', '#']).next().unwrap_or_default()
+    )
 }
 
 pub fn record(fragment: String, replace: bool) {
@@ -45,5 +48,9 @@ pub fn record(fragment: String, replace: bool) {
             false => history().push_state_with_url(&JsValue::NULL, "", Some(&url)),
         };
     };
-    if wait > 0.0 { DELAYED.set(Some(Timeout::new(wait.min(SPACING_MS) as u32, update))) } else { update() }
+    if wait > 0.0 {
+        DELAYED.set(Some(Timeout::new(wait.min(SPACING_MS) as u32, update)))
+    } else {
+        update()
+    }
 }

@@ -22,18 +22,31 @@ pub fn report_panics() {
 }
 
 pub fn all(root: &Element, selector: &str) -> Vec<Element> {
-    let Ok(list) = root.query_selector_all(selector) else { return Vec::new() };
-    (0..list.length()).filter_map(|i| list.get(i)).map(JsCast::unchecked_into).collect()
+    let Ok(list) = root.query_selector_all(selector) else {
+        return Vec::new();
+    };
+    (0..list.length())
+        .filter_map(|i| list.get(i))
+        .map(JsCast::unchecked_into)
+        .collect()
 }
 
 /// The nearest element round the event's target that matches.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
-    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+    event
+        .target()?
+        .dyn_into::<Element>()
+        .ok()?
+        .closest(selector)
+        .ok()?
 }
 
 /// The number in the attribute of the nearest element that has it.
 pub fn number_at(event: &Event, attribute: &str) -> Option<u32> {
-    closest(event, &format!("[{attribute}]"))?.get_attribute(attribute)?.parse().ok()
+    closest(event, &format!("[{attribute}]"))?
+        .get_attribute(attribute)?
+        .parse()
+        .ok()
 }
 
 pub fn set(element: &Element, attribute: &str, value: Option<&str>) {
@@ -58,7 +71,10 @@ impl Resizes {
         let callback = Closure::<dyn Fn()>::new(callback);
         let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok()?;
         observer.observe(element);
-        Some(Self { observer, _callback: callback })
+        Some(Self {
+            observer,
+            _callback: callback,
+        })
     }
 }
 
@@ -71,22 +87,35 @@ impl Drop for Resizes {
 /// A button that its own press removes would drop the focus, so its section takes it.
 pub fn keep_focus() -> EventListener {
     let mut waiting = None;
-    EventListener::new_with_options(&body(), "click", EventListenerOptions::run_in_capture_phase(), move |event| {
-        // Only the latest press decides where the focus goes.
-        waiting.take();
-        let by_key = event.dyn_ref::<web_sys::MouseEvent>().is_some_and(|click| click.detail() == 0);
-        let Some(section) = closest(event, "button").filter(|_| by_key).and_then(|_| closest(event, "section")) else {
-            return;
-        };
-        // Long enough for a worker's quick answer to have removed it too.
-        let refocus = move || {
-            if document().active_element().is_none_or(|active| active == *body()) {
-                set(&section, "tabindex", Some("-1"));
-                let _ = section.unchecked_ref::<HtmlElement>().focus();
-            }
-        };
-        waiting.replace(Timeout::new(200, refocus));
-    })
+    EventListener::new_with_options(
+        &body(),
+        "click",
+        EventListenerOptions::run_in_capture_phase(),
+        move |event| {
+            // Only the latest press decides where the focus goes.
+            waiting.take();
+            let by_key = event
+                .dyn_ref::<web_sys::MouseEvent>()
+                .is_some_and(|click| click.detail() == 0);
+            let Some(section) = closest(event, "button")
+                .filter(|_| by_key)
+                .and_then(|_| closest(event, "section"))
+            else {
+                return;
+            };
+            // Long enough for a worker's quick answer to have removed it too.
+            let refocus = move || {
+                if document()
+                    .active_element()
+                    .is_none_or(|active| active == *body())
+                {
+                    set(&section, "tabindex", Some("-1"));
+                    let _ = section.unchecked_ref::<HtmlElement>().focus();
+                }
+            };
+            waiting.replace(Timeout::new(200, refocus));
+        },
+    )
 }
 
 pub fn seed() -> u64 {

@@ -16,17 +16,28 @@ pub fn listen(subject: &Shared<Subject>) -> Vec<EventListener> {
         let (subject, lit) = (subject.clone(), lit.clone());
         let listener = move |event: &Event| {
             // A finger "leaves" as it lifts, and its tip must stay to be read.
-            let focused =
-                document().active_element().filter(|element| kind != "focusout" && element.has_attribute("data-tip"));
-            show_tip(closest(event, "[data-tip]").filter(|_| !leaves).or(focused.filter(|_| kind != "scroll")));
+            let focused = document()
+                .active_element()
+                .filter(|element| kind != "focusout" && element.has_attribute("data-tip"));
+            show_tip(
+                closest(event, "[data-tip]")
+                    .filter(|_| !leaves)
+                    .or(focused.filter(|_| kind != "scroll")),
+            );
             let number = number_at(event, "data-n").filter(|_| !leaves);
             // A click only moves the focus to what is already lit.
-            let keeps_light = kind == "scroll" || kind == "focusout" && hovered_number() == lit.get();
+            let keeps_light =
+                kind == "scroll" || kind == "focusout" && hovered_number() == lit.get();
             if !keeps_light && lit.replace(number) != number {
                 light(&subject, number);
             }
         };
-        EventListener::new_with_options(&document(), kind, EventListenerOptions::run_in_capture_phase(), listener)
+        EventListener::new_with_options(
+            &document(),
+            kind,
+            EventListenerOptions::run_in_capture_phase(),
+            listener,
+        )
     };
     light(subject, None);
     vec![
@@ -40,15 +51,26 @@ pub fn listen(subject: &Shared<Subject>) -> Vec<EventListener> {
 }
 
 fn hovered_number() -> Option<u32> {
-    document().query_selector("[data-n]:hover").ok()??.get_attribute("data-n")?.parse().ok()
+    document()
+        .query_selector("[data-n]:hover")
+        .ok()??
+        .get_attribute("data-n")?
+        .parse()
+        .ok()
 }
 
 fn light(subject: &Subject, number: Option<u32>) {
-    all(&body(), "[data-lit]").iter().for_each(|element| set(element, "data-lit", None));
+    all(&body(), "[data-lit]")
+        .iter()
+        .for_each(|element| set(element, "data-lit", None));
     let conjugate = number.and_then(|x| subject.s.void().conjugate(x));
     for (x, how) in [(conjugate, "conjugate"), (number, "same")] {
-        let elements = x.map(|x| all(&body(), &format!("[data-n='{x}']"))).unwrap_or_default();
-        elements.iter().for_each(|element| set(element, "data-lit", Some(how)));
+        let elements = x
+            .map(|x| all(&body(), &format!("[data-n='{x}']")))
+            .unwrap_or_default();
+        elements
+            .iter()
+            .for_each(|element| set(element, "data-lit", Some(how)));
     }
 }
 
@@ -59,9 +81,22 @@ pub fn show_tip(term: Option<Element>) {
     let Some(term) = term else { return };
     tip.set_text_content(term.get_attribute("data-tip").as_deref());
     let (around, window) = (term.get_bounding_client_rect(), document_element());
-    let (width, height) = (f64::from(tip.offset_width()), f64::from(tip.offset_height()));
-    let left = around.left().min(f64::from(window.client_width()) - width - 8.0).max(8.0);
+    let (width, height) = (
+        f64::from(tip.offset_width()),
+        f64::from(tip.offset_height()),
+    );
+    let left = around
+        .left()
+        .min(f64::from(window.client_width()) - width - 8.0)
+        .max(8.0);
     let fits_below = around.bottom() + height + 14.0 < f64::from(window.client_height());
-    let top = if fits_below { around.bottom() + 6.0 } else { around.top() - height - 6.0 };
-    let _ = tip.style().set_property("translate", &format!("{}px {}px", left.round(), top.round()));
+    let top = if fits_below {
+        around.bottom() + 6.0
+    } else {
+        around.top() - height - 6.0
+    };
+    let _ = tip.style().set_property(
+        "translate",
+        &format!("{}px {}px", left.round(), top.round()),
+    );
 }

@@ -7,7 +7,10 @@ use gloo::utils::{document, window};
 use js_sys::{Object, Promise, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{CanvasRenderingContext2d, Clipboard, ClipboardItem, HtmlCanvasElement, HtmlElement, HtmlImageElement};
+use web_sys::{
+    CanvasRenderingContext2d, Clipboard, ClipboardItem, HtmlCanvasElement, HtmlElement,
+    HtmlImageElement,
+};
 
 /// Safari draws on no larger canvas.
 const MOST_PIXELS: f64 = 16_000_000.0;
@@ -16,7 +19,11 @@ const LONGEST_SIDE: f64 = 16_000.0;
 /// It is missing on plain HTTP.
 fn clipboard() -> Result<Clipboard, JsValue> {
     let clipboard = window().navigator().clipboard();
-    if clipboard.is_undefined() { Err(JsValue::UNDEFINED) } else { Ok(clipboard) }
+    if clipboard.is_undefined() {
+        Err(JsValue::UNDEFINED)
+    } else {
+        Ok(clipboard)
+    }
 }
 
 pub async fn copy_text(text: &str) -> Result<JsValue, JsValue> {
@@ -26,15 +33,19 @@ pub async fn copy_text(text: &str) -> Result<JsValue, JsValue> {
 pub async fn copy_png(svg: String) -> Result<JsValue, JsValue> {
     let clipboard = clipboard()?;
     // The item takes a promise, so the write starts while the click still counts as a gesture.
-    let (record, picture) =
-        (Object::new(), wasm_bindgen_futures::future_to_promise(async move { png(&svg).await.map(Into::into) }));
+    let (record, picture) = (
+        Object::new(),
+        wasm_bindgen_futures::future_to_promise(async move { png(&svg).await.map(Into::into) }),
+    );
     Reflect::set(&record, &"image/png".into(), &picture)?;
     let item = ClipboardItem::new_with_record_from_str_to_blob_promise(&record)?;
     JsFuture::from(clipboard.write(&js_sys::Array::of1(&item))).await
 }
 
 pub fn download(name: &str, blob: Blob) {
-    let (url, Ok(link)) = (ObjectUrl::from(blob), document().create_element("a")) else { return };
+    let (url, Ok(link)) = (ObjectUrl::from(blob), document().create_element("a")) else {
+        return;
+    };
     set(&link, "href", Some(&url));
     set(&link, "download", Some(name));
     link.unchecked_ref::<HtmlElement>().click();
@@ -50,18 +61,31 @@ pub async fn png(svg: &str) -> Result<web_sys::Blob, JsValue> {
     let (url, image) = (svg_url(svg), HtmlImageElement::new()?);
     image.set_src(&url);
     JsFuture::from(image.decode()).await?;
-    let (width, height) = (f64::from(image.natural_width()), f64::from(image.natural_height()));
-    let scale = (MOST_PIXELS / (width * height)).sqrt().min(LONGEST_SIDE / width.max(height)).min(3.0);
+    let (width, height) = (
+        f64::from(image.natural_width()),
+        f64::from(image.natural_height()),
+    );
+    let scale = (MOST_PIXELS / (width * height))
+        .sqrt()
+        .min(LONGEST_SIDE / width.max(height))
+        .min(3.0);
     let (width, height) = ((width * scale).ceil(), (height * scale).ceil());
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
     canvas.set_width(width as u32);
     canvas.set_height(height as u32);
-    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+    let context: CanvasRenderingContext2d = canvas
+        .get_context("2d")?
+        .ok_or(JsValue::NULL)?
+        .unchecked_into();
     context.set_fill_style_str("white");
     context.fill_rect(0.0, 0.0, width, height);
     context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)?;
     let encoded = Promise::new(&mut |resolve, reject| {
-        drop(canvas.to_blob(&resolve).or_else(|error| reject.call1(&JsValue::NULL, &error).map(drop)))
+        drop(
+            canvas
+                .to_blob(&resolve)
+                .or_else(|error| reject.call1(&JsValue::NULL, &error).map(drop)),
+        )
     });
     JsFuture::from(encoded).await?.dyn_into()
 }

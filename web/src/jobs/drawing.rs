@@ -6,20 +6,35 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum Figure {
-    Poset { by_value: bool, colour_edges: bool, around: Option<u32> },
-    Gpf { around: Option<u32> },
+    Poset {
+        by_value: bool,
+        colour_edges: bool,
+        around: Option<u32>,
+    },
+    Gpf {
+        around: Option<u32>,
+    },
 }
 
 impl Figure {
     pub fn poset(options: PosetOptions) -> Self {
-        Self::Poset { by_value: options.by_value, colour_edges: options.colour_edges, around: options.around }
+        Self::Poset {
+            by_value: options.by_value,
+            colour_edges: options.colour_edges,
+            around: options.around,
+        }
     }
 
     pub fn scene(self, s: &Semigroup) -> Scene {
         match self {
-            Self::Poset { by_value, colour_edges, around } => {
+            Self::Poset {
+                by_value,
+                colour_edges,
+                around,
+            } => {
                 let mut options = PosetOptions::default();
-                (options.by_value, options.colour_edges, options.around) = (by_value, colour_edges, around);
+                (options.by_value, options.colour_edges, options.around) =
+                    (by_value, colour_edges, around);
                 antiatom_diagram::poset(s, options)
             }
             Self::Gpf { around } => antiatom_diagram::gpf(s, around),
@@ -47,7 +62,11 @@ impl From<Scene> for Drawing {
         Self {
             size: [scene.size().x, scene.size().y],
             node_radius: [scene.node_radius().x, scene.node_radius().y],
-            places: scene.nodes().iter().map(|node| (node.label, [node.at.x, node.at.y])).collect(),
+            places: scene
+                .nodes()
+                .iter()
+                .map(|node| (node.label, [node.at.x, node.at.y]))
+                .collect(),
             edges: screen.edges,
             nodes: screen.nodes,
             legend: screen.legend,
@@ -70,6 +89,8 @@ impl Drawing {
     }
 
     pub fn index_of(&self, label: u32) -> Option<usize> {
-        self.places.binary_search_by_key(&label, |place| place.0).ok()
+        self.places
+            .binary_search_by_key(&label, |place| place.0)
+            .ok()
     }
 }

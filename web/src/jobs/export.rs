@@ -34,22 +34,41 @@ pub struct Export {
 impl Export {
     pub fn text(&self, s: &Semigroup) -> Result<String, String> {
         let listed: NumberSet = self.elements.iter().copied().collect();
-        let (set, link) = (&if self.ideal { s.void().up_closure(&listed) } else { listed }, &self.link);
-        let scene = || self.figure.map_or_else(|| antiatom_diagram::young(&s.with(set)), |figure| figure.scene(s));
-        let within = |length: u64| match length <= LONGEST_LIST {
+        let (set, link) = (
+            &if self.ideal {
+                s.void().up_closure(&listed)
+            } else {
+                listed
+            },
+            &self.link,
+        );
+        let scene = || {
+            self.figure.map_or_else(
+                || antiatom_diagram::young(&s.with(set)),
+                |figure| figure.scene(s),
+            )
+        };
+        let within = |length: u64| {
+            match length <= LONGEST_LIST {
             true => Ok(()),
             false => Err("This export would list over a million items. The command antiatom export has no such limit."
                 .to_owned()),
+        }
         };
         match self.format {
             Format::Svg => Ok(scene().svg(set, link)),
             Format::Tikz => Ok(scene().tikz(set, link)),
             Format::Dot => Ok(scene().dot(set, link)),
-            Format::Gap => within(s.void().elements().len() as u64)
-                .map(|()| Gap { semigroup: s, selection: set, link }.to_string()),
-            Format::Dimacs => {
-                within(s.void().cover_count() + s.triangle_count()).map(|()| Dimacs { semigroup: s, link }.to_string())
-            }
+            Format::Gap => within(s.void().elements().len() as u64).map(|()| {
+                Gap {
+                    semigroup: s,
+                    selection: set,
+                    link,
+                }
+                .to_string()
+            }),
+            Format::Dimacs => within(s.void().cover_count() + s.triangle_count())
+                .map(|()| Dimacs { semigroup: s, link }.to_string()),
             Format::Json => within(s.genus() as u64).and_then(|()| self.json(s, set)),
         }
     }
@@ -58,8 +77,14 @@ impl Export {
         let count: Option<BigUint> = self.count.as_ref().and_then(|digits| digits.parse().ok());
         let sizes = quick_sizes(s, count.as_ref());
         let mut info = Info::new(s, set);
-        (info.count, info.sizes, info.longest_list) = (count.as_ref(), sizes.as_ref(), LONGEST_LIST);
+        (info.count, info.sizes, info.longest_list) =
+            (count.as_ref(), sizes.as_ref(), LONGEST_LIST);
         let check = Check::new(s, set).map_err(|error| error.to_string())?;
-        serde_json::to_string(&Everything { link: &self.link, info, check }).map_err(|error| error.to_string())
+        serde_json::to_string(&Everything {
+            link: &self.link,
+            info,
+            check,
+        })
+        .map_err(|error| error.to_string())
     }
 }

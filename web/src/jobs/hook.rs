@@ -43,16 +43,24 @@ pub fn use_job(request: Option<Request>) -> Job {
     use_effect_with(key, move |(request, _)| {
         let target = std::rc::Rc::downgrade(&own);
         let listener = move |reply: Reply| {
-            let Some(attempt) = target.upgrade() else { return };
+            let Some(attempt) = target.upgrade() else {
+                return;
+            };
             let finished = reply.is_last().then(|| attempt.borrow_mut().task.take());
             attempt.borrow_mut().latest = Some(Shared::new(reply));
             drop(finished);
             on_reply.force_update();
         };
         let (request, starting) = (request.clone(), own.clone());
-        let delay = if request.as_ref().is_some_and(Request::follows_clicks) { AFTER_PAINT_MS } else { 0 };
+        let delay = if request.as_ref().is_some_and(Request::follows_clicks) {
+            AFTER_PAINT_MS
+        } else {
+            0
+        };
         let start = move || {
-            let task = request.filter(|_| !starting.borrow().stopped).map(|request| Task::start(&request, listener));
+            let task = request
+                .filter(|_| !starting.borrow().stopped)
+                .map(|request| Task::start(&request, listener));
             starting.borrow_mut().task = task;
         };
         let timer = if delay > 0 {
@@ -64,7 +72,9 @@ pub fn use_job(request: Option<Request>) -> Job {
         move || drop((timer, own.take()))
     });
 
-    let Attempt { latest, stopped, .. } = &*attempt.borrow();
+    let Attempt {
+        latest, stopped, ..
+    } = &*attempt.borrow();
     let finished = latest.as_ref().is_some_and(|reply| reply.is_last());
     let to_stop = attempt.clone();
     let stop = Callback::from(move |_| {

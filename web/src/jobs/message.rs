@@ -43,7 +43,13 @@ pub enum Work {
 
 impl Request {
     pub fn follows_clicks(&self) -> bool {
-        matches!(self, Self::On(_, Work::CountContaining { .. } | Work::IndexOf { .. } | Work::Export(_)))
+        matches!(
+            self,
+            Self::On(
+                _,
+                Work::CountContaining { .. } | Work::IndexOf { .. } | Work::Export(_)
+            )
+        )
     }
 }
 
@@ -112,7 +118,11 @@ impl Reply {
     pub fn is_last(&self) -> bool {
         !matches!(
             self,
-            Self::Counting { .. } | Self::Seen(_) | Self::SharesSoFar(_) | Self::Rows { .. } | Self::SweepSize(_)
+            Self::Counting { .. }
+                | Self::Seen(_)
+                | Self::SharesSoFar(_)
+                | Self::Rows { .. }
+                | Self::SweepSize(_)
         )
     }
 }

@@ -22,11 +22,17 @@ pub fn serve() {
     let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
     let replies = scope.clone();
     let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
-        let send = |reply: Reply| replies.post_message(&encode(&reply)).expect("bytes can be posted");
+        let send = |reply: Reply| {
+            replies
+                .post_message(&encode(&reply))
+                .expect("bytes can be posted")
+        };
         send(decode(&event).map_or(Reply::Failed, |request| work::answer(request, &send)));
     });
     scope.set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
-    scope.post_message(&JsValue::NULL).expect("null can be posted");
+    scope
+        .post_message(&JsValue::NULL)
+        .expect("null can be posted");
 }
 
 fn encode(message: &impl serde::Serialize) -> Uint8Array {

@@ -57,7 +57,11 @@ impl Helper {
         let message = EventListener::new(&worker, "message", move |event| {
             if on_message.ready.replace(true) {
                 on_message.deliver(decode(event.unchecked_ref()).unwrap_or(Reply::Failed));
-            } else if on_message.waiting.take().is_some_and(|request| own.post_message(&request).is_err()) {
+            } else if on_message
+                .waiting
+                .take()
+                .is_some_and(|request| own.post_message(&request).is_err())
+            {
                 on_message.deliver(Reply::Failed);
             }
         });
@@ -70,7 +74,11 @@ impl Helper {
                 on_error.deliver(Reply::Failed);
             },
         );
-        Ok(Self { worker, line, _events: [message, error] })
+        Ok(Self {
+            worker,
+            line,
+            _events: [message, error],
+        })
     }
 }
 
@@ -82,7 +90,9 @@ impl Drop for Helper {
 
 /// Starts spare workers, so that the first large diagram need not wait for one.
 pub fn warm_up() {
-    IDLE.with_borrow_mut(|idle| idle.extend((idle.len()..MOST_IDLE - 1).filter_map(|_| Helper::spawn().ok())));
+    IDLE.with_borrow_mut(|idle| {
+        idle.extend((idle.len()..MOST_IDLE - 1).filter_map(|_| Helper::spawn().ok()))
+    });
 }
 
 /// A request under way. Dropping it stops the work, and no reply comes after that.
@@ -90,8 +100,9 @@ pub struct Task(Option<Helper>);
 
 impl Task {
     pub fn start(request: &Request, listener: impl Fn(Reply) + 'static) -> Self {
-        let idle =
-            IDLE.with_borrow_mut(|idle| std::iter::from_fn(|| idle.pop()).find(|helper| !helper.line.dead.get()));
+        let idle = IDLE.with_borrow_mut(|idle| {
+            std::iter::from_fn(|| idle.pop()).find(|helper| !helper.line.dead.get())
+        });
         let Some(helper) = idle.or_else(|| Helper::spawn().ok()) else {
             listener(Reply::Failed);
             return Self(None);

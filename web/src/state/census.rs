@@ -13,7 +13,12 @@ pub struct Question {
 
 impl Default for Question {
     fn default() -> Self {
-        Self { by_genus: false, value: 20, filter: String::new(), lambda: false }
+        Self {
+            by_genus: false,
+            value: 20,
+            filter: String::new(),
+            lambda: false,
+        }
     }
 }
 
@@ -30,22 +35,41 @@ impl Question {
     }
 
     pub fn query(&self) -> Result<Query, Refusal> {
-        let sweep = if self.by_genus { Sweep::Genus(self.value) } else { Sweep::Frobenius(self.value) };
-        let query = self.filter.parse().and_then(|filter| Query::new(sweep, filter, self.lambda));
+        let sweep = if self.by_genus {
+            Sweep::Genus(self.value)
+        } else {
+            Sweep::Frobenius(self.value)
+        };
+        let query = self
+            .filter
+            .parse()
+            .and_then(|filter| Query::new(sweep, filter, self.lambda));
         let query = query.map_err(|error| Refusal::Invalid(error.to_string()))?;
-        let limit = match (self.by_genus, query.columns().any(|column| column == Column::LambdaMinimal)) {
+        let limit = match (
+            self.by_genus,
+            query
+                .columns()
+                .any(|column| column == Column::LambdaMinimal),
+        ) {
             (true, _) => 24,
             (false, true) => 28,
             (false, false) => 36,
         };
-        if self.value > limit { Err(Refusal::TooLarge(limit)) } else { Ok(query) }
+        if self.value > limit {
+            Err(Refusal::TooLarge(limit))
+        } else {
+            Ok(query)
+        }
     }
 
     /// The same census on the command line.
     pub fn command(&self) -> String {
         // A filter that parses holds no quote.
-        let filter =
-            if self.filter.trim().is_empty() { String::new() } else { format!(" --filter '{}'", self.filter.trim()) };
+        let filter = if self.filter.trim().is_empty() {
+            String::new()
+        } else {
+            format!(" --filter '{}'", self.filter.trim())
+        };
         format!(
             "antiatom census --{} {}{filter}{} > census.csv",
             self.key(),

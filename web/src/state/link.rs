@@ -12,7 +12,11 @@ impl Fields {
     /// `address` is `?query#fragment`. A fragment that names a semigroup replaces the query.
     fn of(address: &str) -> Self {
         let (query, fragment) = address.split_once('#').unwrap_or((address, ""));
-        let read = |text: &str| form_urlencoded::parse(text.trim_start_matches('?').as_bytes()).into_owned().collect();
+        let read = |text: &str| {
+            form_urlencoded::parse(text.trim_start_matches('?').as_bytes())
+                .into_owned()
+                .collect()
+        };
         let mut fields = Self(read(fragment));
         if fields.get("g").is_none() {
             fields.0.extend(read(query));
@@ -21,7 +25,10 @@ impl Fields {
     }
 
     fn get(&self, key: &str) -> Option<&str> {
-        self.0.iter().find(|(name, _)| name == key).map(|(_, value)| value.as_str())
+        self.0
+            .iter()
+            .find(|(name, _)| name == key)
+            .map(|(_, value)| value.as_str())
     }
 
     fn is(&self, key: &str, value: &str) -> bool {
@@ -30,17 +37,36 @@ impl Fields {
 
     /// The selection, and a remark on whatever could not be kept.
     fn selection(&self, s: &Semigroup) -> Option<(NumberSet, Option<String>)> {
-        let (list, closed) = self.get("x").map(|list| (list, false)).or(self.get("i").map(|list| (list, true)))?;
+        let (list, closed) = self
+            .get("x")
+            .map(|list| (list, false))
+            .or(self.get("i").map(|list| (list, true)))?;
         let numbers = match parse_numbers(list) {
             Ok(numbers) => numbers,
-            Err(error) => return Some((NumberSet::new(), Some(format!("The link’s selection was dropped: {error}.")))),
+            Err(error) => {
+                return Some((
+                    NumberSet::new(),
+                    Some(format!("The link’s selection was dropped: {error}.")),
+                ));
+            }
         };
         let in_void = |n: &u64| u32::try_from(*n).is_ok_and(|x| s.void().elements().contains(x));
         let (kept, dropped): (Vec<u64>, Vec<u64>) = numbers.into_iter().partition(in_void);
         let set: NumberSet = kept.into_iter().map(|x| x as u32).collect();
-        let remark = (!dropped.is_empty())
-            .then(|| format!("Dropped from the link, as not in the void: {}.", abridged(dropped, 12)));
-        Some((if closed { s.void().up_closure(&set) } else { set }, remark))
+        let remark = (!dropped.is_empty()).then(|| {
+            format!(
+                "Dropped from the link, as not in the void: {}.",
+                abridged(dropped, 12)
+            )
+        });
+        Some((
+            if closed {
+                s.void().up_closure(&set)
+            } else {
+                set
+            },
+            remark,
+        ))
     }
 }
 
@@ -50,8 +76,10 @@ impl State {
         let mut fragment = link(self.s(), &self.selection.set) + &self.drawing.link_keys();
         let mut add = |wanted: bool, key: &str, value: &str| {
             if wanted {
-                fragment +=
-                    &format!("&{key}={}", form_urlencoded::byte_serialize(value.as_bytes()).collect::<String>());
+                fragment += &format!(
+                    "&{key}={}",
+                    form_urlencoded::byte_serialize(value.as_bytes()).collect::<String>()
+                );
             }
         };
         add(self.free, "mode", "free");
@@ -60,9 +88,17 @@ impl State {
             let Sort { column, descending } = self.sort;
             add(true, "view", "census");
             add(true, self.question.key(), &self.question.value.to_string());
-            add(!self.question.filter.is_empty(), "filter", &self.question.filter);
+            add(
+                !self.question.filter.is_empty(),
+                "filter",
+                &self.question.filter,
+            );
             add(self.question.lambda, "lambda", "1");
-            let sort = format!("{}{}", if descending { "-" } else { "" }, column.map_or("sweep", Column::name));
+            let sort = format!(
+                "{}{}",
+                if descending { "-" } else { "" },
+                column.map_or("sweep", Column::name)
+            );
             add(self.sort != Sort::default(), "sort", &sort);
         }
         fragment
@@ -74,7 +110,9 @@ impl State {
         let text = fields.get("g").unwrap_or("25,29,32,45");
         match parse_within(text, MAX_WORK) {
             Ok(reading) => {
-                let (set, remark) = fields.selection(&reading.semigroup).unwrap_or((reading.selection, None));
+                let (set, remark) = fields
+                    .selection(&reading.semigroup)
+                    .unwrap_or((reading.selection, None));
                 remarks.extend(remark);
                 self.text = text_of(&reading.semigroup);
                 self.show(reading.semigroup, &set);
@@ -86,23 +124,41 @@ impl State {
             }
         }
         self.free = fields.is("mode", "free");
-        self.tab = Tab::ALL.iter().find(|(_, key, _)| fields.is("tab", key)).map_or(Tab::default(), |tab| tab.0);
+        self.tab = Tab::ALL
+            .iter()
+            .find(|(_, key, _)| fields.is("tab", key))
+            .map_or(Tab::default(), |tab| tab.0);
         self.drawing.by_value = fields.is("height", "value");
         self.drawing.colour_edges = fields.is("edges", "generator");
-        self.drawing.around =
-            fields.get("at").and_then(|x| x.parse().ok()).filter(|&x| self.s().void().elements().contains(x));
+        self.drawing.around = fields
+            .get("at")
+            .and_then(|x| x.parse().ok())
+            .filter(|&x| self.s().void().elements().contains(x));
         self.in_census = fields.is("view", "census");
         if self.in_census {
             remarks.extend(self.open_census(&fields));
         }
-        self.notice = if remarks.is_empty() { Notice::None } else { Notice::DamagedLink(remarks.join(" ")) };
+        self.notice = if remarks.is_empty() {
+            Notice::None
+        } else {
+            Notice::DamagedLink(remarks.join(" "))
+        };
     }
 
     fn open_census(&mut self, fields: &Fields) -> Option<String> {
         let sort = fields.get("sort").unwrap_or_default();
-        let column = Column::ALL.iter().copied().find(|column| column.name() == sort.trim_start_matches('-'));
-        self.sort = Sort { column, descending: sort.starts_with('-') };
-        let value = fields.get("genus").or(fields.get("frobenius")).map(|value| value.parse().ok());
+        let column = Column::ALL
+            .iter()
+            .copied()
+            .find(|column| column.name() == sort.trim_start_matches('-'));
+        self.sort = Sort {
+            column,
+            descending: sort.starts_with('-'),
+        };
+        let value = fields
+            .get("genus")
+            .or(fields.get("frobenius"))
+            .map(|value| value.parse().ok());
         self.question = Question {
             by_genus: fields.get("genus").is_some(),
             value: value.flatten().unwrap_or(Question::default().value),
@@ -110,7 +166,11 @@ impl State {
             lambda: fields.is("lambda", "1"),
         };
         (value == Some(None)).then(|| {
-            format!("The link’s {} is no whole number, so {} is used.", self.question.key(), self.question.value)
+            format!(
+                "The link’s {} is no whole number, so {} is used.",
+                self.question.key(),
+                self.question.value
+            )
         })
     }
 }

@@ -137,7 +137,10 @@ fn text_of(s: &Semigroup) -> Shared<String> {
 impl State {
     /// The state of a page that is loaded at this address.
     pub fn at(address: &str) -> Self {
-        Self { past: Vec::new(), ..Self::default().after(Action::Open(address.into())) }
+        Self {
+            past: Vec::new(),
+            ..Self::default().after(Action::Open(address.into()))
+        }
     }
 
     pub fn s(&self) -> &Semigroup {
@@ -177,15 +180,25 @@ impl State {
             }
             Action::Toggle { x, alone } => self.select(&self.toggled(x, alone), None),
             Action::ToggleComponent(index) => {
-                let vertices = subject.gpf.components().get(index).map_or(&[][..], Vec::as_slice);
+                let vertices = subject
+                    .gpf
+                    .components()
+                    .get(index)
+                    .map_or(&[][..], Vec::as_slice);
                 let ideal = s.self_dual_ideal(vertices);
                 self.select(
-                    &if ideal.difference(set).is_empty() { set.difference(&ideal) } else { set.union(&ideal) },
+                    &if ideal.difference(set).is_empty() {
+                        set.difference(&ideal)
+                    } else {
+                        set.union(&ideal)
+                    },
                     None,
                 );
             }
             Action::Repair(repair) => self.select(&repair.apply(s, set), None),
-            Action::Pick(minimal, index) => self.select(&void.up_closure(&minimal.into_iter().collect()), index),
+            Action::Pick(minimal, index) => {
+                self.select(&void.up_closure(&minimal.into_iter().collect()), index)
+            }
             Action::Clear => self.select(&NumberSet::new(), None),
             Action::SelectAll => self.select(void.elements(), None),
             Action::Dual => self.select(&void.dual(set), None),
@@ -219,7 +232,8 @@ impl State {
             return self.select(set, None);
         }
         self.remember();
-        (self.selection, self.pointed, self.drawing.around) = (Selection::new(&s, set, None), None, None);
+        (self.selection, self.pointed, self.drawing.around) =
+            (Selection::new(&s, set, None), None, None);
         self.subject = Subject::new(s);
     }
 
@@ -233,17 +247,25 @@ impl State {
     fn remember(&mut self) {
         // A step holds a few bits for each number up to F.
         let most = (200_000_000 / (self.s().frobenius() + 2)).clamp(10, 500) as usize;
-        self.past.push((self.subject.clone(), self.selection.clone()));
+        self.past
+            .push((self.subject.clone(), self.selection.clone()));
         self.past.drain(..self.past.len().saturating_sub(most));
         self.future.clear();
     }
 
     fn travel(&mut self, back: bool) {
-        let (from, to) = if back { (&mut self.past, &mut self.future) } else { (&mut self.future, &mut self.past) };
-        let Some((subject, selection)) = from.pop() else { return };
+        let (from, to) = if back {
+            (&mut self.past, &mut self.future)
+        } else {
+            (&mut self.future, &mut self.past)
+        };
+        let Some((subject, selection)) = from.pop() else {
+            return;
+        };
         to.push((self.subject.clone(), self.selection.clone()));
         if subject != self.subject {
-            (self.text, self.notice, self.drawing.around) = (text_of(&subject.s), Notice::None, None);
+            (self.text, self.notice, self.drawing.around) =
+                (text_of(&subject.s), Notice::None, None);
         }
         (self.subject, self.selection, self.pointed) = (subject, selection, None);
     }

@@ -46,7 +46,11 @@ pub struct Subject {
 
 impl Subject {
     pub fn new(s: Semigroup) -> Shared<Self> {
-        Shared::new(Self { gpf: s.gpf(), generators: s.generators().into(), s })
+        Shared::new(Self {
+            gpf: s.gpf(),
+            generators: s.generators().into(),
+            s,
+        })
     }
 }
 
@@ -67,6 +71,12 @@ impl Selection {
         let set = set.intersection(s.void().elements());
         let verdict = s.verdict(&set).expect("the set was cut to the void");
         let minimal = s.void().minimal_elements(&set).iter().collect();
-        Shared::new(Self { atoms: s.atoms(&set, MAX_WORK / 2), verdict, minimal, set, index })
+        Shared::new(Self {
+            atoms: s.atoms(&set, MAX_WORK / 2),
+            verdict,
+            minimal,
+            set,
+            index,
+        })
     }
 }

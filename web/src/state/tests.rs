@@ -14,10 +14,24 @@ fn clicks_keep_an_ideal_unless_alone() {
     let state = State::at("#g=6,25,29").after(toggle(17, false));
     assert_eq!(selected(&state), [17, 23, 46, 52]);
     let state = state.after(toggle(23, false));
-    assert_eq!((selected(&state), state.link().as_str()), (vec![46, 52], "#g=6,25,29&i=46"));
+    assert_eq!(
+        (selected(&state), state.link().as_str()),
+        (vec![46, 52], "#g=6,25,29&i=46")
+    );
     let state = state.after(toggle(52, true));
-    assert_eq!((state.selection.verdict.broken_cover, state.link().as_str()), (Some((46, 52)), "#g=6,25,29&x=46"));
-    assert_eq!(selected(&state.clone().after(Action::Free(true)).after(toggle(17, false))), [17, 46]);
+    assert_eq!(
+        (state.selection.verdict.broken_cover, state.link().as_str()),
+        (Some((46, 52)), "#g=6,25,29&x=46")
+    );
+    assert_eq!(
+        selected(
+            &state
+                .clone()
+                .after(Action::Free(true))
+                .after(toggle(17, false))
+        ),
+        [17, 46]
+    );
     assert_eq!(selected(&state.after(Action::Dual)), [17, 46, 52]);
 }
 
@@ -25,9 +39,14 @@ fn clicks_keep_an_ideal_unless_alone() {
 fn undo_and_redo_cross_semigroups() {
     let start = State::at("#g=5-9&i=2");
     assert!(!start.can_undo());
-    let end = start.after(Action::ToggleComponent(0)).after(Action::Enter("{0,3,5,7→}".into()));
+    let end = start
+        .after(Action::ToggleComponent(0))
+        .after(Action::Enter("{0,3,5,7→}".into()));
     let back = end.clone().after(Action::Undo);
-    assert_eq!((back.link().as_str(), back.text.as_str()), ("#g=5-9&i=1,2,3", "⟨5, 6, 7, 8, 9⟩"));
+    assert_eq!(
+        (back.link().as_str(), back.text.as_str()),
+        ("#g=5-9&i=1,2,3", "⟨5, 6, 7, 8, 9⟩")
+    );
     assert_eq!(back.clone().after(Action::Redo).link(), end.link());
     assert!(!back.after(Action::Clear).can_redo());
 }
@@ -39,14 +58,22 @@ fn bad_input_keeps_the_work() {
     let state = state.after(Action::Open("#g=4,x".into()));
     assert!(matches!(state.notice, Notice::DamagedLink(_)));
     assert_eq!(state.link(), "#g=5-9&i=2");
-    assert_eq!(state.after(Action::Enter("http://localhost/#g=6,25,29&i=46 ".into())).link(), "#g=6,25,29&i=46");
+    assert_eq!(
+        state
+            .after(Action::Enter("http://localhost/#g=6,25,29&i=46 ".into()))
+            .link(),
+        "#g=6,25,29&i=46"
+    );
 }
 
 #[test]
 fn a_link_says_what_it_dropped() {
     let state = State::at("#g=5-9&i=2,4,99999999999");
     assert_eq!(selected(&state), [2]);
-    assert_eq!(state.notice, Notice::DamagedLink("Dropped from the link, as not in the void: 4, 99999999999.".into()));
+    assert_eq!(
+        state.notice,
+        Notice::DamagedLink("Dropped from the link, as not in the void: 4, 99999999999.".into())
+    );
 }
 
 /// Links that releases have written or promised to read. Add to this file; never change a line.
@@ -68,7 +95,11 @@ fn frozen_links_open_whole() {
             "sort": state.sort.column.map(|column| (column.name(), state.sort.descending)),
         });
         assert_eq!(state.notice, Notice::None, "{line}");
-        frozen.as_object().unwrap().iter().for_each(|(key, value)| assert_eq!(&opened[key], value, "{key} of {line}"));
+        frozen
+            .as_object()
+            .unwrap()
+            .iter()
+            .for_each(|(key, value)| assert_eq!(&opened[key], value, "{key} of {line}"));
     }
 }
 
@@ -78,9 +109,11 @@ fn links_round_trip() {
     for _ in 0..3000 {
         let mut below = |n: usize| random.rand_range(0..n as u32);
         let action = match below(12) {
-            0 => {
-                Action::Load(antiatom::families::random(6 + below(20), 3 + below(4), below(999).into()).unwrap().into())
-            }
+            0 => Action::Load(
+                antiatom::families::random(6 + below(20), 3 + below(4), below(999).into())
+                    .unwrap()
+                    .into(),
+            ),
             1 => Action::Enter("{0,700→}".into()),
             2 => Action::Dual,
             3 => Action::Show(Tab::ALL[below(9) as usize].0),
@@ -93,10 +126,21 @@ fn links_round_trip() {
                 lambda: below(2) == 0,
             }),
             7 => Action::Sort(Sort {
-                column: antiatom::census::Column::ALL.get(below(20) as usize).copied(),
+                column: antiatom::census::Column::ALL
+                    .get(below(20) as usize)
+                    .copied(),
                 descending: below(2) == 0,
             }),
-            _ => toggle(state.s().void().elements().iter().nth(below(30) as usize).unwrap_or(0), below(3) == 0),
+            _ => toggle(
+                state
+                    .s()
+                    .void()
+                    .elements()
+                    .iter()
+                    .nth(below(30) as usize)
+                    .unwrap_or(0),
+                below(3) == 0,
+            ),
         };
         state = state.after(action);
         let opened = State::at(&state.link());
@@ -106,7 +150,8 @@ fn links_round_trip() {
         );
         assert!(
             opened.in_census == state.in_census
-                && (!state.in_census || (&opened.question, opened.sort) == (&state.question, state.sort))
+                && (!state.in_census
+                    || (&opened.question, opened.sort) == (&state.question, state.sort))
         );
     }
 }
@@ -119,8 +164,9 @@ fn arbitrary_links_open_a_working_page() {
             .collect();
     let mut random = Rand32::new(2);
     for _ in 0..20_000 {
-        let link: String =
-            (0..random.rand_range(0..12)).map(|_| pieces[random.rand_range(0..pieces.len() as u32) as usize]).collect();
+        let link: String = (0..random.rand_range(0..12))
+            .map(|_| pieces[random.rand_range(0..pieces.len() as u32) as usize])
+            .collect();
         let state = State::at(&link);
         assert_eq!(State::at(&state.link()).link(), state.link(), "{link}");
     }

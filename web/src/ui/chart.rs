@@ -19,16 +19,25 @@ pub struct Axis {
 impl Axis {
     /// From `low` to `high`, with about five ticks at round whole numbers.
     pub fn whole(name: &'static str, low: f64, high: f64) -> Self {
-        let steps = (0..18).flat_map(|power| [1.0, 2.0, 5.0].map(|digit| digit * 10f64.powi(power)));
+        let steps =
+            (0..18).flat_map(|power| [1.0, 2.0, 5.0].map(|digit| digit * 10f64.powi(power)));
         // Long labels leave room for few.
         let most = match high {
             ..1e6 => 7.0,
             1e6..1e10 => 3.5,
             _ => 2.0,
         };
-        let step = steps.into_iter().find(|step| step * most >= high - low).unwrap_or(f64::MAX);
-        let ticks = ((low / step).ceil() as i64..=(high / step).floor() as i64).map(|i| i as f64 * step);
-        Self { name, range: (low, high), ticks: ticks.map(|tick| (tick, grouped(tick as i64))).collect() }
+        let step = steps
+            .into_iter()
+            .find(|step| step * most >= high - low)
+            .unwrap_or(f64::MAX);
+        let ticks =
+            ((low / step).ceil() as i64..=(high / step).floor() as i64).map(|i| i as f64 * step);
+        Self {
+            name,
+            range: (low, high),
+            ticks: ticks.map(|tick| (tick, grouped(tick as i64))).collect(),
+        }
     }
 
     /// As [`Self::whole`], for exponents of 2.
@@ -46,7 +55,11 @@ impl Axis {
     }
 
     fn place(&self, value: f64, from: f64, to: f64) -> f64 {
-        (10.0 * (from + (to - from) * (value - self.range.0) / (self.range.1 - self.range.0).max(1e-9))).round() / 10.0
+        (10.0
+            * (from
+                + (to - from) * (value - self.range.0) / (self.range.1 - self.range.0).max(1e-9)))
+        .round()
+            / 10.0
     }
 }
 
@@ -65,12 +78,18 @@ impl Chart {
     }
 
     /// Each bar is (centre, height, description). The smallest stays visible.
-    pub fn bars(&self, title: String, width: f64, bars: impl Iterator<Item = (f64, f64, String)>) -> Html {
+    pub fn bars(
+        &self,
+        title: String,
+        width: f64,
+        bars: impl Iterator<Item = (f64, f64, String)>,
+    ) -> Html {
         let width = (0.85 * (self.across(width) - self.across(0.0))).clamp(1.0, 36.0);
         let bar = |(x, y, text): (f64, f64, String)| {
             let height = (BOTTOM - self.up(y)).max(1.5);
             let [x, y, width, height] =
-                [self.across(x) - width / 2.0, BOTTOM - height, width, height].map(|n| format!("{n:.1}"));
+                [self.across(x) - width / 2.0, BOTTOM - height, width, height]
+                    .map(|n| format!("{n:.1}"));
             html! { <rect class="bar" {x} {y} {width} {height} data-tip={text} /> }
         };
         self.frame(title, bars.map(bar).collect())
@@ -78,13 +97,20 @@ impl Chart {
 
     /// Round dots as one path, which stays light with thousands of them.
     pub fn dots(&self, title: String, dots: impl Iterator<Item = (f64, f64)>) -> Html {
-        let path: String = dots.map(|(x, y)| format!("M{} {}h0", self.across(x), self.up(y))).collect();
+        let path: String = dots
+            .map(|(x, y)| format!("M{} {}h0", self.across(x), self.up(y)))
+            .collect();
         self.frame(title, html! { <path class="dots" d={path} /> })
     }
 
     fn frame(&self, title: String, marks: Html) -> Html {
         let label = |x: f64, y: f64, anchor: &'static str, text: &str| html! { <text x={x.to_string()} y={y.to_string()} text-anchor={anchor}>{text}</text> };
-        let grid: String = self.y.ticks.iter().map(|(y, _)| format!("M{LEFT} {}H{RIGHT}", self.up(*y))).collect();
+        let grid: String = self
+            .y
+            .ticks
+            .iter()
+            .map(|(y, _)| format!("M{LEFT} {}H{RIGHT}", self.up(*y)))
+            .collect();
         html! {
             <svg class="chart" viewBox={format!("0 0 {WIDTH} {HEIGHT}")} role="img" aria-label={title}>
                 <path class="grid" d={grid} />

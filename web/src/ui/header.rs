@@ -16,14 +16,20 @@ pub fn Header(Props { app }: &Props) -> Html {
     let sender = app.clone();
     let help = move |_| {
         // The lesson is about this semigroup. Undo brings back the last one.
-        Semigroup::from_generators(5..10).into_iter().for_each(|s| sender.send(Action::Load(s.into())));
+        Semigroup::from_generators(5..10)
+            .into_iter()
+            .for_each(|s| sender.send(Action::Load(s.into())));
         sender.send(Action::Show(Tab::Help));
-        gloo::timers::callback::Timeout::new(0, || drop(by_id("tabs").inspect(|tabs| tabs.scroll_into_view())))
-            .forget();
+        gloo::timers::callback::Timeout::new(0, || {
+            drop(by_id("tabs").inspect(|tabs| tabs.scroll_into_view()))
+        })
+        .forget();
     };
     let state = app.clone();
     let link = move |()| match state.link() {
-        fragment if fragment.len() > history::LONGEST_LINK => Err("This selection is too long for a link."),
+        fragment if fragment.len() > history::LONGEST_LINK => {
+            Err("This selection is too long for a link.")
+        }
         fragment => Ok(history::absolute(&fragment)),
     };
     html! {

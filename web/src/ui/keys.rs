@@ -37,10 +37,17 @@ pub fn listen(app: App) -> EventListener {
         EventListenerOptions::enable_prevent_default(),
         move |event| {
             // Autofill sends a `keydown` that is no keyboard event.
-            let Some(key) = event.dyn_ref::<KeyboardEvent>() else { return };
+            let Some(key) = event.dyn_ref::<KeyboardEvent>() else {
+                return;
+            };
             if key.key() == "Escape" {
                 return pointing::show_tip(None);
-            } else if key.alt_key() || closest(event, "input:not([type=checkbox]), textarea, select, dialog").is_some()
+            } else if key.alt_key()
+                || closest(
+                    event,
+                    "input:not([type=checkbox]), textarea, select, dialog",
+                )
+                .is_some()
             {
                 return;
             }
@@ -61,14 +68,19 @@ pub fn listen(app: App) -> EventListener {
                 (_, "+" | "=" | "-" | "0") => {
                     let pane = closest(event, ".pane").or_else(|| by_id("poset").map(Into::into));
                     let button = pane.and_then(|pane| {
-                        pane.query_selector(&format!("[data-key='{}']", name.replace('=', "+"))).ok()?
+                        pane.query_selector(&format!("[data-key='{}']", name.replace('=', "+")))
+                            .ok()?
                     });
-                    return button.iter().for_each(|button| button.unchecked_ref::<web_sys::HtmlElement>().click());
+                    return button
+                        .iter()
+                        .for_each(|button| button.unchecked_ref::<web_sys::HtmlElement>().click());
                 }
                 (_, "?") => return show(),
                 (_, "/") => {
                     event.prevent_default();
-                    let Some(input) = by_id("semigroup") else { return app.send(Action::InCensus(false)) };
+                    let Some(input) = by_id("semigroup") else {
+                        return app.send(Action::InCensus(false));
+                    };
                     let _ = input.focus();
                     return input.unchecked_ref::<HtmlInputElement>().select();
                 }

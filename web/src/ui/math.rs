@@ -16,26 +16,40 @@ pub fn math(text: impl AsRef<str>) -> Html {
         let (part, used) = match first {
             '@' => {
                 let digits = run(after, |c| c.is_ascii_digit());
-                (Some(html! { <span class="n" data-n={digits.to_owned()}>{digits}</span> }), 1 + digits.len())
+                (
+                    Some(html! { <span class="n" data-n={digits.to_owned()}>{digits}</span> }),
+                    1 + digits.len(),
+                )
             }
             '^' | '_' => {
-                let group = after.strip_prefix('{').and_then(|group| group.split_once('}')).map(|(inner, _)| inner);
+                let group = after
+                    .strip_prefix('{')
+                    .and_then(|group| group.split_once('}'))
+                    .map(|(inner, _)| inner);
                 let inner = group.unwrap_or(run(after, char::is_alphanumeric));
                 let script = if first == '^' {
                     html! { <sup>{math(inner)}</sup> }
                 } else {
                     html! { <sub>{math(inner)}</sub> }
                 };
-                (Some(script), 1 + inner.len() + 2 * usize::from(group.is_some()))
+                (
+                    Some(script),
+                    1 + inner.len() + 2 * usize::from(group.is_some()),
+                )
             }
-            'e' if plain.ends_with(|c: char| c.is_ascii_digit()) && after.starts_with(|c: char| c.is_ascii_digit()) => {
+            'e' if plain.ends_with(|c: char| c.is_ascii_digit())
+                && after.starts_with(|c: char| c.is_ascii_digit()) =>
+            {
                 let digits = run(after, |c| c.is_ascii_digit());
-                (Some(html! { <>{"\u{a0}×\u{a0}10"}<sup>{digits}</sup></> }), 1 + digits.len())
+                (
+                    Some(html! { <>{"\u{a0}×\u{a0}10"}<sup>{digits}</sup></> }),
+                    1 + digits.len(),
+                )
             }
             _ if first.is_alphabetic() => {
                 let word = run(rest, |c| c.is_alphabetic() || c == '’');
-                let is_article =
-                    word == "a" && !after.starts_with('_') || word == "A" && opens_sentence(&parts, &plain, after);
+                let is_article = word == "a" && !after.starts_with('_')
+                    || word == "A" && opens_sentence(&parts, &plain, after);
                 (
                     (word.chars().count() == 1 && !is_article && first != 'ℕ' && first != 'Σ')
                         .then(|| html! { <var>{word}</var> }),
@@ -66,20 +80,35 @@ fn run(text: &str, keep: impl Fn(char) -> bool) -> &str {
 
 fn opens_sentence(parts: &[Html], plain: &str, after: &str) -> bool {
     let at_start = parts.is_empty() && plain.trim().is_empty() || plain.ends_with(". ");
-    at_start && after.strip_prefix(' ').is_some_and(|next| next.starts_with(char::is_lowercase))
+    at_start
+        && after
+            .strip_prefix(' ')
+            .is_some_and(|next| next.starts_with(char::is_lowercase))
 }
 
 /// `{@13, @38, …}` for [`math`], with about `most` entries shown.
 pub fn live_set(set: &NumberSet, most: usize) -> String {
-    let text = format!("{set:.most$}").replace('{', "{@").replace(", ", ", @");
-    if set.is_empty() { "∅".into() } else { text.replace("@…", "…").replace("@(", "(") }
+    let text = format!("{set:.most$}")
+        .replace('{', "{@")
+        .replace(", ", ", @");
+    if set.is_empty() {
+        "∅".into()
+    } else {
+        text.replace("@…", "…").replace("@(", "(")
+    }
 }
 
 /// Digits in groups of three.
 pub fn grouped(number: impl ToString) -> String {
     let digits = number.to_string();
-    let comma = |i: usize| (i > 0 && digits.len() > 4 && (digits.len() - i).is_multiple_of(3)).then_some(',');
-    digits.chars().enumerate().flat_map(|(i, digit)| comma(i).into_iter().chain([digit])).collect()
+    let comma = |i: usize| {
+        (i > 0 && digits.len() > 4 && (digits.len() - i).is_multiple_of(3)).then_some(',')
+    };
+    digits
+        .chars()
+        .enumerate()
+        .flat_map(|(i, digit)| comma(i).into_iter().chain([digit]))
+        .collect()
 }
 
 /// As [`grouped`], for a count so long that it must break across lines.
@@ -99,9 +128,15 @@ mod tests {
 
     #[test]
     fn numbers_in_words() {
-        assert_eq!([grouped(1084), grouped(126_905), counted(1, "set")], ["1084", "126,905", "1 set"]);
         assert_eq!(
-            [live_set(&NumberSet::new(), 3), live_set(&(1..10).step_by(2).collect(), 2)],
+            [grouped(1084), grouped(126_905), counted(1, "set")],
+            ["1084", "126,905", "1 set"]
+        );
+        assert_eq!(
+            [
+                live_set(&NumberSet::new(), 3),
+                live_set(&(1..10).step_by(2).collect(), 2)
+            ],
             ["∅", "{@1, @3, (2 more), @9}"]
         );
     }

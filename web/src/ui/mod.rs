@@ -61,7 +61,10 @@ impl Reducible for Store {
 #[component]
 pub fn Root() -> Html {
     let store = use_reducer(|| Store(Shared::new(State::at(&history::address()))));
-    let app = App { state: store.0.clone(), dispatcher: store.dispatcher() };
+    let app = App {
+        state: store.0.clone(),
+        dispatcher: store.dispatcher(),
+    };
 
     let listening = app.clone();
     use_effect_with((), move |()| {
@@ -83,14 +86,21 @@ pub fn Root() -> Html {
     // The explorer opens at its top, and the census where it was left.
     let census_place = use_memo((), |()| std::cell::Cell::new(0.0));
     use_effect_with(app.in_census, |&in_census| {
-        let listener =
-            crate::browser::anchor::resume_at(if in_census { census_place } else { Rc::default() }, "census");
+        let listener = crate::browser::anchor::resume_at(
+            if in_census {
+                census_place
+            } else {
+                Rc::default()
+            },
+            "census",
+        );
         move || drop(listener)
     });
     let link = use_memo(State::clone(&app).after(Action::Point(None)), State::link);
-    use_effect_with((link, app.from_address.then(|| app.text.clone())), |(link, opened)| {
-        history::record(link.to_string(), opened.is_some())
-    });
+    use_effect_with(
+        (link, app.from_address.then(|| app.text.clone())),
+        |(link, opened)| history::record(link.to_string(), opened.is_some()),
+    );
 
     html! {
         <>

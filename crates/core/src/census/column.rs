@@ -95,12 +95,17 @@ impl Row {
 
     /// The minimal generators in increasing order.
     pub fn generators(&self) -> impl Iterator<Item = u32> + Clone + use<> {
-        crate::words::ones(0, self.generators as u64).chain(crate::words::ones(1, (self.generators >> 64) as u64))
+        crate::words::ones(0, self.generators as u64)
+            .chain(crate::words::ones(1, (self.generators >> 64) as u64))
     }
 
     /// The value of a column. Only [`Column::LambdaMinimal`] can be missing.
     pub fn get(&self, column: Column) -> Option<i64> {
-        let value = if column == Column::Count { self.count } else { self.values[column as usize].into() };
+        let value = if column == Column::Count {
+            self.count
+        } else {
+            self.values[column as usize].into()
+        };
         (self.known >> column as usize & 1 == 1).then_some(value)
     }
 
@@ -116,7 +121,9 @@ impl Row {
     }
 
     fn cells(&self) -> impl Iterator<Item = (Column, i64)> {
-        Column::ALL.iter().filter_map(|&column| Some((column, self.get(column)?)))
+        Column::ALL
+            .iter()
+            .filter_map(|&column| Some((column, self.get(column)?)))
     }
 
     /// Appends a line of CSV. The generators are written `"<3,5,7>"`, so a spreadsheet keeps them as text.
@@ -127,7 +134,11 @@ impl Row {
         }
         line.push_str(">\"");
         for (column, value) in self.cells() {
-            let _ = if column.is_flag() { write!(line, ",{}", value == 1) } else { write!(line, ",{value}") };
+            let _ = if column.is_flag() {
+                write!(line, ",{}", value == 1)
+            } else {
+                write!(line, ",{value}")
+            };
         }
         line.push('\n');
     }
@@ -135,8 +146,12 @@ impl Row {
     /// A compact form, for passing rows between workers of one build.
     #[doc(hidden)]
     pub fn to_bytes(&self) -> impl Iterator<Item = u8> + use<> {
-        let head =
-            self.generators.to_le_bytes().into_iter().chain(self.count.to_le_bytes()).chain(self.known.to_le_bytes());
+        let head = self
+            .generators
+            .to_le_bytes()
+            .into_iter()
+            .chain(self.count.to_le_bytes())
+            .chain(self.known.to_le_bytes());
         head.chain(self.values.into_iter().flat_map(i16::to_le_bytes))
     }
 

@@ -45,44 +45,73 @@ impl std::str::FromStr for Filter {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let parts = text.split([',', ';', '&']).flat_map(|part| part.split(" and ")).map(str::trim);
-        let conditions = parts.filter(|part| !part.is_empty()).take(MAX_CONDITIONS + 1).map(condition);
-        let conditions = conditions.collect::<Result<Vec<_>, _>>().map_err(Error::Parameter)?;
+        let parts = text
+            .split([',', ';', '&'])
+            .flat_map(|part| part.split(" and "))
+            .map(str::trim);
+        let conditions = parts
+            .filter(|part| !part.is_empty())
+            .take(MAX_CONDITIONS + 1)
+            .map(condition);
+        let conditions = conditions
+            .collect::<Result<Vec<_>, _>>()
+            .map_err(Error::Parameter)?;
         if conditions.len() > MAX_CONDITIONS {
-            return Err(Error::Parameter(format!("a filter takes at most {MAX_CONDITIONS} conditions")));
+            return Err(Error::Parameter(format!(
+                "a filter takes at most {MAX_CONDITIONS} conditions"
+            )));
         }
         Ok(Self { conditions })
     }
 }
 
 fn condition(text: &str) -> Result<Condition, String> {
-    let signs = text.split(|c| !"<>=!≤≥≠".contains(c)).filter(|sign| !["", "!"].contains(sign)).count();
+    let signs = text
+        .split(|c| !"<>=!≤≥≠".contains(c))
+        .filter(|sign| !["", "!"].contains(sign))
+        .count();
     if text.contains(" or ") {
-        return Err(format!("{} has an “or”, but all conditions must hold; run each side by itself", quoted(text)));
+        return Err(format!(
+            "{} has an “or”, but all conditions must hold; run each side by itself",
+            quoted(text)
+        ));
     } else if signs > 1 || signs == 1 && text.starts_with("not ") {
-        return Err(format!("{} must be one plain comparison, as in type > 2, type != 5", quoted(text)));
+        return Err(format!(
+            "{} must be one plain comparison, as in type > 2, type != 5",
+            quoted(text)
+        ));
     } else if signs == 1 && text.ends_with(['<', '>', '=', '≤', '≥', '≠']) {
         return Err(format!("{} lacks its number", quoted(text)));
     } else if text.bytes().all(|byte| byte.is_ascii_digit()) {
-        return Err(format!("{} is no condition; commas part conditions, so write numbers without them", quoted(text)));
+        return Err(format!(
+            "{} is no condition; commas part conditions, so write numbers without them",
+            quoted(text)
+        ));
     }
-    let Some((left, relation, right)) = RELATIONS
-        .iter()
-        .find_map(|&(sign, relation)| text.split_once(sign).map(|(left, right)| (left.trim(), relation, right.trim())))
-    else {
+    let Some((left, relation, right)) = RELATIONS.iter().find_map(|&(sign, relation)| {
+        text.split_once(sign)
+            .map(|(left, right)| (left.trim(), relation, right.trim()))
+    }) else {
         let negated = text.strip_prefix("not ").or(text.strip_prefix('!'));
         return match operand(negated.unwrap_or(text).trim())? {
-            flag @ Operand::Column(column) if column.is_flag() => {
-                Ok(Condition::Compare(flag, &[Equal], Operand::Number(negated.is_none().into())))
-            }
-            _ => Err(format!("{} needs a comparison, as in type = 3", quoted(text))),
+            flag @ Operand::Column(column) if column.is_flag() => Ok(Condition::Compare(
+                flag,
+                &[Equal],
+                Operand::Number(negated.is_none().into()),
+            )),
+            _ => Err(format!(
+                "{} needs a comparison, as in type = 3",
+                quoted(text)
+            )),
         };
     };
     match (left, operand(right)?, relation) {
         ("generator" | "generators", Operand::Number(n), [Equal] | [Less, Greater]) => {
             Ok(Condition::Generator(n, relation == [Equal]))
         }
-        ("generator" | "generators", ..) => Err("a generator is tested by generator = 5 or generator != 5".into()),
+        ("generator" | "generators", ..) => {
+            Err("a generator is tested by generator = 5 or generator != 5".into())
+        }
         (_, right, _) => Ok(Condition::Compare(operand(left)?, relation, right)),
     }
 }
@@ -93,7 +122,10 @@ fn operand(text: &str) -> Result<Operand, String> {
     } else if text.is_empty() {
         return Err("a comparison needs something on each side".into());
     } else if text.bytes().all(|byte| byte.is_ascii_digit()) {
-        return Err(format!("{} is larger than any value in a census", quoted(text)));
+        return Err(format!(
+            "{} is larger than any value in a census",
+            quoted(text)
+        ));
     }
     let column = match text {
         "F" => Some(Column::Frobenius),
@@ -108,18 +140,34 @@ fn operand(text: &str) -> Result<Operand, String> {
         "P" | "P(S)" => Some(Column::Count),
         "true" | "false" => return Ok(Operand::Number((text == "true").into())),
         _ => {
-            let name = text.to_ascii_lowercase().replace(['-', ' '], "_").replace('λ', "lambda");
-            Column::ALL.iter().copied().find(|column| column.name() == name)
+            let name = text
+                .to_ascii_lowercase()
+                .replace(['-', ' '], "_")
+                .replace('λ', "lambda");
+            Column::ALL
+                .iter()
+                .copied()
+                .find(|column| column.name() == name)
         }
     };
     column.map(Operand::Column).ok_or_else(|| {
         let names: Vec<_> = Column::ALL.iter().map(|column| column.name()).collect();
-        format!("{} is no number or column; the columns are generator, {}", quoted(text), names.join(", "))
+        format!(
+            "{} is no number or column; the columns are generator, {}",
+            quoted(text),
+            names.join(", ")
+        )
     })
 }
 
 fn quoted(text: &str) -> String {
-    format!("“{}”", text.chars().take(40).map(|c| if c.is_control() { ' ' } else { c }).collect::<String>())
+    format!(
+        "“{}”",
+        text.chars()
+            .take(40)
+            .map(|c| if c.is_control() { ' ' } else { c })
+            .collect::<String>()
+    )
 }
 
 impl Filter {
@@ -142,10 +190,12 @@ impl Filter {
             Operand::Number(number) => Some(number),
         };
         self.conditions.iter().any(|condition| match condition {
-            Condition::Compare(a, relation, b) => {
-                value(a).zip(value(b)).is_some_and(|(a, b)| !relation.contains(&a.cmp(&b)))
+            Condition::Compare(a, relation, b) => value(a)
+                .zip(value(b))
+                .is_some_and(|(a, b)| !relation.contains(&a.cmp(&b))),
+            Condition::Generator(n, wanted) => {
+                ((0..128).contains(n) && row.generators >> n & 1 == 1) != *wanted
             }
-            Condition::Generator(n, wanted) => ((0..128).contains(n) && row.generators >> n & 1 == 1) != *wanted,
         })
     }
 }

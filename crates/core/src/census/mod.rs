@@ -34,7 +34,11 @@ pub struct Query {
 impl Query {
     /// λ-minimality lists sets, so it is found only if `lambda` asks for it or the filter needs it.
     pub fn new(sweep: Sweep, filter: Filter, lambda: bool) -> Result<Self, Error> {
-        Ok(Self { semigroups: sweep.semigroups()?, lambda: lambda || filter.mentions(Column::LambdaMinimal), filter })
+        Ok(Self {
+            semigroups: sweep.semigroups()?,
+            lambda: lambda || filter.mentions(Column::LambdaMinimal),
+            filter,
+        })
     }
 
     /// The whole sweep, before any filter.
@@ -44,12 +48,19 @@ impl Query {
 
     /// The columns of its rows.
     pub fn columns(&self) -> impl Iterator<Item = Column> + '_ {
-        Column::ALL.iter().copied().filter(|&column| self.lambda || column != Column::LambdaMinimal)
+        Column::ALL
+            .iter()
+            .copied()
+            .filter(|&column| self.lambda || column != Column::LambdaMinimal)
     }
 
     /// The first line of CSV.
     pub fn csv_header(&self) -> String {
-        self.columns().fold("generators".to_owned(), |line, column| line + "," + column.name()) + "\n"
+        self.columns()
+            .fold("generators".to_owned(), |line, column| {
+                line + "," + column.name()
+            })
+            + "\n"
     }
 
     /// The rows that pass the filter, in the order of the sweep.
@@ -59,10 +70,17 @@ impl Query {
 
     /// One item for each semigroup whose place in the sweep is `index` modulo `of`: its row, or
     /// `None` if the filter rejects it.
-    pub fn shard(&self, index: usize, of: usize) -> impl Iterator<Item = Result<Option<Row>, Halt>> + '_ {
+    pub fn shard(
+        &self,
+        index: usize,
+        of: usize,
+    ) -> impl Iterator<Item = Result<Option<Row>, Halt>> + '_ {
         // Small semigroups need little cache, and a small one stays in the processor's.
         let mut counter = Counter::new().memory(16 << 20);
-        self.semigroups().skip(index).step_by(of.max(1)).map(move |s| self.row(&s, &mut counter))
+        self.semigroups()
+            .skip(index)
+            .step_by(of.max(1))
+            .map(move |s| self.row(&s, &mut counter))
     }
 
     /// Fills the columns from cheap to costly, and stops as soon as the filter rejects.
@@ -82,9 +100,14 @@ impl Query {
             (Column::PseudoSymmetric, classes.pseudo_symmetric.into()),
             (Column::AlmostSymmetric, classes.almost_symmetric.into()),
             (Column::TriangleFree, classes.triangle_free.into()),
-            (Column::MaxEmbeddingDimension, classes.max_embedding_dimension.into()),
+            (
+                Column::MaxEmbeddingDimension,
+                classes.max_embedding_dimension.into(),
+            ),
         ];
-        cheap.into_iter().for_each(|(column, value)| row.set(column, value));
+        cheap
+            .into_iter()
+            .for_each(|(column, value)| row.set(column, value));
         if self.filter.rejects(&row) {
             return Ok(None);
         }
@@ -97,7 +120,10 @@ impl Query {
         row.set(Column::Count, count);
         row.set(Column::PMinimal, (count == 1 << kappa).into());
         if self.lambda && !self.filter.rejects(&row) {
-            row.set(Column::LambdaMinimal, s.is_lambda_minimal(|_| ControlFlow::Continue(()))?.into());
+            row.set(
+                Column::LambdaMinimal,
+                s.is_lambda_minimal(|_| ControlFlow::Continue(()))?.into(),
+            );
         }
         Ok((!self.filter.rejects(&row)).then_some(row))
     }
@@ -123,7 +149,10 @@ impl Summary {
         let count = row.get(Column::Count);
         self.semigroups += 1;
         self.count_sum += count.unwrap_or(0) as u128;
-        if self.largest.is_none_or(|largest| largest.get(Column::Count) < count) {
+        if self
+            .largest
+            .is_none_or(|largest| largest.get(Column::Count) < count)
+        {
             self.largest = Some(*row);
         }
         for &column in Column::ALL.iter().filter(|column| column.is_flag()) {

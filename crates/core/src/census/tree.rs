@@ -27,11 +27,21 @@ impl Sweep {
             Self::Frobenius(f @ 1..=63) => (1 << (f + 1)) - 2,
             Self::Genus(..=42) => 0,
             Self::Frobenius(_) => {
-                return Err(Error::Parameter("a census takes a Frobenius number from 1 to 63".into()));
+                return Err(Error::Parameter(
+                    "a census takes a Frobenius number from 1 to 63".into(),
+                ));
             }
-            Self::Genus(_) => return Err(Error::Parameter("a census takes a genus from 0 to 42".into())),
+            Self::Genus(_) => {
+                return Err(Error::Parameter(
+                    "a census takes a genus from 0 to 42".into(),
+                ));
+            }
         };
-        Ok(Semigroups { sweep: self, root: Some(gaps), path: Vec::new() })
+        Ok(Semigroups {
+            sweep: self,
+            root: Some(gaps),
+            path: Vec::new(),
+        })
     }
 }
 
@@ -74,7 +84,9 @@ impl Semigroups {
             }
             let x = untried.trailing_zeros();
             *untried &= *untried - 1;
-            let Sweep::Frobenius(f) = self.sweep else { return Some((*gaps | 1 << x, x)) };
+            let Sweep::Frobenius(f) = self.sweep else {
+                return Some((*gaps | 1 << x, x));
+            };
             let child = !smear(!*gaps as u64, x);
             if child >> f == 1 {
                 return Some((child.into(), x));

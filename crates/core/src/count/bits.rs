@@ -33,7 +33,9 @@ pub(super) trait Bits: Clone + PartialEq + Default + Send + Sync + 'static {
 
     #[inline(always)]
     fn contains(&self, n: u32) -> bool {
-        self.words().get(n as usize / 64).is_some_and(|word| word >> (n % 64) & 1 == 1)
+        self.words()
+            .get(n as usize / 64)
+            .is_some_and(|word| word >> (n % 64) & 1 == 1)
     }
 }
 
@@ -205,7 +207,10 @@ impl Bits for NumberSet {
     fn raised(&self, n: u32, within: &Self) -> Self {
         let mut words = vec![0; within.words().len()];
         crate::words::combine(&mut words, self.words(), -i64::from(n), |a, b| a | b);
-        words.iter_mut().zip(within.words()).for_each(|(word, mask)| *word &= mask);
+        words
+            .iter_mut()
+            .zip(within.words())
+            .for_each(|(word, mask)| *word &= mask);
         Self::from_words(words)
     }
 
@@ -236,7 +241,10 @@ impl Bits for NumberSet {
     }
 
     fn meets(&self, other: &Self) -> bool {
-        self.words().iter().zip(other.words()).any(|(a, b)| a & b != 0)
+        self.words()
+            .iter()
+            .zip(other.words())
+            .any(|(a, b)| a & b != 0)
     }
 
     fn len(&self) -> u32 {

@@ -17,7 +17,12 @@ pub struct Bounds {
 /// `between 1024 and 3.10e59`. Long numbers are rounded outward, so the bounds stay true.
 impl fmt::Display for Bounds {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "between {} and {}", rounded(&self.lower, false), rounded(&self.upper, true))
+        write!(
+            f,
+            "between {} and {}",
+            rounded(&self.lower, false),
+            rounded(&self.upper, true)
+        )
     }
 }
 
@@ -32,7 +37,12 @@ fn rounded(n: &BigUint, up: bool) -> String {
         (head, exponent) = (head / 10u32, exponent + 1);
     }
     let digits = (head + u32::from(up)).to_string();
-    format!("{}.{}e{}", &digits[..1], &digits[1..3], exponent as usize + digits.len() - 1)
+    format!(
+        "{}.{}e{}",
+        &digits[..1],
+        &digits[1..3],
+        exponent as usize + digits.len() - 1
+    )
 }
 
 /// A bound on the ideals of a set: an ideal cuts each chain x, x + m, x + 2m, … at one place.
@@ -40,8 +50,14 @@ pub(super) fn chain_bound(set: &[u64], multiplicity: u32) -> BigUint {
     let mut lengths = vec![0u32; multiplicity as usize];
     all_ones(set).for_each(|x| lengths[(x % multiplicity) as usize] += 1);
     let mut chains = BTreeMap::new();
-    lengths.into_iter().filter(|&length| length > 0).for_each(|length| *chains.entry(length).or_insert(0) += 1);
-    chains.into_iter().map(|(length, times)| BigUint::from(length + 1).pow(times)).product()
+    lengths
+        .into_iter()
+        .filter(|&length| length > 0)
+        .for_each(|length| *chains.entry(length).or_insert(0) += 1);
+    chains
+        .into_iter()
+        .map(|(length, times)| BigUint::from(length + 1).pow(times))
+        .product()
 }
 
 #[cfg(test)]
@@ -52,10 +68,20 @@ mod tests {
     fn long_bounds_round_outward() {
         let text = |digits: &str| {
             let n: BigUint = digits.parse().unwrap();
-            Bounds { lower: n.clone(), upper: n }.to_string()
+            Bounds {
+                lower: n.clone(),
+                upper: n,
+            }
+            .to_string()
         };
         assert_eq!(text("12345"), "between 12345 and 12345");
-        assert_eq!(text("1239999999999999999999999999999"), "between 1.23e30 and 1.24e30");
-        assert_eq!(text("9999999999999999999999999999999"), "between 9.99e30 and 1.00e31");
+        assert_eq!(
+            text("1239999999999999999999999999999"),
+            "between 1.23e30 and 1.24e30"
+        );
+        assert_eq!(
+            text("9999999999999999999999999999999"),
+            "between 9.99e30 and 1.00e31"
+        );
     }
 }

@@ -20,14 +20,27 @@ pub(super) struct Cache<B, N> {
 
 impl<B: Bits, N: Tally> Cache<B, N> {
     pub fn new(max_bytes: usize) -> Self {
-        Self { slots: vec![Default::default(); 64], insertions: 0, heap_bytes: 0, max_bytes }
+        Self {
+            slots: vec![Default::default(); 64],
+            insertions: 0,
+            heap_bytes: 0,
+            max_bytes,
+        }
     }
 
     #[inline(always)]
     fn slot(&self, key: &Key<B>) -> usize {
-        let mix = |hash: u64, word: &u64| (hash.rotate_left(29) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let mix = |hash: u64, word: &u64| {
+            (hash.rotate_left(29) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+        };
         let hash = key.shape.words().iter().fold(0, mix);
-        let hash = mix(hash, &key.relations.words().iter().fold(0, |sum: u64, word| sum.rotate_left(7) ^ word));
+        let hash = mix(
+            hash,
+            &key.relations
+                .words()
+                .iter()
+                .fold(0, |sum: u64, word| sum.rotate_left(7) ^ word),
+        );
         (hash >> (64 - self.slots.len().trailing_zeros())) as usize
     }
 
@@ -43,12 +56,17 @@ impl<B: Bits, N: Tally> Cache<B, N> {
         if self.insertions > self.slots.len() / 2 {
             self.grow();
         }
-        let heap =
-            |(key, count): &(Key<B>, N)| key.shape.heap_bytes() + key.relations.heap_bytes() + count.heap_bytes();
+        let heap = |(key, count): &(Key<B>, N)| {
+            key.shape.heap_bytes() + key.relations.heap_bytes() + count.heap_bytes()
+        };
         let (slot, entry) = (self.slot(&key), (key, count));
         self.heap_bytes += heap(&entry);
         let old = std::mem::replace(&mut self.slots[slot], entry);
-        self.heap_bytes -= if old.0.shape.is_empty() { 0 } else { heap(&old) };
+        self.heap_bytes -= if old.0.shape.is_empty() {
+            0
+        } else {
+            heap(&old)
+        };
         if self.heap_bytes > 0 && self.heap_bytes + self.table_bytes() > self.max_bytes {
             self.slots.fill_with(Default::default);
             (self.heap_bytes, self.insertions) = (0, 0);

@@ -72,24 +72,45 @@ impl<'a> Counter<'a> {
 
     /// A counter with one thread and no watcher.
     pub fn new() -> Self {
-        Self { threads: 1, memory: Self::DEFAULT_MEMORY, watcher: None, unreported: 0, searches: None }
+        Self {
+            threads: 1,
+            memory: Self::DEFAULT_MEMORY,
+            watcher: None,
+            unreported: 0,
+            searches: None,
+        }
     }
 
     /// Uses up to this many threads: at most 1024, and fewer where F is large for the memory.
     /// WebAssembly always uses one.
     pub fn threads(self, threads: usize) -> Self {
-        let threads = if cfg!(target_family = "wasm") { 1 } else { threads.clamp(1, 1024) };
-        Self { threads, searches: None, ..self }
+        let threads = if cfg!(target_family = "wasm") {
+            1
+        } else {
+            threads.clamp(1, 1024)
+        };
+        Self {
+            threads,
+            searches: None,
+            ..self
+        }
     }
 
     /// Keeps the caches and stacks of all threads together within this many bytes.
     pub fn memory(self, memory: usize) -> Self {
-        Self { memory, searches: None, ..self }
+        Self {
+            memory,
+            searches: None,
+            ..self
+        }
     }
 
     /// Calls `watcher` every few milliseconds of work, on the calling thread. `Break` stops the count.
     pub fn watch(self, watcher: impl FnMut(&Progress) -> ControlFlow<()> + 'a) -> Self {
-        Self { watcher: Some(Box::new(watcher)), ..self }
+        Self {
+            watcher: Some(Box::new(watcher)),
+            ..self
+        }
     }
 
     /// P(S).
@@ -100,7 +121,11 @@ impl<'a> Counter<'a> {
     /// The number of associated sets that meet the pins.
     pub fn count_pinned(&mut self, s: &Semigroup, pins: &Pins) -> Result<BigUint, Stopped> {
         let free = || s.void.difference(&pins.inside).difference(&pins.outside);
-        let bits = if s.top < 64 { 64 } else { chain_bound(free().words(), s.multiplicity()).bits() };
+        let bits = if s.top < 64 {
+            64
+        } else {
+            chain_bound(free().words(), s.multiplicity()).bits()
+        };
         match (s.top / 64 + 1, bits) {
             (1, _) => self.solve::<Fixed<1>, Wrapping<u64>>(s, pins),
             (2, ..=64) => self.solve::<Fixed<2>, Wrapping<u64>>(s, pins),
@@ -113,46 +138,87 @@ impl<'a> Counter<'a> {
     }
 
     fn solve<B: Bits, N: Tally>(&mut self, s: &Semigroup, pins: &Pins) -> Result<BigUint, Stopped> {
-        let Some(mut root) = Node::<B>::pinned(s, pins) else { return Ok(BigUint::ZERO) };
+        let Some(mut root) = Node::<B>::pinned(s, pins) else {
+            return Ok(BigUint::ZERO);
+        };
         // More threads must not shorten the stacks, or a count would fail only on larger machines.
         let threads = self.threads.min(self.memory / root.bytes() / 4096).max(1);
         // A quarter of a thread's share goes to its cache, three eighths to the factors, and an eighth
         // each to the tasks, the states and the components.
         let share = self.memory / threads;
-        let kept = self.searches.as_ref().and_then(|searches| searches.downcast_ref::<Vec<Search<B, N>>>());
+        let kept = self
+            .searches
+            .as_ref()
+            .and_then(|searches| searches.downcast_ref::<Vec<Search<B, N>>>());
         if kept.is_none_or(|searches| searches.len() != threads) {
-            self.searches = Some(Box::new((0..threads).map(|_| Search::<B, N>::new(share / 4)).collect::<Vec<_>>()));
+            self.searches = Some(Box::new(
+                (0..threads)
+                    .map(|_| Search::<B, N>::new(share / 4))
+                    .collect::<Vec<_>>(),
+            ));
         }
-        let searches = self.searches.as_mut().and_then(|searches| searches.downcast_mut::<Vec<Search<B, N>>>());
+        let searches = self
+            .searches
+            .as_mut()
+            .and_then(|searches| searches.downcast_mut::<Vec<Search<B, N>>>());
         let searches = searches.expect("they were just made");
         let (multiplicity, multiples) = (s.multiplicity(), B::from_set(&s.multiples()));
-        let setting = Setting { frobenius: s.top, multiplicity, multiples, stack_bytes: share / 8 };
-        let mut run =
-            Run { s, pinned: !pins.is_empty(), watcher: &mut self.watcher, steps: 0, unreported: &mut self.unreported };
+        let setting = Setting {
+            frobenius: s.top,
+            multiplicity,
+            multiples,
+            stack_bytes: share / 8,
+        };
+        let mut run = Run {
+            s,
+            pinned: !pins.is_empty(),
+            watcher: &mut self.watcher,
+            steps: 0,
+            unreported: &mut self.unreported,
+        };
 
         let bound = |free: &B| chain_bound(free.words(), multiplicity);
-        let unknown = |free: &B| Bounds { lower: BigUint::ZERO, upper: bound(free) };
+        let unknown = |free: &B| Bounds {
+            lower: BigUint::ZERO,
+            upper: bound(free),
+        };
         // Setting up is a few dozen passes over the sets.
         *run.unreported += 64 + u64::from(root.open.len());
         let alive = !matches!(root.propagate(), Status::Dead);
         let factors = run.metered(&setting, &|| 0.0, &|| unknown(&root.free), |meter| {
-            if alive { root.factors(meter) } else { Ok(Vec::new()) }
+            if alive {
+                root.factors(meter)
+            } else {
+                Ok(Vec::new())
+            }
         })?;
         let mut product = BigUint::from(u32::from(alive));
         for (i, (free, open)) in factors.iter().enumerate() {
             // Without pins S itself is a solution, so each later factor is at least 1.
             let later_lower = u32::from(pins.is_empty() || i + 1 == factors.len());
             let whole = |part: Bounds| {
-                let later: BigUint = factors[i + 1..].iter().map(|(free, _)| bound(free)).product();
-                Bounds { lower: part.lower * &product * later_lower, upper: part.upper * &product * later }
+                let later: BigUint = factors[i + 1..]
+                    .iter()
+                    .map(|(free, _)| bound(free))
+                    .product();
+                Bounds {
+                    lower: part.lower * &product * later_lower,
+                    upper: part.upper * &product * later,
+                }
             };
             let fraction = |part: f64| (i as f64 + part) / factors.len() as f64;
-            let node = Node { free: free.clone(), open: open.clone(), ..root.clone() };
+            let node = Node {
+                free: free.clone(),
+                open: open.clone(),
+                ..root.clone()
+            };
             let cut = |meter: &mut Meter| Job::<B, N>::new(node, &setting, meter);
             let job = run.metered(&setting, &|| fraction(0.0), &|| whole(unknown(free)), cut)?;
-            run.watched(&|| fraction(job.fraction()), &|| whole(job.bounds()), |report| {
-                Ok(((), job.run(searches, report)?))
-            })?;
+            run.watched(
+                &|| fraction(job.fraction()),
+                &|| whole(job.bounds()),
+                |report| Ok(((), job.run(searches, report)?)),
+            )?;
             product *= job.settled();
             if product == BigUint::ZERO {
                 break;
@@ -195,15 +261,28 @@ impl Run<'_, '_> {
     ) -> Result<T, Stopped> {
         let (s, pinned) = (self.s, self.pinned);
         let bounds = || tightened(s, pinned, bounds());
-        let overdue = (*self.unreported >= interval(s.top)).then(|| std::mem::take(self.unreported));
+        let overdue =
+            (*self.unreported >= interval(s.top)).then(|| std::mem::take(self.unreported));
         let mut report = |steps| {
             self.steps += steps;
-            let progress = Progress { steps: self.steps, fraction, bounds: &bounds };
-            let stop = self.watcher.as_mut().is_some_and(|watcher| watcher(&progress).is_break());
+            let progress = Progress {
+                steps: self.steps,
+                fraction,
+                bounds: &bounds,
+            };
+            let stop = self
+                .watcher
+                .as_mut()
+                .is_some_and(|watcher| watcher(&progress).is_break());
             if stop { Err(Halt::Asked) } else { Ok(()) }
         };
-        let outcome = overdue.map_or(Ok(()), &mut report).and_then(|()| stage(&mut report));
-        let (result, unreported) = outcome.map_err(|halt| Stopped { halt, bounds: bounds() })?;
+        let outcome = overdue
+            .map_or(Ok(()), &mut report)
+            .and_then(|()| stage(&mut report));
+        let (result, unreported) = outcome.map_err(|halt| Stopped {
+            halt,
+            bounds: bounds(),
+        })?;
         *self.unreported += unreported;
         Ok(result)
     }
@@ -211,6 +290,13 @@ impl Run<'_, '_> {
 
 /// Adds Corollary 3.7, which holds when nothing is pinned, and the chain bound of the whole void.
 fn tightened(s: &Semigroup, pinned: bool, Bounds { lower, upper }: Bounds) -> Bounds {
-    let floor = if pinned { BigUint::ZERO } else { BigUint::from(1u32) << s.gpf().kappa() };
-    Bounds { lower: lower.max(floor), upper: upper.min(chain_bound(s.void.words(), s.multiplicity())) }
+    let floor = if pinned {
+        BigUint::ZERO
+    } else {
+        BigUint::from(1u32) << s.gpf().kappa()
+    };
+    Bounds {
+        lower: lower.max(floor),
+        upper: upper.min(chain_bound(s.void.words(), s.multiplicity())),
+    }
 }

@@ -22,12 +22,21 @@ pub(super) struct Ideals<B, N> {
 
 impl<B: Bits, N: Tally> Ideals<B, N> {
     pub fn new(cache_bytes: usize) -> Self {
-        Self { cache: Cache::new(cache_bytes), frames: Vec::new() }
+        Self {
+            cache: Cache::new(cache_bytes),
+            frames: Vec::new(),
+        }
     }
 
     /// The number of ideals of `free`. `multiples` holds the multiples of m, which form a chain.
     #[inline(always)]
-    pub fn count(&mut self, free: B, order: &Order<B>, multiples: &B, meter: &mut Meter) -> Result<N, Halt> {
+    pub fn count(
+        &mut self,
+        free: B,
+        order: &Order<B>,
+        multiples: &B,
+        meter: &mut Meter,
+    ) -> Result<N, Halt> {
         let (mut rest, mut product) = (free, N::of(1));
         self.frames.clear();
         loop {
@@ -48,13 +57,19 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
                     product *= &N::of(u64::from(shape.len()) + 1);
                     continue;
                 }
-                let key = Key { relations: order.relations(shape.last().unwrap_or(0)), shape };
+                let key = Key {
+                    relations: order.relations(shape.last().unwrap_or(0)),
+                    shape,
+                };
                 if let Some(count) = self.cache.get(&key) {
                     product *= count;
                     continue;
                 }
                 meter.step(16)?;
-                meter.hold(self.frames.len(), size_of::<Frame<B, N>>() + 4 * multiples.heap_bytes())?;
+                meter.hold(
+                    self.frames.len(),
+                    size_of::<Frame<B, N>>() + 4 * multiples.heap_bytes(),
+                )?;
                 let x = pivot(&key.shape, order);
                 let first_branch = key.shape.minus(&order.above(x, &key.shape));
                 self.frames.push(Frame {
@@ -65,7 +80,9 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
                     outer_product: std::mem::replace(&mut product, N::of(1)),
                 });
             }
-            let Some(frame) = self.frames.last_mut() else { return Ok(product) };
+            let Some(frame) = self.frames.last_mut() else {
+                return Ok(product);
+            };
             frame.sum += &product;
             if let Some(branch) = frame.second_branch.take() {
                 (rest, product) = (branch, N::of(1));
@@ -81,7 +98,11 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
 /// An element with many above and below it, so that both branches shrink.
 #[inline(always)]
 fn pivot<B: Bits>(shape: &B, order: &Order<B>) -> u32 {
-    let score = |&x: &u32| u64::from(order.above(x, shape).len()) * u64::from(order.below(x, shape).len());
+    let score =
+        |&x: &u32| u64::from(order.above(x, shape).len()) * u64::from(order.below(x, shape).len());
     let stride = shape.len() as usize / 64 + 1;
-    all_ones(shape.words()).step_by(stride).max_by_key(score).expect("the shape is not empty")
+    all_ones(shape.words())
+        .step_by(stride)
+        .max_by_key(score)
+        .expect("the shape is not empty")
 }

@@ -49,17 +49,26 @@ impl<'a, B: Bits, N: Tally> Job<'a, B, N> {
     /// Makes the search's own first moves, on the largest state each time, so cutting wastes no work.
     pub fn new(root: Node<B>, setting: &'a Setting<B>, meter: &mut Meter) -> Result<Self, Halt> {
         let size = |node: &Node<B>| node.free.len().min(4 * node.open.len());
-        let wanted = (size(&root).saturating_sub(24).min(64).pow(2) as usize).min(setting.stack_bytes / root.bytes());
+        let wanted = (size(&root).saturating_sub(24).min(64).pow(2) as usize)
+            .min(setting.stack_bytes / root.bytes());
         let mut groups = Vec::new();
         let mut group_of = |(node, weight): &Weighted<B>| {
             let weight = weight.unsigned_abs();
-            groups.push(Group { free: node.free.clone(), weight, bound: None, pending: 0, sum: N::default() });
+            groups.push(Group {
+                free: node.free.clone(),
+                weight,
+                bound: None,
+                pending: 0,
+                sum: N::default(),
+            });
             groups.len() - 1
         };
         let mut largest = BinaryHeap::from([(1, 0)]);
         let mut states = vec![Some(((root, 1), None))];
         while let Some((_, index)) = largest.pop().filter(|_| states.len() < wanted) {
-            let Some(((mut node, weight), mut group)) = states[index].take() else { continue };
+            let Some(((mut node, weight), mut group)) = states[index].take() else {
+                continue;
+            };
             meter.step(1 + node.open.len())?;
             let mut parts = Vec::new();
             match node.propagate() {
@@ -78,16 +87,27 @@ impl<'a, B: Bits, N: Tally> Job<'a, B, N> {
                 states.push(Some((part, group)));
             }
         }
-        let task = |(state, group): (_, Option<_>)| Task { group: group.unwrap_or_else(|| group_of(&state)), state };
+        let task = |(state, group): (_, Option<_>)| Task {
+            group: group.unwrap_or_else(|| group_of(&state)),
+            state,
+        };
         let waiting: Vec<_> = states.into_iter().flatten().map(task).collect();
-        waiting.iter().for_each(|task| groups[task.group].pending += 1);
-        Ok(Self { tasks: waiting.len(), ledger: Mutex::new(Ledger { waiting, groups }), setting })
+        waiting
+            .iter()
+            .for_each(|task| groups[task.group].pending += 1);
+        Ok(Self {
+            tasks: waiting.len(),
+            ledger: Mutex::new(Ledger { waiting, groups }),
+            setting,
+        })
     }
 
     /// Runs every task, one thread for each search, and returns the steps not yet reported.
     /// Only the calling thread reports.
     pub fn run(&self, searches: &mut [Search<B, N>], report: Report) -> Result<u64, Halt> {
-        let (own, others) = searches.split_first_mut().expect("there is a search for the calling thread");
+        let (own, others) = searches
+            .split_first_mut()
+            .expect("there is a search for the calling thread");
         if cfg!(target_family = "wasm") || others.is_empty() || self.tasks < 64 {
             return self.work(own, report);
         }
@@ -98,11 +118,16 @@ impl<'a, B: Bits, N: Tally> Job<'a, B, N> {
                 let sender = sender.clone();
                 let mut relay = |done| {
                     steps.fetch_add(done, Relaxed);
-                    if halted.load(Relaxed) { Err(Halt::Asked) } else { Ok(()) }
+                    if halted.load(Relaxed) {
+                        Err(Halt::Asked)
+                    } else {
+                        Ok(())
+                    }
                 };
                 // If the system has no thread to give, the others take its tasks.
                 drop(
-                    std::thread::Builder::new().spawn_scoped(scope, move || sender.send(self.work(search, &mut relay))),
+                    std::thread::Builder::new()
+                        .spawn_scoped(scope, move || sender.send(self.work(search, &mut relay))),
                 );
             }
             drop(sender);
@@ -132,7 +157,9 @@ impl<'a, B: Bits, N: Tally> Job<'a, B, N> {
     }
 
     fn ledger(&self) -> MutexGuard<'_, Ledger<B, N>> {
-        self.ledger.lock().expect("no thread panics while it holds the ledger")
+        self.ledger
+            .lock()
+            .expect("no thread panics while it holds the ledger")
     }
 
     /// The share of the tasks that is finished.
@@ -144,18 +171,31 @@ impl<'a, B: Bits, N: Tally> Job<'a, B, N> {
     /// The sum over the finished groups: once all have finished, the count.
     pub fn settled(&self) -> BigUint {
         let mut sum = N::default();
-        self.ledger().groups.iter().filter(|group| group.pending == 0).for_each(|group| sum += &group.sum);
+        self.ledger()
+            .groups
+            .iter()
+            .filter(|group| group.pending == 0)
+            .for_each(|group| sum += &group.sum);
         sum.into_count()
     }
 
     pub fn bounds(&self) -> Bounds {
         // Open groups first: one that finishes meanwhile is then counted twice, never missed.
         let mut open = BigUint::ZERO;
-        for group in self.ledger().groups.iter_mut().filter(|group| group.pending > 0) {
-            let bound = || chain_bound(group.free.words(), self.setting.multiplicity) * group.weight;
+        for group in self
+            .ledger()
+            .groups
+            .iter_mut()
+            .filter(|group| group.pending > 0)
+        {
+            let bound =
+                || chain_bound(group.free.words(), self.setting.multiplicity) * group.weight;
             open += &*group.bound.get_or_insert_with(bound);
         }
         let lower = self.settled();
-        Bounds { upper: open + &lower, lower }
+        Bounds {
+            upper: open + &lower,
+            lower,
+        }
     }
 }

@@ -35,15 +35,25 @@ impl Semigroup {
 
     /// The list from S ∪ `first` on, or `None` if that set is not associated to S.
     pub fn associated_sets_from(&self, first: &NumberSet) -> Option<AssociatedSets> {
-        self.verdict(first).ok()?.associated.then(|| AssociatedSets::new(self, &Pins::default(), true, Some(first)))
+        self.verdict(first)
+            .ok()?
+            .associated
+            .then(|| AssociatedSets::new(self, &Pins::default(), true, Some(first)))
     }
 }
 
 impl AssociatedSets {
     /// Without `conditions`, lists every order ideal that meets the pins.
-    pub(crate) fn new(s: &Semigroup, pins: &Pins, conditions: bool, first: Option<&NumberSet>) -> Self {
+    pub(crate) fn new(
+        s: &Semigroup,
+        pins: &Pins,
+        conditions: bool,
+        first: Option<&NumberSet>,
+    ) -> Self {
         let walk: Box<dyn Walk + Send> = match s.top {
-            ..128 => Box::new(Tree::<Fixed<2>, Wrapping<u128>>::new(s, pins, conditions, first)),
+            ..128 => Box::new(Tree::<Fixed<2>, Wrapping<u128>>::new(
+                s, pins, conditions, first,
+            )),
             _ => Box::new(Tree::<NumberSet, BigInt>::new(s, pins, conditions, first)),
         };
         Self { walk }
@@ -51,7 +61,8 @@ impl AssociatedSets {
 
     /// [`Iterator::next`], but gives `Pending` after a few milliseconds of work, so that the caller can stop.
     pub fn poll_next(&mut self) -> Poll<Option<NumberSet>> {
-        self.poll_words().map(|words| words.map(|words| NumberSet::from_words(words.to_vec())))
+        self.poll_words()
+            .map(|words| words.map(|words| NumberSet::from_words(words.to_vec())))
     }
 
     pub(crate) fn poll_words(&mut self) -> Poll<Option<&[u64]>> {
@@ -99,8 +110,11 @@ struct Tree<B, N> {
 
 impl<B: Bits, N: Tally> Tree<B, N> {
     fn new(s: &Semigroup, pins: &Pins, conditions: bool, first: Option<&NumberSet>) -> Self {
-        let open =
-            |node: Node<B>| Node { symmetric: false, open: if conditions { node.open } else { B::default() }, ..node };
+        let open = |node: Node<B>| Node {
+            symmetric: false,
+            open: if conditions { node.open } else { B::default() },
+            ..node
+        };
         Self {
             current: Node::pinned(s, pins).map(open),
             framed: false,
@@ -120,7 +134,11 @@ impl<B: Bits, N: Tally> Tree<B, N> {
         let frame = self.frames.last_mut()?;
         let x = frame.untried.last()?;
         frame.untried.remove(x);
-        let mut node = if frame.untried.is_empty() { self.frames.pop()?.node } else { frame.node.clone() };
+        let mut node = if frame.untried.is_empty() {
+            self.frames.pop()?.node
+        } else {
+            frame.node.clone()
+        };
         node.take_out(&node.free.and(&B::everything(x - 1)));
         node.include(x);
         self.framed = false;
@@ -145,7 +163,9 @@ impl<B: Bits, N: Tally> Walk for Tree<B, N> {
             let mut node = match self.current.take() {
                 Some(node) => node,
                 None => {
-                    let Some(node) = self.backtrack() else { return Poll::Ready(None) };
+                    let Some(node) = self.backtrack() else {
+                        return Poll::Ready(None);
+                    };
                     if self.dead_ends >= PATIENCE {
                         work += self.interval / 8;
                         if self.is_barren(&node) {
@@ -166,7 +186,8 @@ impl<B: Bits, N: Tally> Walk for Tree<B, N> {
                 self.framed &= node.inside.len() == before;
             }
             let Some(x) = node.free.first() else {
-                (self.found, self.first, self.dead_ends) = (node.inside.and(&self.void), B::default(), 0);
+                (self.found, self.first, self.dead_ends) =
+                    (node.inside.and(&self.void), B::default(), 0);
                 return Poll::Ready(Some(self.found.words()));
             };
             if self.first.contains(x) {
@@ -174,9 +195,16 @@ impl<B: Bits, N: Tally> Walk for Tree<B, N> {
                 self.framed = false;
             } else {
                 if !std::mem::replace(&mut self.framed, true) {
-                    self.frames.push(Frame { node: node.clone(), untried: B::default() });
+                    self.frames.push(Frame {
+                        node: node.clone(),
+                        untried: B::default(),
+                    });
                 }
-                self.frames.last_mut().expect("a frame was just made").untried.insert(x);
+                self.frames
+                    .last_mut()
+                    .expect("a frame was just made")
+                    .untried
+                    .insert(x);
                 // Nothing free lies below the least free element.
                 node.free.remove(x);
                 node.outside.insert(x);

@@ -19,9 +19,18 @@ pub(super) struct Meter<'a> {
 }
 
 impl<'a> Meter<'a> {
-    pub fn new(frobenius: u32, stack_bytes: usize, report: &'a mut dyn FnMut(u64) -> Result<(), Halt>) -> Self {
+    pub fn new(
+        frobenius: u32,
+        stack_bytes: usize,
+        report: &'a mut dyn FnMut(u64) -> Result<(), Halt>,
+    ) -> Self {
         let interval = interval(frobenius) as i64;
-        Self { left: interval, interval, stack_bytes, report }
+        Self {
+            left: interval,
+            interval,
+            stack_bytes,
+            report,
+        }
     }
 
     #[inline(always)]
@@ -33,7 +42,11 @@ impl<'a> Meter<'a> {
     /// Refuses a stack of this many entries of this size if it passes the bound on memory.
     #[inline(always)]
     pub fn hold(&self, entries: usize, bytes_each: usize) -> Result<(), Halt> {
-        if entries.saturating_mul(bytes_each) > self.stack_bytes { Err(Halt::OutOfMemory) } else { Ok(()) }
+        if entries.saturating_mul(bytes_each) > self.stack_bytes {
+            Err(Halt::OutOfMemory)
+        } else {
+            Ok(())
+        }
     }
 
     /// The steps that no report has covered yet.

@@ -71,7 +71,10 @@ impl Pins {
     /// Pins two subsets of the void. If they contradict each other, no set meets them.
     pub fn new(s: &Semigroup, inside: &NumberSet, outside: &NumberSet) -> Result<Self, Error> {
         s.require_subset(&inside.union(outside))?;
-        Ok(Self { inside: s.void().up_closure(inside), outside: s.void().down_closure(outside) })
+        Ok(Self {
+            inside: s.void().up_closure(inside),
+            outside: s.void().down_closure(outside),
+        })
     }
 
     fn is_empty(&self) -> bool {

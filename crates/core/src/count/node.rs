@@ -32,7 +32,11 @@ pub(super) enum Status {
 
 impl<B: Bits> Node<B> {
     pub fn root(s: &Semigroup) -> Self {
-        let open: NumberSet = s.maximal.iter().filter(|p| !s.gaps().contains(2 * p)).collect();
+        let open: NumberSet = s
+            .maximal
+            .iter()
+            .filter(|p| !s.gaps().contains(2 * p))
+            .collect();
         Self {
             inside: B::from_set(&s.elements),
             outside: B::from_set(&s.mirror),
@@ -86,7 +90,10 @@ impl<B: Bits> Node<B> {
     /// As 2P ∈ S, one shift closes each set, and no element is forced both in and out.
     #[inline(always)]
     pub fn adjoin(&mut self, p: u32) {
-        let (rising, falling) = (self.inside.raised(p, &self.free), self.outside.lowered(p).and(&self.free));
+        let (rising, falling) = (
+            self.inside.raised(p, &self.free),
+            self.outside.lowered(p).and(&self.free),
+        );
         self.take_in(&rising);
         self.take_out(&falling);
         self.order.adjoin(p);
@@ -95,14 +102,18 @@ impl<B: Bits> Node<B> {
     /// The x that may still witness P.
     #[inline(always)]
     pub fn witnesses(&self, p: u32) -> B {
-        self.inside.or(&self.free).and(&self.outside.or(&self.free).lowered(p))
+        self.inside
+            .or(&self.free)
+            .and(&self.outside.or(&self.free).lowered(p))
     }
 
     /// The free elements that decide whether P has a witness.
     #[inline(always)]
     pub fn support(&self, p: u32) -> B {
         let witnesses = self.witnesses(p);
-        witnesses.and(&self.free).or(&witnesses.raised(p, &self.free))
+        witnesses
+            .and(&self.free)
+            .or(&witnesses.raised(p, &self.free))
     }
 
     /// How many witnesses P may still have, or `None` if it has one for certain.
@@ -110,7 +121,11 @@ impl<B: Bits> Node<B> {
     fn witness_count(&self, p: u32) -> Option<u32> {
         let at = |set: &B, i: usize| set.words().get(i).copied().unwrap_or(0);
         let single = self.free.words().len() == 1 && size_of::<B>() == 8;
-        let (skip, last) = if single { (0, 0) } else { (p as usize / 64, (self.order.frobenius - p) as usize / 64) };
+        let (skip, last) = if single {
+            (0, 0)
+        } else {
+            (p as usize / 64, (self.order.frobenius - p) as usize / 64)
+        };
         let mut count = 0;
         // Witnesses are at most F − P, which is often within the first word.
         for i in 0..last + 1 {
@@ -149,7 +164,10 @@ impl<B: Bits> Node<B> {
             if best == u64::MAX {
                 return Status::Settled;
             } else if !forced {
-                return Status::Open { p: !(best as u32), witnesses: (best >> 32) as u32 };
+                return Status::Open {
+                    p: !(best as u32),
+                    witnesses: (best >> 32) as u32,
+                };
             }
         }
     }
@@ -171,7 +189,10 @@ impl<B: Bits> Node<B> {
     #[inline(never)]
     pub fn factors(&self, meter: &mut Meter) -> Result<Vec<(B, B)>, Halt> {
         // A factor is two of the six sets of a state, and the factors may take three times what a stack may.
-        if meter.hold(self.open.len() as usize, self.bytes() / 9).is_err() {
+        if meter
+            .hold(self.open.len() as usize, self.bytes() / 9)
+            .is_err()
+        {
             return Ok(vec![(self.free.clone(), self.open.clone())]);
         }
         let mut factors: Vec<(B, B)> = Vec::new();
@@ -179,7 +200,10 @@ impl<B: Bits> Node<B> {
         for p in all_ones(self.open.words()) {
             meter.step(1 + factors.len() as u32)?;
             let support = self.support(p);
-            let (mut free, mut open) = (self.order.component(support.and(&rest), &rest, meter)?, B::default());
+            let (mut free, mut open) = (
+                self.order.component(support.and(&rest), &rest, meter)?,
+                B::default(),
+            );
             rest = rest.minus(&free);
             open.insert(p);
             for other in factors.extract_if(.., |other| other.0.meets(&support)) {

@@ -13,13 +13,19 @@ pub(super) struct Order<B> {
 
 impl<B: Bits> Order<B> {
     pub fn of(s: &Semigroup) -> Self {
-        Self { frobenius: s.top, monoid: B::from_set(&s.elements), mirror: B::from_set(&s.mirror) }
+        Self {
+            frobenius: s.top,
+            monoid: B::from_set(&s.elements),
+            mirror: B::from_set(&s.mirror),
+        }
     }
 
     /// Adds P to the monoid, which must hold 2P.
     #[inline(always)]
     pub fn adjoin(&mut self, p: u32) {
-        self.monoid = self.monoid.or(&self.monoid.raised(p, &B::everything(self.frobenius)));
+        self.monoid = self
+            .monoid
+            .or(&self.monoid.raised(p, &B::everything(self.frobenius)));
         self.mirror = self.mirror.or(&self.mirror.lowered(p));
     }
 
@@ -63,13 +69,22 @@ impl<B: Bits> Order<B> {
 
     /// Everything above, or below, one of `seeds`.
     #[inline(always)]
-    fn sweep<const UP: bool>(&self, mut seeds: B, within: &B, meter: &mut Meter) -> Result<B, Halt> {
+    fn sweep<const UP: bool>(
+        &self,
+        mut seeds: B,
+        within: &B,
+        meter: &mut Meter,
+    ) -> Result<B, Halt> {
         let mut reached = B::default();
         while let Some(x) = if UP { seeds.first() } else { seeds.last() } {
             if B::WIDE {
                 meter.step(4)?;
             }
-            reached = reached.or(&if UP { self.above(x, within) } else { self.below(x, within) });
+            reached = reached.or(&if UP {
+                self.above(x, within)
+            } else {
+                self.below(x, within)
+            });
             seeds = seeds.minus(&reached);
         }
         Ok(reached)

@@ -21,7 +21,12 @@ impl Counter<'_> {
         let mut inside = NumberSet::new();
         let mut from = 0;
         loop {
-            let free: Vec<u32> = s.void.difference(&inside).iter().filter(|&x| x >= from).collect();
+            let free: Vec<u32> = s
+                .void
+                .difference(&inside)
+                .iter()
+                .filter(|&x| x >= from)
+                .collect();
             // The sets that lack all free elements up to x come first. Find the first x for which
             // there are too few of them to reach the index: it is the next element of the answer.
             let (mut low, mut high, mut skipped) = (0, free.len(), BigUint::ZERO);
@@ -63,7 +68,8 @@ impl Counter<'_> {
         let mut random = oorandom::Rand32::new(seed);
         let digits = count.bits().div_ceil(32);
         let index = loop {
-            let draw = BigUint::new((0..digits).map(|_| random.rand_u32()).collect()) >> (32 * digits - count.bits());
+            let draw = BigUint::new((0..digits).map(|_| random.rand_u32()).collect())
+                >> (32 * digits - count.bits());
             if draw < count {
                 break draw;
             }
@@ -74,5 +80,11 @@ impl Counter<'_> {
 
 /// The ideal `inside`, with nothing else up to x.
 fn lacking_through(s: &Semigroup, inside: &NumberSet, x: u32) -> Pins {
-    Pins { inside: inside.clone(), outside: s.void.intersection(&NumberSet::below(x + 1)).difference(inside) }
+    Pins {
+        inside: inside.clone(),
+        outside: s
+            .void
+            .intersection(&NumberSet::below(x + 1))
+            .difference(inside),
+    }
 }

@@ -18,11 +18,19 @@ pub(super) struct Search<B, N> {
 
 impl<B: Bits, N: Tally> Search<B, N> {
     pub fn new(cache_bytes: usize) -> Self {
-        Self { ideals: Ideals::new(cache_bytes), stack: Vec::new() }
+        Self {
+            ideals: Ideals::new(cache_bytes),
+            stack: Vec::new(),
+        }
     }
 
     /// The weighted number of solutions of `root`. `multiples` holds the multiples of m.
-    pub fn count(&mut self, root: Weighted<B>, multiples: &B, meter: &mut Meter) -> Result<N, Halt> {
+    pub fn count(
+        &mut self,
+        root: Weighted<B>,
+        multiples: &B,
+        meter: &mut Meter,
+    ) -> Result<N, Halt> {
         let mut total = N::default();
         self.stack.clear();
         self.stack.push(root);
@@ -32,7 +40,9 @@ impl<B: Bits, N: Tally> Search<B, N> {
                 match node.propagate() {
                     Status::Dead => break,
                     Status::Settled => {
-                        let count = self.ideals.count(node.free, &node.order, multiples, meter)?;
+                        let count = self
+                            .ideals
+                            .count(node.free, &node.order, multiples, meter)?;
                         total += &count.times(weight);
                         break;
                     }
@@ -82,7 +92,10 @@ fn branch_element<B: Bits>(node: &Node<B>, p: u32) -> u32 {
     for _ in 0..20 {
         let Some(q) = waiting.last() else { break };
         waiting.remove(q);
-        let mut carry = node.inside.raised(q, &node.free).or(&node.outside.lowered(q).and(&node.free));
+        let mut carry = node
+            .inside
+            .raised(q, &node.free)
+            .or(&node.outside.lowered(q).and(&node.free));
         for digit in &mut digits {
             let next = digit.and(&carry);
             *digit = digit.or(&carry).minus(&next);
@@ -95,8 +108,15 @@ fn branch_element<B: Bits>(node: &Node<B>, p: u32) -> u32 {
             best = best.and(digit);
         }
     }
-    let (low, high) = best.first().zip(best.last()).expect("an open condition has a free element");
-    if low <= node.order.frobenius - high { low } else { high }
+    let (low, high) = best
+        .first()
+        .zip(best.last())
+        .expect("an open condition has a free element");
+    if low <= node.order.frobenius - high {
+        low
+    } else {
+        high
+    }
 }
 
 /// Splits `node` on the free element x.

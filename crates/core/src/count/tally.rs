@@ -8,7 +8,14 @@ use std::num::Wrapping;
 use std::ops::{AddAssign, MulAssign, Neg};
 
 pub(super) trait Tally:
-    Clone + Default + Send + Sync + 'static + Neg<Output = Self> + for<'a> AddAssign<&'a Self> + for<'a> MulAssign<&'a Self>
+    Clone
+    + Default
+    + Send
+    + Sync
+    + 'static
+    + Neg<Output = Self>
+    + for<'a> AddAssign<&'a Self>
+    + for<'a> MulAssign<&'a Self>
 {
     fn of(n: u64) -> Self;
     fn into_count(self) -> BigUint;

@@ -19,17 +19,29 @@ impl fmt::Display for Dimacs<'_> {
         let s = self.semigroup;
         let void: Vec<u32> = s.void.iter().collect();
         let variable = |x: u32| void.partition_point(|&y| y <= x);
-        let open: Vec<u32> = s.maximal.iter().filter(|p| !s.gaps().contains(2 * p)).collect();
-        let helpers: u64 = open.iter().map(|&p| s.void.count_reaching(&s.void, p)).sum();
+        let open: Vec<u32> = s
+            .maximal
+            .iter()
+            .filter(|p| !s.gaps().contains(2 * p))
+            .collect();
+        let helpers: u64 = open
+            .iter()
+            .map(|&p| s.void.count_reaching(&s.void, p))
+            .sum();
         super::link_comment(f, "c", self.link)?;
-        writeln!(f, "c One model for each associated set T. Variable k: the k-th least element of the void is in T.")?;
+        writeln!(
+            f,
+            "c One model for each associated set T. Variable k: the k-th least element of the void is in T."
+        )?;
         writeln!(
             f,
             "p cnf {} {}",
             void.len() as u64 + helpers,
             s.void().cover_count() + 3 * helpers + open.len() as u64
         )?;
-        s.void().covers().try_for_each(|(x, y)| writeln!(f, "-{} {} 0", variable(x), variable(y)))?;
+        s.void()
+            .covers()
+            .try_for_each(|(x, y)| writeln!(f, "-{} {} 0", variable(x), variable(y)))?;
         let mut last = void.len() as u64;
         for p in open {
             let first = last + 1;

@@ -16,14 +16,23 @@ pub struct Gap<'a> {
 
 fn list(numbers: impl Iterator<Item = impl ToString>) -> String {
     let numbers: Vec<_> = numbers.map(|n| n.to_string()).collect();
-    format!("[{}]", numbers.chunks(16).map(|line| line.join(", ")).collect::<Vec<_>>().join(",\n  "))
+    format!(
+        "[{}]",
+        numbers
+            .chunks(16)
+            .map(|line| line.join(", "))
+            .collect::<Vec<_>>()
+            .join(",\n  ")
+    )
 }
 
 impl fmt::Display for Gap<'_> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let s = self.semigroup;
         let selection = self.selection.intersection(&s.void);
-        let associated = s.verdict(&selection).is_ok_and(|verdict| verdict.associated);
+        let associated = s
+            .verdict(&selection)
+            .is_ok_and(|verdict| verdict.associated);
         super::link_comment(f, "#", self.link)?;
         write!(
             f,

@@ -12,5 +12,9 @@ pub use report::{Check, Everything, Info};
 
 /// Writes `link` as a comment. A line break in it must not end the comment.
 fn link_comment(f: &mut std::fmt::Formatter, marker: &str, link: &str) -> std::fmt::Result {
-    writeln!(f, "{marker} Open in Antiatom: {}", link.replace(char::is_control, " "))
+    writeln!(
+        f,
+        "{marker} Open in Antiatom: {}",
+        link.replace(char::is_control, " ")
+    )
 }

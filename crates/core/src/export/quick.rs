@@ -22,5 +22,7 @@ pub fn quick_count(s: &Semigroup) -> Option<BigUint> {
 #[doc(hidden)]
 pub fn quick_sizes(s: &Semigroup, count: Option<&BigUint>) -> Option<PartitionSizes> {
     let mut spend = budget();
-    count.filter(|count| count.bits() <= 21).and_then(|_| s.partition_sizes(|_| spend()).ok())
+    count
+        .filter(|count| count.bits() <= 21)
+        .and_then(|_| s.partition_sizes(|_| spend()).ok())
 }

@@ -36,7 +36,13 @@ pub struct Info<'a> {
 impl<'a> Info<'a> {
     /// With whole lists, and without what takes counting.
     pub fn new(semigroup: &'a Semigroup, selection: &'a NumberSet) -> Self {
-        Self { semigroup, selection, count: None, sizes: None, longest_list: u64::MAX }
+        Self {
+            semigroup,
+            selection,
+            count: None,
+            sizes: None,
+            longest_list: u64::MAX,
+        }
     }
 }
 
@@ -66,7 +72,10 @@ impl Serialize for Info<'_> {
         map.serialize_entry("void", &s.void)?;
         map.serialize_entry("cover_count", &covers)?;
         map.serialize_entry("covers", &fits(covers).then(|| Each(s.void().covers())))?;
-        map.serialize_entry("gpf_edges", &fits(s.gpf_edge_count()).then(|| Each(s.gpf_edges())))?;
+        map.serialize_entry(
+            "gpf_edges",
+            &fits(s.gpf_edge_count()).then(|| Each(s.gpf_edges())),
+        )?;
         map.serialize_entry("gpf_components", gpf.components())?;
         map.serialize_entry("kappa", &gpf.kappa())?;
         map.serialize_entry("triangle_count", &triangles)?;
@@ -75,8 +84,14 @@ impl Serialize for Info<'_> {
         map.serialize_entry("p_minimal", &self.count.map(|count| s.is_p_minimal(count)))?;
         map.serialize_entry("predictions", &predictions.collect::<Vec<_>>())?;
         map.serialize_entry("partition_size", &s.as_set().partition_size())?;
-        map.serialize_entry("smallest_partition_size", &self.sizes.and_then(|sizes| sizes.histogram.keys().next()))?;
-        map.serialize_entry("lambda_minimal", &self.sizes.map(|sizes| sizes.smallest.is_empty()))?;
+        map.serialize_entry(
+            "smallest_partition_size",
+            &self.sizes.and_then(|sizes| sizes.histogram.keys().next()),
+        )?;
+        map.serialize_entry(
+            "lambda_minimal",
+            &self.sizes.map(|sizes| sizes.smallest.is_empty()),
+        )?;
         map.serialize_entry("selection", self.selection)?;
         map.end()
     }
@@ -92,7 +107,11 @@ pub struct Check<'a> {
 impl<'a> Check<'a> {
     /// Fails if the selection leaves the void.
     pub fn new(semigroup: &'a Semigroup, selection: &'a NumberSet) -> Result<Self, Error> {
-        Ok(Self { semigroup, selection, verdict: semigroup.verdict(selection)? })
+        Ok(Self {
+            semigroup,
+            selection,
+            verdict: semigroup.verdict(selection)?,
+        })
     }
 }
 

@@ -68,11 +68,18 @@ pub struct ParseError {
 
 impl ParseError {
     fn at(place: &Range<usize>, cause: impl Into<String>) -> Self {
-        Self { place: Some(place.clone()), ..Self::whole(cause) }
+        Self {
+            place: Some(place.clone()),
+            ..Self::whole(cause)
+        }
     }
 
     fn whole(cause: impl Into<String>) -> Self {
-        Self { cause: cause.into(), place: None, suggestions: Vec::new() }
+        Self {
+            cause: cause.into(),
+            place: None,
+            suggestions: Vec::new(),
+        }
     }
 }
 
@@ -85,7 +92,9 @@ impl From<Error> for ParseError {
 impl fmt::Display for ParseError {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(&self.cause)?;
-        self.place.iter().try_for_each(|place| write!(f, " (at character {})", place.start + 1))
+        self.place
+            .iter()
+            .try_for_each(|place| write!(f, " (at character {})", place.start + 1))
     }
 }
 
@@ -108,17 +117,25 @@ pub fn parse(text: &str) -> Result<Reading, ParseError> {
 pub fn parse_within(text: &str, max_work: u64) -> Result<Reading, ParseError> {
     let tokens = token::tokens(text)?;
     if tokens.is_empty() {
-        return Err(ParseError::whole("nothing was entered; try generators such as 6, 9, 20"));
+        return Err(ParseError::whole(
+            "nothing was entered; try generators such as 6, 9, 20",
+        ));
     }
     let (named, body) = heading::split(&tokens)?;
     let list = List::read(&body, named == Some(Notation::Partition))?;
     let notation = choose(named, &list)?;
     let numbers = list.numbers;
     let (semigroup, selection) = match notation {
-        Notation::Generators => (Semigroup::from_generators_within(numbers.clone(), max_work)?, NumberSet::new()),
+        Notation::Generators => (
+            Semigroup::from_generators_within(numbers.clone(), max_work)?,
+            NumberSet::new(),
+        ),
         Notation::Hooks => (from_hooks(&numbers, max_work)?, NumberSet::new()),
         Notation::Gaps => open(NumericalSet::from_gaps(numbers.iter().copied())?, max_work)?,
-        Notation::Partition => open(NumericalSet::from_partition(numbers.iter().copied())?, max_work)?,
+        Notation::Partition => open(
+            NumericalSet::from_partition(numbers.iter().copied())?,
+            max_work,
+        )?,
         Notation::Elements => open(from_elements(&numbers)?, max_work)?,
     };
     let mut redundant = Vec::new();
@@ -129,7 +146,13 @@ pub fn parse_within(text: &str, max_work: u64) -> Result<Reading, ParseError> {
         redundant.retain(|&n| minimal.next_if(|&&g| u64::from(g) == n).is_none());
         redundant.dedup();
     }
-    Ok(Reading { semigroup, selection, notation, numbers, redundant })
+    Ok(Reading {
+        semigroup,
+        selection,
+        notation,
+        numbers,
+        redundant,
+    })
 }
 
 /// Reads a plain list with ranges, such as `13, 38` or `{1-4, 9}`. It may be empty.
@@ -144,17 +167,26 @@ pub fn parse_numbers(text: &str) -> Result<Vec<u64>, ParseError> {
 fn choose(named: Option<Notation>, list: &List) -> Result<Notation, ParseError> {
     match (named, &list.tail) {
         (None | Some(Notation::Elements), Some(_)) => Ok(Notation::Elements),
-        (Some(_), Some(place)) => {
-            Err(ParseError::at(place, "this list must be finite; only the elements of a numerical set end in an arrow"))
-        }
+        (Some(_), Some(place)) => Err(ParseError::at(
+            place,
+            "this list must be finite; only the elements of a numerical set end in an arrow",
+        )),
         (Some(named), None) => Ok(named),
         (None, None) if list.in_braces && list.numbers.len() > 1 && list.numbers[0] == 0 => {
             let all = |numbers: &[u64]| abridged(numbers.iter().copied(), usize::MAX);
-            let suggestions = vec![format!("⟨{}⟩", all(&list.numbers[1..])), format!("{{{}→}}", all(&list.numbers))];
+            let suggestions = vec![
+                format!("⟨{}⟩", all(&list.numbers[1..])),
+                format!("{{{}→}}", all(&list.numbers)),
+            ];
             let short = |numbers: &[u64]| abridged(numbers.iter().copied(), 12);
             let (generators, set) = (short(&list.numbers[1..]), short(&list.numbers));
-            let cause = format!("ambiguous: write ⟨{generators}⟩ for generators, or {{{set}→}} for a numerical set");
-            Err(ParseError { suggestions, ..ParseError::whole(cause) })
+            let cause = format!(
+                "ambiguous: write ⟨{generators}⟩ for generators, or {{{set}→}} for a numerical set"
+            );
+            Err(ParseError {
+                suggestions,
+                ..ParseError::whole(cause)
+            })
         }
         (None, None) => Ok(Notation::Generators),
     }
@@ -162,7 +194,9 @@ fn choose(named: Option<Notation>, list: &List) -> Result<Notation, ParseError> 
 
 fn from_elements(elements: &[u64]) -> Result<NumericalSet, ParseError> {
     if !elements.contains(&0) {
-        return Err(ParseError::whole("a numerical set contains 0, so its list must start with 0"));
+        return Err(ParseError::whole(
+            "a numerical set contains 0, so its list must start with 0",
+        ));
     }
     let last = elements[elements.len() - 1];
     // Only the listed run can separate the last element from the largest gap.
@@ -174,7 +208,8 @@ fn from_elements(elements: &[u64]) -> Result<NumericalSet, ParseError> {
             "a set must end in its largest listed element, but {stray} comes before {last}"
         )));
     }
-    let gaps = NumberSet::below(last as u32).difference(&elements.iter().map(|&n| n as u32).collect());
+    let gaps =
+        NumberSet::below(last as u32).difference(&elements.iter().map(|&n| n as u32).collect());
     match gaps.last() {
         Some(f) if f > MAX_FROBENIUS => Err(Error::FrobeniusLimit.into()),
         _ => Ok(NumericalSet { gaps }),
@@ -182,8 +217,8 @@ fn from_elements(elements: &[u64]) -> Result<NumericalSet, ParseError> {
 }
 
 fn from_hooks(hooks: &[u64], max_work: u64) -> Result<Semigroup, ParseError> {
-    let built =
-        NumericalSet::from_gaps(hooks.iter().copied()).and_then(|set| Semigroup::from_set_within(&set, max_work));
+    let built = NumericalSet::from_gaps(hooks.iter().copied())
+        .and_then(|set| Semigroup::from_set_within(&set, max_work));
     built.map_err(|error| match error {
         Error::MissingZero => ParseError::whole("0 is not a hook length"),
         Error::NotClosed(a, b) => ParseError::whole(format!(
@@ -196,8 +231,13 @@ fn from_hooks(hooks: &[u64], max_work: u64) -> Result<Semigroup, ParseError> {
 
 fn open(set: NumericalSet, max_work: u64) -> Result<(Semigroup, NumberSet), Error> {
     // More passes than this mean too many generators, or a set too intricate to open promptly.
-    let budget = max_work.min(3 * crate::MAX_GENERATORS as u64 * u64::from(set.conductor()).max(1 << 20));
-    let over = if budget == max_work { Error::WorkLimit(max_work) } else { Error::GeneratorLimit };
+    let budget =
+        max_work.min(3 * crate::MAX_GENERATORS as u64 * u64::from(set.conductor()).max(1 << 20));
+    let over = if budget == max_work {
+        Error::WorkLimit(max_work)
+    } else {
+        Error::GeneratorLimit
+    };
     let s = Semigroup::from_set_within(&set.atom_monoid_within(budget).ok_or(over)?, max_work)?;
     let selection = s.gaps().difference(set.gaps());
     Ok((s, selection))
@@ -208,7 +248,11 @@ impl fmt::Display for Reading {
         let numbers = abridged(self.numbers.iter().copied(), 14);
         match self.notation {
             Notation::Generators => {
-                write!(f, "Read as the generator{} {numbers}.", if self.numbers.len() > 1 { "s" } else { "" })
+                write!(
+                    f,
+                    "Read as the generator{} {numbers}.",
+                    if self.numbers.len() > 1 { "s" } else { "" }
+                )
             }
             Notation::Elements => write!(f, "Read as the numerical set {{{numbers}→}}."),
             Notation::Gaps => write!(f, "Read as the gaps {{{numbers}}}."),
@@ -216,7 +260,11 @@ impl fmt::Display for Reading {
             Notation::Partition => write!(f, "Read as the partition ({numbers})."),
         }?;
         if !self.redundant.is_empty() {
-            write!(f, " Dropped as redundant: {}.", abridged(self.redundant.iter().copied(), 14))?;
+            write!(
+                f,
+                " Dropped as redundant: {}.",
+                abridged(self.redundant.iter().copied(), 14)
+            )?;
         }
         if !self.selection.is_empty() {
             f.write_str(" That set T is no semigroup, so S = A(T) opens with T ∖ S selected.")?;

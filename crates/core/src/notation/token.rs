@@ -50,7 +50,9 @@ fn plain(c: char) -> char {
 
 pub(super) fn tokens(text: &str) -> Result<Vec<Token>, ParseError> {
     if text.len() > MAX_TEXT {
-        return Err(ParseError::whole(format!("over the size limit: the text is longer than {MAX_TEXT} bytes")));
+        return Err(ParseError::whole(format!(
+            "over the size limit: the text is longer than {MAX_TEXT} bytes"
+        )));
     }
     if let Some(place) = thousands_separator(text) {
         return Err(ParseError::at(
@@ -58,11 +60,18 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token>, ParseError> {
             "ambiguous: this looks like a thousands separator; write numbers without one, and space all commas alike",
         ));
     }
-    let mut scanner = Scanner { chars: text.chars().map(plain).collect(), at: 0, tokens: Vec::new() };
+    let mut scanner = Scanner {
+        chars: text.chars().map(plain).collect(),
+        at: 0,
+        tokens: Vec::new(),
+    };
     while scanner.at < scanner.chars.len() {
         let start = scanner.at;
         if let Some(kind) = scanner.next()? {
-            scanner.tokens.push(Token { kind, place: start..scanner.at });
+            scanner.tokens.push(Token {
+                kind,
+                place: start..scanner.at,
+            });
         }
     }
     Ok(scanner.tokens)
@@ -71,16 +80,28 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token>, ParseError> {
 /// A mark between groups of digits, as in `1{,}201` or `1'201`. A plain comma counts only where the
 /// list's other commas are spaced, as in `1,201, 1,302`.
 fn thousands_separator(text: &str) -> Option<Range<usize>> {
-    let digits = |side: &mut dyn Iterator<Item = char>| side.take(4).take_while(char::is_ascii_digit).count();
-    let groups = |&(at, mark): &(usize, &str)| {
-        (1..=3).contains(&digits(&mut text[..at].chars().rev())) && digits(&mut text[at + mark.len()..].chars()) == 3
+    let digits = |side: &mut dyn Iterator<Item = char>| {
+        side.take(4).take_while(char::is_ascii_digit).count()
     };
-    let tight = || text.match_indices(',').filter(|(at, _)| text[at + 1..].starts_with(|c: char| !c.is_whitespace()));
+    let groups = |&(at, mark): &(usize, &str)| {
+        (1..=3).contains(&digits(&mut text[..at].chars().rev()))
+            && digits(&mut text[at + mark.len()..].chars()) == 3
+    };
+    let tight = || {
+        text.match_indices(',')
+            .filter(|(at, _)| text[at + 1..].starts_with(|c: char| !c.is_whitespace()))
+    };
     let is_mixed = text.trim_end().contains(", ") && tight().all(|comma| groups(&comma));
     // A thin space may part the numbers of a list that has no comma.
     let marks = ["{,}", "'", "’", "\\,", "\u{2009}", "\u{202f}"];
-    let marks = &marks[..if text.replace("\\,", "").contains(',') { 6 } else { 3 }];
-    let found = marks.iter().find_map(|mark| text.match_indices(mark).find(groups));
+    let marks = &marks[..if text.replace("\\,", "").contains(',') {
+        6
+    } else {
+        3
+    }];
+    let found = marks
+        .iter()
+        .find_map(|mark| text.match_indices(mark).find(groups));
     let (at, mark) = found.or_else(|| tight().next().filter(|_| is_mixed))?;
     let start = text[..at].chars().count();
     Some(start..start + mark.chars().count())
@@ -114,7 +135,11 @@ impl Scanner {
 
     fn next(&mut self) -> Result<Option<Kind>, ParseError> {
         let c = self.peek(0);
-        if self.tokens.is_empty() && ["gap>", "sage:", ">>>"].iter().any(|prompt| self.eat(prompt)) {
+        if self.tokens.is_empty()
+            && ["gap>", "sage:", ">>>"]
+                .iter()
+                .any(|prompt| self.eat(prompt))
+        {
             return Ok(None);
         } else if c.is_ascii_digit() {
             return self.number().map(Some);
@@ -128,12 +153,17 @@ impl Scanner {
         }
         for (digits, kind) in [(SUPERSCRIPTS, Kind::Power), (SUBSCRIPTS, Kind::Subscript)] {
             if digits.contains(c) {
-                self.tokens.push(Token { kind, place: self.at..self.at + 1 });
+                self.tokens.push(Token {
+                    kind,
+                    place: self.at..self.at + 1,
+                });
                 let written = self.take(|c| digits.contains(c));
-                let values = written.chars().filter_map(|c| digits.chars().position(|d| d == c));
-                return Ok(Some(Kind::Number(
-                    values.fold(0, |n: u64, d| n.saturating_mul(10).saturating_add(d as u64)),
-                )));
+                let values = written
+                    .chars()
+                    .filter_map(|c| digits.chars().position(|d| d == c));
+                return Ok(Some(Kind::Number(values.fold(0, |n: u64, d| {
+                    n.saturating_mul(10).saturating_add(d as u64)
+                }))));
             }
         }
         self.at += 1;
@@ -171,13 +201,22 @@ impl Scanner {
             self.at += 1;
             self.take(|c| c.is_ascii_digit());
             let written: String = self.chars[start..self.at].iter().take(30).collect();
-            return Err(ParseError::at(&(start..self.at), format!("{written} is not a whole number")));
+            return Err(ParseError::at(
+                &(start..self.at),
+                format!("{written} is not a whole number"),
+            ));
         }
         let place = start..self.at;
-        let follows_number = self.tokens.iter().rev().take(2).any(|token| matches!(token.kind, Kind::Number(_)));
+        let follows_number = self
+            .tokens
+            .iter()
+            .rev()
+            .take(2)
+            .any(|token| matches!(token.kind, Kind::Number(_)));
         if digits.len() == 3 && digits.starts_with('0') && follows_number {
-            let cause =
-                format!("ambiguous: {digits} looks like it follows a thousands separator; write numbers without one");
+            let cause = format!(
+                "ambiguous: {digits} looks like it follows a thousands separator; write numbers without one"
+            );
             return Err(ParseError::at(&place, cause));
         }
         digits
@@ -188,8 +227,12 @@ impl Scanner {
 
     /// What follows a backslash.
     fn latex(&mut self) -> Option<Kind> {
-        let mut recent =
-            self.tokens.iter().rev().take(6).take_while(|token| !matches!(token.kind, Kind::Without | Kind::Equals));
+        let mut recent = self
+            .tokens
+            .iter()
+            .rev()
+            .take(6)
+            .take_while(|token| !matches!(token.kind, Kind::Without | Kind::Equals));
         let after_naturals = recent.any(|token| token.kind == Kind::Word("N".into()));
         let name = self.take(|c| c.is_ascii_alphabetic());
         match name.as_str() {
@@ -211,8 +254,9 @@ impl Scanner {
             "coloneqq" => Some(Kind::Equals),
             "N" | "NN" => Some(Kind::Word("N".into())),
             "lambda" | "mu" | "nu" => Some(Kind::Word("λ".into())),
-            "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "quad" | "qquad"
-            | "displaystyle" | "mathbb" | "mathbf" | "mathcal" | "mathrm" | "text" | "emptyset" | "varnothing" => None,
+            "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "quad"
+            | "qquad" | "displaystyle" | "mathbb" | "mathbf" | "mathcal" | "mathrm" | "text"
+            | "emptyset" | "varnothing" => None,
             _ => Some(Kind::Word(format!("\\{name}"))),
         }
     }

@@ -17,7 +17,11 @@ pub fn link(s: &Semigroup, selection: &NumberSet) -> String {
     };
     let list = match listed.len() {
         0 => return format!("#g={generators}"),
-        1..=200 => listed.iter().map(|x| x.to_string()).collect::<Vec<_>>().join(","),
+        1..=200 => listed
+            .iter()
+            .map(|x| x.to_string())
+            .collect::<Vec<_>>()
+            .join(","),
         _ => runs(listed.iter()),
     };
     format!("#g={generators}&{key}={list}")
@@ -47,7 +51,10 @@ pub fn runs(numbers: impl IntoIterator<Item = u32>) -> String {
         1 => format!("{first},{last}"),
         _ => format!("{first}-{last}"),
     };
-    consecutive(numbers.into_iter().map(u64::from)).map(run).collect::<Vec<_>>().join(",")
+    consecutive(numbers.into_iter().map(u64::from))
+        .map(run)
+        .collect::<Vec<_>>()
+        .join(",")
 }
 
 /// A list for people: a long run is written `a, a+1, …, b`, and past about `most` entries the rest
@@ -64,7 +71,11 @@ pub fn abridged(numbers: impl IntoIterator<Item = impl Into<u64>>, most: usize) 
 
 /// [`abridged`] for a set, without going through the numbers that are not shown.
 pub(crate) fn abridged_set(set: &NumberSet, most: usize) -> String {
-    list(&mut set.iter().map(u64::from), most, set.last().map(|last| (set.len() as u64, last.into())))
+    list(
+        &mut set.iter().map(u64::from),
+        most,
+        set.last().map(|last| (set.len() as u64, last.into())),
+    )
 }
 
 /// `known` is the length of the list and its last number.
@@ -80,7 +91,12 @@ fn list(numbers: &mut dyn Iterator<Item = u64>, most: usize, known: Option<(u64,
         if entries.len() >= most {
             (hidden, end) = (hidden + last - first + 1, last);
         } else if last - first >= 6 {
-            entries.extend([first.to_string(), (first + 1).to_string(), "…".into(), last.to_string()]);
+            entries.extend([
+                first.to_string(),
+                (first + 1).to_string(),
+                "…".into(),
+                last.to_string(),
+            ]);
         } else {
             entries.extend((first..=last).map(|n| n.to_string()));
         }

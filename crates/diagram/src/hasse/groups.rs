@@ -50,7 +50,12 @@ pub(super) fn neighbourhood(s: &Semigroup, centre: u32) -> Vec<Group> {
     let void = s.void();
     let mut seeds: Vec<u32> = Vec::new();
     let place = void.elements().iter().take_while(|&x| x < centre).count();
-    seeds.extend(void.elements().iter().skip(place.saturating_sub(NEIGHBOURHOOD)).take(2 * NEIGHBOURHOOD));
+    seeds.extend(
+        void.elements()
+            .iter()
+            .skip(place.saturating_sub(NEIGHBOURHOOD))
+            .take(2 * NEIGHBOURHOOD),
+    );
     sort::sort_by_key(&mut seeds, |x| x.abs_diff(centre));
     let (mut chosen, mut visited) = (Vec::new(), 0);
     let mut seeds = seeds.into_iter();
@@ -58,7 +63,11 @@ pub(super) fn neighbourhood(s: &Semigroup, centre: u32) -> Vec<Group> {
     let mut covers = 0;
     while chosen.len() < NEIGHBOURHOOD && covers < NEIGHBOURHOOD_COVERS {
         let found: Vec<u32> = match chosen.get(visited) {
-            Some(&x) => void.upper_covers(x).take(FAN).chain(void.lower_covers(x).take(FAN)).collect(),
+            Some(&x) => void
+                .upper_covers(x)
+                .take(FAN)
+                .chain(void.lower_covers(x).take(FAN))
+                .collect(),
             None => match seeds.next() {
                 Some(seed) => vec![seed],
                 None => break,
@@ -73,9 +82,14 @@ pub(super) fn neighbourhood(s: &Semigroup, centre: u32) -> Vec<Group> {
         }
     }
     sort::sort_by(&mut chosen, Ord::cmp);
-    let pairs = chosen.iter().flat_map(|&x| chosen.iter().map(move |&y| (x, y)));
+    let pairs = chosen
+        .iter()
+        .flat_map(|&x| chosen.iter().map(move |&y| (x, y)));
     let covers = pairs.filter(|&(x, y)| x < y && is_cover(x, y));
-    components(&chosen, covers).into_iter().map(|component| with_partner(component, |_| None)).collect()
+    components(&chosen, covers)
+        .into_iter()
+        .map(|component| with_partner(component, |_| None))
+        .collect()
 }
 
 /// Increasing labels, and sorted covers between their indices.
@@ -104,7 +118,11 @@ fn components(elements: &[u32], covers: impl Iterator<Item = (u32, u32)>) -> Vec
         places.push(labels.len());
         labels.push(x);
     }
-    covers.into_iter().for_each(|(x, y)| components[root(&mut parents, x)].1.push((places[x], places[y])));
+    covers.into_iter().for_each(|(x, y)| {
+        components[root(&mut parents, x)]
+            .1
+            .push((places[x], places[y]))
+    });
     components.retain(|(labels, _)| !labels.is_empty());
     components
 }
@@ -122,11 +140,18 @@ fn self_conjugate((labels, covers): Component) -> Group {
 /// The component beside its mirror image, whose labels `conjugate` gives.
 fn with_partner((labels, mut covers): Component, conjugate: impl Fn(u32) -> Option<u32>) -> Group {
     let n = labels.len();
-    let mirrored: Vec<_> = covers.iter().map(|&(x, y)| (2 * n - 1 - y, 2 * n - 1 - x)).collect();
+    let mirrored: Vec<_> = covers
+        .iter()
+        .map(|&(x, y)| (2 * n - 1 - y, 2 * n - 1 - x))
+        .collect();
     covers.extend(mirrored);
     sort::sort_by(&mut covers, Ord::cmp);
     Group {
-        labels: labels.iter().map(|&x| Some(x)).chain(labels.iter().rev().map(|&x| conjugate(x))).collect(),
+        labels: labels
+            .iter()
+            .map(|&x| Some(x))
+            .chain(labels.iter().rev().map(|&x| conjugate(x)))
+            .collect(),
         covers,
         mates: (0..2 * n).rev().collect(),
         second: (0..2 * n).map(|v| v >= n).collect(),

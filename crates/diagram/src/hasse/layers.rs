@@ -29,12 +29,18 @@ impl Layers {
         let n = group.labels.len();
         // (longest chain below) − (longest chain above) rises along covers, and conjugation negates it.
         let mut depth = vec![0; n];
-        group.covers.iter().for_each(|&(x, y)| depth[y] = depth[y].max(depth[x] + 1));
+        group
+            .covers
+            .iter()
+            .for_each(|&(x, y)| depth[y] = depth[y].max(depth[x] + 1));
         let rank_of: Vec<i32> = (0..n).map(|v| depth[v] - depth[group.mates[v]]).collect();
         let mut ranks = rank_of.clone();
         sort::sort_by(&mut ranks, Ord::cmp);
         ranks.dedup();
-        let row_of: Vec<usize> = rank_of.iter().map(|rank| ranks.partition_point(|r| r < rank)).collect();
+        let row_of: Vec<usize> = rank_of
+            .iter()
+            .map(|rank| ranks.partition_point(|r| r < rank))
+            .collect();
         let mut layers = Self {
             elements: n,
             rows: vec![Vec::new(); ranks.len()],
@@ -57,10 +63,17 @@ impl Layers {
             } else if with_bends && *cover <= mirror {
                 // A cover from x to F − x gets two mirrored paths, and is drawn along one.
                 let first = layers.mates.len();
-                for (index, (x, y)) in [(group.covers.binary_search(&mirror).unwrap_or(i), mirror), (i, *cover)] {
+                for (index, (x, y)) in [
+                    (group.covers.binary_search(&mirror).unwrap_or(i), mirror),
+                    (i, *cover),
+                ] {
                     let (start, mut last) = (layers.mates.len(), x);
                     for v in start..start + count {
-                        layers.add(row_of[x] + 1 + v - start, 2 * (first + count) - 1 - v, group.second[x]);
+                        layers.add(
+                            row_of[x] + 1 + v - start,
+                            2 * (first + count) - 1 - v,
+                            group.second[x],
+                        );
                         layers.join(std::mem::replace(&mut last, v), v);
                     }
                     layers.join(last, y);
@@ -102,7 +115,12 @@ impl Layers {
             let side = i32::from(self.second[v]) - i32::from(self.second[mate]);
             // In the middle row each part of the key is negated by the half-turn, so the order is symmetric.
             match row == opposite {
-                true => (side, key(self, v) - key(self, mate), self.places[v] as i64 - self.places[mate] as i64, v),
+                true => (
+                    side,
+                    key(self, v) - key(self, mate),
+                    self.places[v] as i64 - self.places[mate] as i64,
+                    v,
+                ),
                 false => (side, key(self, v), self.places[v] as i64, v),
             }
         };
@@ -111,15 +129,25 @@ impl Layers {
             a.0.cmp(&b.0)
                 .then(a.1.total_cmp(&b.1))
                 .then(a.2.cmp(&b.2))
-                .then_with(|| (a.3 as i64 - self.mates[a.3] as i64).cmp(&(b.3 as i64 - self.mates[b.3] as i64)))
+                .then_with(|| {
+                    (a.3 as i64 - self.mates[a.3] as i64)
+                        .cmp(&(b.3 as i64 - self.mates[b.3] as i64))
+                })
         });
         self.rows[row] = keyed.into_iter().map(|key| key.3).collect();
-        self.rows[opposite] = self.rows[row].iter().rev().map(|&v| self.mates[v]).collect();
+        self.rows[opposite] = self.rows[row]
+            .iter()
+            .rev()
+            .map(|&v| self.mates[v])
+            .collect();
         self.renumber(row);
         self.renumber(opposite);
     }
 
     pub fn renumber(&mut self, row: usize) {
-        self.rows[row].iter().enumerate().for_each(|(place, &v)| self.places[v] = place);
+        self.rows[row]
+            .iter()
+            .enumerate()
+            .for_each(|(place, &v)| self.places[v] = place);
     }
 }

@@ -39,10 +39,14 @@ impl PosetOptions {
     /// What to append to [`antiatom::notation::link`] so that the explorer draws the same figure.
     pub fn link_keys(self) -> String {
         let around = self.around.map(|x| format!("&at={x}")).unwrap_or_default();
-        [(self.by_value, "&height=value"), (self.colour_edges, "&edges=generator"), (true, &around)]
-            .into_iter()
-            .filter_map(|(set, key)| set.then_some(key))
-            .collect()
+        [
+            (self.by_value, "&height=value"),
+            (self.colour_edges, "&edges=generator"),
+            (true, &around),
+        ]
+        .into_iter()
+        .filter_map(|(set, key)| set.then_some(key))
+        .collect()
     }
 }
 
@@ -50,19 +54,40 @@ impl PosetOptions {
 pub fn poset(s: &Semigroup, options: PosetOptions) -> Scene {
     let void = s.void().elements();
     let largest = void.last().unwrap_or(0);
-    let mut scene = Scene { title: format!("The void poset of {s:.12}"), half: half_size(largest), ..Scene::default() };
+    let mut scene = Scene {
+        title: format!("The void poset of {s:.12}"),
+        half: half_size(largest),
+        ..Scene::default()
+    };
     let groups = if void.len() <= MAX_ELEMENTS && s.void().cover_count() <= MAX_COVERS {
         groups::whole(s)
     } else {
-        let centre = options.around.filter(|&x| void.contains(x)).unwrap_or(largest);
+        let centre = options
+            .around
+            .filter(|&x| void.contains(x))
+            .unwrap_or(largest);
         let groups = groups::neighbourhood(s, centre);
-        let shown = groups.iter().flat_map(|group| &group.labels).flatten().count();
-        scene.note = Some(format!("Only {shown} of the {} elements are drawn: those around {centre}.", void.len()));
+        let shown = groups
+            .iter()
+            .flat_map(|group| &group.labels)
+            .flatten()
+            .count();
+        scene.note = Some(format!(
+            "Only {shown} of the {} elements are drawn: those around {centre}.",
+            void.len()
+        ));
         groups
     };
     let covers: usize = groups.iter().map(|group| group.covers.len()).sum();
-    let lay_out =
-        |group: &Group| draw(s, group, scene.half, options.by_value, group.covers.len() as f64 / covers.max(1) as f64);
+    let lay_out = |group: &Group| {
+        draw(
+            s,
+            group,
+            scene.half,
+            options.by_value,
+            group.covers.len() as f64 / covers.max(1) as f64,
+        )
+    };
     let mut parts: Vec<Scene> = groups.iter().map(lay_out).collect();
     if options.by_value {
         in_one_row(&mut scene, parts, s.multiplicity());
@@ -88,19 +113,42 @@ fn draw(s: &Semigroup, group: &Group, half: Point, by_value: bool, share: f64) -
         label.map(|label| Node {
             label,
             at,
-            shape: if s.void().maximal().contains(label) { Shape::PseudoFrobenius } else { Shape::Element },
+            shape: if s.void().maximal().contains(label) {
+                Shape::PseudoFrobenius
+            } else {
+                Shape::Element
+            },
         })
     };
     let nodes: Vec<Node> = group.labels.iter().zip(&places).filter_map(node).collect();
     let obstacles = Obstacles::new(nodes.iter().map(|node| node.at), half);
     let edge = |(&(low, high), bends): (&(usize, usize), &std::ops::Range<usize>)| {
         let ends = group.labels[low].zip(group.labels[high])?;
-        let bends = if by_value { &[] } else { &places[bends.clone()] };
+        let bends = if by_value {
+            &[]
+        } else {
+            &places[bends.clone()]
+        };
         let guide = [&[places[low]], bends, &[places[high]]].concat();
-        Some(Edge { ends, points: obstacles.route(&guide), curved: false, style: None })
+        Some(Edge {
+            ends,
+            points: obstacles.route(&guide),
+            curved: false,
+            style: None,
+        })
     };
-    let edges = group.covers.iter().zip(&layers.bends).filter_map(edge).collect();
-    let mut part = Scene { half, nodes, edges, ..Scene::default() };
+    let edges = group
+        .covers
+        .iter()
+        .zip(&layers.bends)
+        .filter_map(edge)
+        .collect();
+    let mut part = Scene {
+        half,
+        nodes,
+        edges,
+        ..Scene::default()
+    };
     part.enclose(0.0);
     part
 }
@@ -110,7 +158,10 @@ fn in_one_row(scene: &mut Scene, parts: Vec<Scene>, multiplicity: u32) {
     let mut left = 0.0;
     for part in parts {
         let (width, first) = (part.size.x, &part.nodes[0]);
-        let corner = Point::new(left, -place::height_of(first.label.into(), multiplicity) - first.at.y);
+        let corner = Point::new(
+            left,
+            -place::height_of(first.label.into(), multiplicity) - first.at.y,
+        );
         scene.absorb(part, corner);
         left += width + 26.0;
     }
@@ -125,9 +176,17 @@ fn colour(scene: &mut Scene) {
     generators.dedup();
     let last = EDGE_STYLES - 1;
     for edge in &mut scene.edges {
-        edge.style = Some(generators.partition_point(|&g| g < generator(edge)).min(last));
+        edge.style = Some(
+            generators
+                .partition_point(|&g| g < generator(edge))
+                .min(last),
+        );
     }
-    scene.legend = generators.iter().take(EDGE_STYLES).map(|g| format!("+{g}")).collect();
+    scene.legend = generators
+        .iter()
+        .take(EDGE_STYLES)
+        .map(|g| format!("+{g}"))
+        .collect();
     if generators.len() > EDGE_STYLES {
         scene.legend[last] += " or more";
     }

@@ -12,12 +12,20 @@ impl Scene {
         let at = |point: &Point| format!("{},{}", Short(point.x), Short(self.size.y - point.y));
         // Graphviz takes only cubic splines: a corner is a point given three times.
         let spline = |points: &[Point]| {
-            points.windows(2).fold(at(&points[0]), |way, pair| format!("{way} {0} {1} {1}", at(&pair[0]), at(&pair[1])))
+            points.windows(2).fold(at(&points[0]), |way, pair| {
+                format!("{way} {0} {1} {1}", at(&pair[0]), at(&pair[1]))
+            })
         };
         written(|out| {
             self.heading(out, "//", link)?;
-            writeln!(out, "graph antiatom {{\n  layout=nop2; // Remove this line to let Graphviz place the nodes.")?;
-            writeln!(out, "  rankdir=BT; outputorder=edgesfirst; fontname=Helvetica; fontsize={FONT};")?;
+            writeln!(
+                out,
+                "graph antiatom {{\n  layout=nop2; // Remove this line to let Graphviz place the nodes."
+            )?;
+            writeln!(
+                out,
+                "  rankdir=BT; outputorder=edgesfirst; fontname=Helvetica; fontsize={FONT};"
+            )?;
             if let Some(note) = &self.note {
                 writeln!(out, "  label=\"{note}\";")?;
             }
@@ -25,7 +33,12 @@ impl Scene {
                 out,
                 "  node [shape=box, style=filled, fillcolor=white, color=\"#{INK}\", fontname=Helvetica, fontsize={FONT},"
             )?;
-            writeln!(out, " fixedsize=true, width={:.3}, height={:.3}];", self.half.x / 36.0, self.half.y / 36.0)?;
+            writeln!(
+                out,
+                " fixedsize=true, width={:.3}, height={:.3}];",
+                self.half.x / 36.0,
+                self.half.y / 36.0
+            )?;
             writeln!(out, "  edge [color=\"#{LINE}\"];")?;
             for (name, node) in self.named_nodes() {
                 let shape = match node.shape {
@@ -38,10 +51,19 @@ impl Scene {
                 } else {
                     String::new()
                 };
-                writeln!(out, "  {name} [label={}, pos=\"{}\"{shape}{fill}];", node.label, at(&node.at))?;
+                writeln!(
+                    out,
+                    "  {name} [label={}, pos=\"{}\"{shape}{fill}];",
+                    node.label,
+                    at(&node.at)
+                )?;
             }
             let paint = |style: usize| {
-                format!(", color=\"#{}\", style={}", colour(style), ["solid", "dashed", "dotted", "bold"][style % 4])
+                format!(
+                    ", color=\"#{}\", style={}",
+                    colour(style),
+                    ["solid", "dashed", "dotted", "bold"][style % 4]
+                )
             };
             for edge in &self.edges {
                 let way = if edge.curved {
@@ -57,9 +79,15 @@ impl Scene {
                     edge.style.map(paint).unwrap_or_default()
                 )?;
             }
-            for (style, (place, text)) in self.legend_places().0.iter().zip(&self.legend).enumerate() {
+            for (style, (place, text)) in
+                self.legend_places().0.iter().zip(&self.legend).enumerate()
+            {
                 let width = 8.0 * text.len() as f64 + 8.0;
-                writeln!(out, "  from{style} [shape=point, width=0, height=0, pos=\"{}\"];", at(place))?;
+                writeln!(
+                    out,
+                    "  from{style} [shape=point, width=0, height=0, pos=\"{}\"];",
+                    at(place)
+                )?;
                 let middle = at(&place.plus(Point::new(36.0 + width / 2.0, 0.0)));
                 writeln!(
                     out,
@@ -88,7 +116,11 @@ impl Scene {
                         spline(&self.outline[start..self.outline.len().min(start + 101)])
                     )?;
                 }
-                writeln!(out, "  last -- first [pos=\"{}\"];", spline(&[*last, *first]))?;
+                writeln!(
+                    out,
+                    "  last -- first [pos=\"{}\"];",
+                    spline(&[*last, *first])
+                )?;
             }
             writeln!(out, "}}")
         })

@@ -46,8 +46,17 @@ struct Short(f64);
 impl fmt::Display for Short {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let tenths = (self.0 * 10.0).round() as i64;
-        write!(f, "{}{}", if tenths < 0 { "-" } else { "" }, tenths.abs() / 10)?;
-        if tenths % 10 == 0 { Ok(()) } else { write!(f, ".{}", tenths.abs() % 10) }
+        write!(
+            f,
+            "{}{}",
+            if tenths < 0 { "-" } else { "" },
+            tenths.abs() / 10
+        )?;
+        if tenths % 10 == 0 {
+            Ok(())
+        } else {
+            write!(f, ".{}", tenths.abs() % 10)
+        }
     }
 }
 
@@ -57,7 +66,11 @@ fn safe_link(link: &str) -> String {
         b'!'..=b'~' if !b"<>\"\\^`{}".contains(&byte) => char::from(byte).to_string(),
         _ => format!("%{byte:02X}"),
     };
-    link.bytes().map(encoded).collect::<String>().replace("--", "-%2D").replace("--", "%2D-")
+    link.bytes()
+        .map(encoded)
+        .collect::<String>()
+        .replace("--", "-%2D")
+        .replace("--", "%2D-")
 }
 
 fn written(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
@@ -75,30 +88,62 @@ impl Node {
 impl Scene {
     /// The name of each node in TikZ and DOT. Hook lengths repeat, so cells are numbered.
     fn named_nodes(&self) -> impl Iterator<Item = (String, &Node)> {
-        let name =
-            |i, node: &Node| if node.shape == Shape::Cell { format!("c{i}") } else { format!("n{}", node.label) };
-        self.nodes.iter().enumerate().map(move |(i, node)| (name(i, node), node))
+        let name = |i, node: &Node| {
+            if node.shape == Shape::Cell {
+                format!("c{i}")
+            } else {
+                format!("n{}", node.label)
+            }
+        };
+        self.nodes
+            .iter()
+            .enumerate()
+            .map(move |(i, node)| (name(i, node), node))
     }
 
     /// The opening comment of a format whose comments run from `marker` to the end of the line.
     fn heading(&self, out: &mut String, marker: &str, link: &str) -> fmt::Result {
         use fmt::Write;
-        let title = self.title.replace('⟨', "<").replace('⟩', ">").replace('…', "...").replace('→', "->");
-        writeln!(out, "{marker} Open in Antiatom: {}\n{marker} {title}", safe_link(link))?;
-        self.note.iter().try_for_each(|note| writeln!(out, "{marker} {note}"))
+        let title = self
+            .title
+            .replace('⟨', "<")
+            .replace('⟩', ">")
+            .replace('…', "...")
+            .replace('→', "->");
+        writeln!(
+            out,
+            "{marker} Open in Antiatom: {}\n{marker} {title}",
+            safe_link(link)
+        )?;
+        self.note
+            .iter()
+            .try_for_each(|note| writeln!(out, "{marker} {note}"))
     }
 
     /// Where each entry of the legend starts, and the size of the figure with legend and note.
     fn legend_places(&self) -> (Vec<crate::Point>, crate::Point) {
         let longest = self.legend.iter().map(String::len).max().unwrap_or(0);
         let step = 54.0 + 8.0 * longest as f64;
-        let note_width = self.note.as_ref().map_or(0.0, |note| 24.0 + 7.4 * note.len() as f64);
-        let width = self.size.x.max(note_width).max(if longest > 0 { step + 24.0 } else { 0.0 });
+        let note_width = self
+            .note
+            .as_ref()
+            .map_or(0.0, |note| 24.0 + 7.4 * note.len() as f64);
+        let width = self
+            .size
+            .x
+            .max(note_width)
+            .max(if longest > 0 { step + 24.0 } else { 0.0 });
         let columns = (((width - 24.0) / step) as usize).max(1);
         let place = |i: usize| {
-            crate::Point::new(12.0 + step * (i % columns) as f64, self.size.y + 10.0 + 22.0 * (i / columns) as f64)
+            crate::Point::new(
+                12.0 + step * (i % columns) as f64,
+                self.size.y + 10.0 + 22.0 * (i / columns) as f64,
+            )
         };
         let lines = self.legend.len().div_ceil(columns) + usize::from(self.note.is_some());
-        ((0..self.legend.len()).map(place).collect(), crate::Point::new(width, self.size.y + 22.0 * lines as f64))
+        (
+            (0..self.legend.len()).map(place).collect(),
+            crate::Point::new(width, self.size.y + 22.0 * lines as f64),
+        )
     }
 }

@@ -31,8 +31,12 @@ impl Screen {
 impl Scene {
     #[doc(hidden)]
     pub fn screen(&self) -> Screen {
-        let sample =
-            |(style, text): (usize, &String)| (format!(r#"<path d="M0 5h40"{}/>"#, stroke(style)), text.clone());
+        let sample = |(style, text): (usize, &String)| {
+            (
+                format!(r#"<path d="M0 5h40"{}/>"#, stroke(style)),
+                text.clone(),
+            )
+        };
         let legend = self.legend.iter().enumerate().map(sample).collect();
         let mut paths = (String::new(), Vec::new());
         for edge in &self.edges {
@@ -50,22 +54,39 @@ impl Scene {
                     r#"<rect class="frame" data-component="{}" role="checkbox" aria-checked="false" "#,
                     frame.component
                 )?;
-                write!(out, r#"tabindex="-1" aria-label="Component with {name}" {}/>"#, frame.attributes())?;
+                write!(
+                    out,
+                    r#"tabindex="-1" aria-label="Component with {name}" {}/>"#,
+                    frame.attributes()
+                )?;
             }
             if !self.frames.is_empty() {
-                write!(out, r#"<g class="edges{}">{edges}</g>"#, if self.edges.len() > 100 { " dense" } else { "" })?;
+                write!(
+                    out,
+                    r#"<g class="edges{}">{edges}</g>"#,
+                    if self.edges.len() > 100 { " dense" } else { "" }
+                )?;
             }
             out.push_str(r#"<path class="traced"/><path class="traced broken"/>"#);
             if !self.outline.is_empty() {
-                write!(out, r#"<path class="outline" d="{}Z"/>"#, Path(&self.outline, false))?;
+                write!(
+                    out,
+                    r#"<path class="outline" d="{}Z"/>"#,
+                    Path(&self.outline, false)
+                )?;
             }
             for node in &self.nodes {
                 let x = node.label;
-                let (class, role) =
-                    if node.shape == Shape::PseudoFrobenius { (" pf", ", pseudo-Frobenius") } else { ("", "") };
+                let (class, role) = if node.shape == Shape::PseudoFrobenius {
+                    (" pf", ", pseudo-Frobenius")
+                } else {
+                    ("", "")
+                };
                 let attributes = match node.shape {
                     Shape::Cell => format!(r#" class="cell" data-n="{x}""#),
-                    _ if !self.frames.is_empty() => format!(r#" class="node pf" data-n="{x}" data-vertex="{x}""#),
+                    _ if !self.frames.is_empty() => {
+                        format!(r#" class="node pf" data-n="{x}" data-vertex="{x}""#)
+                    }
                     _ => format!(
                         r#" class="node{class}" data-n="{x}" data-element="{x}" role="checkbox" aria-checked="false" aria-label="{x}{role}""#
                     ),
@@ -80,6 +101,15 @@ impl Scene {
             }
             Ok(())
         });
-        Screen { edges: if self.frames.is_empty() { edges } else { String::new() }, nodes, legend, paths }
+        Screen {
+            edges: if self.frames.is_empty() {
+                edges
+            } else {
+                String::new()
+            },
+            nodes,
+            legend,
+            paths,
+        }
     }
 }

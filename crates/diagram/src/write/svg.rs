@@ -29,24 +29,56 @@ impl Scene {
                     frame.attributes()
                 )?;
             }
-            writeln!(out, r##"<g fill="none" stroke="#{LINE}" stroke-width="1.4" stroke-linejoin="round">"##)?;
+            writeln!(
+                out,
+                r##"<g fill="none" stroke="#{LINE}" stroke-width="1.4" stroke-linejoin="round">"##
+            )?;
             self.write_edges(out, 1)?;
             for (style, at) in places.iter().enumerate() {
-                writeln!(out, r#"<path d="M{} {}h36"{}/>"#, Short(at.x), Short(at.y), stroke(style))?;
+                writeln!(
+                    out,
+                    r#"<path d="M{} {}h36"{}/>"#,
+                    Short(at.x),
+                    Short(at.y),
+                    stroke(style)
+                )?;
             }
             writeln!(out, "</g>")?;
             if !self.outline.is_empty() {
-                writeln!(out, r##"<path d="{}Z" fill="#{TINT}" stroke="#{INK}"/>"##, Path(&self.outline, false))?;
+                writeln!(
+                    out,
+                    r##"<path d="{}Z" fill="#{TINT}" stroke="#{INK}"/>"##,
+                    Path(&self.outline, false)
+                )?;
             }
             for node in &self.nodes {
-                let (fill, text) = if node.is_selected(selection) { (SELECTED, "FFFFFF") } else { ("FFFFFF", INK) };
-                let line = if node.shape == Shape::PseudoFrobenius { 2.4 } else { 1.0 };
+                let (fill, text) = if node.is_selected(selection) {
+                    (SELECTED, "FFFFFF")
+                } else {
+                    ("FFFFFF", INK)
+                };
+                let line = if node.shape == Shape::PseudoFrobenius {
+                    2.4
+                } else {
+                    1.0
+                };
                 let paint = format!(r##" fill="#{fill}" stroke="#{INK}" stroke-width="{line}""##);
                 self.write_box(out, node, &paint)?;
-                writeln!(out, "{}", label(node.label, node.at, &format!(r##" fill="#{text}""##)))?;
+                writeln!(
+                    out,
+                    "{}",
+                    label(node.label, node.at, &format!(r##" fill="#{text}""##))
+                )?;
             }
-            let legend = places.iter().map(|at| at.plus(Point::new(42.0, 4.5))).zip(&self.legend);
-            for (at, text) in legend.chain(self.note.iter().map(|note| (Point::new(12.0, size.y - 8.0), note))) {
+            let legend = places
+                .iter()
+                .map(|at| at.plus(Point::new(42.0, 4.5)))
+                .zip(&self.legend);
+            for (at, text) in legend.chain(
+                self.note
+                    .iter()
+                    .map(|note| (Point::new(12.0, size.y - 8.0), note)),
+            ) {
                 writeln!(
                     out,
                     r##"<text x="{}" y="{}" text-anchor="start" fill="#{INK}">{text}</text>"##,
@@ -61,10 +93,16 @@ impl Scene {
     /// The edges, with up to `batch` of one style in each path.
     pub(super) fn write_edges(&self, out: &mut String, batch: usize) -> fmt::Result {
         for style in [None].into_iter().chain((0..self.legend.len()).map(Some)) {
-            let edges: Vec<_> = self.edges.iter().filter(|edge| edge.style == style).collect();
+            let edges: Vec<_> = self
+                .edges
+                .iter()
+                .filter(|edge| edge.style == style)
+                .collect();
             for edges in edges.chunks(batch) {
                 out.push_str("<path d=\"");
-                edges.iter().try_for_each(|edge| write!(out, "{}", Path(&edge.points, edge.curved)))?;
+                edges
+                    .iter()
+                    .try_for_each(|edge| write!(out, "{}", Path(&edge.points, edge.curved)))?;
                 writeln!(out, "\"{}/>", style.map(stroke).unwrap_or_default())?;
             }
         }
@@ -79,27 +117,49 @@ impl Scene {
             Shape::PseudoFrobenius => 3.0,
             Shape::Cell => 0.0,
         };
-        let [x, y, width, height, rx] = [at.x - half.x, at.y - half.y, 2.0 * half.x, 2.0 * half.y, rounding].map(Short);
-        write!(out, r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="{rx}"{attributes}/>"#)
+        let [x, y, width, height, rx] = [
+            at.x - half.x,
+            at.y - half.y,
+            2.0 * half.x,
+            2.0 * half.y,
+            rounding,
+        ]
+        .map(Short);
+        write!(
+            out,
+            r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="{rx}"{attributes}/>"#
+        )
     }
 }
 
 /// The text of a node at this place, with further attributes.
 pub(super) fn label(label: u32, at: Point, attributes: &str) -> String {
-    format!(r#"<text x="{}" y="{}"{attributes}>{label}</text>"#, Short(at.x), Short(at.y + 0.35 * FONT))
+    format!(
+        r#"<text x="{}" y="{}"{attributes}>{label}</text>"#,
+        Short(at.x),
+        Short(at.y + 0.35 * FONT)
+    )
 }
 
 impl Frame {
     pub(super) fn attributes(&self) -> String {
-        let [x, y, width, height] = [self.corner.x, self.corner.y, self.size.x, self.size.y].map(Short);
+        let [x, y, width, height] =
+            [self.corner.x, self.corner.y, self.size.x, self.size.y].map(Short);
         format!(r#"x="{x}" y="{y}" width="{width}" height="{height}" rx="10""#)
     }
 }
 
 pub(super) fn stroke(style: usize) -> String {
     let dashes: Vec<_> = DASHES[style].iter().map(u8::to_string).collect();
-    let dashes = if dashes.is_empty() { "none".into() } else { dashes.join(" ") };
-    format!(r##" stroke="#{}" stroke-dasharray="{dashes}""##, colour(style))
+    let dashes = if dashes.is_empty() {
+        "none".into()
+    } else {
+        dashes.join(" ")
+    };
+    format!(
+        r##" stroke="#{}" stroke-dasharray="{dashes}""##,
+        colour(style)
+    )
 }
 
 /// Path data for a polyline, or for a cubic curve.
@@ -107,9 +167,11 @@ pub(super) struct Path<'a>(pub &'a [Point], pub bool);
 
 impl fmt::Display for Path<'_> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let commands = ['M', if self.1 { 'C' } else { 'L' }].into_iter().chain(std::iter::repeat(' '));
-        commands
-            .zip(self.0)
-            .try_for_each(|(command, point)| write!(f, "{command}{} {}", Short(point.x), Short(point.y)))
+        let commands = ['M', if self.1 { 'C' } else { 'L' }]
+            .into_iter()
+            .chain(std::iter::repeat(' '));
+        commands.zip(self.0).try_for_each(|(command, point)| {
+            write!(f, "{command}{} {}", Short(point.x), Short(point.y))
+        })
     }
 }

@@ -10,9 +10,19 @@ use yew::prelude::*;
 /// (wording, by genus, value, filter).
 const READY: [(&str, bool, u32, &str); 5] = [
     ("Type 3 with P(S) = 3", true, 16, "type = 3, count = 3"),
-    ("P-minimal but not triangle-free", true, 16, "p_minimal, not triangle_free"),
+    (
+        "P-minimal but not triangle-free",
+        true,
+        16,
+        "p_minimal, not triangle_free",
+    ),
     ("Not λ-minimal", true, 15, "not lambda_minimal"),
-    ("Large type with P(S) = 2", false, 27, "type >= 6, count = 2"),
+    (
+        "Large type with P(S) = 2",
+        false,
+        27,
+        "type >= 6, count = 2",
+    ),
     ("Everything with F = 30", false, 30, ""),
 ];
 
@@ -26,44 +36,78 @@ pub struct Props {
 #[component]
 pub fn Form(Props { app, rerun }: &Props) -> Html {
     let question = &app.question;
-    let (value, filter, error) =
-        (use_input(question.value.to_string()), use_input(question.filter.clone()), use_state(|| false));
+    let (value, filter, error) = (
+        use_input(question.value.to_string()),
+        use_input(question.filter.clone()),
+        use_state(|| false),
+    );
     // Every control runs the question as it now stands in the form, with its own change.
     let ask = {
-        let (app, value, filter, error) = (app.clone(), value.clone(), filter.clone(), error.setter());
+        let (app, value, filter, error) =
+            (app.clone(), value.clone(), filter.clone(), error.setter());
         let rerun = rerun.clone();
         move |change: &dyn Fn(&mut Question)| {
             let number = value_of(&value).trim().parse();
             error.set(number.is_err());
             let Ok(value) = number else { return };
-            let mut question = Question { value, filter: value_of(&filter), ..app.question.clone() };
+            let mut question = Question {
+                value,
+                filter: value_of(&filter),
+                ..app.question.clone()
+            };
             change(&mut question);
-            rerun.iter().filter(|_| question == app.question).for_each(|rerun| rerun.emit(()));
+            rerun
+                .iter()
+                .filter(|_| question == app.question)
+                .for_each(|rerun| rerun.emit(()));
             app.send(Action::Ask(question));
         }
     };
-    let conditions =
-        Column::ALL.iter().flat_map(|&column| match (column.is_flag(), column.name(), heading(column).1) {
+    let conditions = Column::ALL.iter().flat_map(|&column| {
+        match (column.is_flag(), column.name(), heading(column).1) {
             (true, name, meaning) => {
-                vec![(meaning.to_owned(), name.to_owned()), (format!("not {meaning}"), format!("not {name}"))]
+                vec![
+                    (meaning.to_owned(), name.to_owned()),
+                    (format!("not {meaning}"), format!("not {name}")),
+                ]
             }
             (false, name, meaning) => vec![(format!("{meaning} …"), format!("{name} = "))],
-        });
-    let conditions: Vec<_> = conditions.chain([("has the generator …".into(), "generator = ".into())]).collect();
+        }
+    });
+    let conditions: Vec<_> = conditions
+        .chain([("has the generator …".into(), "generator = ".into())])
+        .collect();
     let chosen = use_state(|| Column::Type as usize);
     let add = {
         let (ask, filter, condition) = (ask.clone(), filter.clone(), conditions[*chosen].1.clone());
         Callback::from(move |_| {
-            let Some(input) = filter.cast::<web_sys::HtmlInputElement>() else { return };
+            let Some(input) = filter.cast::<web_sys::HtmlInputElement>() else {
+                return;
+            };
             let before = input.value();
-            input.set_value(&format!("{before}{}{condition}", if before.trim().is_empty() { "" } else { ", " }));
+            input.set_value(&format!(
+                "{before}{}{condition}",
+                if before.trim().is_empty() { "" } else { ", " }
+            ));
             // A comparison still needs its number.
-            if condition.ends_with(' ') { drop(input.focus()) } else { ask(&|_| {}) }
+            if condition.ends_with(' ') {
+                drop(input.focus())
+            } else {
+                ask(&|_| {})
+            }
         })
     };
     let choose = chosen.setter();
     let ready = |(wording, by_genus, value, filter): (&str, bool, u32, &str)| {
-        button(wording, app.on(Action::Ask(Question { by_genus, value, filter: filter.into(), lambda: false })))
+        button(
+            wording,
+            app.on(Action::Ask(Question {
+                by_genus,
+                value,
+                filter: filter.into(),
+                lambda: false,
+            })),
+        )
     };
     let (submit, sweep_by, toggle) = (ask.clone(), ask.clone(), ask);
     html! {

@@ -39,7 +39,9 @@ impl Found {
                 let records = bytes
                     .chunks_exact(4 + Row::BYTES)
                     .filter_map(|record| Some((record.first_chunk()?, record.last_chunk()?)));
-                records.for_each(|(place, row)| self.add(u32::from_le_bytes(*place), Row::from_bytes(row)));
+                records.for_each(|(place, row)| {
+                    self.add(u32::from_le_bytes(*place), Row::from_bytes(row))
+                });
             }
             Reply::Done if self.working > 1 => self.working -= 1,
             Reply::Done => self.end(Ending::Finished),
@@ -48,11 +50,13 @@ impl Found {
     }
 
     fn add(&mut self, place: u32, row: Row) {
-        let [count, kind] = [Column::Count, Column::Type].map(|column| row.get(column).unwrap_or(1) as u64);
+        let [count, kind] =
+            [Column::Count, Column::Type].map(|column| row.get(column).unwrap_or(1) as u64);
         let power = count.next_power_of_two().ilog2() as usize;
         self.by_power.resize(self.by_power.len().max(power + 1), 0);
         self.by_power[power] += 1;
-        self.by_type.insert((kind as u8, (4.0 * (count as f64).log2()).round() as u8));
+        self.by_type
+            .insert((kind as u8, (4.0 * (count as f64).log2()).round() as u8));
         self.summary.add(&row);
         self.rows.push((place, row));
     }
@@ -87,8 +91,9 @@ impl Sweep {
 #[hook]
 pub fn use_sweep(question: &Question, open: bool) -> Sweep {
     let (redraw, restarts) = (use_force_update(), use_state(|| 0u32));
-    let found =
-        Shared::clone(&use_memo((question.clone(), *restarts), |_| Shared::new(RefCell::new(Found::default()))));
+    let found = Shared::clone(&use_memo((question.clone(), *restarts), |_| {
+        Shared::new(RefCell::new(Found::default()))
+    }));
     use_effect_with(found.clone(), |found| {
         let found = found.clone();
         move || found.borrow_mut().end(Ending::Stopped)
@@ -102,10 +107,17 @@ pub fn use_sweep(question: &Question, open: bool) -> Sweep {
         found.borrow_mut().working = shards;
         for shard in 0..shards {
             let (target, redraw) = (found.clone(), on_reply.clone());
-            let task = Task::start(&Request::Census { question: question.clone(), shard, shards }, move |reply| {
-                target.borrow_mut().take(reply);
-                redraw.force_update();
-            });
+            let task = Task::start(
+                &Request::Census {
+                    question: question.clone(),
+                    shard,
+                    shards,
+                },
+                move |reply| {
+                    target.borrow_mut().take(reply);
+                    redraw.force_update();
+                },
+            );
             found.borrow_mut().tasks.push(task);
         }
     });
@@ -115,5 +127,10 @@ pub fn use_sweep(question: &Question, open: bool) -> Sweep {
         redraw.force_update();
     });
     let progress = (found.borrow().swept, found.borrow().ending);
-    Sweep { found, progress, stop, restart: Callback::from(move |()| restarts.set(*restarts + 1)) }
+    Sweep {
+        found,
+        progress,
+        stop,
+        restart: Callback::from(move |()| restarts.set(*restarts + 1)),
+    }
 }

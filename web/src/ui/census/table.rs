@@ -44,7 +44,10 @@ pub fn heading(column: Column) -> (&'static str, &'static str) {
 /// The rows at these places of the order. Selecting them is linear, where a sort would stall the page.
 fn page(rows: &[(u32, Row)], sort: Sort, shown: Range<usize>) -> Vec<Row> {
     let key = |(index, (place, row)): (usize, &(u32, Row))| {
-        let value = sort.column.and_then(|column| row.get(column)).unwrap_or((*place).into());
+        let value = sort
+            .column
+            .and_then(|column| row.get(column))
+            .unwrap_or((*place).into());
         (if sort.descending { -value } else { value }, *place, index)
     };
     let mut keys: Vec<_> = rows.iter().enumerate().map(key).collect();
@@ -57,23 +60,47 @@ fn page(rows: &[(u32, Row)], sort: Sort, shown: Range<usize>) -> Vec<Row> {
 }
 
 #[component]
-pub fn Table(Props { app, sweep, columns, shown, pager }: &Props) -> Html {
+pub fn Table(
+    Props {
+        app,
+        sweep,
+        columns,
+        shown,
+        pager,
+    }: &Props,
+) -> Html {
     let total = sweep.found().rows.len();
     // P(S) comes first, where a narrow screen shows it.
-    let others = columns.iter().copied().filter(|&column| column != Column::Count);
+    let others = columns
+        .iter()
+        .copied()
+        .filter(|&column| column != Column::Count);
     let columns: Vec<_> = [Column::Count].into_iter().chain(others).collect();
-    let rows =
-        use_memo((sweep.version(), app.sort, shown.clone()), |_| page(&sweep.found().rows, app.sort, shown.clone()));
+    let rows = use_memo((sweep.version(), app.sort, shown.clone()), |_| {
+        page(&sweep.found().rows, app.sort, shown.clone())
+    });
     let head = |column: Option<Column>| {
-        let (short, meaning) =
-            column.map_or(("generators", "the minimal generators; click for the order of the sweep"), heading);
+        let (short, meaning) = column.map_or(
+            (
+                "generators",
+                "the minimal generators; click for the order of the sweep",
+            ),
+            heading,
+        );
         let is_key = app.sort.column == column;
         let order = (is_key && column.is_some()).then_some(if app.sort.descending {
             ("descending", " ▼")
         } else {
             ("ascending", " ▲")
         });
-        let sort = Sort { column, descending: if is_key { !app.sort.descending } else { column.is_some() } };
+        let sort = Sort {
+            column,
+            descending: if is_key {
+                !app.sort.descending
+            } else {
+                column.is_some()
+            },
+        };
         html! {
             <th scope="col" aria-sort={order.map(|order| order.0)}>
                 <button type="button" data-tip={meaning} aria-description={meaning} onclick={app.on(Action::Sort(sort))}>

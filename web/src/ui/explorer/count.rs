@@ -17,7 +17,8 @@ pub struct Props {
 }
 
 const MINIMAL: &str = "P(S) = 2^κ: the self-dual ideals give all the associated sets.";
-const SHARE: &str = "The share of all numerical sets with this Frobenius number that are associated to S.";
+const SHARE: &str =
+    "The share of all numerical sets with this Frobenius number that are associated to S.";
 
 #[component]
 pub fn Count(Props { app, count, job }: &Props) -> Html {
@@ -25,17 +26,30 @@ pub fn Count(Props { app, count, job }: &Props) -> Html {
     // Where P(S) itself is out of reach, a long second count would take a core unasked.
     let insisted = use_state(|| None);
     let patient = count.is_some() || insisted.as_ref() == Some(&app.selection);
-    let request =
-        has_selection.then(|| Work::CountContaining { ideal: app.selection.minimal.clone(), patient }.on(&app.subject));
+    let request = has_selection.then(|| {
+        Work::CountContaining {
+            ideal: app.selection.minimal.clone(),
+            patient,
+        }
+        .on(&app.subject)
+    });
     let (containing, picker) = (use_job(request), use_picker(app));
     let digits = count.as_ref().map(|count| count.to_string());
 
     let total = match count {
         Some(count) => {
-            let not = if antiatom::Claim::Power(app.subject.gpf.kappa()).holds_for(count) { "" } else { "not " };
+            let not = if antiatom::Claim::Power(app.subject.gpf.kappa()).holds_for(count) {
+                ""
+            } else {
+                "not "
+            };
             let share = match app.s().share(count) {
                 (digits, exponent @ -3..) => {
-                    format!("{:.*}", (4 - exponent) as usize, digits * 10f64.powi(exponent as i32))
+                    format!(
+                        "{:.*}",
+                        (4 - exponent) as usize,
+                        digits * 10f64.powi(exponent as i32)
+                    )
                 }
                 (digits, exponent) => format!("{digits:.4} × 10^{{−{}}}", -exponent),
             };
@@ -59,7 +73,9 @@ pub fn Count(Props { app, count, job }: &Props) -> Html {
                 {button("Count them", setting(&insisted, Some(app.selection.clone())))}
             </>
         },
-        None if containing.running => html! { <p class="hint">{math("Counting the sets that contain I…")}</p> },
+        None if containing.running => {
+            html! { <p class="hint">{math("Counting the sets that contain I…")}</p> }
+        }
         _ => progress(&containing, "The number of associated sets that contain I"),
     };
     let completion = Pick::Completion(app.selection.minimal.clone());
@@ -84,12 +100,17 @@ pub fn Count(Props { app, count, job }: &Props) -> Html {
 /// A count that is not exact. What it has proven is always called a bound.
 fn progress(job: &Job, name: &str) -> Html {
     let (state, bounds) = match job.reply() {
-        Some(Reply::Counting { fraction, steps, bounds }) => (Some((fraction, steps)), Some(bounds)),
+        Some(Reply::Counting {
+            fraction,
+            steps,
+            bounds,
+        }) => (Some((fraction, steps)), Some(bounds)),
         Some(Reply::OutOfMemory { bounds }) => (None, Some(bounds)),
         _ => (None, None),
     };
-    let running = state
-        .map_or("Counting…".into(), |(_, steps)| format!("Counting… {} million steps", grouped(steps / 1_000_000)));
+    let running = state.map_or("Counting…".into(), |(_, steps)| {
+        format!("Counting… {} million steps", grouped(steps / 1_000_000))
+    });
     html! {
         <div class="progress">
             {unfinished(job, &running, "Stopped before the end.")}

@@ -10,14 +10,18 @@ use yew::prelude::*;
 /// A triangle that is pointed at; else the parts of Algorithm 5.1 in its tab; else a broken cover.
 pub fn marks(app: &App) -> impl Fn(u32) -> Option<Mark> {
     let (triangle, broken) = (app.pointed, app.selection.verdict.broken_cover);
-    let choices = (app.tab == Tab::Algorithm).then(|| app.s().choices(&app.selection.set)).flatten();
+    let choices = (app.tab == Tab::Algorithm)
+        .then(|| app.s().choices(&app.selection.set))
+        .flatten();
     move |x| {
         let (kind, text) = match (triangle, &choices, broken) {
             (Some(t), ..) if x == t.p => ("triangle", if x == t.x { "P = x" } else { "P" }),
             (Some(t), ..) if x == t.x => ("triangle", "x"),
             (Some(t), ..) => (x == t.conjugate_y()).then_some(("triangle", "F−y"))?,
             (_, Some(c), _) if c.g.contains(x) => ("g", "G"),
-            (_, Some(c), _) if c.b1.contains(x) => ("b1", if c.b2.contains(x) { "B₁₂" } else { "B₁" }),
+            (_, Some(c), _) if c.b1.contains(x) => {
+                ("b1", if c.b2.contains(x) { "B₁₂" } else { "B₁" })
+            }
             (_, Some(c), _) => {
                 if c.b2.contains(x) {
                     ("b2", "B₂")
@@ -25,7 +29,9 @@ pub fn marks(app: &App) -> impl Fn(u32) -> Option<Mark> {
                     ("z", "Z")
                 }
             }
-            _ => broken.filter(|&(_, y)| x == y).map(|_| ("broken", "missing"))?,
+            _ => broken
+                .filter(|&(_, y)| x == y)
+                .map(|_| ("broken", "missing"))?,
         };
         Some((x, kind, text))
     }
@@ -38,19 +44,28 @@ pub fn focus(slot: &Slot, find: impl FnOnce(&mut Board) -> Option<SvgElement>) -
 }
 
 fn action_at(app: &App, event: &Event, alone: bool) -> Option<Action> {
-    let component_of =
-        |p| app.subject.gpf.components().iter().position(|component| component.binary_search(&p).is_ok());
+    let component_of = |p| {
+        app.subject
+            .gpf
+            .components()
+            .iter()
+            .position(|component| component.binary_search(&p).is_ok())
+    };
     let component = number_at(event, "data-component")
         .map(|index| index as usize)
         .or_else(|| component_of(number_at(event, "data-vertex")?));
-    number_at(event, "data-element").map(|x| Action::Toggle { x, alone }).or(component.map(Action::ToggleComponent))
+    number_at(event, "data-element")
+        .map(|x| Action::Toggle { x, alone })
+        .or(component.map(Action::ToggleComponent))
 }
 
 pub fn on_click(app: &App, slot: &Slot) -> Callback<MouseEvent> {
     let (app, slot) = (app.clone(), slot.clone());
     Callback::from(move |event: MouseEvent| {
         let ends_drag = event.detail() > 0 && closest(&event, "[data-dragged]").is_some();
-        let Some(action) = action_at(&app, &event, event.shift_key()).filter(|_| !ends_drag) else { return };
+        let Some(action) = action_at(&app, &event, event.shift_key()).filter(|_| !ends_drag) else {
+            return;
+        };
         if let Action::Toggle { x, .. } = action {
             focus(&slot, |board| board.start_from(x));
         }
@@ -63,7 +78,9 @@ pub fn on_key(app: &App, slot: &Slot) -> Callback<KeyboardEvent> {
     Callback::from(move |event: KeyboardEvent| {
         let handled = match event.key().as_str() {
             _ if event.alt_key() || event.meta_key() || event.ctrl_key() => false,
-            " " | "Enter" => action_at(&app, &event, event.shift_key()).map(|action| app.send(action)).is_some(),
+            " " | "Enter" => action_at(&app, &event, event.shift_key())
+                .map(|action| app.send(action))
+                .is_some(),
             key => focus(&slot, |board| {
                 // Assistive technology can put the focus on any node.
                 number_at(&event, "data-element").and_then(|x| board.start_from(x));

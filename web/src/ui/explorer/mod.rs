@@ -31,7 +31,9 @@ pub fn Explorer(Props { app }: &Props) -> Html {
         Some(Reply::Number(digits)) => Some(digits.clone()),
         _ => None,
     };
-    let count = use_memo(digits, |digits| digits.as_ref()?.parse().ok().map(Shared::new));
+    let count = use_memo(digits, |digits| {
+        digits.as_ref()?.parse().ok().map(Shared::new)
+    });
     use_effect_with((), |()| {
         let anchor = crate::browser::anchor::hold_tabs();
         move || drop(anchor)

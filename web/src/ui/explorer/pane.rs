@@ -24,8 +24,12 @@ pub struct Props {
 fn use_drawing(app: &App, figure: Figure) -> (Option<Shared<Rc<Drawing>>>, Job) {
     let small = use_memo((app.subject.clone(), figure), |(subject, figure)| {
         let is_small = match figure {
-            Figure::Poset { .. } => subject.s.void().elements().len() <= 60 && subject.s.void().cover_count() <= 100,
-            Figure::Gpf { .. } => subject.s.semigroup_type() <= 24 && subject.s.frobenius() < 1 << 20,
+            Figure::Poset { .. } => {
+                subject.s.void().elements().len() <= 60 && subject.s.void().cover_count() <= 100
+            }
+            Figure::Gpf { .. } => {
+                subject.s.semigroup_type() <= 24 && subject.s.frobenius() < 1 << 20
+            }
         };
         is_small.then(|| Rc::new(Drawing::from(figure.scene(&subject.s))))
     });
@@ -34,12 +38,21 @@ fn use_drawing(app: &App, figure: Figure) -> (Option<Shared<Rc<Drawing>>>, Job) 
         Some(Reply::Drawn(drawing)) => Some(drawing.clone()),
         _ => (*small).clone(),
     };
-    let shared = use_memo((app.subject.clone(), figure, drawing.is_some()), |_| drawing.map(Shared::new));
+    let shared = use_memo((app.subject.clone(), figure, drawing.is_some()), |_| {
+        drawing.map(Shared::new)
+    });
     ((*shared).clone(), job)
 }
 
 #[component]
-pub fn Pane(Props { app, figure, title, children }: &Props) -> Html {
+pub fn Pane(
+    Props {
+        app,
+        figure,
+        title,
+        children,
+    }: &Props,
+) -> Html {
     let is_poset = matches!(figure, Figure::Poset { .. });
     let (drawing, job) = use_drawing(app, *figure);
     let (host, slot): (_, Slot) = (use_node_ref(), use_mut_ref(|| None));
@@ -49,41 +62,69 @@ pub fn Pane(Props { app, figure, title, children }: &Props) -> Html {
     use_effect_with(drawing.clone(), move |drawing| {
         let host: Option<Element> = element.cast();
         host.iter().for_each(|host| host.set_inner_html(""));
-        let name = if is_poset { "Elements of the void" } else { "Components of GPF(S)" };
+        let name = if is_poset {
+            "Elements of the void"
+        } else {
+            "Components of GPF(S)"
+        };
         board.replace(
-            host.clone().zip(drawing.as_ref()).map(|(host, drawing)| Board::new(host, Rc::clone(drawing), name)),
+            host.clone()
+                .zip(drawing.as_ref())
+                .map(|(host, drawing)| Board::new(host, Rc::clone(drawing), name)),
         );
         // A neighbourhood opens on its centre, which takes the focus only if it was just asked for.
         let asked = drawing.is_some() && jump.take();
-        let partial = drawing.as_ref().filter(|drawing| is_poset && (asked || drawing.note.is_some()));
-        if let Some(x) = partial.and_then(|drawing| around.or(drawing.places.last().map(|place| place.0))) {
+        let partial = drawing
+            .as_ref()
+            .filter(|drawing| is_poset && (asked || drawing.note.is_some()));
+        if let Some(x) =
+            partial.and_then(|drawing| around.or(drawing.places.last().map(|place| place.0)))
+        {
             focus(&board, |board| board.jump_to(x).filter(|_| asked));
         }
         let gestures = host.and_then(|host| Gestures::listen(&host, &board));
         move || drop(gestures)
     });
     let (state, board) = (app.clone(), slot.clone());
-    use_effect_with((drawing.clone(), app.selection.clone(), app.pointed, app.tab == Tab::Algorithm), move |_| {
-        for board in board.borrow_mut().iter_mut() {
-            board.select(&state.selection.set, || state.subject.gpf.shares(&state.selection.set));
-            if is_poset {
-                board.mark(marks(&state));
-                board.trace_broken(state.selection.verdict.broken_cover);
+    use_effect_with(
+        (
+            drawing.clone(),
+            app.selection.clone(),
+            app.pointed,
+            app.tab == Tab::Algorithm,
+        ),
+        move |_| {
+            for board in board.borrow_mut().iter_mut() {
+                board.select(&state.selection.set, || {
+                    state.subject.gpf.shares(&state.selection.set)
+                });
+                if is_poset {
+                    board.mark(marks(&state));
+                    board.trace_broken(state.selection.verdict.broken_cover);
+                }
             }
-        }
-    });
+        },
+    );
 
     let control = |key: &'static str, label: &'static str, name: &str, act: fn(&mut Board)| {
-        let (slot, name) = (slot.clone(), format!("{name}{}", if is_poset { "" } else { " (GPF)" }));
+        let (slot, name) = (
+            slot.clone(),
+            format!("{name}{}", if is_poset { "" } else { " (GPF)" }),
+        );
         html! { <button type="button" data-key={key} aria-label={name} onclick={move |_| slot.borrow_mut().iter_mut().for_each(act)}>{label}</button> }
     };
     let (state, board, shown) = (app.clone(), slot.clone(), drawing.clone());
     let go = move |digits: String| {
-        let Some(x) = digits.parse().ok().filter(|&x| state.s().void().elements().contains(x)) else {
+        let Some(x) = digits
+            .parse()
+            .ok()
+            .filter(|&x| state.s().void().elements().contains(x))
+        else {
             return Some("That number is not in the void.".into());
         };
         let is_whole = shown.as_ref().is_some_and(|drawing| drawing.note.is_none());
-        if is_whole && antiatom_diagram::gpf_is_whole(state.s()) || state.drawing.around == Some(x) {
+        if is_whole && antiatom_diagram::gpf_is_whole(state.s()) || state.drawing.around == Some(x)
+        {
             focus(&board, |board| board.jump_to(x));
         } else {
             awaited.replace(true);
@@ -93,7 +134,11 @@ pub fn Pane(Props { app, figure, title, children }: &Props) -> Html {
         }
         None
     };
-    let (onclick, onkeydown, onpointerover) = (on_click(app, &slot), on_key(app, &slot), on_hover(app, &slot));
+    let (onclick, onkeydown, onpointerover) = (
+        on_click(app, &slot),
+        on_key(app, &slot),
+        on_hover(app, &slot),
+    );
     html! {
         <div class="pane" id={if is_poset { "poset" } else { "gpf" }}>
             <div class="pane-head"><h2>{title.clone()}</h2>{children.clone()}</div>

@@ -18,7 +18,10 @@ pub fn SelfDual(Props { app }: &Props) -> Html {
     let sentence = match verdict.unpaired {
         _ if !verdict.ideal => "I is not an order ideal, so it is not a self-dual one.".into(),
         Some(x) => {
-            format!("I is not self-dual: it holds @{x} but not F − {x} = @{}.", app.s().frobenius() - i64::from(x))
+            format!(
+                "I is not self-dual: it holds @{x} but not F − {x} = @{}.",
+                app.s().frobenius() - i64::from(x)
+            )
         }
         None => "I is self-dual: with each x it holds F − x.".into(),
     };
@@ -31,8 +34,8 @@ pub fn SelfDual(Props { app }: &Props) -> Html {
         let vertices = live_set(&gpf.components()[index].iter().copied().collect(), 4);
         html! { <button type="button" class="chip" aria-pressed={pressed} onclick={app.on(Action::ToggleComponent(index))}>{math(format!("{vertices} {word}"))}</button> }
     };
-    let [held, missed, split] =
-        [Share::Held, Share::Missed, Share::Split].map(|kind| shares.iter().filter(|&&share| share == kind).count());
+    let [held, missed, split] = [Share::Held, Share::Missed, Share::Split]
+        .map(|kind| shares.iter().filter(|&&share| share == kind).count());
     let tally = if gpf.kappa() > 6 {
         format!(" Of these, {held} are held, {missed} missed and {split} split.")
     } else {

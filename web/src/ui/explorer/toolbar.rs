@@ -31,7 +31,10 @@ pub fn Toolbar(Props { app }: &Props) -> Html {
 
 /// The verdict in two words, for where the verdict itself is out of view.
 pub fn pill(app: &App) -> Html {
-    let (class, text) = match (app.selection.verdict.associated, app.selection.verdict.ideal) {
+    let (class, text) = match (
+        app.selection.verdict.associated,
+        app.selection.verdict.ideal,
+    ) {
         (true, _) => ("yes", "✓ associated"),
         (_, true) => ("no", "✗ not associated"),
         _ => ("no", "✗ not an ideal"),

@@ -8,7 +8,8 @@ use crate::ui::{App, Props};
 use antiatom::{Condition, Repair};
 use yew::prelude::*;
 
-const ASSOCIATED: &str = "T is associated to S when its atom monoid A(T) = {x : x + T ⊆ T} is exactly S.";
+const ASSOCIATED: &str =
+    "T is associated to S when its atom monoid A(T) = {x : x + T ⊆ T} is exactly S.";
 const THEOREM: &str = "T = S ∪ I is associated to S exactly when (1) I is an order ideal, and (2) each pseudo-Frobenius number P in I \
                        has F − P ∈ I, a satisfied Frobenius triangle, or 2P ∉ S.";
 
@@ -18,7 +19,8 @@ pub fn Verdict(Props { app }: &Props) -> Html {
     let mut conditions: Vec<&Condition> = verdict.conditions.iter().collect();
     const ROWS: usize = 6;
     if conditions.len() > ROWS {
-        let (passing, failing): (Vec<_>, Vec<_>) = conditions.iter().partition(|condition| condition.holds());
+        let (passing, failing): (Vec<_>, Vec<_>) =
+            conditions.iter().partition(|condition| condition.holds());
         conditions = [failing, passing].concat();
     }
     let (shown, pager) = use_pages(app.selection.clone(), conditions.len(), ROWS);
@@ -33,10 +35,20 @@ pub fn Verdict(Props { app }: &Props) -> Html {
             </>
         },
     };
-    let cause = match (verdict.broken_cover, verdict.conditions.iter().find(|condition| !condition.holds())) {
+    let cause = match (
+        verdict.broken_cover,
+        verdict
+            .conditions
+            .iter()
+            .find(|condition| !condition.holds()),
+    ) {
         (Some((x, y)), _) => format!("{x} is in I but {y} is not."),
         (_, Some(condition)) => format!("Condition 2 fails at {}.", condition.p),
-        _ => format!("I has size {}, and is {}self-dual.", set.len(), if verdict.self_dual { "" } else { "not " }),
+        _ => format!(
+            "I has size {}, and is {}self-dual.",
+            set.len(),
+            if verdict.self_dual { "" } else { "not " }
+        ),
     };
     html! {
         <section class="card verdict" aria-label="Verdict" data-testid="verdict" data-ideal={verdict.ideal.to_string()}
@@ -67,16 +79,30 @@ pub fn Verdict(Props { app }: &Props) -> Html {
 fn row(app: &App, condition: &Condition) -> Html {
     let (p, conjugate) = (condition.p, app.s().frobenius() - i64::from(condition.p));
     if !condition.holds() {
-        let text =
-            format!("(2) P = @{p} fails: F − P = @{conjugate} ∉ I, no triangle is satisfied, and 2P = {} ∈ S.", 2 * p);
+        let text = format!(
+            "(2) P = @{p} fails: F − P = @{conjugate} ∉ I, no triangle is satisfied, and 2P = {} ∈ S.",
+            2 * p
+        );
         return judged(false, html! { <>{math(text)}{repairs(app, p)}</> });
     }
     let reasons = [
-        condition.conjugate_in_set.then(|| format!("F − P = @{conjugate} ∈ I")),
-        condition.triangle.map(|t| format!("the triangle (@{p}, @{}, @{}) is satisfied", t.x, t.y)),
-        condition.double_not_in_semigroup.then(|| format!("2P = {} ∉ S", 2 * p)),
+        condition
+            .conjugate_in_set
+            .then(|| format!("F − P = @{conjugate} ∈ I")),
+        condition
+            .triangle
+            .map(|t| format!("the triangle (@{p}, @{}, @{}) is satisfied", t.x, t.y)),
+        condition
+            .double_not_in_semigroup
+            .then(|| format!("2P = {} ∉ S", 2 * p)),
     ];
-    judged(true, math(format!("(2) P = @{p}: {}.", reasons.into_iter().flatten().collect::<Vec<_>>().join("; "))))
+    judged(
+        true,
+        math(format!(
+            "(2) P = @{p}: {}.",
+            reasons.into_iter().flatten().collect::<Vec<_>>().join("; ")
+        )),
+    )
 }
 
 /// The two plain repairs and the first triangles; the triangles tab has them all.
@@ -98,12 +124,17 @@ fn cross_check(app: &App) -> Html {
     let Some(atoms) = &app.selection.atoms else {
         return html! { <div class="sets"><p>{math(t)}</p><p>{math("A(T) is too large to compute here from the definition.")}</p></div> };
     };
-    let differences = [(&atoms.extra, "has the extra atoms"), (&atoms.lost, "lacks these elements of S:")];
+    let differences = [
+        (&atoms.extra, "has the extra atoms"),
+        (&atoms.lost, "lacks these elements of S:"),
+    ];
     let differences = differences
         .iter()
         .filter(|(set, _)| !set.is_empty())
         .map(|(set, words)| format!("{words} {}", live_set(set, 8)));
-    let comparison = differences.reduce(|a, b| format!("{a}, and {b}")).unwrap_or("equals S".into());
+    let comparison = differences
+        .reduce(|a, b| format!("{a}, and {b}"))
+        .unwrap_or("equals S".into());
     html! {
         <div class="sets">
             <p>{math(t)}</p>

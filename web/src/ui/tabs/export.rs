@@ -9,16 +9,50 @@ use yew::prelude::*;
 
 /// (name, file ending, what the worker writes, what to know).
 const FORMATS: [(&str, &str, Format, &str); 7] = [
-    ("SVG", "svg", Format::Svg, "A standalone file that needs no stylesheet."),
-    ("PNG", "png", Format::Svg, "On white, at up to three times the size on screen."),
-    ("TikZ", "tex", Format::Tikz, "A tikzpicture with named nodes. It needs only \\usepackage{tikz}."),
+    (
+        "SVG",
+        "svg",
+        Format::Svg,
+        "A standalone file that needs no stylesheet.",
+    ),
+    (
+        "PNG",
+        "png",
+        Format::Svg,
+        "On white, at up to three times the size on screen.",
+    ),
+    (
+        "TikZ",
+        "tex",
+        Format::Tikz,
+        "A tikzpicture with named nodes. It needs only \\usepackage{tikz}.",
+    ),
     ("DOT", "dot", Format::Dot, "For Graphviz, with this layout."),
-    ("JSON", "json", Format::Json, "All results on the semigroup and the selection."),
-    ("GAP", "g", Format::Gap, "Rebuilds both sets and checks our results with numericalsgps."),
-    ("DIMACS", "cnf", Format::Dimacs, "A formula with one model for each associated set."),
+    (
+        "JSON",
+        "json",
+        Format::Json,
+        "All results on the semigroup and the selection.",
+    ),
+    (
+        "GAP",
+        "g",
+        Format::Gap,
+        "Rebuilds both sets and checks our results with numericalsgps.",
+    ),
+    (
+        "DIMACS",
+        "cnf",
+        Format::Dimacs,
+        "A formula with one model for each associated set.",
+    ),
 ];
 
-const FIGURES: [(&str, &str); 3] = [("Void poset", "poset"), ("GPF(S)", "gpf"), ("Young diagram", "young")];
+const FIGURES: [(&str, &str); 3] = [
+    ("Void poset", "poset"),
+    ("GPF(S)", "gpf"),
+    ("Young diagram", "young"),
+];
 
 /// Longer text is cut in the preview, and a larger picture gets none.
 const PREVIEW: usize = 6_000;
@@ -33,23 +67,42 @@ pub fn Exporter(Counted { app, count }: &Counted) -> Html {
     let (selection, around) = (&app.selection, app.drawing.around);
     let export = Export {
         format,
-        figure: [Some(Figure::poset(app.drawing)), Some(Figure::Gpf { around }), None][*figure_index],
-        elements: if selection.verdict.ideal { selection.minimal.clone() } else { selection.set.iter().collect() },
+        figure: [
+            Some(Figure::poset(app.drawing)),
+            Some(Figure::Gpf { around }),
+            None,
+        ][*figure_index],
+        elements: if selection.verdict.ideal {
+            selection.minimal.clone()
+        } else {
+            selection.set.iter().collect()
+        },
         ideal: selection.verdict.ideal,
-        link: history::absolute(&(antiatom::notation::link(app.s(), &selection.set) + &app.drawing.link_keys())),
-        count: count.as_ref().filter(|_| format == Format::Json).map(|count| count.to_string()),
+        link: history::absolute(
+            &(antiatom::notation::link(app.s(), &selection.set) + &app.drawing.link_keys()),
+        ),
+        count: count
+            .as_ref()
+            .filter(|_| format == Format::Json)
+            .map(|count| count.to_string()),
     };
     let job = use_job(Some(Work::Export(export).on(&app.subject)));
     let text = match job.reply() {
         Some(Reply::Text(text)) => Some(AttrValue::from(text.clone())),
         _ => None,
     };
-    let picture = use_memo(text.clone().filter(|text| format == Format::Svg && text.len() <= LARGEST_PICTURE), |svg| {
-        svg.as_deref().map(save::svg_url)
-    });
+    let picture = use_memo(
+        text.clone()
+            .filter(|text| format == Format::Svg && text.len() <= LARGEST_PICTURE),
+        |svg| svg.as_deref().map(save::svg_url),
+    );
     let file = format!(
         "antiatom{}.{ending}",
-        if is_figure { format!("-{}", FIGURES[*figure_index].1) } else { String::new() }
+        if is_figure {
+            format!("-{}", FIGURES[*figure_index].1)
+        } else {
+            String::new()
+        }
     );
 
     let actions = text.clone().map(|text| {
@@ -73,17 +126,22 @@ pub fn Exporter(Counted { app, count }: &Counted) -> Html {
         html! { <>{button("Copy", run(true))}{button("Download", run(false))}<span aria-live="polite">{*said}</span></> }
     });
     let preview = match (&*picture, &text) {
-        (Some(url), _) => html! { <img class="preview" src={url.to_string()} alt="The exported figure" /> },
+        (Some(url), _) => {
+            html! { <img class="preview" src={url.to_string()} alt="The exported figure" /> }
+        }
         (_, Some(text)) if name != "PNG" => {
             let cut = text
                 .char_indices()
                 .nth(PREVIEW)
-                .map_or(text.to_string(), |(end, _)| format!("{}\n… (the preview ends here)", &text[..end]));
+                .map_or(text.to_string(), |(end, _)| {
+                    format!("{}\n… (the preview ends here)", &text[..end])
+                });
             html! { <pre class="preview" role="region" aria-label="The exported text" tabindex="0">{cut}</pre> }
         }
         _ => unfinished(&job, "Writing…", "Not written."),
     };
-    let (set_format, set_figure, clear) = (format_index.setter(), figure_index.setter(), said.setter());
+    let (set_format, set_figure, clear) =
+        (format_index.setter(), figure_index.setter(), said.setter());
     html! {
         <>
             <div class="controls">

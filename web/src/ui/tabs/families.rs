@@ -61,12 +61,20 @@ const FAMILIES: [Family; 6] = [
         text: "A new random semigroup each time, with this multiplicity and this many minimal generators.",
         parameter: ("Multiplicity", 12),
         other: Some(("Generators", "5")),
-        build: |m, e| Ok(families::random(m, whole("the number of generators", e)?, crate::browser::seed())?),
+        build: |m, e| {
+            Ok(families::random(
+                m,
+                whole("the number of generators", e)?,
+                crate::browser::seed(),
+            )?)
+        },
     },
 ];
 
 fn whole(name: &str, text: &str) -> Result<u32, String> {
-    text.trim().parse().map_err(|_| format!("{name} must be a whole number of at most nine digits"))
+    text.trim()
+        .parse()
+        .map_err(|_| format!("{name} must be a whole number of at most nine digits"))
 }
 
 #[component]
@@ -92,16 +100,32 @@ struct StepperProps {
 fn Stepper(StepperProps { app, index }: &StepperProps) -> Html {
     let family = &FAMILIES[*index];
     let (value, error) = (use_state(|| family.parameter.1), use_state(|| None));
-    let (input, other) = (use_input(value.to_string()), use_input(family.other.map_or("", |other| other.1)));
+    let (input, other) = (
+        use_input(value.to_string()),
+        use_input(family.other.map_or("", |other| other.1)),
+    );
     let open = {
-        let (app, input, other, value, error) =
-            (app.clone(), input.clone(), other.clone(), value.setter(), error.setter());
+        let (app, input, other, value, error) = (
+            app.clone(),
+            input.clone(),
+            other.clone(),
+            value.setter(),
+            error.setter(),
+        );
         Callback::from(move |step: i32| {
             let built = whole(family.parameter.0, &value_of(&input)).and_then(|n| {
                 let n = n.saturating_add_signed(step);
-                Ok((n, (family.build)(n, &value_of(&other)).map_err(|error| error.to_string())?))
+                Ok((
+                    n,
+                    (family.build)(n, &value_of(&other)).map_err(|error| error.to_string())?,
+                ))
             });
-            error.set(built.as_ref().err().map(|cause| format!("Not opened: {cause}.")));
+            error.set(
+                built
+                    .as_ref()
+                    .err()
+                    .map(|cause| format!("Not opened: {cause}.")),
+            );
             if let Ok((n, s)) = built {
                 value.set(n);
                 app.send(Action::Load(s.into()));
@@ -137,14 +161,32 @@ fn Shares(&SharesProps { chosen }: &SharesProps) -> Html {
         Some(Reply::Shares(shares) | Reply::SharesSoFar(shares)) => &shares[..],
         _ => &[],
     };
-    let ticks = (4..=10).map(|tenths| (f64::from(tenths) / 10.0, format!("{:.1}", f64::from(tenths) / 10.0)));
+    let ticks = (4..=10).map(|tenths| {
+        (
+            f64::from(tenths) / 10.0,
+            format!("{:.1}", f64::from(tenths) / 10.0),
+        )
+    });
     let chart = Chart {
         x: Axis::whole("F", 0.0, f64::from(last) + 1.0),
-        y: Axis { name: "share", range: (0.4, 1.03), ticks: ticks.collect() },
+        y: Axis {
+            name: "share",
+            range: (0.4, 1.03),
+            ticks: ticks.collect(),
+        },
     };
-    let at = |f: usize| Some(format!(" At F = {f} it is {:.5}.", shares.get(f.checked_sub(1)?)?));
-    let latest: String =
-        Some(chosen as usize).filter(|&f| f < shares.len()).into_iter().chain([shares.len()]).filter_map(at).collect();
+    let at = |f: usize| {
+        Some(format!(
+            " At F = {f} it is {:.5}.",
+            shares.get(f.checked_sub(1)?)?
+        ))
+    };
+    let latest: String = Some(chosen as usize)
+        .filter(|&f| f < shares.len())
+        .into_iter()
+        .chain([shares.len()])
+        .filter_map(at)
+        .collect();
     html! {
         <figure data-testid="shares">
             {chart.dots(format!("The share of N_F against F.{latest}"), (1..).map(f64::from).zip(shares.iter().copied()))}

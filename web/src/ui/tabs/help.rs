@@ -44,9 +44,15 @@ const STEPS: [(&str, &str); 7] = [
 ];
 
 fn with_links(text: &str) -> Html {
-    let piece = |piece: &str| match piece.split_once(']').and_then(|(link, rest)| Some((link.split_once('|')?, rest))) {
+    let piece = |piece: &str| match piece
+        .split_once(']')
+        .and_then(|(link, rest)| Some((link.split_once('|')?, rest)))
+    {
         Some(((words, keys), rest)) => {
-            let href = format!("#{}{keys}&tab=help", if keys.starts_with('g') { "" } else { "g=5-9" });
+            let href = format!(
+                "#{}{keys}&tab=help",
+                if keys.starts_with('g') { "" } else { "g=5-9" }
+            );
             let label = words.trim_end_matches([',', '.']);
             html! { <><a {href}>{math(label)}</a>{&words[label.len()..]}{math(rest)}</> }
         }

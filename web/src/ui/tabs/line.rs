@@ -14,9 +14,14 @@ pub fn Line(Props { app }: &Props) -> Html {
     let end = (s.frobenius() + 1) as u32;
     let chosen = use_state(|| (app.subject.clone(), app.drawing.around, None));
     let around = |x: u32| x.saturating_sub(WINDOW / 2);
-    let own = chosen.2.filter(|_| chosen.0 == app.subject && chosen.1 == app.drawing.around);
+    let own = chosen
+        .2
+        .filter(|_| chosen.0 == app.subject && chosen.1 == app.drawing.around);
     let last_start = (end + 1).saturating_sub(WINDOW);
-    let start = own.or(app.drawing.around.map(around)).unwrap_or(0).min(last_start);
+    let start = own
+        .or(app.drawing.around.map(around))
+        .unwrap_or(0)
+        .min(last_start);
     let sets = use_memo(selection.clone(), |selection| {
         let t = s.with(&selection.set);
         (t.dual(), t)
@@ -25,23 +30,41 @@ pub fn Line(Props { app }: &Props) -> Html {
 
     let cell = |n: u32| {
         let atoms = selection.atoms.as_ref().map(|atoms| &atoms.monoid);
-        let members = [(Some(t), "T", "T"), (Some(dual), "*", "T*"), (atoms, "A", "A(T)")];
-        let members =
-            members.map(|(set, letter, name)| set.is_some_and(|set| set.contains(n.into())).then_some((letter, name)));
-        let letters: String = members.iter().map(|member| member.map_or("\u{a0}", |member| member.0)).collect();
+        let members = [
+            (Some(t), "T", "T"),
+            (Some(dual), "*", "T*"),
+            (atoms, "A", "A(T)"),
+        ];
+        let members = members.map(|(set, letter, name)| {
+            set.is_some_and(|set| set.contains(n.into()))
+                .then_some((letter, name))
+        });
+        let letters: String = members
+            .iter()
+            .map(|member| member.map_or("\u{a0}", |member| member.0))
+            .collect();
         let (class, kind) = match (s.contains(n.into()), s.void().elements().contains(n)) {
             (true, _) => ("element", "in S"),
             (_, true) => ("void", "in the void"),
             _ => ("gap", "a gap outside the void"),
         };
-        let name =
-            members.iter().flatten().fold(format!("{n}, {kind}"), |name, member| format!("{name}, in {}", member.1));
+        let name = members
+            .iter()
+            .flatten()
+            .fold(format!("{n}, {kind}"), |name, member| {
+                format!("{name}, in {}", member.1)
+            });
         let content = html! { <>{n}<small aria-hidden="true">{letters}</small></> };
         if class != "void" {
             return html! { <span {class} role="img" aria-label={name} data-n={n.to_string()}>{content}</span> };
         }
         let sender = app.clone();
-        let onclick = move |event: MouseEvent| sender.send(Action::Toggle { x: n, alone: event.shift_key() });
+        let onclick = move |event: MouseEvent| {
+            sender.send(Action::Toggle {
+                x: n,
+                alone: event.shift_key(),
+            })
+        };
         html! { <button type="button" {class} aria-label={name} data-n={n.to_string()} aria-pressed={selection.set.contains(n).to_string()} {onclick}>{content}</button> }
     };
     let at = |start| (app.subject.clone(), app.drawing.around, Some(start));

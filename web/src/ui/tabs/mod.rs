@@ -43,9 +43,16 @@ pub fn Tabs(Counted { app, count }: &Counted) -> Html {
     };
     // These tabs change the state from far down the page.
     let summary = matches!(app.tab, Tab::Examples | Tab::Help).then(|| {
-        let count =
-            count.as_ref().filter(|count| count.bits() <= 64).map(|count| format!(", P(S) = {}", grouped(&**count)));
-        let text = format!("S = {:.5}, I = {}{}", app.s(), live_set(&app.selection.set, 3), count.unwrap_or_default());
+        let count = count
+            .as_ref()
+            .filter(|count| count.bits() <= 64)
+            .map(|count| format!(", P(S) = {}", grouped(&**count)));
+        let text = format!(
+            "S = {:.5}, I = {}{}",
+            app.s(),
+            live_set(&app.selection.set, 3),
+            count.unwrap_or_default()
+        );
         html! { <p class="summary" aria-hidden="true"><span>{math(text)}</span>{pill(app)}</p> }
     });
     let (open, app, count) = (app.tab, app.clone(), count.clone());
@@ -55,7 +62,9 @@ pub fn Tabs(Counted { app, count }: &Counted) -> Html {
         Tab::Triangles => html! { <triangles::Triangles {app} /> },
         Tab::Algorithm => html! { <algorithm::Algorithm {app} /> },
         Tab::Line => html! { <line::Line {app} /> },
-        Tab::Partitions => html! { <><partitions::Partitions app={app.clone()} /><sizes::Sizes {app} {count} /></> },
+        Tab::Partitions => {
+            html! { <><partitions::Partitions app={app.clone()} /><sizes::Sizes {app} {count} /></> }
+        }
         Tab::Why => html! { <why::Why {app} {count} /> },
         Tab::Examples => html! { <><examples::Examples /><families::Families {app} /></> },
         Tab::Export => html! { <export::Exporter {app} {count} /> },

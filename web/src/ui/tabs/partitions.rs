@@ -22,7 +22,11 @@ pub fn Partitions(Props { app }: &Props) -> Html {
                     counted(drawing.places.len(), "cell")
                 )
             };
-            let caption = if drawing.note.is_some() { "in outline".into() } else { parts() };
+            let caption = if drawing.note.is_some() {
+                "in outline".into()
+            } else {
+                parts()
+            };
             (Shared::new(drawing), caption)
         })
     });
@@ -31,18 +35,29 @@ pub fn Partitions(Props { app }: &Props) -> Html {
     let is_large = own.0.note.is_none() && own.0.size[0].max(own.0.size[1]) > 300.0;
     let hooks = match &selection.atoms {
         None => html! { <p>{"The hook set is too large to compute here."}</p> },
-        Some(atoms) if atoms.extra.is_empty() && atoms.lost.is_empty() => {
-            judged(true, math(format!("The hook lengths are exactly the gaps of S: {}.", live_set(s.gaps(), 16))))
-        }
+        Some(atoms) if atoms.extra.is_empty() && atoms.lost.is_empty() => judged(
+            true,
+            math(format!(
+                "The hook lengths are exactly the gaps of S: {}.",
+                live_set(s.gaps(), 16)
+            )),
+        ),
         Some(atoms) => {
             let sentences = [
-                (&atoms.extra, "These gaps of S are missing from the hook set"),
+                (
+                    &atoms.extra,
+                    "These gaps of S are missing from the hook set",
+                ),
                 (&atoms.lost, "These hook lengths are no gaps of S"),
             ];
             let sentence = |(set, words): &(&antiatom::NumberSet, &str)| {
                 judged(false, math(format!("{words}: {}.", live_set(set, 16))))
             };
-            sentences.iter().filter(|(set, _)| !set.is_empty()).map(sentence).collect()
+            sentences
+                .iter()
+                .filter(|(set, _)| !set.is_empty())
+                .map(sentence)
+                .collect()
         }
     };
     let figure = |name: &'static str, (drawing, caption): &(Shared<Drawing>, String)| {
@@ -74,11 +89,19 @@ struct YoungProps {
 }
 
 #[component]
-fn Young(YoungProps { name, drawing, scrolls }: &YoungProps) -> Html {
+fn Young(
+    YoungProps {
+        name,
+        drawing,
+        scrolls,
+    }: &YoungProps,
+) -> Html {
     let host = use_node_ref();
     let (element, scrolls) = (host.clone(), *scrolls);
     use_effect_with((drawing.clone(), scrolls), move |(drawing, scrolls)| {
-        let Some(host) = element.cast::<web_sys::Element>() else { return };
+        let Some(host) = element.cast::<web_sys::Element>() else {
+            return;
+        };
         // Square, so that a diagram and its transpose shrink alike.
         let side = drawing.size[0].max(drawing.size[1]);
         let [width, height] = if *scrolls { drawing.size } else { [side; 2] };

@@ -13,24 +13,47 @@ const PAGE: u32 = 8;
 #[component]
 pub fn Sets(Counted { app, count }: &Counted) -> Html {
     let (selection, picker) = (&app.selection, use_picker(app));
-    let unknown = selection.verdict.associated && selection.index.is_none() && !selection.set.is_empty();
-    let ranking = use_job(
-        unknown.then(|| Work::IndexOf { ideal: selection.minimal.clone(), patient: count.is_some() }.on(&app.subject)),
-    );
+    let unknown =
+        selection.verdict.associated && selection.index.is_none() && !selection.set.is_empty();
+    let ranking = use_job(unknown.then(|| {
+        Work::IndexOf {
+            ideal: selection.minimal.clone(),
+            patient: count.is_some(),
+        }
+        .on(&app.subject)
+    }));
     let index: Option<BigUint> = match ranking.reply() {
         Some(Reply::Number(digits)) => digits.parse().ok(),
-        _ => selection.index.clone().or(selection.set.is_empty().then_some(BigUint::ZERO)),
+        _ => selection
+            .index
+            .clone()
+            .or(selection.set.is_empty().then_some(BigUint::ZERO)),
     };
 
     // The page turns to the selection, and otherwise stays where it was put.
     let page = use_state_eq(|| (app.subject.clone(), BigUint::ZERO));
     let turn = page.setter();
-    use_effect_with((app.subject.clone(), index.clone()), move |(subject, index)| {
-        index.iter().for_each(|index| turn.set((subject.clone(), index - index % PAGE)));
-    });
-    let first = if page.0 == app.subject { page.1.clone() } else { BigUint::ZERO };
+    use_effect_with(
+        (app.subject.clone(), index.clone()),
+        move |(subject, index)| {
+            index
+                .iter()
+                .for_each(|index| turn.set((subject.clone(), index - index % PAGE)));
+        },
+    );
+    let first = if page.0 == app.subject {
+        page.1.clone()
+    } else {
+        BigUint::ZERO
+    };
     // One more than is shown tells whether there is a later page.
-    let listing = use_job(Some(Work::Page { first: first.to_string(), length: PAGE + 1 }.on(&app.subject)));
+    let listing = use_job(Some(
+        Work::Page {
+            first: first.to_string(),
+            length: PAGE + 1,
+        }
+        .on(&app.subject),
+    ));
     let rows = match listing.reply() {
         Some(Reply::Page(rows)) => &rows[..],
         _ => &[],
@@ -43,7 +66,10 @@ pub fn Sets(Counted { app, count }: &Counted) -> Html {
         _ => index.clone(),
     };
     let at = |index: BigUint| exists(&index).then(|| Pick::Index(index.to_string()));
-    let previous = from.clone().filter(|from| from.bits() > 0).and_then(|from| at(from - 1u32));
+    let previous = from
+        .clone()
+        .filter(|from| from.bits() > 0)
+        .and_then(|from| at(from - 1u32));
     let next = match from {
         Some(from) => at(from + 1u32),
         None if selection.verdict.associated => Some(Pick::After(selection.minimal.clone())),
@@ -59,12 +85,19 @@ pub fn Sets(Counted { app, count }: &Counted) -> Html {
             ask.emit(Pick::Index((k - 1u32).to_string()));
             None
         }
-        _ => Some(total.as_ref().map_or("The first set is number 1.".into(), |total| {
-            format!("The sets are numbered from 1 to {}.", grouped(&**total))
-        })),
+        _ => Some(
+            total
+                .as_ref()
+                .map_or("The first set is number 1.".into(), |total| {
+                    format!("The sets are numbered from 1 to {}.", grouped(&**total))
+                }),
+        ),
     };
     let row = |(offset, set): (u32, &Listed)| {
-        let (index, current) = (&first + offset, selection.verdict.ideal && *set.minimal == *selection.minimal);
+        let (index, current) = (
+            &first + offset,
+            selection.verdict.ideal && *set.minimal == *selection.minimal,
+        );
         html! {
             <li><button type="button" aria-current={current.then_some("true")} onclick={app.on(Action::Pick(set.minimal.clone(), Some(index.clone())))}>
                 <span class="rank">{breakable(index + 1u32)}</span>
@@ -78,7 +111,9 @@ pub fn Sets(Counted { app, count }: &Counted) -> Html {
         None if selection.verdict.associated => String::new(),
         None => "Your selection is not among them.".into(),
     };
-    let to = |enabled, label, first| button_if(enabled, label, setting(&page, (app.subject.clone(), first)));
+    let to = |enabled, label, first| {
+        button_if(enabled, label, setting(&page, (app.subject.clone(), first)))
+    };
     html! {
         <>
             <div class="controls">

@@ -16,15 +16,28 @@ const MOST: u64 = 10_000_000_000;
 #[component]
 pub fn Sizes(Counted { app, count }: &Counted) -> Html {
     let asked = use_state(|| None);
-    let sets = count.as_ref().map(|count| u64::try_from(&**count).unwrap_or(u64::MAX));
+    let sets = count
+        .as_ref()
+        .map(|count| u64::try_from(&**count).unwrap_or(u64::MAX));
     let runs = sets.is_some_and(|sets| sets <= AUTOMATIC || asked.as_ref() == Some(&app.subject));
     let job = use_job(runs.then(|| Work::Sizes.on(&app.subject)));
-    let own = use_memo(app.subject.clone(), |subject| subject.s.as_set().partition_size());
+    let own = use_memo(app.subject.clone(), |subject| {
+        subject.s.as_set().partition_size()
+    });
     let body = match (job.reply(), sets) {
-        (Some(Reply::Sizes { histogram, smallest }), _) => {
+        (
+            Some(Reply::Sizes {
+                histogram,
+                smallest,
+            }),
+            _,
+        ) => {
             let least = histogram.first().map_or(*own, |bar| bar.0);
             let sentence = match smallest.is_empty() {
-                true => format!("S is λ-minimal: its own partition has size {}, and none is smaller.", grouped(*own)),
+                true => format!(
+                    "S is λ-minimal: its own partition has size {}, and none is smaller.",
+                    grouped(*own)
+                ),
                 false => format!(
                     "S is not λ-minimal: its own partition has size {}, but the smallest has {}.",
                     grouped(*own),
@@ -52,7 +65,11 @@ pub fn Sizes(Counted { app, count }: &Counted) -> Html {
             </p>
         },
         (reply, Some(sets)) => {
-            let seen = if let Some(Reply::Seen(seen)) = reply { *seen } else { 0 };
+            let seen = if let Some(Reply::Seen(seen)) = reply {
+                *seen
+            } else {
+                0
+            };
             unfinished(
                 &job,
                 &format!("Seen {} of {} sets…", grouped(seen), grouped(sets)),
@@ -64,17 +81,43 @@ pub fn Sizes(Counted { app, count }: &Counted) -> Html {
 }
 
 fn chart(histogram: &[(u64, u64)]) -> Html {
-    let (low, high) = (histogram.first().map_or(0, |bar| bar.0), histogram.last().map_or(0, |bar| bar.0));
+    let (low, high) = (
+        histogram.first().map_or(0, |bar| bar.0),
+        histogram.last().map_or(0, |bar| bar.0),
+    );
     let width = (high - low) / 60 + 1;
     let mut bins = BTreeMap::new();
-    histogram.iter().for_each(|(size, sets)| *bins.entry(size - (size - low) % width).or_insert(0) += sets);
+    histogram
+        .iter()
+        .for_each(|(size, sets)| *bins.entry(size - (size - low) % width).or_insert(0) += sets);
     let describe = |(from, sets): (&u64, &u64)| match width {
         1 => format!("{} of size {from}", counted(sets, "set")),
-        _ => format!("{} of size {from} to {}", counted(sets, "set"), from + width - 1),
+        _ => format!(
+            "{} of size {from} to {}",
+            counted(sets, "set"),
+            from + width - 1
+        ),
     };
-    let title = format!("Histogram of partition sizes: {}", bins.iter().map(describe).collect::<Vec<_>>().join(", "));
+    let title = format!(
+        "Histogram of partition sizes: {}",
+        bins.iter().map(describe).collect::<Vec<_>>().join(", ")
+    );
     let tallest = bins.values().copied().max().unwrap_or(1);
-    let x = Axis::whole("partition size", low.saturating_sub(width) as f64 - 0.5, (high + width) as f64);
-    let bars = bins.iter().map(|bin| (*bin.0 as f64 + (width - 1) as f64 / 2.0, *bin.1 as f64, describe(bin)));
-    Chart { x, y: Axis::whole("associated sets", 0.0, tallest as f64) }.bars(title, width as f64, bars)
+    let x = Axis::whole(
+        "partition size",
+        low.saturating_sub(width) as f64 - 0.5,
+        (high + width) as f64,
+    );
+    let bars = bins.iter().map(|bin| {
+        (
+            *bin.0 as f64 + (width - 1) as f64 / 2.0,
+            *bin.1 as f64,
+            describe(bin),
+        )
+    });
+    Chart {
+        x,
+        y: Axis::whole("associated sets", 0.0, tallest as f64),
+    }
+    .bars(title, width as f64, bars)
 }

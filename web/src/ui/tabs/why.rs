@@ -8,13 +8,27 @@ use yew::prelude::*;
 
 #[component]
 pub fn Why(Counted { app, count }: &Counted) -> Html {
-    let found = use_memo(app.subject.clone(), |subject| (subject.s.classes(), subject.s.predictions()));
+    let found = use_memo(app.subject.clone(), |subject| {
+        (subject.s.classes(), subject.s.predictions())
+    });
     let (classes, predictions) = &*found;
     let classes = [
         (classes.symmetric, "symmetric", "The void is empty."),
-        (classes.pseudo_symmetric, "pseudo-symmetric", "The void is the single number F/2."),
-        (classes.almost_symmetric, "almost symmetric", "No two elements of the void are comparable."),
-        (classes.triangle_free, "triangle-free", "There is no Frobenius triangle."),
+        (
+            classes.pseudo_symmetric,
+            "pseudo-symmetric",
+            "The void is the single number F/2.",
+        ),
+        (
+            classes.almost_symmetric,
+            "almost symmetric",
+            "No two elements of the void are comparable.",
+        ),
+        (
+            classes.triangle_free,
+            "triangle-free",
+            "There is no Frobenius triangle.",
+        ),
         (
             classes.max_embedding_dimension,
             "maximal embedding dimension",
@@ -23,11 +37,15 @@ pub fn Why(Counted { app, count }: &Counted) -> Html {
     ];
     let class = |(holds, name, meaning)| judged(holds, term(name, meaning));
     let row = |prediction: &Prediction| {
-        let case = prediction.case.map(|case| format!(", case {case}")).unwrap_or_default();
+        let case = prediction
+            .case
+            .map(|case| format!(", case {case}"))
+            .unwrap_or_default();
         let computed = match count {
-            Some(count) => {
-                judged(prediction.claim.holds_for(count), format!("counted: {}", breakable(&**count)).into())
-            }
+            Some(count) => judged(
+                prediction.claim.holds_for(count),
+                format!("counted: {}", breakable(&**count)).into(),
+            ),
             None => html! { <span class="hint">{"not counted yet"}</span> },
         };
         html! {

@@ -40,7 +40,8 @@ pub fn CopyButton(props: &CopyProps) -> Html {
             area.select();
         }
         let fades = !matches!(outcome, None | Some(Outcome::ByHand(_)));
-        let timer = fades.then(|| gloo::timers::callback::Timeout::new(2500, move || clear.set(None)));
+        let timer =
+            fades.then(|| gloo::timers::callback::Timeout::new(2500, move || clear.set(None)));
         move || drop(timer)
     });
     let said = match &*outcome {

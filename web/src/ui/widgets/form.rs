@@ -5,7 +5,10 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 pub fn value_of(input: &NodeRef) -> String {
-    input.cast::<HtmlInputElement>().map(|input| input.value()).unwrap_or_default()
+    input
+        .cast::<HtmlInputElement>()
+        .map(|input| input.value())
+        .unwrap_or_default()
 }
 
 /// A handler for a form, which must not reload the page.
@@ -25,7 +28,9 @@ where
     let input = use_node_ref();
     let target = input.clone();
     use_effect_with(text, move |text| {
-        target.cast::<HtmlInputElement>().inspect(|input| input.set_value((**text).as_ref()));
+        target
+            .cast::<HtmlInputElement>()
+            .inspect(|input| input.set_value((**text).as_ref()));
     });
     input
 }
@@ -43,9 +48,17 @@ pub fn Jump(props: &JumpProps) -> Html {
     let (input, error) = (use_node_ref(), use_state(|| None));
     let (go, source, report) = (props.go.clone(), input.clone(), error.setter());
     let onsubmit = submitting(move || {
-        let digits: String = value_of(&source).chars().filter(|c| !c.is_whitespace() && !",_".contains(*c)).collect();
-        let is_number = (1..10_000).contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_digit());
-        report.set(if is_number { go.emit(digits) } else { Some("Enter a number in digits alone.".into()) });
+        let digits: String = value_of(&source)
+            .chars()
+            .filter(|c| !c.is_whitespace() && !",_".contains(*c))
+            .collect();
+        let is_number =
+            (1..10_000).contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_digit());
+        report.set(if is_number {
+            go.emit(digits)
+        } else {
+            Some("Enter a number in digits alone.".into())
+        });
     });
     html! {
         <form class="jump" {onsubmit}>

@@ -43,16 +43,28 @@ pub fn choice<'a>(
     chosen: usize,
     choose: impl Fn(usize) + 'static,
 ) -> Html {
-    let onchange =
-        move |event: Event| choose(event.target_unchecked_into::<HtmlSelectElement>().selected_index().max(0) as usize);
-    let options =
-        options.into_iter().enumerate().map(|(i, text)| html! { <option selected={i == chosen}>{text}</option> });
+    let onchange = move |event: Event| {
+        choose(
+            event
+                .target_unchecked_into::<HtmlSelectElement>()
+                .selected_index()
+                .max(0) as usize,
+        )
+    };
+    let options = options
+        .into_iter()
+        .enumerate()
+        .map(|(i, text)| html! { <option selected={i == chosen}>{text}</option> });
     html! { <label class="field"><span>{label}</span><select aria-label={label} {onchange}>{Html::from_iter(options)}</select></label> }
 }
 
 /// A line with a tick or a cross, which screen readers get as words.
 pub fn judged(holds: bool, content: Html) -> Html {
-    let (class, sign, word) = if holds { ("yes", "✓", "Holds:") } else { ("no", "✗", "Fails:") };
+    let (class, sign, word) = if holds {
+        ("yes", "✓", "Holds:")
+    } else {
+        ("no", "✗", "Fails:")
+    };
     html! { <div class={classes!("judged", class)}><span class="sign" role="img" aria-label={word}>{sign}</span><div>{content}</div></div> }
 }
 
@@ -62,12 +74,17 @@ pub fn alert(message: &str) -> Html {
 
 /// The items to show of a long list, and buttons to page through it. A new `key` starts at the top.
 #[hook]
-pub fn use_pages<K: PartialEq + Clone + 'static>(key: K, total: usize, length: usize) -> (Range<usize>, Html) {
+pub fn use_pages<K: PartialEq + Clone + 'static>(
+    key: K,
+    total: usize,
+    length: usize,
+) -> (Range<usize>, Html) {
     let state = use_state(|| (key.clone(), 0));
     let last = total.saturating_sub(1) / length * length;
     let first = if state.0 == key { state.1.min(last) } else { 0 };
     let shown = first..total.min(first + length);
-    let to = |enabled, label, first| button_if(enabled, label, setting(&state, (key.clone(), first)));
+    let to =
+        |enabled, label, first| button_if(enabled, label, setting(&state, (key.clone(), first)));
     let buttons = html! {
         if total > length {
             <div class="pager">
