@@ -18,41 +18,27 @@
 
 #![warn(missing_docs)]
 
-mod algorithm;
-pub mod census;
-mod classes;
-pub mod count;
-mod error;
-pub mod export;
-pub mod families;
-mod gpf;
-pub mod notation;
-mod number_set;
-mod numerical_set;
-mod partition;
-mod predictions;
-mod semigroup;
-mod sieve;
-mod sizes;
-mod triangle;
-mod verdict;
-mod void;
-mod words;
+// Each module uses only those before it.
+mod sets;
 
-pub use algorithm::{Algorithm, Choices, Form};
-pub use classes::Classes;
+mod poset;
+
+mod theorems;
+
+pub mod count;
+
+pub mod census;
+
+pub mod notation;
+
+pub mod export;
+
 #[doc(no_inline)]
-pub use count::{Counter, Halt, Pins};
-pub use error::{Error, MAX_FROBENIUS, MAX_GENERATORS};
-pub use gpf::Gpf;
+pub use count::{Counter, Halt, PartitionSizes, Pins};
 #[doc(no_inline)]
 pub use num_bigint::BigUint;
-pub use number_set::NumberSet;
-pub use numerical_set::NumericalSet;
-pub use partition::Partition;
-pub use predictions::{Claim, Prediction};
-pub use semigroup::Semigroup;
-pub use sizes::PartitionSizes;
-pub use triangle::Triangle;
-pub use verdict::{Atoms, Condition, Repair, Share, Verdict};
-pub use void::VoidPoset;
+pub use poset::{Classes, Gpf, Triangle, VoidPoset};
+pub use sets::{Error, MAX_FROBENIUS, MAX_GENERATORS};
+pub use sets::{NumberSet, NumericalSet, Partition, Semigroup};
+pub use theorems::{Algorithm, Choices, Claim, Form, Prediction, families};
+pub use theorems::{Atoms, Condition, Repair, Share, Verdict};

@@ -2,7 +2,6 @@
 
 use crate::obstacles::Obstacles;
 use crate::scene::{Frame, Shape, half_size};
-use crate::sort;
 use crate::{Edge, Node, Point, Scene, pack::pack};
 use antiatom::{NumberSet, Semigroup};
 use std::f64::consts::{PI, TAU};
@@ -53,7 +52,7 @@ pub fn gpf(s: &Semigroup, around: Option<u32>) -> Scene {
         .enumerate()
         .filter_map(part)
         .collect();
-    sort::sort_by(&mut parts, |a, b| b.size.y.total_cmp(&a.size.y));
+    parts.sort_by(|a, b| b.size.y.total_cmp(&a.size.y));
     pack(&mut scene, parts, 10.0, 0.6, 260.0);
     scene
 }
@@ -65,7 +64,7 @@ pub fn gpf_is_whole(s: &Semigroup) -> bool {
 
 fn neighbourhood(s: &Semigroup, centre: u32) -> NumberSet {
     let mut by_distance: Vec<u32> = s.void().maximal().iter().collect();
-    sort::sort_by_key(&mut by_distance, |p| p.abs_diff(centre));
+    by_distance.sort_by_key(|p| p.abs_diff(centre));
     let mut chosen = Vec::new();
     for seed in by_distance.into_iter().take(NEIGHBOURHOOD) {
         for p in [seed]
@@ -237,6 +236,6 @@ fn ring_order(vertices: &[u32], adjacent: &dyn Fn(u32, u32) -> bool) -> Vec<u32>
             places.swap(u, v);
         }
     }
-    sort::sort_by_key(&mut ring, |&v| places[v]);
+    ring.sort_by_key(|&v| places[v]);
     ring.into_iter().map(|v| vertices[v]).collect()
 }

@@ -17,7 +17,6 @@ mod hasse;
 mod obstacles;
 mod pack;
 mod scene;
-mod sort;
 mod write;
 mod young;
 

@@ -1,7 +1,6 @@
 //! Keeping edges out of nodes.
 
 use crate::Point;
-use crate::sort;
 
 /// The least distance between an edge and the box of a node. Boxes are more than twice this apart.
 const CLEARANCE: f64 = 3.0;
@@ -32,7 +31,7 @@ impl Obstacles {
         }
         all.strips
             .iter_mut()
-            .for_each(|strip| sort::sort_by(strip, |a, b| a.x.total_cmp(&b.x)));
+            .for_each(|strip| strip.sort_by(|a, b| a.x.total_cmp(&b.x)));
         all
     }
 
@@ -84,7 +83,7 @@ impl Obstacles {
         let mut path = vec![ends[0]];
         for pair in guide.windows(2) {
             let mut hits: Vec<_> = self.hits(pair[0], pair[1], ends).collect();
-            sort::sort_by(&mut hits, |a, b| a.0.total_cmp(&b.0));
+            hits.sort_by(|a, b| a.0.total_cmp(&b.0));
             hits.into_iter()
                 .for_each(|(_, centre)| path.extend(self.detour(pair[0], pair[1], centre)));
             path.push(pair[1]);
@@ -117,9 +116,7 @@ impl Obstacles {
             .into_iter()
             .filter(|&corner| side(corner) * away > 0.0)
             .collect();
-        sort::sort_by(&mut corners, |p, q| {
-            entry.distance(*p).total_cmp(&entry.distance(*q))
-        });
+        corners.sort_by(|p, q| entry.distance(*p).total_cmp(&entry.distance(*q)));
         [entry].into_iter().chain(corners).chain([exit]).collect()
     }
 }

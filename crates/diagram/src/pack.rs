@@ -1,6 +1,5 @@
 //! Setting the separate parts of a figure in rows.
 
-use crate::sort;
 use crate::{Point, Scene};
 
 pub(crate) const MARGIN: f64 = 12.0;
@@ -45,6 +44,6 @@ pub(crate) fn pack(scene: &mut Scene, parts: Vec<Scene>, gap: f64, aspect: f64, 
         top += size.y + gap;
     }
     scene.size = Point::new(width + 2.0 * MARGIN, (top - gap).max(MARGIN) + MARGIN);
-    sort::sort_by_key(&mut scene.nodes, |node| node.label);
-    sort::sort_by_key(&mut scene.edges, |edge| edge.ends);
+    scene.nodes.sort_by_key(|node| node.label);
+    scene.edges.sort_by_key(|edge| edge.ends);
 }

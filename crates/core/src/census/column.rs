@@ -95,8 +95,8 @@ impl Row {
 
     /// The minimal generators in increasing order.
     pub fn generators(&self) -> impl Iterator<Item = u32> + Clone + use<> {
-        crate::words::ones(0, self.generators as u64)
-            .chain(crate::words::ones(1, (self.generators >> 64) as u64))
+        crate::sets::words::ones(0, self.generators as u64)
+            .chain(crate::sets::words::ones(1, (self.generators >> 64) as u64))
     }
 
     /// The value of a column. Only [`Column::LambdaMinimal`] can be missing.

@@ -1,6 +1,6 @@
 //! All semigroups with one Frobenius number or genus, as depth-first walks over bit masks.
 
-use crate::words::smear;
+use crate::sets::words::smear;
 use crate::{Error, NumberSet, Semigroup};
 
 /// Which semigroups a census runs over.

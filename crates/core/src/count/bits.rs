@@ -1,7 +1,7 @@
 //! The bit strings that the search runs on: a few machine words for small F, a vector beyond.
 
 use crate::NumberSet;
-use crate::words::funnel;
+use crate::sets::words::funnel;
 
 /// A set of numbers up to F. Shifts may drop bits above F.
 pub(super) trait Bits: Clone + PartialEq + Default + Send + Sync + 'static {
@@ -206,7 +206,7 @@ impl Bits for NumberSet {
 
     fn raised(&self, n: u32, within: &Self) -> Self {
         let mut words = vec![0; within.words().len()];
-        crate::words::combine(&mut words, self.words(), -i64::from(n), |a, b| a | b);
+        crate::sets::words::combine(&mut words, self.words(), -i64::from(n), |a, b| a | b);
         words
             .iter_mut()
             .zip(within.words())

@@ -1,6 +1,6 @@
 //! What is known of a count that has not finished.
 
-use crate::words::all_ones;
+use crate::sets::words::all_ones;
 use num_bigint::BigUint;
 use std::collections::BTreeMap;
 use std::fmt;

@@ -4,7 +4,7 @@
 use super::cache::{Cache, Key};
 use super::meter::Meter;
 use super::{Halt, bits::Bits, order::Order, tally::Tally};
-use crate::words::all_ones;
+use crate::sets::words::all_ones;
 
 /// A component being counted, and the product that waits for it.
 struct Frame<B, N> {

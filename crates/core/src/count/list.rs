@@ -30,7 +30,7 @@ impl Semigroup {
 
     /// The associated sets that meet the pins. The first is minimal under inclusion.
     pub fn associated_sets_pinned(&self, pins: &Pins) -> AssociatedSets {
-        AssociatedSets::new(self, pins, true, None)
+        AssociatedSets::new(self, pins, None)
     }
 
     /// The list from S ∪ `first` on, or `None` if that set is not associated to S.
@@ -38,23 +38,15 @@ impl Semigroup {
         self.verdict(first)
             .ok()?
             .associated
-            .then(|| AssociatedSets::new(self, &Pins::default(), true, Some(first)))
+            .then(|| AssociatedSets::new(self, &Pins::default(), Some(first)))
     }
 }
 
 impl AssociatedSets {
-    /// Without `conditions`, lists every order ideal that meets the pins.
-    pub(crate) fn new(
-        s: &Semigroup,
-        pins: &Pins,
-        conditions: bool,
-        first: Option<&NumberSet>,
-    ) -> Self {
+    fn new(s: &Semigroup, pins: &Pins, first: Option<&NumberSet>) -> Self {
         let walk: Box<dyn Walk + Send> = match s.top {
-            ..128 => Box::new(Tree::<Fixed<2>, Wrapping<u128>>::new(
-                s, pins, conditions, first,
-            )),
-            _ => Box::new(Tree::<NumberSet, BigInt>::new(s, pins, conditions, first)),
+            ..128 => Box::new(Tree::<Fixed<2>, Wrapping<u128>>::new(s, pins, first)),
+            _ => Box::new(Tree::<NumberSet, BigInt>::new(s, pins, first)),
         };
         Self { walk }
     }
@@ -109,14 +101,13 @@ struct Tree<B, N> {
 }
 
 impl<B: Bits, N: Tally> Tree<B, N> {
-    fn new(s: &Semigroup, pins: &Pins, conditions: bool, first: Option<&NumberSet>) -> Self {
-        let open = |node: Node<B>| Node {
+    fn new(s: &Semigroup, pins: &Pins, first: Option<&NumberSet>) -> Self {
+        let asymmetric = |node: Node<B>| Node {
             symmetric: false,
-            open: if conditions { node.open } else { B::default() },
             ..node
         };
         Self {
-            current: Node::pinned(s, pins).map(open),
+            current: Node::pinned(s, pins).map(asymmetric),
             framed: false,
             frames: Vec::new(),
             first: first.map(B::from_set).unwrap_or_default(),

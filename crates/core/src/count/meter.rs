@@ -6,7 +6,7 @@ use super::Halt;
 const INTERVAL: u64 = 1 << 18;
 
 /// The steps between two reports, for sets of numbers up to `frobenius`.
-pub(crate) fn interval(frobenius: u32) -> u64 {
+pub(super) fn interval(frobenius: u32) -> u64 {
     (INTERVAL / u64::from(frobenius / 64 + 1)).max(1)
 }
 

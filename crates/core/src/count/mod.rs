@@ -15,16 +15,18 @@ mod counter;
 mod ideals;
 mod job;
 mod list;
-pub(crate) mod meter;
+mod meter;
 mod node;
 mod order;
 mod rank;
 mod search;
+mod sizes;
 mod tally;
 
 pub use bounds::Bounds;
 pub use counter::{Counter, Progress};
 pub use list::AssociatedSets;
+pub use sizes::PartitionSizes;
 
 use crate::{Error, NumberSet, Semigroup};
 use num_bigint::BigUint;

@@ -4,7 +4,7 @@
 //! Each such P needs a *witness*: an x ∈ T with x + P ∉ T.
 
 use super::{Halt, Pins, bits::Bits, meter::Meter, order::Order};
-use crate::words::{all_ones, funnel};
+use crate::sets::words::{all_ones, funnel};
 use crate::{NumberSet, Semigroup};
 
 #[derive(Clone)]

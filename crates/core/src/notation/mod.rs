@@ -9,8 +9,8 @@ mod list;
 mod token;
 mod write;
 
-pub(crate) use write::abridged_set;
-pub use write::{abridged, link, runs};
+pub use crate::sets::{abridged, runs};
+pub use write::link;
 
 use crate::{Error, MAX_FROBENIUS, NumberSet, NumericalSet, Semigroup};
 use list::List;

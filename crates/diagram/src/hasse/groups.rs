@@ -1,6 +1,5 @@
 //! Cutting the poset into groups that a half-turn maps to themselves.
 
-use crate::sort;
 use antiatom::Semigroup;
 use std::collections::BTreeSet;
 
@@ -56,7 +55,7 @@ pub(super) fn neighbourhood(s: &Semigroup, centre: u32) -> Vec<Group> {
             .skip(place.saturating_sub(NEIGHBOURHOOD))
             .take(2 * NEIGHBOURHOOD),
     );
-    sort::sort_by_key(&mut seeds, |x| x.abs_diff(centre));
+    seeds.sort_by_key(|x| x.abs_diff(centre));
     let (mut chosen, mut visited) = (Vec::new(), 0);
     let mut seeds = seeds.into_iter();
     let is_cover = |x: u32, y: u32| s.generators().binary_search(&x.abs_diff(y)).is_ok();
@@ -81,7 +80,7 @@ pub(super) fn neighbourhood(s: &Semigroup, centre: u32) -> Vec<Group> {
             }
         }
     }
-    sort::sort_by(&mut chosen, Ord::cmp);
+    chosen.sort_unstable();
     let pairs = chosen
         .iter()
         .flat_map(|&x| chosen.iter().map(move |&y| (x, y)));
@@ -145,7 +144,7 @@ fn with_partner((labels, mut covers): Component, conjugate: impl Fn(u32) -> Opti
         .map(|&(x, y)| (2 * n - 1 - y, 2 * n - 1 - x))
         .collect();
     covers.extend(mirrored);
-    sort::sort_by(&mut covers, Ord::cmp);
+    covers.sort_unstable();
     Group {
         labels: labels
             .iter()

@@ -2,7 +2,6 @@
 //! layer from the bottom to the k-th from the top, reversed.
 
 use super::groups::Group;
-use crate::sort;
 use std::ops::Range;
 
 /// With more bends than this, long covers take no part in the layout and are only routed.
@@ -35,7 +34,7 @@ impl Layers {
             .for_each(|&(x, y)| depth[y] = depth[y].max(depth[x] + 1));
         let rank_of: Vec<i32> = (0..n).map(|v| depth[v] - depth[group.mates[v]]).collect();
         let mut ranks = rank_of.clone();
-        sort::sort_by(&mut ranks, Ord::cmp);
+        ranks.sort_unstable();
         ranks.dedup();
         let row_of: Vec<usize> = rank_of
             .iter()
@@ -125,7 +124,7 @@ impl Layers {
             }
         };
         let mut keyed: Vec<_> = self.rows[row].iter().map(keyed).collect();
-        sort::sort_by(&mut keyed, |a, b| {
+        keyed.sort_by(|a, b| {
             a.0.cmp(&b.0)
                 .then(a.1.total_cmp(&b.1))
                 .then(a.2.cmp(&b.2))

@@ -10,7 +10,6 @@ mod place;
 
 use crate::obstacles::Obstacles;
 use crate::scene::{Shape, half_size};
-use crate::sort;
 use crate::write::EDGE_STYLES;
 use crate::{Edge, Node, Point, Scene, pack::pack};
 use antiatom::Semigroup;
@@ -92,7 +91,7 @@ pub fn poset(s: &Semigroup, options: PosetOptions) -> Scene {
     if options.by_value {
         in_one_row(&mut scene, parts, s.multiplicity());
     } else {
-        sort::sort_by(&mut parts, |a, b| b.size.y.total_cmp(&a.size.y));
+        parts.sort_by(|a, b| b.size.y.total_cmp(&a.size.y));
         pack(&mut scene, parts, 34.0, 1.5, 700.0);
     }
     if options.colour_edges {
@@ -165,14 +164,14 @@ fn in_one_row(scene: &mut Scene, parts: Vec<Scene>, multiplicity: u32) {
         scene.absorb(part, corner);
         left += width + 26.0;
     }
-    sort::sort_by_key(&mut scene.nodes, |node| node.label);
+    scene.nodes.sort_by_key(|node| node.label);
     scene.enclose(crate::pack::MARGIN);
 }
 
 fn colour(scene: &mut Scene) {
     let generator = |edge: &Edge| edge.ends.1 - edge.ends.0;
     let mut generators: Vec<u32> = scene.edges.iter().map(generator).collect();
-    sort::sort_by(&mut generators, Ord::cmp);
+    generators.sort_unstable();
     generators.dedup();
     let last = EDGE_STYLES - 1;
     for edge in &mut scene.edges {

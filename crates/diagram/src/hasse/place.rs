@@ -2,7 +2,6 @@
 
 use super::{groups::Group, layers::Layers};
 use crate::Point;
-use crate::sort;
 
 /// The height of a step by the multiplicity, when height is by value.
 const STEP: f64 = 84.0;
@@ -110,9 +109,7 @@ pub(super) fn by_value(group: &Group, places: &mut [Point], half: Point, multipl
     drawn
         .iter()
         .for_each(|&(v, label)| places[v].y = -height_of(label.into(), multiplicity));
-    sort::sort_by(&mut drawn, |a, b| {
-        places[a.0].x.total_cmp(&places[b.0].x).then(a.1.cmp(&b.1))
-    });
+    drawn.sort_by(|a, b| places[a.0].x.total_cmp(&places[b.0].x).then(a.1.cmp(&b.1)));
     // Pushing right and pushing left both clear the overlaps. Their mean does too, and is symmetric.
     let pushed = |direction: f64, order: &mut dyn Iterator<Item = &(usize, u32)>| {
         let mut by_label = std::collections::BTreeMap::new();

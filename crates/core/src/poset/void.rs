@@ -2,7 +2,7 @@
 //!
 //! As in the paper, an *order ideal* is closed upward.
 
-use crate::words::{ones, window};
+use crate::sets::words::{ones, window};
 use crate::{Error, NumberSet, Semigroup};
 
 /// The void poset of a semigroup. Its methods ignore numbers outside the void.
@@ -16,7 +16,14 @@ use crate::{Error, NumberSet, Semigroup};
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct VoidPoset<'a> {
-    pub(crate) s: &'a Semigroup,
+    s: &'a Semigroup,
+}
+
+impl Semigroup {
+    /// The void poset.
+    pub fn void(&self) -> VoidPoset<'_> {
+        VoidPoset { s: self }
+    }
 }
 
 impl<'a> VoidPoset<'a> {

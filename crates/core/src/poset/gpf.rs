@@ -1,7 +1,7 @@
 //! The *pseudo-Frobenius graph* GPF(S) has the vertices PF(S) ∖ {F}, and an edge between P and Q,
 //! which may be equal, when P + Q − F ∈ S (Definition 3.1).
 
-use crate::words::{ones, window};
+use crate::sets::words::{ones, window};
 use crate::{NumberSet, Semigroup};
 
 /// GPF(S) with its connected components.

@@ -1,6 +1,6 @@
 //! From generators to gaps: a sieve that fills ℕ a block at a time and stops after m elements in a row.
 
-use crate::words::{combine, smear};
+use crate::sets::words::{combine, smear};
 use crate::{Error, MAX_FROBENIUS, MAX_GENERATORS, NumberSet};
 
 /// Refuses, by arithmetic alone, increasing positive `generators` that cannot fit the limits.

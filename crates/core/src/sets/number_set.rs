@@ -1,6 +1,6 @@
 //! Finite sets of natural numbers, stored as bit strings.
 
-use crate::words::{all_ones, combine, ones, smear, window};
+use crate::sets::words::{all_ones, combine, ones, smear, window};
 use std::fmt;
 
 /// A finite set of natural numbers, such as a selection I of the void.
@@ -254,7 +254,7 @@ impl fmt::Display for NumberSet {
         write!(
             f,
             "{{{}}}",
-            crate::notation::abridged_set(self, f.precision().unwrap_or(usize::MAX))
+            super::abridged_set(self, f.precision().unwrap_or(usize::MAX))
         )
     }
 }

@@ -1,7 +1,7 @@
 //! A *numerical semigroup* is a numerical set that is closed under addition.
 
-use crate::sieve::{precheck, sieve};
-use crate::{Error, NumberSet, NumericalSet, VoidPoset};
+use super::sieve::{precheck, sieve};
+use crate::{Error, NumberSet, NumericalSet};
 use std::fmt;
 
 /// A numerical semigroup S, with the invariants that everything else is built on.
@@ -152,11 +152,6 @@ impl Semigroup {
         self.maximal.len() + 1
     }
 
-    /// The void poset.
-    pub fn void(&self) -> VoidPoset<'_> {
-        VoidPoset { s: self }
-    }
-
     /// T = S ∪ I, for I inside the void.
     pub fn with(&self, selection: &NumberSet) -> NumericalSet {
         let gaps = self.gaps().difference(&selection.intersection(&self.void));
@@ -179,7 +174,7 @@ impl fmt::Display for Semigroup {
         write!(
             f,
             "⟨{}⟩",
-            crate::notation::abridged(self.generators.iter().copied(), most)
+            super::abridged(self.generators.iter().copied(), most)
         )
     }
 }

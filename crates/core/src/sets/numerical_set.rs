@@ -110,6 +110,6 @@ impl std::fmt::Display for NumericalSet {
         let mut elements = self.small_elements();
         elements.insert(self.conductor());
         let most = f.precision().unwrap_or(usize::MAX);
-        write!(f, "{{{}→}}", crate::notation::abridged_set(&elements, most))
+        write!(f, "{{{}→}}", super::abridged_set(&elements, most))
     }
 }

@@ -1,7 +1,7 @@
 //! The sizes of the partitions of all associated sets. S is *λ-minimal* if none is smaller than its own.
 
-use crate::partition::size_from_gaps;
-use crate::words::all_ones;
+use crate::sets::size_from_gaps;
+use crate::sets::words::all_ones;
 use crate::{Halt, NumberSet, Semigroup};
 use std::collections::BTreeMap;
 use std::{ops::ControlFlow, task::Poll};
@@ -65,7 +65,7 @@ impl Semigroup {
             self.gaps().iter().map(u64::from).sum::<u64>(),
         );
         let (mut sets, mut seen) = (self.associated_sets(), 0);
-        let batch = crate::count::meter::interval(self.top)
+        let batch = super::meter::interval(self.top)
             .div_ceil(32)
             .next_power_of_two();
         loop {

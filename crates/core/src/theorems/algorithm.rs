@@ -7,10 +7,12 @@
 //! Two corrections to the printed form: A is part of G, and a set is given only for its first
 //! choice of reasons, so that it comes once.
 
-use crate::count::{AssociatedSets, Pins, meter};
 use crate::{NumberSet, Semigroup, Triangle};
 use serde::Serialize;
 use std::task::Poll;
+
+/// Word operations between two chances to stop: a few milliseconds.
+const WORK_PER_POLL: u64 = 1 << 15;
 
 /// When Algorithm 5.1 tests its choices.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,6 +96,26 @@ impl Semigroup {
     }
 }
 
+/// G with each ideal of Z. Of two, the one that lacks their least difference comes first.
+struct Ideals {
+    g: NumberSet,
+    z: NumberSet,
+    next: Option<NumberSet>,
+}
+
+impl Ideals {
+    fn advance(&mut self, s: &Semigroup) -> Option<NumberSet> {
+        let ideal = self.next.take()?;
+        // As in counting in binary: add the largest missing element, and start again above it.
+        self.next = self.z.difference(&ideal).last().map(|x| {
+            let mut kept = ideal.intersection(&NumberSet::below(x));
+            kept.insert(x);
+            s.void().up_closure(&kept).union(&self.g)
+        });
+        Some(ideal)
+    }
+}
+
 /// Algorithm 5.1 under way.
 pub struct Algorithm<'a> {
     s: &'a Semigroup,
@@ -102,25 +124,23 @@ pub struct Algorithm<'a> {
     tops: Vec<u32>,
     /// The choices so far, in the order of `tops`; `None` leaves that P out of A.
     chosen: Vec<Option<Triangle>>,
-    ideals: Option<AssociatedSets>,
+    ideals: Option<Ideals>,
     finished: bool,
 }
 
 impl Algorithm<'_> {
     /// [`Iterator::next`], but gives `Pending` after a few milliseconds of work, so that the caller can stop.
     pub fn poll_next(&mut self) -> Poll<Option<NumberSet>> {
-        let cost = 8 * (self.tops.len() + self.s.generators().len()) as u64;
-        for _ in 0..=meter::interval(self.s.top) / cost {
+        // Each turn shifts the void once for each P and each generator.
+        let shifts = (self.tops.len() + self.s.generators().len()) as u64;
+        for _ in 0..=WORK_PER_POLL / (shifts * u64::from(self.s.top / 64 + 1)) {
             if self.finished {
                 return Poll::Ready(None);
             }
-            match self.ideals.as_mut().map(AssociatedSets::poll_next) {
-                Some(Poll::Pending) => break,
-                Some(Poll::Ready(Some(set))) if self.is_first_choice_for(&set) => {
-                    return Poll::Ready(Some(set));
-                }
-                Some(Poll::Ready(Some(_))) => {}
-                Some(Poll::Ready(None)) => self.next_choice(),
+            match self.ideals.as_mut().map(|ideals| ideals.advance(self.s)) {
+                Some(Some(set)) if self.is_first_choice_for(&set) => return Poll::Ready(Some(set)),
+                Some(Some(_)) => {}
+                Some(None) => self.next_choice(),
                 None => self.descend(),
             }
         }
@@ -130,35 +150,26 @@ impl Algorithm<'_> {
     fn descend(&mut self) {
         let complete = self.chosen.len() == self.tops.len();
         if complete || self.form == Form::Recursive {
-            let Some(pins) = self.forced() else {
+            let Some(ideals) = self.allowed() else {
                 return self.next_choice();
             };
-            self.ideals = complete.then(|| AssociatedSets::new(self.s, &pins, false, None));
+            self.ideals = complete.then_some(ideals);
         }
         self.chosen.extend((!complete).then_some(None));
     }
 
-    /// G and B₁ ∪ B₂, unless they meet.
-    fn forced(&self) -> Option<Pins> {
-        let held = self
-            .chosen
-            .iter()
-            .flatten()
-            .flat_map(|t| [t.p, t.x])
-            .collect();
-        let missed = self
-            .chosen
-            .iter()
-            .zip(&self.tops)
-            .map(|(reason, &p)| reason.map_or(p, Triangle::conjugate_y));
-        let pins = Pins {
-            inside: self.s.void().up_closure(&held),
-            outside: self.s.void().down_closure(&missed.collect()),
-        };
-        pins.inside
-            .intersection(&pins.outside)
-            .is_empty()
-            .then_some(pins)
+    /// The ideals that the choices so far allow, unless G meets B₁ ∪ B₂.
+    fn allowed(&self) -> Option<Ideals> {
+        let held = self.chosen.iter().flatten().flat_map(|t| [t.p, t.x]);
+        let missed = self.chosen.iter().zip(&self.tops);
+        let missed = missed.map(|(reason, &p)| reason.map_or(p, Triangle::conjugate_y));
+        let g = self.s.void().up_closure(&held.collect());
+        let b = self.s.void().down_closure(&missed.collect());
+        g.intersection(&b).is_empty().then(|| Ideals {
+            z: self.s.void.difference(&g).difference(&b),
+            next: Some(g.clone()),
+            g,
+        })
     }
 
     fn next_choice(&mut self) {
