@@ -3,9 +3,13 @@
 mod common;
 
 use antiatom::count::Bounds;
-use antiatom::{BigUint, Counter, Form, Halt, NumberSet, Pins, families};
+use antiatom::{BigUint, Counter, Form, Halt, NumberSet, Pins, Semigroup, families};
 use common::*;
 use oorandom::Rand32;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use proptest::test_runner::RngSeed;
 use std::collections::{HashMap, HashSet};
 use std::ops::ControlFlow::{Break, Continue};
 
@@ -39,70 +43,69 @@ fn both_forms_of_algorithm_5_1_up_to_frobenius_9() {
     }
 }
 
-#[test]
-fn random_pins_on_both_sides_of_each_word_boundary() {
-    let (mut random, mut counter) = (Rand32::new(4), Counter::new());
-    for f in [64, 128, 192, 256, 320, 1024, 1088]
-        .into_iter()
-        .flat_map(|boundary| boundary - 2..boundary + 2)
-    {
-        let mut checked = 0;
-        while checked < if f < 400 { 12 } else { 3 } {
-            let s = random_semigroup(f, random.rand_range(8..40) as usize, &mut random);
-            let sparse = if checked % 3 == 0 { u32::MAX } else { 12 };
-            let (inside, outside) = (
-                random_subset(&s, sparse, &mut random),
-                random_subset(&s, sparse, &mut random),
-            );
-            let Some(expected) = brute_force(&s, &inside, &outside, 1000) else {
-                continue;
-            };
-            let pins = Pins::new(&s, &inside, &outside).unwrap();
-            assert_eq!(
-                counter.count_pinned(&s, &pins).unwrap(),
-                expected.len().into(),
-                "{s} {pins:?}"
-            );
-            assert_eq!(
-                s.associated_sets_pinned(&pins).collect::<Vec<_>>(),
-                expected,
-                "{s} {pins:?}"
-            );
-            checked += 1;
-        }
+/// The same cases on every run, so that a failure in CI can be repeated.
+fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(2211),
+        failure_persistence: None,
+        ..ProptestConfig::default()
     }
 }
 
-/// Brute force cannot reach these sizes, but a count splits over any element.
-#[test]
-fn large_counts_split_over_a_pin() {
-    let mut random = Rand32::new(5);
-    for text in [
-        "[41..81]",
-        "12, 121..131",
-        "10, 1001..1009",
-        "7, 1100..1105",
-        "20, 61..79",
-    ] {
-        let s = semigroup(text);
-        let void: Vec<u32> = s.void().elements().iter().collect();
-        let (x, none) = (
-            [void[random.rand_range(0..void.len() as u32) as usize]]
-                .into_iter()
-                .collect(),
-            NumberSet::new(),
-        );
-        let mut counter = Counter::new().threads(2);
-        let mut pinned = |inside, outside| {
-            counter
-                .count_pinned(&s, &Pins::new(&s, inside, outside).unwrap())
-                .unwrap()
+/// A semigroup with a small void, and with F on either side of a boundary between word sizes.
+fn near_a_word_boundary() -> impl Strategy<Value = Semigroup> {
+    let boundary = prop_oneof![
+        10 => select(vec![64u32, 128, 192, 256, 320]),
+        1 => select(vec![1024u32, 1088]),
+    ];
+    (boundary, 0..4u32, 8..40usize, any::<u64>()).prop_map(|(boundary, offset, size, seed)| {
+        random_semigroup(boundary - 2 + offset, size, &mut Rand32::new(seed))
+    })
+}
+
+/// The elements of the void at these places.
+fn pick(s: &Semigroup, places: &[Index]) -> NumberSet {
+    let void: Vec<u32> = s.void().elements().iter().collect();
+    if void.is_empty() {
+        return NumberSet::new();
+    }
+    places.iter().map(|place| *place.get(&void)).collect()
+}
+
+proptest! {
+    #![proptest_config(seeded(264))]
+
+    #[test]
+    fn pinned_counts_and_lists_match_brute_force(
+        s in near_a_word_boundary(),
+        inside in vec(any::<Index>(), 0..3),
+        outside in vec(any::<Index>(), 0..3),
+    ) {
+        let (inside, outside) = (pick(&s, &inside), pick(&s, &outside));
+        let Some(expected) = brute_force(&s, &inside, &outside, 1000) else {
+            return Err(TestCaseError::reject("too many ideals to try"));
         };
-        assert_eq!(
-            pinned(&x, &none) + pinned(&none, &x),
-            s.count().unwrap(),
-            "{s}"
-        );
+        let pins = Pins::new(&s, &inside, &outside)?;
+        prop_assert_eq!(Counter::new().count_pinned(&s, &pins)?, expected.len().into());
+        prop_assert_eq!(s.associated_sets_pinned(&pins).collect::<Vec<_>>(), expected);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(2))]
+
+    /// Brute force cannot reach these sizes, but a count splits over any element.
+    #[test]
+    fn large_counts_split_over_a_pin(place: Index) {
+        for text in ["[41..81]", "12, 121..131", "10, 1001..1009", "7, 1100..1105", "20, 61..79"] {
+            let s = semigroup(text);
+            let (x, none) = (pick(&s, &[place]), NumberSet::new());
+            let mut counter = Counter::new().threads(2);
+            let with = counter.count_pinned(&s, &Pins::new(&s, &x, &none)?)?;
+            let without = counter.count_pinned(&s, &Pins::new(&s, &none, &x)?)?;
+            prop_assert_eq!(with + without, s.count()?, "{}", s);
+        }
     }
 }
 

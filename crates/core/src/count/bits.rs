@@ -1,7 +1,8 @@
 //! The bit strings that the search runs on: a few machine words for small F, a vector beyond.
 
 use crate::NumberSet;
-use crate::sets::words::funnel;
+use crate::sets::words::{all_ones, combine, funnel};
+use std::cmp::Ordering;
 
 /// A set of numbers up to F. Shifts may drop bits above F.
 pub(super) trait Bits: Clone + PartialEq + Default + Send + Sync + 'static {
@@ -31,7 +32,18 @@ pub(super) trait Bits: Clone + PartialEq + Default + Send + Sync + 'static {
         0
     }
 
-    #[inline(always)]
+    /// The elements in increasing order.
+    fn ones(&self) -> impl Iterator<Item = u32> {
+        all_ones(self.words())
+    }
+
+    /// Removes the largest element.
+    fn pop_last(&mut self) -> Option<u32> {
+        let last = self.last()?;
+        self.remove(last);
+        Some(last)
+    }
+
     fn contains(&self, n: u32) -> bool {
         self.words()
             .get(n as usize / 64)
@@ -39,40 +51,18 @@ pub(super) trait Bits: Clone + PartialEq + Default + Send + Sync + 'static {
     }
 }
 
-/// Runs `body` for each word. The first five are spelled out, since the page is built for size and
-/// the compiler then unrolls no loop.
-macro_rules! words {
-    ($i:ident => $body:expr) => {
-        words!($i => $body, 0 1 2 3 4)
-    };
-    ($i:ident => $body:expr, $($index:literal)*) => {{
-        $(if let Some($i) = Self::existing($index) { $body })*
-        for $i in 5..W { $body }
-    }};
-}
-
-/// The `Fixed` with these words.
-macro_rules! each {
-    ($i:ident => $word:expr) => {{
-        let mut words = [0; W];
-        words!($i => words[$i] = $word);
-        Self(words)
-    }};
-}
-
+/// A set of numbers below 64·W, on the stack.
 #[derive(Clone)]
 pub(super) struct Fixed<const W: usize>([u64; W]);
 
 /// The derived comparison calls `memcmp`, which costs more than a few words do.
 impl<const W: usize> PartialEq for Fixed<W> {
-    #[inline(always)]
     fn eq(&self, other: &Self) -> bool {
-        each!(i => self.0[i] ^ other.0[i]).is_empty()
+        Self::from_fn(|i| self.0[i] ^ other.0[i]).is_empty()
     }
 }
 
 impl<const W: usize> Default for Fixed<W> {
-    #[inline(always)]
     fn default() -> Self {
         Self([0; W])
     }
@@ -80,104 +70,99 @@ impl<const W: usize> Default for Fixed<W> {
 
 impl<const W: usize> Fixed<W> {
     #[inline(always)]
-    fn existing(i: usize) -> Option<usize> {
-        if i < W { Some(i) } else { None }
+    fn from_fn(word: impl Fn(usize) -> u64) -> Self {
+        Self(std::array::from_fn(word))
     }
 
-    #[inline(always)]
+    /// Word `i`, or 0 past either end.
     fn at(&self, i: usize) -> u64 {
         self.0.get(i).copied().unwrap_or(0)
     }
 
     /// The word of bit `n` ≤ F; spelled out so that one word needs no bounds check.
-    #[inline(always)]
     fn index(n: u32) -> usize {
         if W == 1 { 0 } else { n as usize / 64 }
+    }
+
+    /// {n}. Writing to a computed index would move the words from registers to memory.
+    fn only(n: u32) -> Self {
+        Self::from_fn(|i| u64::from(i == Self::index(n)) << (n % 64))
     }
 }
 
 impl<const W: usize> Bits for Fixed<W> {
     fn from_set(set: &NumberSet) -> Self {
-        each!(i => set.words().get(i).copied().unwrap_or(0))
+        Self::from_fn(|i| set.words().get(i).copied().unwrap_or(0))
     }
 
-    #[inline(always)]
     fn everything(n: u32) -> Self {
-        let (top, mask) = (Self::index(n), u64::MAX >> (63 - n % 64));
-        each!(i => if i == top { mask } else { u64::from(i < top).wrapping_neg() })
+        Self::from_fn(|i| match i.cmp(&Self::index(n)) {
+            Ordering::Less => u64::MAX,
+            Ordering::Equal => u64::MAX >> (63 - n % 64),
+            Ordering::Greater => 0,
+        })
     }
 
-    #[inline(always)]
     fn words(&self) -> &[u64] {
         &self.0
     }
 
-    #[inline(always)]
     fn is_empty(&self) -> bool {
-        let mut any = 0;
-        words!(i => any |= self.0[i]);
-        any == 0
+        self.0.iter().fold(0, |any, word| any | word) == 0
     }
 
-    #[inline(always)]
     fn meets(&self, other: &Self) -> bool {
         !self.and(other).is_empty()
     }
 
-    #[inline(always)]
     fn len(&self) -> u32 {
-        let mut len = 0;
-        words!(i => len += self.0[i].count_ones());
-        len
+        self.0.iter().map(|word| word.count_ones()).sum()
     }
 
-    #[inline(always)]
     fn first(&self) -> Option<u32> {
-        words!(i => if self.0[i] != 0 { return Some(i as u32 * 64 + self.0[i].trailing_zeros()) });
-        None
+        let (i, word) = self.0.iter().enumerate().find(|(_, word)| **word != 0)?;
+        Some(i as u32 * 64 + word.trailing_zeros())
     }
 
-    #[inline(always)]
     fn last(&self) -> Option<u32> {
-        words!(i => if self.0[W - 1 - i] != 0 { return Some((W - i) as u32 * 64 - 1 - self.0[W - 1 - i].leading_zeros()) });
-        None
+        let (i, word) = self.0.iter().enumerate().rfind(|(_, word)| **word != 0)?;
+        Some(i as u32 * 64 + word.ilog2())
     }
 
-    #[inline(always)]
     fn and(&self, other: &Self) -> Self {
-        each!(i => self.0[i] & other.0[i])
+        Self::from_fn(|i| self.0[i] & other.0[i])
     }
 
-    #[inline(always)]
     fn or(&self, other: &Self) -> Self {
-        each!(i => self.0[i] | other.0[i])
+        Self::from_fn(|i| self.0[i] | other.0[i])
     }
 
-    #[inline(always)]
     fn minus(&self, other: &Self) -> Self {
-        each!(i => self.0[i] & !other.0[i])
+        Self::from_fn(|i| self.0[i] & !other.0[i])
     }
 
-    #[inline(always)]
     fn raised(&self, n: u32, within: &Self) -> Self {
         let (skip, shift) = (Self::index(n), n % 64);
-        each!(i => (self.at(i.wrapping_sub(skip)) << shift | (self.at(i.wrapping_sub(skip + 1)) >> 1) >> (63 - shift)) & within.0[i])
+        let shifted = Self::from_fn(|i| {
+            let source = i.wrapping_sub(skip);
+            // In two steps, as a shift by 64 would overflow.
+            let carried = (self.at(source.wrapping_sub(1)) >> 1) >> (63 - shift);
+            self.at(source) << shift | carried
+        });
+        shifted.and(within)
     }
 
-    #[inline(always)]
     fn lowered(&self, n: u32) -> Self {
         let skip = Self::index(n);
-        each!(i => funnel(self.at(i + skip), self.at(i + skip + 1), n % 64))
+        Self::from_fn(|i| funnel(self.at(i + skip), self.at(i + skip + 1), n % 64))
     }
 
-    #[inline(always)]
     fn insert(&mut self, n: u32) {
-        *self = each!(i => self.0[i] | u64::from(i == Self::index(n)) << (n % 64));
+        *self = self.or(&Self::only(n));
     }
 
-    #[inline(always)]
     fn remove(&mut self, n: u32) {
-        *self = each!(i => self.0[i] & !(u64::from(i == Self::index(n)) << (n % 64)));
+        *self = self.minus(&Self::only(n));
     }
 }
 
@@ -206,11 +191,10 @@ impl Bits for NumberSet {
 
     fn raised(&self, n: u32, within: &Self) -> Self {
         let mut words = vec![0; within.words().len()];
-        crate::sets::words::combine(&mut words, self.words(), -i64::from(n), |a, b| a | b);
-        words
-            .iter_mut()
-            .zip(within.words())
-            .for_each(|(word, mask)| *word &= mask);
+        combine(&mut words, self.words(), -i64::from(n), |a, b| a | b);
+        for (word, mask) in words.iter_mut().zip(within.words()) {
+            *word &= mask;
+        }
         Self::from_words(words)
     }
 

@@ -28,7 +28,6 @@ impl<B: Bits, N: Tally> Cache<B, N> {
         }
     }
 
-    #[inline(always)]
     fn slot(&self, key: &Key<B>) -> usize {
         let mix = |hash: u64, word: &u64| {
             (hash.rotate_left(29) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15)
@@ -44,13 +43,11 @@ impl<B: Bits, N: Tally> Cache<B, N> {
         (hash >> (64 - self.slots.len().trailing_zeros())) as usize
     }
 
-    #[inline(always)]
     pub fn get(&self, key: &Key<B>) -> Option<&N> {
         let (stored, count) = &self.slots[self.slot(key)];
         (stored == key).then_some(count)
     }
 
-    #[inline(always)]
     pub fn insert(&mut self, key: Key<B>, count: N) {
         self.insertions += 1;
         if self.insertions > self.slots.len() / 2 {

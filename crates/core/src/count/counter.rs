@@ -252,7 +252,6 @@ impl Run<'_, '_> {
     }
 
     /// Runs a stage, which returns its result and the steps that it left unreported.
-    #[inline(never)]
     fn watched<T>(
         &mut self,
         fraction: &dyn Fn() -> f64,

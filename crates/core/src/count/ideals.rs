@@ -4,7 +4,12 @@
 use super::cache::{Cache, Key};
 use super::meter::Meter;
 use super::{Halt, bits::Bits, order::Order, tally::Tally};
-use crate::sets::words::all_ones;
+
+/// The steps that choosing a pivot counts as.
+const PIVOT_STEPS: u32 = 16;
+
+/// At most this many elements, evenly spread, are tried as the pivot.
+const PIVOT_CANDIDATES: usize = 64;
 
 /// A component being counted, and the product that waits for it.
 struct Frame<B, N> {
@@ -65,7 +70,7 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
                     product *= count;
                     continue;
                 }
-                meter.step(16)?;
+                meter.step(PIVOT_STEPS)?;
                 meter.hold(
                     self.frames.len(),
                     size_of::<Frame<B, N>>() + 4 * multiples.heap_bytes(),
@@ -96,12 +101,12 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
 }
 
 /// An element with many above and below it, so that both branches shrink.
-#[inline(always)]
 fn pivot<B: Bits>(shape: &B, order: &Order<B>) -> u32 {
     let score =
         |&x: &u32| u64::from(order.above(x, shape).len()) * u64::from(order.below(x, shape).len());
-    let stride = shape.len() as usize / 64 + 1;
-    all_ones(shape.words())
+    let stride = shape.len() as usize / PIVOT_CANDIDATES + 1;
+    shape
+        .ones()
         .step_by(stride)
         .max_by_key(score)
         .expect("the shape is not empty")

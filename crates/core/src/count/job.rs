@@ -112,7 +112,14 @@ impl<'a, B: Bits, N: Tally> Job<'a, B, N> {
             return self.work(own, report);
         }
         let (halted, steps) = (&AtomicBool::new(false), &AtomicU64::new(0));
-        std::thread::scope(|scope| {
+        // If the system has no threads to give, the calling thread takes every task.
+        let Ok(pool) = rayon::ThreadPoolBuilder::new()
+            .num_threads(others.len())
+            .build()
+        else {
+            return self.work(own, report);
+        };
+        pool.in_place_scope(|scope| {
             let (sender, results) = mpsc::channel();
             for search in others {
                 let sender = sender.clone();
@@ -124,11 +131,7 @@ impl<'a, B: Bits, N: Tally> Job<'a, B, N> {
                         Ok(())
                     }
                 };
-                // If the system has no thread to give, the others take its tasks.
-                drop(
-                    std::thread::Builder::new()
-                        .spawn_scoped(scope, move || sender.send(self.work(search, &mut relay))),
-                );
+                scope.spawn(move |_| _ = sender.send(self.work(search, &mut relay)));
             }
             drop(sender);
             let mut report = |done| report(done + steps.swap(0, Relaxed));

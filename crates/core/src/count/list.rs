@@ -10,6 +10,13 @@ use std::{num::Wrapping, task::Poll};
 /// After this many dead ends in a row, a branch is counted before it is entered.
 const PATIENCE: u32 = 64;
 
+/// Once a branch proves fertile, this many more dead ends lead to the next count.
+const RENEWED_PATIENCE: u32 = 4;
+
+/// The stack and the cache of those counts, which are cut off after a few milliseconds.
+const PROBE_STACK_BYTES: usize = 16 << 20;
+const PROBE_CACHE_BYTES: usize = 4 << 20;
+
 /// A lazy list of T ∖ S for the associated sets T, in the [order](super#the-order-of-the-sets).
 ///
 /// ```
@@ -123,8 +130,7 @@ impl<B: Bits, N: Tally> Tree<B, N> {
     /// The next untried branch, innermost and largest element first.
     fn backtrack(&mut self) -> Option<Node<B>> {
         let frame = self.frames.last_mut()?;
-        let x = frame.untried.last()?;
-        frame.untried.remove(x);
+        let x = frame.untried.pop_last()?;
         let mut node = if frame.untried.is_empty() {
             self.frames.pop()?.node
         } else {
@@ -139,8 +145,10 @@ impl<B: Bits, N: Tally> Tree<B, N> {
     /// Whether a short count shows that `node` has no solution.
     fn is_barren(&mut self, node: &Node<B>) -> bool {
         let mut give_up = |_| Err(Halt::Asked);
-        let mut meter = meter::Meter::new(node.order.frobenius, 1 << 24, &mut give_up);
-        let search = self.search.get_or_insert_with(|| Search::new(1 << 22));
+        let mut meter = meter::Meter::new(node.order.frobenius, PROBE_STACK_BYTES, &mut give_up);
+        let search = self
+            .search
+            .get_or_insert_with(|| Search::new(PROBE_CACHE_BYTES));
         search
             .count((node.clone(), 1), &self.multiples, &mut meter)
             .is_ok_and(|count| count.into_count() == BigUint::ZERO)
@@ -162,7 +170,7 @@ impl<B: Bits, N: Tally> Walk for Tree<B, N> {
                         if self.is_barren(&node) {
                             continue;
                         }
-                        self.dead_ends = PATIENCE - 4;
+                        self.dead_ends = PATIENCE - RENEWED_PATIENCE;
                     }
                     node
                 }

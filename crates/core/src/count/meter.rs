@@ -33,14 +33,12 @@ impl<'a> Meter<'a> {
         }
     }
 
-    #[inline(always)]
     pub fn step(&mut self, steps: u32) -> Result<(), Halt> {
         self.left -= i64::from(steps);
         if self.left < 0 { self.report() } else { Ok(()) }
     }
 
     /// Refuses a stack of this many entries of this size if it passes the bound on memory.
-    #[inline(always)]
     pub fn hold(&self, entries: usize, bytes_each: usize) -> Result<(), Halt> {
         if entries.saturating_mul(bytes_each) > self.stack_bytes {
             Err(Halt::OutOfMemory)

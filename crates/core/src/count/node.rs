@@ -4,7 +4,7 @@
 //! Each such P needs a *witness*: an x ∈ T with x + P ∉ T.
 
 use super::{Halt, Pins, bits::Bits, meter::Meter, order::Order};
-use crate::sets::words::{all_ones, funnel};
+use crate::sets::words::funnel;
 use crate::{NumberSet, Semigroup};
 
 #[derive(Clone)]
@@ -62,33 +62,28 @@ impl<B: Bits> Node<B> {
         Some(node)
     }
 
-    #[inline(always)]
     fn take_in(&mut self, elements: &B) {
         self.inside = self.inside.or(elements);
         self.free = self.free.minus(elements);
     }
 
-    #[inline(always)]
     pub fn take_out(&mut self, elements: &B) {
         self.outside = self.outside.or(elements);
         self.free = self.free.minus(elements);
     }
 
     /// Puts the free element x in T.
-    #[inline(always)]
     pub fn include(&mut self, x: u32) {
         self.take_in(&self.order.above(x, &self.free));
     }
 
     /// Leaves the free element x out of T.
-    #[inline(always)]
     pub fn exclude(&mut self, x: u32) {
         self.take_out(&self.order.below(x, &self.free));
     }
 
     /// Keeps the T that have the open P as an atom: the same problem over the monoid with P added.
     /// As 2P ∈ S, one shift closes each set, and no element is forced both in and out.
-    #[inline(always)]
     pub fn adjoin(&mut self, p: u32) {
         let (rising, falling) = (
             self.inside.raised(p, &self.free),
@@ -100,7 +95,6 @@ impl<B: Bits> Node<B> {
     }
 
     /// The x that may still witness P.
-    #[inline(always)]
     pub fn witnesses(&self, p: u32) -> B {
         self.inside
             .or(&self.free)
@@ -108,7 +102,6 @@ impl<B: Bits> Node<B> {
     }
 
     /// The free elements that decide whether P has a witness.
-    #[inline(always)]
     pub fn support(&self, p: u32) -> B {
         let witnesses = self.witnesses(p);
         witnesses
@@ -117,7 +110,6 @@ impl<B: Bits> Node<B> {
     }
 
     /// How many witnesses P may still have, or `None` if it has one for certain.
-    #[inline(always)]
     fn witness_count(&self, p: u32) -> Option<u32> {
         let at = |set: &B, i: usize| set.words().get(i).copied().unwrap_or(0);
         let single = self.free.words().len() == 1 && size_of::<B>() == 8;
@@ -140,8 +132,7 @@ impl<B: Bits> Node<B> {
     }
 
     /// Closes the conditions that hold and forces each lone witness, until nothing changes.
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
-    #[cfg_attr(target_family = "wasm", inline(never))]
+    #[inline(always)]
     pub fn propagate(&mut self) -> Status {
         if self.open.meets(&self.order.monoid) {
             return Status::Dead;
@@ -149,8 +140,7 @@ impl<B: Bits> Node<B> {
         loop {
             let (mut best, mut forced) = (u64::MAX, false);
             let mut waiting = self.open.clone();
-            while let Some(p) = waiting.last() {
-                waiting.remove(p);
+            while let Some(p) = waiting.pop_last() {
                 match self.witness_count(p) {
                     None => self.open.remove(p),
                     Some(0) => return Status::Dead,
@@ -172,7 +162,6 @@ impl<B: Bits> Node<B> {
         }
     }
 
-    #[inline(always)]
     fn force_witness(&mut self, p: u32) {
         // P is not in the monoid, so putting x in leaves x + P as it was.
         let x = self.witnesses(p).first().expect("one witness was counted");
@@ -186,7 +175,6 @@ impl<B: Bits> Node<B> {
     }
 
     /// Independent parts, as (free, open), whose counts multiply to this state's.
-    #[inline(never)]
     pub fn factors(&self, meter: &mut Meter) -> Result<Vec<(B, B)>, Halt> {
         // A factor is two of the six sets of a state, and the factors may take three times what a stack may.
         if meter
@@ -197,13 +185,11 @@ impl<B: Bits> Node<B> {
         }
         let mut factors: Vec<(B, B)> = Vec::new();
         let mut rest = self.free.clone();
-        for p in all_ones(self.open.words()) {
+        for p in self.open.ones() {
             meter.step(1 + factors.len() as u32)?;
             let support = self.support(p);
-            let (mut free, mut open) = (
-                self.order.component(support.and(&rest), &rest, meter)?,
-                B::default(),
-            );
+            let mut free = self.order.component(support.and(&rest), &rest, meter)?;
+            let mut open = B::default();
             rest = rest.minus(&free);
             open.insert(p);
             for other in factors.extract_if(.., |other| other.0.meets(&support)) {
@@ -211,7 +197,9 @@ impl<B: Bits> Node<B> {
             }
             factors.push((free, open));
         }
-        factors.extend((!rest.is_empty()).then(|| (rest, B::default())));
+        if !rest.is_empty() {
+            factors.push((rest, B::default()));
+        }
         Ok(factors)
     }
 

@@ -21,7 +21,6 @@ impl<B: Bits> Order<B> {
     }
 
     /// Adds P to the monoid, which must hold 2P.
-    #[inline(always)]
     pub fn adjoin(&mut self, p: u32) {
         self.monoid = self
             .monoid
@@ -29,24 +28,20 @@ impl<B: Bits> Order<B> {
         self.mirror = self.mirror.or(&self.mirror.lowered(p));
     }
 
-    #[inline(always)]
     pub fn above(&self, x: u32, within: &B) -> B {
         self.monoid.raised(x, within)
     }
 
-    #[inline(always)]
     pub fn below(&self, x: u32, within: &B) -> B {
         self.mirror.lowered(self.frobenius - x).and(within)
     }
 
     /// The differences up to `span` that relate two numbers.
-    #[inline(always)]
     pub fn relations(&self, span: u32) -> B {
         self.monoid.and(&B::everything(span))
     }
 
     /// The elements of `within` that are connected to one of `seeds`.
-    #[inline(never)]
     pub fn component(&self, seeds: B, within: &B, meter: &mut Meter) -> Result<B, Halt> {
         let above = self.sweep::<true>(seeds, within, meter)?;
         self.component_above(above, within, meter)

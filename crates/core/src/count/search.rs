@@ -9,6 +9,18 @@ use super::{Halt, bits::Bits, tally::Tally};
 /// A state, and how many times its solutions count: ±1 or ±2.
 pub(super) type Weighted<B> = (Node<B>, i32);
 
+/// Branching is tried on a condition with this many witnesses, however few others are open.
+const FEW_WITNESSES: u32 = 2;
+
+/// Each open condition makes this many sixteenths of a further witness worth branching on. Tuned on N_F.
+const SIXTEENTHS_PER_CONDITION: u32 = 7;
+
+/// Only this many conditions, the largest, vote for the element to branch on.
+const VOTERS: usize = 20;
+
+/// The binary digits that a number of votes needs.
+const VOTE_DIGITS: usize = VOTERS.ilog2() as usize + 1;
+
 /// The searches of all threads lie side by side, and must not share a cache line.
 #[repr(align(128))]
 pub(super) struct Search<B, N> {
@@ -61,8 +73,7 @@ impl<B: Bits, N: Tally> Search<B, N> {
 ///
 /// Subtracting doubles the work for each open condition, and branching for each witness, so the
 /// more conditions are open, the more witnesses are worth branching on.
-#[cfg_attr(not(target_family = "wasm"), inline(always))]
-#[cfg_attr(target_family = "wasm", inline(never))]
+#[inline(always)]
 pub(super) fn split<B: Bits>(
     node: &mut Node<B>,
     p: u32,
@@ -71,7 +82,7 @@ pub(super) fn split<B: Bits>(
     others: &mut Vec<Weighted<B>>,
 ) -> i32 {
     let mut emit = |other, times| others.push((other, times * weight));
-    if witnesses <= 2 + 7 * node.open.len() / 16 {
+    if witnesses <= FEW_WITNESSES + SIXTEENTHS_PER_CONDITION * node.open.len() / 16 {
         branch(node, branch_element(node, p), emit);
         return weight;
     }
@@ -84,14 +95,12 @@ pub(super) fn split<B: Bits>(
 }
 
 /// The element of P's support that would, by itself, settle the most conditions.
-#[inline(always)]
 fn branch_element<B: Bits>(node: &Node<B>, p: u32) -> u32 {
     // One counter for each element, stored digit by digit so that all count at once.
-    let mut digits: [B; 5] = Default::default();
+    let mut digits: [B; VOTE_DIGITS] = Default::default();
     let mut waiting = node.open.clone();
-    for _ in 0..20 {
-        let Some(q) = waiting.last() else { break };
-        waiting.remove(q);
+    for _ in 0..VOTERS {
+        let Some(q) = waiting.pop_last() else { break };
         let mut carry = node
             .inside
             .raised(q, &node.free)
@@ -120,7 +129,6 @@ fn branch_element<B: Bits>(node: &Node<B>, p: u32) -> u32 {
 }
 
 /// Splits `node` on the free element x.
-#[inline(always)]
 fn branch<B: Bits>(node: &mut Node<B>, x: u32, mut emit: impl FnMut(Node<B>, i32)) {
     let conjugate = node.order.frobenius - x;
     node.symmetric &= node.free.contains(conjugate);

@@ -24,7 +24,6 @@ pub(super) trait Tally:
         0
     }
 
-    #[inline(always)]
     fn times(mut self, weight: i32) -> Self {
         self *= &Self::of(weight.unsigned_abs().into());
         if weight < 0 { -self } else { self }
@@ -32,7 +31,6 @@ pub(super) trait Tally:
 }
 
 impl Tally for Wrapping<u64> {
-    #[inline(always)]
     fn of(n: u64) -> Self {
         Self(n)
     }
@@ -43,7 +41,6 @@ impl Tally for Wrapping<u64> {
 }
 
 impl Tally for Wrapping<u128> {
-    #[inline(always)]
     fn of(n: u64) -> Self {
         Self(n.into())
     }
