@@ -4,12 +4,12 @@ test("sweep, filter, sort, open a row, go back and reload", async ({ app, page }
   await app.open();
   await app.button("Census").click();
   await app.type("Value", "30");
-  await expect(app.part("census")).toContainText("complete: 31,822 semigroups");
-  await expect(app.part("sum")).toContainText("Σ P(S) = 536,870,912 and 2F−1 = 536,870,912");
+  await expect(app.part("census")).toContainText("complete: 31822 semigroups");
+  await expect(app.part("sum")).toContainText("Σ P(S) = 536870912 and 2F−1 = 536870912");
   await expect(page.locator(".chart")).toHaveCount(2);
 
   await app.type("Filter", "multiplicity > 28");
-  await expect(app.part("census")).toContainText("2 of 31,822");
+  await expect(app.part("census")).toContainText("2 of 31822");
   await expect(app.part("sum")).toHaveCount(0);
   await app.button("e").click();
   await app.button("e").click();

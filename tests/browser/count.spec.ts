@@ -10,7 +10,7 @@ test("the reference counts hold on 32 bits", async ({ app }) => {
     await app.expectCount(count);
   }
   await app.enter("5, 4000001..4000004, 4000000000000");
-  await expect(app.page.getByText("3,999,999")).toBeVisible();
+  await expect(app.page.getByText("3 999 999")).toBeVisible();
   await app.enter("4, 6000001, 9000002, 10000003");
   await app.button("Select all").click();
   await app.expectVerdict(true, true, true);
@@ -58,15 +58,15 @@ test("browsing the associated sets", async ({ app }) => {
   await app.enter("14,281..293");
   await app.expectCount("13245591457");
   await app.type("Set number", "9,876,543,210");
-  await expect(app.part("position")).toContainText("number 9,876,543,210");
+  await expect(app.part("position")).toContainText("number 9 876 543 210");
   await app.page.reload();
-  await expect(app.part("position")).toContainText("number 9,876,543,210");
+  await expect(app.part("position")).toContainText("number 9 876 543 210");
   await app.button("Next").click();
-  await expect(app.part("sets").locator("[aria-current]")).toContainText("543,\u200b211");
+  await expect(app.part("sets").locator("[aria-current]")).toContainText("543 211");
   await app.button("Later ›").last().click();
-  await expect(app.part("sets")).toContainText("543,\u200b217");
+  await expect(app.part("sets")).toContainText("543 217");
   await app.button("Random").click();
-  await expect(app.part("position")).not.toContainText("543,211");
+  await expect(app.part("position")).not.toContainText("543 211");
   await expect(app.part("verdict")).toHaveAttribute("data-associated", "true");
 });
 

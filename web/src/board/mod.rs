@@ -6,7 +6,7 @@ pub mod gestures;
 mod navigation;
 
 use crate::browser::{all, set};
-use crate::jobs::Drawing;
+use crate::jobs::draw::Drawing;
 use antiatom::{NumberSet, Share};
 use antiatom_diagram::{Point, Screen};
 use camera::{Camera, LEGIBLE};

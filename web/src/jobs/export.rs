@@ -1,6 +1,7 @@
 //! The text of an export.
 
-use super::Figure;
+use super::draw::Figure;
+use super::job::{self, Job, Setback};
 use antiatom::export::{Check, Dimacs, Everything, Gap, Info, quick_sizes};
 use antiatom::{BigUint, NumberSet, Semigroup};
 use serde::{Deserialize, Serialize};
@@ -21,6 +22,7 @@ pub enum Format {
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Export {
+    pub generators: Rc<[u32]>,
     pub format: Format,
     /// `None` is the Young diagram.
     pub figure: Option<Figure>,
@@ -28,7 +30,21 @@ pub struct Export {
     pub elements: Rc<[u32]>,
     pub ideal: bool,
     pub link: String,
-    pub count: Option<String>,
+    pub count: Option<BigUint>,
+}
+
+impl Job for Export {
+    type Progress = ();
+    type Output = String;
+
+    fn run(self, _: &dyn Fn(())) -> Result<String, Setback> {
+        self.text(&job::semigroup(&self.generators)?)
+            .map_err(Setback::Refused)
+    }
+
+    fn follows_clicks(&self) -> bool {
+        true
+    }
 }
 
 impl Export {
@@ -74,7 +90,7 @@ impl Export {
     }
 
     fn json(&self, s: &Semigroup, set: &NumberSet) -> Result<String, String> {
-        let count: Option<BigUint> = self.count.as_ref().and_then(|digits| digits.parse().ok());
+        let count: Option<BigUint> = self.count.clone();
         let sizes = quick_sizes(s, count.as_ref());
         let mut info = Info::new(s, set);
         (info.count, info.sizes, info.longest_list) =

@@ -1,94 +1,155 @@
-//! A request as a hook: it starts by itself, and a new one cancels the last.
+//! A job as a hook: it starts by itself, and a new request cancels the last.
 
-use super::{Reply, Request, Task};
+use super::job::{Job, Setback};
+use super::pool::Task;
+use super::wire::Reply;
 use crate::state::Shared;
 use gloo::timers::callback::Timeout;
+use std::cell::RefCell;
+use std::rc::Rc;
 use yew::prelude::*;
 
 /// Work that follows each click waits this long, so that it takes no core from painting the click.
 const AFTER_PAINT_MS: u32 = 50;
 
-#[derive(Clone, PartialEq)]
-pub struct Job {
-    latest: Option<Shared<Reply>>,
-    pub running: bool,
-    /// By the user, before it finished.
-    pub stopped: bool,
+#[derive(Clone, Debug, PartialEq)]
+pub enum Status {
+    /// Nothing was asked.
+    Idle,
+    Running,
+    /// By the user.
+    Stopped,
+    Finished,
+    Ended(Setback),
+}
+
+/// How the current request stands.
+#[derive(Clone)]
+pub struct Run<J: Job> {
+    pub status: Status,
+    /// The latest report. It stays after a stop or a setback.
+    pub progress: Option<Shared<J::Progress>>,
+    /// There once the job has finished.
+    pub output: Option<Shared<J::Output>>,
     pub stop: Callback<MouseEvent>,
     pub restart: Callback<MouseEvent>,
 }
 
-impl Job {
-    /// The latest reply to the current request.
-    pub fn reply(&self) -> Option<&Reply> {
-        self.latest.as_deref()
+impl<J: Job> Run<J> {
+    pub fn is_running(&self) -> bool {
+        self.status == Status::Running
+    }
+}
+
+/// Derived, this would ask the progress and the output to be comparable.
+impl<J: Job> PartialEq for Run<J> {
+    fn eq(&self, other: &Self) -> bool {
+        self.status == other.status
+            && self.progress == other.progress
+            && self.output == other.output
+            && self.stop == other.stop
     }
 }
 
 /// One attempt at one request. Replies are kept in it, so none can outlive its request.
-#[derive(Default)]
-struct Attempt {
-    latest: Option<Shared<Reply>>,
+struct Attempt<J: Job> {
+    status: Status,
+    progress: Option<Shared<J::Progress>>,
+    output: Option<Shared<J::Output>>,
     task: Option<Task>,
-    stopped: bool,
 }
 
+impl<J: Job> Attempt<J> {
+    fn new(status: Status) -> Self {
+        Self {
+            status,
+            progress: None,
+            output: None,
+            task: None,
+        }
+    }
+
+    fn receive(&mut self, reply: Reply<J>) {
+        match reply {
+            Reply::Progress(progress) => self.progress = Some(Shared::new(progress)),
+            Reply::End(Ok(output)) => {
+                self.output = Some(Shared::new(output));
+                self.end(Status::Finished);
+            }
+            Reply::End(Err(setback)) => self.end(Status::Ended(setback)),
+        }
+    }
+
+    fn end(&mut self, status: Status) {
+        if self.status == Status::Running {
+            self.status = status;
+        }
+        self.task = None;
+    }
+}
+
+fn start<J: Job>(job: &J, attempt: &Rc<RefCell<Attempt<J>>>, redraw: UseForceUpdateHandle) {
+    if attempt.borrow().status != Status::Running {
+        return;
+    }
+    let target = Rc::downgrade(attempt);
+    let task = Task::start(job, move |reply| {
+        if let Some(attempt) = target.upgrade() {
+            attempt.borrow_mut().receive(reply);
+            redraw.force_update();
+        }
+    });
+    attempt.borrow_mut().task = Some(task);
+}
+
+/// Runs `job` in a worker, and again whenever it changes. `None` asks for nothing.
 #[hook]
-pub fn use_job(request: Option<Request>) -> Job {
-    let (redraw, restarts) = (use_force_update(), use_state(|| 0u32));
-    let wanted = request.is_some();
-    let key = (request, *restarts);
-    let attempt = use_memo(key.clone(), |_| std::cell::RefCell::new(Attempt::default()));
-    let (own, on_reply) = (attempt.clone(), redraw.clone());
-    use_effect_with(key, move |(request, _)| {
-        let target = std::rc::Rc::downgrade(&own);
-        let listener = move |reply: Reply| {
-            let Some(attempt) = target.upgrade() else {
-                return;
-            };
-            let finished = reply.is_last().then(|| attempt.borrow_mut().task.take());
-            attempt.borrow_mut().latest = Some(Shared::new(reply));
-            drop(finished);
-            on_reply.force_update();
-        };
-        let (request, starting) = (request.clone(), own.clone());
-        let delay = if request.as_ref().is_some_and(Request::follows_clicks) {
-            AFTER_PAINT_MS
-        } else {
-            0
-        };
-        let start = move || {
-            let task = request
-                .filter(|_| !starting.borrow().stopped)
-                .map(|request| Task::start(&request, listener));
-            starting.borrow_mut().task = task;
-        };
-        let timer = if delay > 0 {
-            Some(Timeout::new(delay, start))
-        } else {
-            start();
-            None
-        };
-        move || drop((timer, own.take()))
+pub fn use_job<J>(job: Option<J>) -> Run<J>
+where
+    J: Job,
+{
+    let redraw = use_force_update();
+    let restarts = use_state(|| 0u32);
+    let key = (job, *restarts);
+    let attempt = use_memo(key.clone(), |(job, _)| {
+        RefCell::new(Attempt::<J>::new(match job {
+            Some(_) => Status::Running,
+            None => Status::Idle,
+        }))
+    });
+    use_effect_with(key, {
+        let (attempt, redraw) = (attempt.clone(), redraw.clone());
+        move |(job, _)| {
+            let mut timer = None;
+            match job.clone() {
+                Some(job) if job.follows_clicks() => {
+                    let attempt = attempt.clone();
+                    let later = move || start(&job, &attempt, redraw);
+                    timer = Some(Timeout::new(AFTER_PAINT_MS, later));
+                }
+                Some(job) => start(&job, &attempt, redraw),
+                None => {}
+            }
+            move || {
+                drop(timer);
+                attempt.borrow_mut().end(Status::Stopped);
+            }
+        }
     });
 
-    let Attempt {
-        latest, stopped, ..
-    } = &*attempt.borrow();
-    let finished = latest.as_ref().is_some_and(|reply| reply.is_last());
-    let to_stop = attempt.clone();
-    let stop = Callback::from(move |_| {
-        let task = to_stop.borrow_mut().task.take();
-        drop(task);
-        to_stop.borrow_mut().stopped = true;
-        redraw.force_update();
+    let stop = Callback::from({
+        let attempt = attempt.clone();
+        move |_| {
+            attempt.borrow_mut().end(Status::Stopped);
+            redraw.force_update();
+        }
     });
-    let restart = Callback::from(move |_| restarts.set(*restarts + 1));
-    Job {
-        latest: latest.clone(),
-        running: wanted && !finished && !stopped,
-        stopped: *stopped && !finished,
+    let attempt = attempt.borrow();
+    Run {
+        status: attempt.status.clone(),
+        progress: attempt.progress.clone(),
+        output: attempt.output.clone(),
         stop,
-        restart,
+        restart: Callback::from(move |_| restarts.set(*restarts + 1)),
     }
 }

@@ -1,44 +1,49 @@
 //! Long work, done in web workers.
+//!
+//! Each kind of work is one type that implements [`Job`]. A component starts it with [`use_job`].
 
-mod drawing;
-mod export;
 mod hook;
-mod message;
+mod job;
 mod pool;
-mod work;
+mod wire;
 
-pub use drawing::{Drawing, Figure};
-pub use export::{Export, Format};
-pub use hook::{Job, use_job};
-pub use message::{Listed, Pick, Reply, Request, Work};
+pub mod census;
+pub mod count;
+pub mod draw;
+pub mod export;
+pub mod list;
+pub mod shares;
+pub mod sizes;
+
+pub use hook::{Run, Status, use_job};
+pub use job::{Job, Limit, Setback};
 pub use pool::{Task, warm_up};
+pub use wire::Reply;
 
-use js_sys::Uint8Array;
-use wasm_bindgen::prelude::*;
-use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+/// Gives each job its name on the wire, and the worker its table of them.
+macro_rules! jobs {
+    ($($job:ty,)*) => {
+        $(impl job::Named for $job {
+            const NAME: &str = stringify!($job);
+        })*
+        const JOBS: &[wire::Entry] = &[$(wire::Entry::of::<$job>()),*];
+    };
+}
+
+// A job that is missing here does not compile.
+jobs![
+    census::CensusShard,
+    count::Count,
+    draw::Draw,
+    export::Export,
+    list::IndexOf,
+    list::ListPage,
+    list::Pick,
+    shares::Shares,
+    sizes::Sizes,
+];
 
 /// The worker's side: answers requests one at a time.
 pub fn serve() {
-    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
-    let replies = scope.clone();
-    let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
-        let send = |reply: Reply| {
-            replies
-                .post_message(&encode(&reply))
-                .expect("bytes can be posted")
-        };
-        send(decode(&event).map_or(Reply::Failed, |request| work::answer(request, &send)));
-    });
-    scope.set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
-    scope
-        .post_message(&JsValue::NULL)
-        .expect("null can be posted");
-}
-
-fn encode(message: &impl serde::Serialize) -> Uint8Array {
-    postcard::to_allocvec(message).expect("messages are plain data")[..].into()
-}
-
-fn decode<T: serde::de::DeserializeOwned>(event: &MessageEvent) -> Option<T> {
-    postcard::from_bytes(&event.data().dyn_into::<Uint8Array>().ok()?.to_vec()).ok()
+    wire::serve(JOBS);
 }

@@ -1,7 +1,8 @@
 //! The page's side of the workers. A busy worker can only be stopped by terminating it, so each
 //! task has one to itself, and idle ones are kept for the next.
 
-use super::{Reply, Request, decode, encode};
+use super::job::Job;
+use super::wire::{self, Reply};
 use gloo::events::{EventListener, EventListenerOptions};
 use js_sys::{Array, Uint8Array};
 use std::cell::{Cell, RefCell};
@@ -9,14 +10,19 @@ use std::rc::Rc;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Worker, WorkerOptions, WorkerType};
 
+/// Enough for the jobs that one click starts.
 const MOST_IDLE: usize = 4;
 
 thread_local! {
-    static IDLE: RefCell<Vec<Helper>> = const { RefCell::new(Vec::new()) };
+    static IDLE: RefCell<Vec<Connection>> = const { RefCell::new(Vec::new()) };
 }
 
-#[derive(Default)]
+/// Takes the bytes of each reply; none if the worker has died.
+type Listener = Rc<dyn Fn(&[u8])>;
+
+/// The state of one worker, which its event listeners share.
 struct Line {
+    worker: Worker,
     /// Messages that reach a worker before its module has started are lost, so they wait here.
     waiting: Cell<Option<Uint8Array>>,
     ready: Cell<bool>,
@@ -25,107 +31,149 @@ struct Line {
     listener: RefCell<Option<Listener>>,
 }
 
-type Listener = Rc<dyn Fn(Reply)>;
-
 impl Line {
-    fn deliver(&self, reply: Reply) {
-        self.dead.set(self.dead.get() || reply == Reply::Failed);
-        let listener = self.listener.borrow().clone().filter(|_| self.busy.get());
-        self.busy.set(self.busy.get() && !reply.is_last());
-        listener.inspect(|listener| listener(reply));
+    fn send(&self, request: Uint8Array) {
+        if !self.ready.get() {
+            self.waiting.set(Some(request));
+        } else if self.worker.post_message(&request).is_err() {
+            self.die();
+        }
+    }
+
+    /// A worker's first message only says that it is ready.
+    fn receive(&self, reply: &[u8]) {
+        if self.ready.replace(true) {
+            self.deliver(reply);
+        } else if let Some(request) = self.waiting.take() {
+            self.send(request);
+        }
+    }
+
+    fn die(&self) {
+        self.dead.set(true);
+        self.deliver(&[]);
+    }
+
+    fn deliver(&self, reply: &[u8]) {
+        if !self.busy.get() {
+            return;
+        }
+        self.busy.set(!wire::is_last(reply));
+        // The listener may drop its task, which clears this cell.
+        let listener = self.listener.borrow().clone();
+        if let Some(listener) = listener {
+            listener(reply);
+        }
     }
 }
 
-struct Helper {
-    worker: Worker,
+/// A worker, which is terminated when this is dropped.
+struct Connection {
     line: Rc<Line>,
     _events: [EventListener; 2],
 }
 
-impl Helper {
-    fn spawn() -> Result<Self, JsValue> {
-        let options = WorkerOptions::new();
-        options.set_type(WorkerType::Module);
-        let worker = Worker::new_with_options("./worker.js", &options)?;
-        // The worker runs the page's own compiled module, so the two cannot be of different builds.
-        let glue = gloo::utils::document()
-            .query_selector("link[rel=modulepreload]")?
-            .and_then(|link| link.get_attribute("href"));
-        worker.post_message(&Array::of2(&glue.into(), &wasm_bindgen::module()))?;
-        let line = Rc::new(Line::default());
-        let (on_message, on_error, own) = (line.clone(), line.clone(), worker.clone());
-        let message = EventListener::new(&worker, "message", move |event| {
-            if on_message.ready.replace(true) {
-                on_message.deliver(decode(event.unchecked_ref()).unwrap_or(Reply::Failed));
-            } else if on_message
-                .waiting
-                .take()
-                .is_some_and(|request| own.post_message(&request).is_err())
-            {
-                on_message.deliver(Reply::Failed);
-            }
+impl Connection {
+    fn open() -> Result<Self, JsValue> {
+        let line = Rc::new(Line {
+            worker: spawn()?,
+            waiting: Cell::default(),
+            ready: Cell::default(),
+            busy: Cell::default(),
+            dead: Cell::default(),
+            listener: RefCell::default(),
         });
-        let error = EventListener::new_with_options(
-            &worker,
-            "error",
-            EventListenerOptions::enable_prevent_default(),
+        let message = EventListener::new(&line.worker, "message", {
+            let line = line.clone();
+            move |event| line.receive(&wire::bytes_of(event.unchecked_ref()))
+        });
+        let cancellable = EventListenerOptions::enable_prevent_default();
+        let error = EventListener::new_with_options(&line.worker, "error", cancellable, {
+            let line = line.clone();
             move |event| {
                 event.prevent_default();
-                on_error.deliver(Reply::Failed);
-            },
-        );
+                line.die();
+            }
+        });
         Ok(Self {
-            worker,
             line,
             _events: [message, error],
         })
     }
+
+    fn idle_or_new() -> Option<Self> {
+        let idle = IDLE.with_borrow_mut(|idle| {
+            idle.retain(|connection| !connection.line.dead.get());
+            idle.pop()
+        });
+        idle.or_else(|| Self::open().ok())
+    }
 }
 
-impl Drop for Helper {
+impl Drop for Connection {
     fn drop(&mut self) {
-        self.worker.terminate();
+        self.line.worker.terminate();
     }
+}
+
+/// The worker runs the page's own compiled module, so the two cannot be of different builds.
+fn spawn() -> Result<Worker, JsValue> {
+    let options = WorkerOptions::new();
+    options.set_type(WorkerType::Module);
+    let worker = Worker::new_with_options("./worker.js", &options)?;
+    let glue = gloo::utils::document()
+        .query_selector("link[rel=modulepreload]")?
+        .and_then(|link| link.get_attribute("href"));
+    worker.post_message(&Array::of2(&glue.into(), &wasm_bindgen::module()))?;
+    Ok(worker)
 }
 
 /// Starts spare workers, so that the first large diagram need not wait for one.
 pub fn warm_up() {
     IDLE.with_borrow_mut(|idle| {
-        idle.extend((idle.len()..MOST_IDLE - 1).filter_map(|_| Helper::spawn().ok()))
+        for _ in idle.len()..MOST_IDLE - 1 {
+            idle.extend(Connection::open());
+        }
     });
 }
 
-/// A request under way. Dropping it stops the work, and no reply comes after that.
-pub struct Task(Option<Helper>);
+/// A job under way. Dropping it stops the work, and no reply comes after that.
+pub struct Task(Option<Connection>);
 
 impl Task {
-    pub fn start(request: &Request, listener: impl Fn(Reply) + 'static) -> Self {
-        let idle = IDLE.with_borrow_mut(|idle| {
-            std::iter::from_fn(|| idle.pop()).find(|helper| !helper.line.dead.get())
-        });
-        let Some(helper) = idle.or_else(|| Helper::spawn().ok()) else {
-            listener(Reply::Failed);
+    /// If no worker can be started, `listener` hears of that before this returns.
+    pub fn start<J: Job>(job: &J, listener: impl Fn(Reply<J>) + 'static) -> Self {
+        let listener = move |bytes: &[u8]| listener(wire::reply(bytes));
+        Self::send(wire::request(job), Rc::new(listener))
+    }
+
+    fn send(request: Uint8Array, listener: Listener) -> Self {
+        let Some(connection) = Connection::idle_or_new() else {
+            listener(&[]);
             return Self(None);
         };
-        helper.line.listener.replace(Some(Rc::new(listener)));
-        helper.line.busy.set(true);
-        if !helper.line.ready.get() {
-            helper.line.waiting.set(Some(encode(request)));
-        } else if helper.worker.post_message(&encode(request)).is_err() {
-            helper.line.deliver(Reply::Failed);
-        }
-        Self(Some(helper))
+        connection.line.listener.replace(Some(listener));
+        connection.line.busy.set(true);
+        connection.line.send(request);
+        Self(Some(connection))
     }
 }
 
 impl Drop for Task {
     fn drop(&mut self) {
-        let Some(helper) = self.0.take() else { return };
-        helper.line.listener.take();
-        // A request that was never sent leaves the worker free.
-        if helper.line.waiting.take().is_some() || !helper.line.busy.get() {
-            helper.line.busy.set(false);
-            IDLE.with_borrow_mut(|idle| idle.extend((idle.len() < MOST_IDLE).then_some(helper)));
+        let Some(connection) = self.0.take() else {
+            return;
+        };
+        let line = &connection.line;
+        line.listener.take();
+        let was_never_sent = line.waiting.take().is_some();
+        if line.busy.replace(false) && !was_never_sent {
+            return;
         }
+        IDLE.with_borrow_mut(|idle| {
+            if idle.len() < MOST_IDLE {
+                idle.push(connection);
+            }
+        });
     }
 }

@@ -1,125 +1,189 @@
-//! Setting mathematics in running text, with the reader's own fonts.
+//! Setting mathematics in running text. It is marked, never guessed.
 //!
-//! A lone letter is a variable. `^` and `_` raise and lower what follows, or a group in braces.
-//! `@13` is a number that lights up with the diagram. Only our own words and numbers come here.
+//! | Mark | Gives |
+//! |---|---|
+//! | `$x + T$` | A formula. In it a lone letter is a variable, and a longer word, such as `GPF`, is upright. |
+//! | `2^κ`, `N_{F+1}` | In a formula: the next word or number, or the group in braces, raised or lowered |
+//! | `@13` | A number that lights up with the diagram |
+//! | `[self-dual]`, `[triangles\|triangle]` | Outside a formula: a term of the glossary, which explains itself |
+//!
+//! Only our own words and numbers come here; the user's text is shown as it is.
 
+use super::glossary;
 use antiatom::NumberSet;
 use yew::prelude::*;
 
-const OPERATORS: [char; 11] = ['=', '≠', '≥', '≤', '≈', '+', '−', '∪', '∖', '∈', '∉'];
+/// A formula breaks across lines only at a comma or a relation.
+const BINDING: [char; 6] = ['+', '−', '×', '∪', '∖', '∩'];
 
+/// Shorter numbers are read at a glance, and are not grouped.
+const SHORTEST_GROUPED: usize = 5;
+
+/// Longer numbers may break across lines.
+const LONGEST_UNBROKEN: usize = 15;
+
+#[derive(Debug, PartialEq)]
+enum Piece<'a> {
+    Text(&'a str),
+    Formula(&'a str),
+    Term { shown: &'a str, name: &'a str },
+}
+
+#[derive(Debug, PartialEq)]
+enum Atom<'a> {
+    Variable(&'a str),
+    Upright(&'a str),
+    Number(&'a str),
+    Live(&'a str),
+    Raised(&'a str),
+    Lowered(&'a str),
+}
+
+/// Running text with its marks set.
 pub fn math(text: impl AsRef<str>) -> Html {
-    let mut rest = text.as_ref();
-    let (mut parts, mut plain) = (Vec::new(), String::new());
+    let set = |piece| match piece {
+        Piece::Text(text) => Html::from(text),
+        Piece::Formula(source) => html! { <span class="math">{formula(source)}</span> },
+        Piece::Term { shown, name } => glossary::explained(math(shown), name),
+    };
+    pieces(text.as_ref()).into_iter().map(set).collect()
+}
+
+/// The same text without its marks, for attributes.
+pub fn plain(text: &str) -> String {
+    let unmarked = |piece| match piece {
+        Piece::Text(text) => text.to_owned(),
+        Piece::Formula(source) => source.replace('@', ""),
+        Piece::Term { shown, .. } => plain(shown),
+    };
+    pieces(text).into_iter().map(unmarked).collect()
+}
+
+fn pieces(mut rest: &str) -> Vec<Piece<'_>> {
+    let mut pieces = Vec::new();
+    while let Some(start) = rest.find(['$', '@', '[']) {
+        let (text, marked) = rest.split_at(start);
+        let (mark, after) = marked.split_at(1);
+        pieces.extend((!text.is_empty()).then_some(Piece::Text(text)));
+        let piece;
+        (piece, rest) = match mark {
+            "$" => {
+                let (source, rest) = after.split_once('$').unwrap_or((after, ""));
+                (Piece::Formula(source), rest)
+            }
+            "[" => {
+                let (term, rest) = after.split_once(']').unwrap_or((after, ""));
+                let (shown, name) = term.rsplit_once('|').unwrap_or((term, term));
+                (Piece::Term { shown, name }, rest)
+            }
+            _ => {
+                let (number, rest) = marked.split_at(1 + digits(after).0.len());
+                (Piece::Formula(number), rest)
+            }
+        };
+        pieces.push(piece);
+    }
+    pieces.extend((!rest.is_empty()).then_some(Piece::Text(rest)));
+    pieces
+}
+
+fn atoms(mut rest: &str) -> Vec<Atom<'_>> {
+    let mut atoms = Vec::new();
     while let Some(first) = rest.chars().next() {
         let after = &rest[first.len_utf8()..];
-        let (part, used) = match first {
-            '@' => {
-                let digits = run(after, |c| c.is_ascii_digit());
-                (
-                    Some(html! { <span class="n" data-n={digits.to_owned()}>{digits}</span> }),
-                    1 + digits.len(),
-                )
-            }
-            '^' | '_' => {
-                let group = after
-                    .strip_prefix('{')
-                    .and_then(|group| group.split_once('}'))
-                    .map(|(inner, _)| inner);
-                let inner = group.unwrap_or(run(after, char::is_alphanumeric));
-                let script = if first == '^' {
-                    html! { <sup>{math(inner)}</sup> }
-                } else {
-                    html! { <sub>{math(inner)}</sub> }
-                };
-                (
-                    Some(script),
-                    1 + inner.len() + 2 * usize::from(group.is_some()),
-                )
-            }
-            'e' if plain.ends_with(|c: char| c.is_ascii_digit())
-                && after.starts_with(|c: char| c.is_ascii_digit()) =>
-            {
-                let digits = run(after, |c| c.is_ascii_digit());
-                (
-                    Some(html! { <>{"\u{a0}×\u{a0}10"}<sup>{digits}</sup></> }),
-                    1 + digits.len(),
-                )
-            }
-            _ if first.is_alphabetic() => {
-                let word = run(rest, |c| c.is_alphabetic() || c == '’');
-                let is_article = word == "a" && !after.starts_with('_')
-                    || word == "A" && opens_sentence(&parts, &plain, after);
-                (
-                    (word.chars().count() == 1 && !is_article && first != 'ℕ' && first != 'Σ')
-                        .then(|| html! { <var>{word}</var> }),
-                    word.len(),
-                )
-            }
-            // A formula breaks across lines only at a comma.
-            ' ' if plain.ends_with(OPERATORS) || after.starts_with(OPERATORS) => {
-                plain.push('\u{a0}');
-                rest = after;
-                continue;
-            }
-            _ => (None, first.len_utf8()),
+        let (make, (text, tail)): (fn(_) -> _, _) = match first {
+            '@' => (Atom::Live, digits(after)),
+            '^' => (Atom::Raised, script(after)),
+            '_' => (Atom::Lowered, script(after)),
+            '0'..='9' => (Atom::Number, digits(rest)),
+            _ if !is_letter(first) => (Atom::Upright, split_while(rest, is_symbol)),
+            _ if after.starts_with(is_letter) => (Atom::Upright, split_while(rest, is_letter)),
+            _ => (Atom::Variable, split_while(rest, is_letter)),
         };
-        match part {
-            Some(part) => parts.extend([std::mem::take(&mut plain).into(), part]),
-            None => plain.push_str(&rest[..used]),
+        atoms.push(make(text));
+        rest = tail;
+    }
+    atoms
+}
+
+fn is_letter(c: char) -> bool {
+    c.is_ascii_alphabetic() || ('α'..='ω').contains(&c)
+}
+
+fn is_symbol(c: char) -> bool {
+    !is_letter(c) && !c.is_ascii_digit() && !"@^_".contains(c)
+}
+
+fn split_while(text: &str, keep: impl Fn(char) -> bool) -> (&str, &str) {
+    text.split_at(text.find(|c| !keep(c)).unwrap_or(text.len()))
+}
+
+fn digits(text: &str) -> (&str, &str) {
+    split_while(text, |c| c.is_ascii_digit())
+}
+
+fn script(text: &str) -> (&str, &str) {
+    let group = text.strip_prefix('{').and_then(|rest| rest.split_once('}'));
+    group.unwrap_or_else(|| split_while(text, char::is_alphanumeric))
+}
+
+fn formula(source: &str) -> Html {
+    let set = |atom| match atom {
+        Atom::Variable(letter) => html! { <var>{letter}</var> },
+        Atom::Upright(text) if text.contains(BINDING) => text.replace(' ', "\u{a0}").into(),
+        Atom::Upright(text) => text.into(),
+        Atom::Number(digits) => number(digits),
+        Atom::Live(digits) => {
+            html! { <span class="n" data-n={digits.to_owned()}>{number(digits)}</span> }
         }
-        rest = &rest[used..];
-    }
-    parts.push(plain.into());
-    Html::from_iter(parts)
-}
-
-fn run(text: &str, keep: impl Fn(char) -> bool) -> &str {
-    &text[..text.find(|c| !keep(c)).unwrap_or(text.len())]
-}
-
-fn opens_sentence(parts: &[Html], plain: &str, after: &str) -> bool {
-    let at_start = parts.is_empty() && plain.trim().is_empty() || plain.ends_with(". ");
-    at_start
-        && after
-            .strip_prefix(' ')
-            .is_some_and(|next| next.starts_with(char::is_lowercase))
-}
-
-/// `{@13, @38, …}` for [`math`], with about `most` entries shown.
-pub fn live_set(set: &NumberSet, most: usize) -> String {
-    let text = format!("{set:.most$}")
-        .replace('{', "{@")
-        .replace(", ", ", @");
-    if set.is_empty() {
-        "∅".into()
-    } else {
-        text.replace("@…", "…").replace("@(", "(")
-    }
-}
-
-/// Digits in groups of three.
-pub fn grouped(number: impl ToString) -> String {
-    let digits = number.to_string();
-    let comma = |i: usize| {
-        (i > 0 && digits.len() > 4 && (digits.len() - i).is_multiple_of(3)).then_some(',')
+        Atom::Raised(source) => html! { <sup>{formula(source)}</sup> },
+        Atom::Lowered(source) => html! { <sub>{formula(source)}</sub> },
     };
-    digits
-        .chars()
-        .enumerate()
-        .flat_map(|(i, digit)| comma(i).into_iter().chain([digit]))
+    atoms(source).into_iter().map(set).collect()
+}
+
+/// The one rule for digits: from five on they stand in threes, with a thin gap. A comma would be
+/// taken for the end of an entry in a list.
+fn groups(digits: &str) -> Vec<&str> {
+    if digits.len() < SHORTEST_GROUPED || !digits.is_ascii() {
+        return vec![digits];
+    }
+    let (head, tail) = digits.split_at((digits.len() - 1) % 3 + 1);
+    let threes = (0..tail.len()).step_by(3).map(|at| &tail[at..at + 3]);
+    std::iter::once(head).chain(threes).collect()
+}
+
+/// The gaps are margins and not characters, so that a copied number is still one number.
+fn number(digits: &str) -> Html {
+    let groups = groups(digits);
+    let class = classes!("group", (digits.len() > LONGEST_UNBROKEN).then_some("long"));
+    let later = |group: &&str| html! { <span class={class.clone()}>{*group}</span> };
+    std::iter::once(Html::from(groups[0]))
+        .chain(groups[1..].iter().map(later))
         .collect()
 }
 
-/// As [`grouped`], for a count so long that it must break across lines.
-pub fn breakable(number: impl ToString) -> String {
-    grouped(number).replace(',', ",\u{200b}")
+/// Grouped digits for where there can be no markup: a chart's axis, a tip, a label.
+pub fn grouped(number: impl ToString) -> String {
+    groups(&number.to_string()).join("\u{202f}")
 }
 
-/// `1 set`, `2 sets`.
+/// `$1$ set`, `$2$ sets`, for [`math`].
 pub fn counted(number: impl ToString, noun: &str) -> String {
-    let number = grouped(number);
-    format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
+    let number = number.to_string();
+    let plural = if number == "1" { "" } else { "s" };
+    format!("${number}$ {noun}{plural}")
+}
+
+/// `{@13, @38, …}` for a formula, with about `most` entries shown.
+pub fn live_set(set: &NumberSet, most: usize) -> String {
+    if set.is_empty() {
+        return "∅".into();
+    }
+    let text = format!("{set:.most$}")
+        .replace('{', "{@")
+        .replace(", ", ", @");
+    text.replace("@…", "…").replace("@(", "(")
 }
 
 #[cfg(test)]
@@ -127,17 +191,43 @@ mod tests {
     use super::*;
 
     #[test]
-    fn numbers_in_words() {
-        assert_eq!(
-            [grouped(1084), grouped(126_905), counted(1, "set")],
-            ["1084", "126,905", "1 set"]
-        );
-        assert_eq!(
-            [
-                live_set(&NumberSet::new(), 3),
-                live_set(&(1..10).step_by(2).collect(), 2)
-            ],
-            ["∅", "{@1, @3, (2 more), @9}"]
-        );
+    fn only_marked_text_is_mathematics() {
+        let expected = [
+            Piece::Text("A set "),
+            Piece::Formula("T"),
+            Piece::Text(" I like holds "),
+            Piece::Formula("@13"),
+            Piece::Text(" and "),
+            Piece::Term {
+                shown: "atoms",
+                name: "atom",
+            },
+        ];
+        let text = "A set $T$ I like holds @13 and [atoms|atom]";
+        assert_eq!(pieces(text), expected);
+        assert_eq!(plain(text), "A set T I like holds 13 and atoms");
+    }
+
+    #[test]
+    fn a_formula_has_variables_names_and_scripts() {
+        let expected = [
+            Atom::Upright("GPF"),
+            Atom::Upright("("),
+            Atom::Variable("S"),
+            Atom::Upright(") ≥ "),
+            Atom::Number("2"),
+            Atom::Raised("F−1"),
+            Atom::Live("7"),
+            Atom::Lowered("κ"),
+        ];
+        assert_eq!(atoms("GPF(S) ≥ 2^{F−1}@7_κ"), expected);
+    }
+
+    #[test]
+    fn digits_are_grouped_from_five_on() {
+        assert_eq!(groups("1084"), ["1084"]);
+        assert_eq!(groups("23199"), ["23", "199"]);
+        assert_eq!(grouped(126_905), "126\u{202f}905");
+        assert_eq!(counted(1, "set"), "$1$ set");
     }
 }

@@ -1,71 +1,27 @@
 //! The components. They word and show what the core computes, and compute no mathematics of their own.
 
+mod app;
 mod census;
 mod chart;
 mod explorer;
+mod glossary;
 mod header;
 mod keys;
 mod math;
+mod picker;
 mod tabs;
 mod widgets;
 
 use crate::browser::{by_id, history, pointing};
-use crate::state::{Action, Shared, State};
+use crate::state::{Action, State};
+use app::{App, Counted, Props};
 use gloo::events::EventListener;
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// The state, and the way to change it.
-#[derive(Clone, PartialEq)]
-pub struct App {
-    state: Shared<State>,
-    dispatcher: UseReducerDispatcher<Store>,
-}
-
-impl App {
-    pub fn send(&self, action: Action) {
-        self.dispatcher.dispatch(action);
-    }
-
-    /// A handler that sends this action.
-    pub fn on<E: 'static>(&self, action: Action) -> Callback<E> {
-        let dispatcher = self.dispatcher.clone();
-        Callback::from(move |_| dispatcher.dispatch(action.clone()))
-    }
-}
-
-impl std::ops::Deref for App {
-    type Target = State;
-
-    fn deref(&self) -> &State {
-        &self.state
-    }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub app: App,
-}
-
-#[derive(PartialEq)]
-struct Store(Shared<State>);
-
-impl Reducible for Store {
-    type Action = Action;
-
-    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        Rc::new(Self(Shared::new(State::clone(&self.0).after(action))))
-    }
-}
-
 #[component]
 pub fn Root() -> Html {
-    let store = use_reducer(|| Store(Shared::new(State::at(&history::address()))));
-    let app = App {
-        state: store.0.clone(),
-        dispatcher: store.dispatcher(),
-    };
-
+    let app = app::use_app();
     let listening = app.clone();
     use_effect_with((), move |()| {
         by_id("boot").inspect(|boot| boot.remove());

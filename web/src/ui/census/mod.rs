@@ -104,12 +104,12 @@ fn status(question: &Question, query: &Query, sweep: &Sweep) -> Html {
     html! {
         <section class="card status" aria-label="Progress" data-testid="census" data-state={state} data-rows={found.summary.semigroups.to_string()}>
             <div>
-                <p role={(state == "failed").then_some("alert")} aria-live={(state == "done").then_some("polite")}><strong>{text}</strong></p>
+                <p role={(state == "failed").then_some("alert")} aria-live={(state == "done").then_some("polite")}><strong>{math(text)}</strong></p>
                 if is_whole {
                     <p data-testid="sum">{math(format!(
-                        "Σ P(S) = {} and 2^{{F−1}} = {}. They must agree, as each numerical set with this F is associated to one S.",
-                        grouped(found.summary.count_sum),
-                        grouped(1u64 << (question.value - 1))
+                        "$Σ P(S) = {}$ and $2^{{F−1}} = {}$. They must agree, as each numerical set with this $F$ is associated to one $S$.",
+                        found.summary.count_sum,
+                        1u64 << (question.value - 1)
                     ))}</p>
                 }
                 if state == "running" { <progress aria-label="Share of the sweep finished" max={found.size.max(1).to_string()} value={found.swept.to_string()} /> }

@@ -2,7 +2,7 @@
 
 use super::sweep::Sweep;
 use crate::ui::chart::{Axis, Chart};
-use crate::ui::math::{counted, grouped, math};
+use crate::ui::math::{counted, grouped, math, plain};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -37,7 +37,7 @@ pub fn Plots(Props { sweep }: &Props) -> Html {
             (
                 f64::from(k),
                 f64::from(rows),
-                format!("{} with P(S) {range}", counted(rows, "semigroup")),
+                plain(&format!("{} with P(S) {range}", counted(rows, "semigroup"))),
             )
         });
     let title = format!(
@@ -58,8 +58,8 @@ pub fn Plots(Props { sweep }: &Props) -> Html {
         .map(|&(kind, quarters)| (f64::from(kind), f64::from(quarters) / 4.0));
     html! {
         <div class="plots">
-            <figure class="card"><figcaption>{math("The distribution of P(S)")}</figcaption>{distribution.bars(title, 1.0, bars)}</figure>
-            <figure class="card"><figcaption>{math("P(S) against the type")}</figcaption>{against.dots("Scatter plot of P(S) against the type".into(), dots)}</figure>
+            <figure class="card"><figcaption>{math("The distribution of $P(S)$")}</figcaption>{distribution.bars(title, 1.0, bars)}</figure>
+            <figure class="card"><figcaption>{math("$P(S)$ against the type")}</figcaption>{against.dots("Scatter plot of P(S) against the type".into(), dots)}</figure>
         </div>
     }
 }

@@ -1,6 +1,9 @@
 //! Running a census on several workers, and keeping what they find.
 
-use crate::jobs::{Reply, Request, Task};
+use crate::jobs::{
+    Reply, Task,
+    census::{CensusShard, Sweeping},
+};
 use crate::state::{Shared, census::Question};
 use antiatom::census::{Column, Row, Summary};
 use std::cell::{Ref, RefCell};
@@ -31,10 +34,10 @@ pub struct Found {
 }
 
 impl Found {
-    fn take(&mut self, reply: Reply) {
+    fn take(&mut self, reply: Reply<CensusShard>) {
         match reply {
-            Reply::SweepSize(size) => self.size = size,
-            Reply::Rows { bytes, swept } => {
+            Reply::Progress(Sweeping::Size(size)) => self.size = size,
+            Reply::Progress(Sweeping::Rows { bytes, swept }) => {
                 self.swept += swept;
                 let records = bytes
                     .chunks_exact(4 + Row::BYTES)
@@ -43,9 +46,9 @@ impl Found {
                     self.add(u32::from_le_bytes(*place), Row::from_bytes(row))
                 });
             }
-            Reply::Done if self.working > 1 => self.working -= 1,
-            Reply::Done => self.end(Ending::Finished),
-            _ => self.end(Ending::Failed),
+            Reply::End(Ok(())) if self.working > 1 => self.working -= 1,
+            Reply::End(Ok(())) => self.end(Ending::Finished),
+            Reply::End(Err(_)) => self.end(Ending::Failed),
         }
     }
 
@@ -108,7 +111,7 @@ pub fn use_sweep(question: &Question, open: bool) -> Sweep {
         for shard in 0..shards {
             let (target, redraw) = (found.clone(), on_reply.clone());
             let task = Task::start(
-                &Request::Census {
+                &CensusShard {
                     question: question.clone(),
                     shard,
                     shards,

@@ -1,7 +1,7 @@
 //! The card with the void poset and GPF(S).
 
 use super::{pane::Pane, toolbar::Toolbar};
-use crate::jobs::Figure;
+use crate::jobs::draw::Figure;
 use crate::state::Action;
 use crate::ui::widgets::{setting, switch, term};
 use crate::ui::{App, Props, math::math};

@@ -15,7 +15,7 @@ pub fn Input(Props { app }: &Props) -> Html {
         Notice::None => {
             html! { <p>{math("Click elements of the void poset to build an ideal I, and see whether T = S ∪ I has the atom monoid S.")}</p> }
         }
-        Notice::Read(reading) => html! { <p data-testid="reading">{math(reading)}</p> },
+        Notice::Read(reading) => html! { <p data-testid="reading">{reading}</p> },
         Notice::DamagedLink(message) => alert(message),
         Notice::Refused(error) => refusal(app, error),
     };

@@ -6,34 +6,22 @@ mod input;
 mod interaction;
 mod invariants;
 mod pane;
-pub mod picker;
 mod self_dual;
-pub mod toolbar;
+mod toolbar;
 mod verdict;
 
-use super::{App, Props, tabs::Tabs};
-use crate::jobs::{Reply, Work, use_job};
-use crate::state::Shared;
-use antiatom::BigUint;
+use super::{Props, tabs::Tabs};
+use crate::jobs::{count::Count, use_job};
 use yew::prelude::*;
-
-/// For the views that need P(S), which is there only once it is exact.
-#[derive(PartialEq, Properties)]
-pub struct Counted {
-    pub app: App,
-    pub count: Option<Shared<BigUint>>,
-}
 
 #[component]
 pub fn Explorer(Props { app }: &Props) -> Html {
-    let job = use_job(Some(Work::Count.on(&app.subject)));
-    let digits = match job.reply() {
-        Some(Reply::Number(digits)) => Some(digits.clone()),
-        _ => None,
-    };
-    let count = use_memo(digits, |digits| {
-        digits.as_ref()?.parse().ok().map(Shared::new)
-    });
+    let job = use_job(Some(Count {
+        generators: app.subject.generators.clone(),
+        containing: [].into(),
+        patient: true,
+    }));
+    let count = job.output.clone();
     use_effect_with((), |()| {
         let anchor = crate::browser::anchor::hold_tabs();
         move || drop(anchor)
@@ -46,8 +34,8 @@ pub fn Explorer(Props { app }: &Props) -> Html {
                 <diagrams::Diagrams app={app.clone()} />
                 <div class="side" id="side">
                     <verdict::Verdict app={app.clone()} />
-                    <count::Count app={app.clone()} count={(*count).clone()} {job} />
-                    <Tabs app={app.clone()} count={(*count).clone()} />
+                    <count::Count app={app.clone()} count={count.clone()} {job} />
+                    <Tabs app={app.clone()} count={count.clone()} />
                 </div>
             </div>
         </>

@@ -3,7 +3,11 @@
 use super::interaction::{focus, marks, on_click, on_hover, on_key};
 use crate::board::Board;
 use crate::board::gestures::{Gestures, Slot};
-use crate::jobs::{Drawing, Figure, Job, Reply, Work, use_job};
+use crate::jobs::{
+    Run,
+    draw::{Draw, Drawing, Figure},
+    use_job,
+};
 use crate::state::{Action, Shared, Tab};
 use crate::ui::App;
 use crate::ui::widgets::{Jump, unfinished};
@@ -21,7 +25,7 @@ pub struct Props {
 
 /// A small figure is laid out at once, so that it does not flicker; any other in a worker.
 #[hook]
-fn use_drawing(app: &App, figure: Figure) -> (Option<Shared<Rc<Drawing>>>, Job) {
+fn use_drawing(app: &App, figure: Figure) -> (Option<Shared<Rc<Drawing>>>, Run<Draw>) {
     let small = use_memo((app.subject.clone(), figure), |(subject, figure)| {
         let is_small = match figure {
             Figure::Poset { .. } => {
@@ -33,9 +37,12 @@ fn use_drawing(app: &App, figure: Figure) -> (Option<Shared<Rc<Drawing>>>, Job) 
         };
         is_small.then(|| Rc::new(Drawing::from(figure.scene(&subject.s))))
     });
-    let job = use_job(small.is_none().then(|| Work::Draw(figure).on(&app.subject)));
-    let drawing = match job.reply() {
-        Some(Reply::Drawn(drawing)) => Some(drawing.clone()),
+    let job = use_job(small.is_none().then(|| Draw {
+        generators: app.subject.generators.clone(),
+        figure,
+    }));
+    let drawing = match &job.output {
+        Some(drawing) => Some(Rc::clone(drawing)),
         _ => (*small).clone(),
     };
     let shared = use_memo((app.subject.clone(), figure, drawing.is_some()), |_| {

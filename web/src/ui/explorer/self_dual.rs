@@ -46,7 +46,7 @@ pub fn SelfDual(Props { app }: &Props) -> Html {
             <h3>{term("Theorem 3.6", THEOREM)}</h3>
             <div class="aside">{judged(verdict.self_dual, math(sentence))}</div>
             <div class="components">
-                <span>{math(format!("GPF(S) has κ = {}, so {}.{tally}", counted(gpf.kappa(), "component"), Claim::AtLeastPower(gpf.kappa())))}</span>
+                <span>{math(format!("GPF(S) has κ = {}, so ${}$.{tally}", counted(gpf.kappa(), "component"), Claim::AtLeastPower(gpf.kappa())))}</span>
                 {Html::from_iter(shown.map(chip))}
             </div>
             <div>{pager}</div>

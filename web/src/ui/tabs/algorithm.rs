@@ -17,7 +17,7 @@ pub fn Algorithm(Props { app }: &Props) -> Html {
         10,
     );
     let intro = html! {
-        <p class="hint">{math("The algorithm chooses a set A of pseudo-Frobenius numbers, and for each P in it a reason a_P. \
+        <p class="hint">{math("The algorithm chooses a set A of pseudo-Frobenius numbers, and for each P in it a reason $a_P$. \
             These force some elements into I and some out. Any ideal of the rest may be added.")}</p>
     };
     let Some(choices) = &*choices else {
@@ -29,7 +29,7 @@ pub fn Algorithm(Props { app }: &Props) -> Html {
         } else {
             format!("@{} ∈ I and @{} ∉ I", t.x, t.conjugate_y())
         };
-        html! { <li>{math(format!("a_{} = (@{}, @{}, {}), which asks that {meaning}", t.p, t.p, t.x, t.y))}</li> }
+        html! { <li>{math(format!("$a_{}$ = (@{}, @{}, {}), which asks that {meaning}", t.p, t.p, t.x, t.y))}</li> }
     };
     let part = |(kind, name, set, meaning): (&'static str, &'static str, &NumberSet, &str)| {
         html! { <div><dt><span class="badge" data-mark={kind}>{name}</span></dt><dd>{math(live_set(set, 14))}<small>{math(meaning)}</small></dd></div> }

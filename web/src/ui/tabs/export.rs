@@ -1,8 +1,12 @@
 //! Figures and data to copy or download.
 
 use crate::browser::{history, save};
-use crate::jobs::{Export, Figure, Format, Reply, Work, use_job};
-use crate::ui::explorer::Counted;
+use crate::jobs::{
+    draw::Figure,
+    export::{Export, Format},
+    use_job,
+};
+use crate::ui::Counted;
 use crate::ui::widgets::{CopyButton, button, choice, unfinished};
 use gloo::file::Blob;
 use yew::prelude::*;
@@ -66,6 +70,7 @@ pub fn Exporter(Counted { app, count }: &Counted) -> Html {
     let is_blank = is_figure && *figure_index < 2 && app.s().void().elements().is_empty();
     let (selection, around) = (&app.selection, app.drawing.around);
     let export = Export {
+        generators: app.subject.generators.clone(),
         format,
         figure: [
             Some(Figure::poset(app.drawing)),
@@ -84,13 +89,13 @@ pub fn Exporter(Counted { app, count }: &Counted) -> Html {
         count: count
             .as_ref()
             .filter(|_| format == Format::Json)
-            .map(|count| count.to_string()),
+            .map(|count| (**count).clone()),
     };
-    let job = use_job(Some(Work::Export(export).on(&app.subject)));
-    let text = match job.reply() {
-        Some(Reply::Text(text)) => Some(AttrValue::from(text.clone())),
-        _ => None,
-    };
+    let job = use_job(Some(export));
+    let text = job
+        .output
+        .as_ref()
+        .map(|text| AttrValue::from(text.to_string()));
     let picture = use_memo(
         text.clone()
             .filter(|text| format == Format::Svg && text.len() <= LARGEST_PICTURE),

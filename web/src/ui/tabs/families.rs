@@ -1,6 +1,6 @@
 //! The paper's families with a parameter to step through, and random semigroups.
 
-use crate::jobs::{Reply, Request, use_job};
+use crate::jobs::{shares, use_job};
 use crate::state::Action;
 use crate::ui::chart::{Axis, Chart};
 use crate::ui::widgets::{alert, button, choice, submitting, unfinished, use_input, value_of};
@@ -156,11 +156,12 @@ struct SharesProps {
 #[component]
 fn Shares(&SharesProps { chosen }: &SharesProps) -> Html {
     let last = chosen.clamp(44, 64);
-    let job = use_job(Some(Request::Shares(last)));
-    let shares = match job.reply() {
-        Some(Reply::Shares(shares) | Reply::SharesSoFar(shares)) => &shares[..],
-        _ => &[],
-    };
+    let job = use_job(Some(shares::Shares { last }));
+    let shares = job
+        .output
+        .as_ref()
+        .or(job.progress.as_ref())
+        .map_or(&[][..], |shares| &shares[..]);
     let ticks = (4..=10).map(|tenths| {
         (
             f64::from(tenths) / 10.0,
@@ -190,7 +191,7 @@ fn Shares(&SharesProps { chosen }: &SharesProps) -> Html {
     html! {
         <figure data-testid="shares">
             {chart.dots(format!("The share of N_F against F.{latest}"), (1..).map(f64::from).zip(shares.iter().copied()))}
-            <figcaption>{math(format!("The share P(N_F)/2^{{F−1}}, counted exactly.{latest}"))}</figcaption>
+            <figcaption>{math(format!("The share $P(N_F)/2^{{F−1}}$, counted exactly.{latest}"))}</figcaption>
             {unfinished(&job, "Counting…", "Stopped.")}
         </figure>
     }

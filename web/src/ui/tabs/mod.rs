@@ -12,7 +12,7 @@ mod sizes;
 mod triangles;
 mod why;
 
-use super::explorer::{Counted, toolbar::pill};
+use super::Counted;
 use super::math::{grouped, live_set, math};
 use crate::browser::by_id;
 use crate::state::{Action, Tab};
@@ -53,7 +53,7 @@ pub fn Tabs(Counted { app, count }: &Counted) -> Html {
             live_set(&app.selection.set, 3),
             count.unwrap_or_default()
         );
-        html! { <p class="summary" aria-hidden="true"><span>{math(text)}</span>{pill(app)}</p> }
+        html! { <p class="summary" aria-hidden="true"><span>{math(text)}</span></p> }
     });
     let (open, app, count) = (app.tab, app.clone(), count.clone());
     let tabs = Html::from_iter(Tab::ALL.map(tab));

@@ -1,6 +1,6 @@
 //! The Young diagrams of T and T*.
 
-use crate::jobs::Drawing;
+use crate::jobs::draw::Drawing;
 use crate::state::Shared;
 use crate::ui::Props;
 use crate::ui::math::{counted, live_set, math};

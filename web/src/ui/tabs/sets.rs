@@ -1,10 +1,13 @@
 //! Browsing the associated sets. People count them from 1.
 
-use crate::jobs::{Listed, Pick, Reply, Work, use_job};
+use crate::jobs::{
+    list::{IndexOf, ListPage, Listed, Which},
+    use_job,
+};
 use crate::state::Action;
-use crate::ui::explorer::{Counted, picker::use_picker};
-use crate::ui::math::{breakable, grouped, math};
+use crate::ui::math::{grouped, live_set, math};
 use crate::ui::widgets::{Jump, button_if, setting, unfinished};
+use crate::ui::{Counted, picker::use_picker};
 use antiatom::BigUint;
 use yew::prelude::*;
 
@@ -15,15 +18,13 @@ pub fn Sets(Counted { app, count }: &Counted) -> Html {
     let (selection, picker) = (&app.selection, use_picker(app));
     let unknown =
         selection.verdict.associated && selection.index.is_none() && !selection.set.is_empty();
-    let ranking = use_job(unknown.then(|| {
-        Work::IndexOf {
-            ideal: selection.minimal.clone(),
-            patient: count.is_some(),
-        }
-        .on(&app.subject)
+    let ranking = use_job(unknown.then(|| IndexOf {
+        generators: app.subject.generators.clone(),
+        minimal: selection.minimal.clone(),
+        patient: count.is_some(),
     }));
-    let index: Option<BigUint> = match ranking.reply() {
-        Some(Reply::Number(digits)) => digits.parse().ok(),
+    let index: Option<BigUint> = match ranking.output.as_deref() {
+        Some(index) => Some(index.clone()),
         _ => selection
             .index
             .clone()
@@ -47,42 +48,40 @@ pub fn Sets(Counted { app, count }: &Counted) -> Html {
         BigUint::ZERO
     };
     // One more than is shown tells whether there is a later page.
-    let listing = use_job(Some(
-        Work::Page {
-            first: first.to_string(),
-            length: PAGE + 1,
-        }
-        .on(&app.subject),
-    ));
-    let rows = match listing.reply() {
-        Some(Reply::Page(rows)) => &rows[..],
+    let listing = use_job(Some(ListPage {
+        generators: app.subject.generators.clone(),
+        first: first.clone(),
+        length: PAGE as usize + 1,
+    }));
+    let rows = match &listing.output {
+        Some(rows) => &rows[..],
         _ => &[],
     };
 
     let exists = |index: &BigUint| count.as_ref().is_none_or(|count| *index < **count);
     // Quick presses step on from the set that is still on its way.
     let from = match &picker.pending {
-        Some(Pick::Index(digits)) if picker.job.running => digits.parse().ok(),
+        Some(Which::Index(digits)) if picker.run.is_running() => Some(digits.clone()),
         _ => index.clone(),
     };
-    let at = |index: BigUint| exists(&index).then(|| Pick::Index(index.to_string()));
+    let at = |index: BigUint| exists(&index).then_some(Which::Index(index));
     let previous = from
         .clone()
         .filter(|from| from.bits() > 0)
         .and_then(|from| at(from - 1u32));
     let next = match from {
         Some(from) => at(from + 1u32),
-        None if selection.verdict.associated => Some(Pick::After(selection.minimal.clone())),
+        None if selection.verdict.associated => Some(Which::After(selection.minimal.clone())),
         None => at(BigUint::ZERO),
     };
-    let step = |id: &'static str, label: &'static str, pick: Option<Pick>| {
+    let step = |id: &'static str, label: &'static str, pick: Option<Which>| {
         let onclick = pick.map(|pick| picker.ask.reform(move |_| pick.clone()));
         html! { <button type="button" {id} aria-disabled={onclick.is_none().then_some("true")} {onclick}>{label}</button> }
     };
     let (ask, total) = (picker.ask.clone(), count.clone());
     let go = move |digits: String| match digits.parse::<BigUint>() {
         Ok(k) if k.bits() > 0 && total.as_ref().is_none_or(|total| k <= **total) => {
-            ask.emit(Pick::Index((k - 1u32).to_string()));
+            ask.emit(Which::Index(k - 1u32));
             None
         }
         _ => Some(
@@ -100,8 +99,8 @@ pub fn Sets(Counted { app, count }: &Counted) -> Html {
         );
         html! {
             <li><button type="button" aria-current={current.then_some("true")} onclick={app.on(Action::Pick(set.minimal.clone(), Some(index.clone())))}>
-                <span class="rank">{breakable(index + 1u32)}</span>
-                <span class="set">{if set.minimal.is_empty() { "∅" } else { set.text.as_str() }}</span>
+                <span class="rank">{grouped(index + 1u32)}</span>
+                <span class="set">{math(live_set(&set.minimal.iter().copied().collect(), 12))}</span>
                 if set.self_dual { <span class="tag">{"self-dual"}</span> }
             </button></li>
         }
@@ -120,12 +119,12 @@ pub fn Sets(Counted { app, count }: &Counted) -> Html {
                 <span class="joined">
                     {step("previous", "Previous", previous)}
                     {step("next", "Next", next)}
-                    {button_if(count.is_some(), "Random", picker.ask.reform(|_| Pick::Random(crate::browser::seed())))}
+                    {button_if(count.is_some(), "Random", picker.ask.reform(|_| Which::Random(crate::browser::seed())))}
                 </span>
                 <Jump key={format!("{:.4}", app.s())} label="Set number" {go} />
             </div>
             <p class="hint" data-testid="position">{math(format!("Each row is one set T ∖ S. {position}"))}</p>
-            <div>{unfinished(&picker.job, "Finding that set…", "Not found.")}{unfinished(&listing, "Listing…", "Not listed.")}</div>
+            <div>{unfinished(&picker.run, "Finding that set…", "Not found.")}{unfinished(&listing, "Listing…", "Not listed.")}</div>
             <ol class="rows" data-testid="sets">{Html::from_iter((0..PAGE).zip(rows).map(row))}</ol>
             if first.bits() > 0 || rows.len() > PAGE as usize {
                 <div class="pager">

@@ -1,10 +1,13 @@
 //! The smallest partition over all associated sets.
 
-use crate::jobs::{Reply, Work, use_job};
+use crate::jobs::{
+    sizes::{self, SizesFound},
+    use_job,
+};
 use crate::state::Action;
+use crate::ui::Counted;
 use crate::ui::chart::{Axis, Chart};
-use crate::ui::explorer::Counted;
-use crate::ui::math::{counted, grouped, math};
+use crate::ui::math::{counted, grouped, math, plain};
 use crate::ui::widgets::{button, judged, setting, unfinished};
 use std::collections::BTreeMap;
 use yew::prelude::*;
@@ -20,13 +23,15 @@ pub fn Sizes(Counted { app, count }: &Counted) -> Html {
         .as_ref()
         .map(|count| u64::try_from(&**count).unwrap_or(u64::MAX));
     let runs = sets.is_some_and(|sets| sets <= AUTOMATIC || asked.as_ref() == Some(&app.subject));
-    let job = use_job(runs.then(|| Work::Sizes.on(&app.subject)));
+    let job = use_job(runs.then(|| sizes::Sizes {
+        generators: app.subject.generators.clone(),
+    }));
     let own = use_memo(app.subject.clone(), |subject| {
         subject.s.as_set().partition_size()
     });
-    let body = match (job.reply(), sets) {
+    let body = match (job.output.as_deref(), sets) {
         (
-            Some(Reply::Sizes {
+            Some(SizesFound {
                 histogram,
                 smallest,
             }),
@@ -64,12 +69,8 @@ pub fn Sizes(Counted { app, count }: &Counted) -> Html {
                 {button("Go through them", setting(&asked, Some(app.subject.clone())))}
             </p>
         },
-        (reply, Some(sets)) => {
-            let seen = if let Some(Reply::Seen(seen)) = reply {
-                *seen
-            } else {
-                0
-            };
+        (_, Some(sets)) => {
+            let seen = job.progress.as_deref().copied().unwrap_or(0);
             unfinished(
                 &job,
                 &format!("Seen {} of {} sets…", grouped(seen), grouped(sets)),
@@ -98,10 +99,10 @@ fn chart(histogram: &[(u64, u64)]) -> Html {
             from + width - 1
         ),
     };
-    let title = format!(
+    let title = plain(&format!(
         "Histogram of partition sizes: {}",
         bins.iter().map(describe).collect::<Vec<_>>().join(", ")
-    );
+    ));
     let tallest = bins.values().copied().max().unwrap_or(1);
     let x = Axis::whole(
         "partition size",
@@ -112,7 +113,7 @@ fn chart(histogram: &[(u64, u64)]) -> Html {
         (
             *bin.0 as f64 + (width - 1) as f64 / 2.0,
             *bin.1 as f64,
-            describe(bin),
+            plain(&describe(bin)),
         )
     });
     Chart {

@@ -1,7 +1,7 @@
 //! The classes of S, and each result of the paper that applies to it.
 
-use crate::ui::explorer::Counted;
-use crate::ui::math::{breakable, math};
+use crate::ui::Counted;
+use crate::ui::math::{grouped, math};
 use crate::ui::widgets::{judged, term};
 use antiatom::Prediction;
 use yew::prelude::*;
@@ -44,7 +44,7 @@ pub fn Why(Counted { app, count }: &Counted) -> Html {
         let computed = match count {
             Some(count) => judged(
                 prediction.claim.holds_for(count),
-                format!("counted: {}", breakable(&**count)).into(),
+                format!("counted: {}", grouped(&**count)).into(),
             ),
             None => html! { <span class="hint">{"not counted yet"}</span> },
         };
@@ -52,7 +52,7 @@ pub fn Why(Counted { app, count }: &Counted) -> Html {
             <li>
                 <h3>{format!("{}{case}", prediction.result)}</h3>
                 <p>{math(&prediction.reason)}</p>
-                <div class="claim"><strong>{math(prediction.claim.to_string())}</strong>{computed}</div>
+                <div class="claim"><strong>{math(format!("${}$", prediction.claim))}</strong>{computed}</div>
             </li>
         }
     };

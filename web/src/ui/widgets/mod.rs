@@ -7,14 +7,14 @@ pub use copy::CopyButton;
 pub use form::{Jump, submitting, use_input, value_of};
 
 use super::math::{grouped, math};
-use crate::jobs::{Job, Reply};
+use crate::jobs::{Job, Limit, Run, Setback, Status};
 use std::ops::Range;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 /// A term that explains itself on hover, focus or tap.
 pub fn term(name: &str, meaning: &'static str) -> Html {
-    html! { <button type="button" class="term" data-tip={meaning} aria-description={meaning}>{math(name)}</button> }
+    super::glossary::with_meaning(math(name), meaning)
 }
 
 pub fn button(label: &str, onclick: Callback<MouseEvent>) -> Html {
@@ -97,23 +97,37 @@ pub fn use_pages<K: PartialEq + Clone + 'static>(
     (shown, buttons)
 }
 
-/// What to say of a job that has no result: that it runs, was stopped, was refused, or died.
-pub fn unfinished(job: &Job, running: &str, stopped: &str) -> Html {
-    let (class, text, action) = match job.reply() {
-        Some(Reply::Failed) => (
-            "failed",
-            "The worker that does this has died. The rest of the page still works.",
-            Some(("Try again", &job.restart)),
+/// What to say of a job that has no output, with the button that changes that.
+pub fn unfinished<J: Job>(run: &Run<J>, running: &str, stopped: &str) -> Html {
+    let (class, text, action) = match &run.status {
+        Status::Idle | Status::Finished => return Html::default(),
+        Status::Running => ("running", math(running), button("Stop", run.stop.clone())),
+        Status::Stopped => (
+            "stopped",
+            math(stopped),
+            button("Start again", run.restart.clone()),
         ),
-        Some(Reply::Refused(reason)) => ("failed", reason.as_str(), None),
-        _ if job.stopped => ("stopped", stopped, Some(("Start again", &job.restart))),
-        _ if job.running => ("running", running, Some(("Stop", &job.stop))),
-        _ => return Html::default(),
+        Status::Ended(Setback::GaveUp(Limit::Time)) => {
+            ("stopped", TOO_LONG.into(), Html::default())
+        }
+        Status::Ended(Setback::GaveUp(Limit::Memory)) => {
+            ("stopped", TOO_LARGE.into(), Html::default())
+        }
+        Status::Ended(Setback::Refused(reason)) => ("failed", reason.into(), Html::default()),
+        Status::Ended(Setback::Failed) => (
+            "failed",
+            DIED.into(),
+            button("Try again", run.restart.clone()),
+        ),
     };
     html! {
         <p class={classes!("job", class)} role={(class == "failed").then_some("alert")}>
-            <span>{math(text)}</span>
-            {action.map(|(label, action)| button(label, action.clone()))}
+            <span>{text}</span>
+            {action}
         </p>
     }
 }
+
+const TOO_LONG: &str = "Given up, as it takes too long.";
+const TOO_LARGE: &str = "Given up at the page’s memory limit.";
+const DIED: &str = "The worker that does this has died. The rest of the page still works.";

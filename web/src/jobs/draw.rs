@@ -1,8 +1,26 @@
 //! A laid-out figure in the form that the page shows.
 
+use super::job::{self, Job, Setback};
 use antiatom::Semigroup;
 use antiatom_diagram::{PosetOptions, Scene};
 use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Draw {
+    pub generators: Rc<[u32]>,
+    pub figure: Figure,
+}
+
+impl Job for Draw {
+    type Progress = ();
+    type Output = Rc<Drawing>;
+
+    fn run(self, _: &dyn Fn(())) -> Result<Rc<Drawing>, Setback> {
+        let s = job::semigroup(&self.generators)?;
+        Ok(Rc::new(self.figure.scene(&s).into()))
+    }
+}
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum Figure {

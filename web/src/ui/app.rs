@@ -1,0 +1,67 @@
+//! What every component is given: the state, and the way to change it.
+
+use crate::browser::history;
+use crate::state::{Action, Shared, State};
+use antiatom::BigUint;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(Clone, PartialEq)]
+pub struct App {
+    state: Shared<State>,
+    dispatcher: UseReducerDispatcher<Store>,
+}
+
+impl App {
+    pub fn send(&self, action: Action) {
+        self.dispatcher.dispatch(action);
+    }
+
+    /// A handler that sends this action.
+    pub fn on<E: 'static>(&self, action: Action) -> Callback<E> {
+        let dispatcher = self.dispatcher.clone();
+        Callback::from(move |_| dispatcher.dispatch(action.clone()))
+    }
+}
+
+impl std::ops::Deref for App {
+    type Target = State;
+
+    fn deref(&self) -> &State {
+        &self.state
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub app: App,
+}
+
+/// For the views that need P(S), which is there only once it is exact.
+#[derive(PartialEq, Properties)]
+pub struct Counted {
+    pub app: App,
+    pub count: Option<Shared<BigUint>>,
+}
+
+#[derive(PartialEq)]
+struct Store(Shared<State>);
+
+impl Reducible for Store {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let next = State::clone(&self.0).after(action);
+        Rc::new(Self(Shared::new(next)))
+    }
+}
+
+/// The page's one state, which starts from the address.
+#[hook]
+pub fn use_app() -> App {
+    let store = use_reducer(|| Store(Shared::new(State::at(&history::address()))));
+    App {
+        state: store.0.clone(),
+        dispatcher: store.dispatcher(),
+    }
+}
