@@ -135,19 +135,45 @@ fn filters_keep_exactly_the_matching_rows() {
     check("generator=8, 10 < count", &|row, get| {
         row.generators().any(|g| g == 8) && get(Column::Count) > 10
     });
-    for bad in [
-        "colour=3",
-        "type",
-        "type=",
-        "generator<4",
-        "2 < type < 5",
-        "type=3 or type=4",
-        "count=1,000",
-        "count>99999999999999999999",
-    ] {
+    check("count > 2^kappa + type or F mod 5 = 0", &|_, get| {
+        get(Column::Count) > (1 << get(Column::Kappa)) + get(Column::Type)
+    });
+    check("P(S) is odd", &|_, get| get(Column::Count) % 2 == 1);
+    check("t = 2 or t = 3, not (m even and 2 < e < 6)", &|_, get| {
+        let (m, e) = (get(Column::Multiplicity), get(Column::EmbeddingDimension));
+        matches!(get(Column::Type), 2 | 3) && !(m % 2 == 0 && 2 < e && e < 6)
+    });
+    check("g = (F + 1)/2", &|_, get| get(Column::Symmetric) == 1);
+    check("count/kappa > 2.5 and kappa > 0", &|_, get| {
+        get(Column::Kappa) > 0 && 2 * get(Column::Count) > 5 * get(Column::Kappa)
+    });
+    check("generator = m + 1", &|row, get| {
+        row.generators()
+            .any(|g| i64::from(g) == get(Column::Multiplicity) + 1)
+    });
+    for bad in ["colour=3", "type", "type=", "generator<4", "count=1,000"] {
         assert!(bad.parse::<antiatom::census::Filter>().is_err(), "{bad}");
     }
     assert!(all.iter().all(|row| Row::from_bytes(
         &row.to_bytes().collect::<Vec<_>>().try_into().unwrap()
     ) == *row));
+}
+
+#[test]
+fn a_filter_without_a_value_stops_the_census() {
+    for filter in ["count / kappa > 1", "2^(2^(F + 40)) > 0"] {
+        let query = Query::new(Sweep::Frobenius(7), filter.parse().unwrap(), false).unwrap();
+        let mut rows = query.rows();
+        assert!(rows.any(|row| row == Err(antiatom::Halt::Undefined)));
+    }
+}
+
+#[test]
+fn generators_are_always_quoted() {
+    let mut line = String::new();
+    rows(Sweep::Genus(0), "")[0].write_csv(&mut line);
+    assert!(
+        line.starts_with("\"<1>\",-1,0,1,1,1,0,0,0,1,true,"),
+        "{line}"
+    );
 }

@@ -3,6 +3,11 @@
 use crate::sets::words::smear;
 use crate::{Error, NumberSet, Semigroup};
 
+/// The largest sweeps in which every minimal generator is below 128, and so fits a mask. A generator
+/// is at most F + m, which is at most 2F + 1 and at most 3g.
+const MAX_FROBENIUS: u32 = 63;
+const MAX_GENUS: u32 = 42;
+
 /// Which semigroups a census runs over.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -22,19 +27,17 @@ impl Sweep {
     /// # Ok::<(), antiatom::Error>(())
     /// ```
     pub fn semigroups(self) -> Result<Semigroups, Error> {
-        // The limits keep every minimal generator below 128.
         let gaps = match self {
-            Self::Frobenius(f @ 1..=63) => (1 << (f + 1)) - 2,
-            Self::Genus(..=42) => 0,
+            // The walk starts from N_F, whose gaps are 1 to F.
+            Self::Frobenius(f @ 1..=MAX_FROBENIUS) => (1 << (f + 1)) - 2,
+            Self::Genus(..=MAX_GENUS) => 0,
             Self::Frobenius(_) => {
-                return Err(Error::Parameter(
-                    "a census takes a Frobenius number from 1 to 63".into(),
-                ));
+                let cause = format!("a census takes a Frobenius number from 1 to {MAX_FROBENIUS}");
+                return Err(Error::Parameter(cause));
             }
             Self::Genus(_) => {
-                return Err(Error::Parameter(
-                    "a census takes a genus from 0 to 42".into(),
-                ));
+                let cause = format!("a census takes a genus from 0 to {MAX_GENUS}");
+                return Err(Error::Parameter(cause));
             }
         };
         Ok(Semigroups {
@@ -54,7 +57,30 @@ pub struct Semigroups {
     path: Vec<(u128, u128)>,
 }
 
+/// Semigroups of a sweep that are not yet built, so that another thread can do that work.
+#[derive(Clone, Debug)]
+pub struct Batch(Vec<u128>);
+
+impl Batch {
+    /// Builds them in turn.
+    pub fn semigroups(&self) -> impl Iterator<Item = Semigroup> + '_ {
+        self.0.iter().copied().map(semigroup)
+    }
+}
+
 impl Semigroups {
+    /// Those whose place is `index` modulo `of`, in batches of `size`. Only the last is shorter.
+    #[doc(hidden)]
+    pub fn batches(mut self, index: usize, of: usize, size: usize) -> impl Iterator<Item = Batch> {
+        let mut shard = std::iter::from_fn(move || self.next_gaps())
+            .skip(index)
+            .step_by(of.max(1));
+        std::iter::from_fn(move || {
+            let batch: Vec<_> = shard.by_ref().take(size).collect();
+            (!batch.is_empty()).then_some(Batch(batch))
+        })
+    }
+
     fn next_gaps(&mut self) -> Option<u128> {
         loop {
             let (gaps, x) = match self.root.take() {
@@ -83,12 +109,14 @@ impl Semigroups {
                 continue;
             }
             let x = untried.trailing_zeros();
-            *untried &= *untried - 1;
+            *untried &= !(1 << x);
             let Sweep::Frobenius(f) = self.sweep else {
                 return Some((*gaps | 1 << x, x));
             };
-            let child = !smear(!*gaps as u64, x);
-            if child >> f == 1 {
+            let elements = !*gaps as u64;
+            let child = !smear(elements, x);
+            let keeps_frobenius = child >> f == 1;
+            if keeps_frobenius {
                 return Some((child.into(), x));
             }
         }
@@ -107,20 +135,25 @@ fn generators(gaps: u128) -> u128 {
     generators
 }
 
+fn semigroup(gaps: u128) -> Semigroup {
+    let set = |mask: u128| NumberSet::from_words(vec![mask as u64, (mask >> 64) as u64]);
+    let minimal = set(generators(gaps));
+    let mut listed = Vec::with_capacity(minimal.len());
+    listed.extend(minimal.iter());
+    Semigroup::from_parts(listed, set(gaps))
+}
+
 impl Iterator for Semigroups {
     type Item = Semigroup;
 
     fn next(&mut self) -> Option<Semigroup> {
-        let gaps = self.next_gaps()?;
-        let set = |mask: u128| NumberSet::from_words(vec![mask as u64, (mask >> 64) as u64]);
-        let minimal = set(generators(gaps));
-        let mut listed = Vec::with_capacity(minimal.len());
-        listed.extend(minimal.iter());
-        Some(Semigroup::from_parts(listed, set(gaps)))
+        self.next_gaps().map(semigroup)
     }
 
     fn nth(&mut self, n: usize) -> Option<Semigroup> {
-        (0..n).try_for_each(|_| self.next_gaps().map(drop))?;
+        for _ in 0..n {
+            self.next_gaps()?;
+        }
         self.next()
     }
 

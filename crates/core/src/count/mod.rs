@@ -41,6 +41,9 @@ pub enum Halt {
     /// The search would have passed its bound on memory.
     #[error("stopped at the memory limit")]
     OutOfMemory,
+    /// The filter of a census has no value for a semigroup, as when it divides by zero.
+    #[error("stopped where the filter has no value")]
+    Undefined,
 }
 
 /// A count that ended early, with what it had proven.

@@ -1,0 +1,92 @@
+//! What is wrong with a text, and where.
+
+use std::fmt;
+use std::ops::Range;
+
+/// The most characters of the user's text that a message repeats.
+const MAX_QUOTED: usize = 40;
+
+/// Why a filter, a family, its ranges or a list of columns was refused. Its `Display` is one line
+/// with the cause and the place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ExpressionError {
+    /// The cause, in words.
+    pub cause: String,
+    /// The offending characters (not bytes), counted from 0, unless the whole text is at fault.
+    pub place: Option<Range<usize>>,
+    /// The text that `place` lies in.
+    pub source: Source,
+    /// For an unknown name, the nearest known one.
+    pub suggestion: Option<String>,
+}
+
+/// The texts that are written in the expression language.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Source {
+    /// Such as `count > 2^kappa`.
+    Filter,
+    /// Such as `<n, n+1>`.
+    Family,
+    /// Such as `n=5..40`.
+    Ranges,
+    /// Such as `count, ratio(count)`.
+    Columns,
+}
+
+impl Source {
+    pub(crate) fn error(self, cause: impl Into<String>) -> ExpressionError {
+        ExpressionError {
+            cause: cause.into(),
+            place: None,
+            source: self,
+            suggestion: None,
+        }
+    }
+
+    pub(crate) fn error_at(self, place: Range<usize>, cause: impl Into<String>) -> ExpressionError {
+        ExpressionError {
+            place: Some(place),
+            ..self.error(cause)
+        }
+    }
+}
+
+impl fmt::Display for Source {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(match self {
+            Self::Filter => "the filter",
+            Self::Family => "the family",
+            Self::Ranges => "the ranges",
+            Self::Columns => "the columns",
+        })
+    }
+}
+
+impl fmt::Display for ExpressionError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&self.cause)?;
+        match &self.place {
+            Some(place) => write!(f, " (at character {} of {})", place.start + 1, self.source),
+            None => Ok(()),
+        }
+    }
+}
+
+impl std::error::Error for ExpressionError {}
+
+impl From<ExpressionError> for crate::Error {
+    fn from(error: ExpressionError) -> Self {
+        Self::Parameter(error.to_string())
+    }
+}
+
+/// The user's text, safe to put in a message.
+pub fn quoted(text: &str) -> String {
+    let mut shown: String = text.chars().take(MAX_QUOTED).collect();
+    if shown.len() < text.len() {
+        shown.push('…');
+    }
+    format!("“{}”", shown.replace(char::is_control, " "))
+}

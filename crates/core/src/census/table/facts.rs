@@ -1,0 +1,142 @@
+//! What is known of one member of a family. Costly values are found only when they are asked for.
+
+use super::{Cell, Mark};
+use crate::census::Column;
+use crate::census::column::invariants;
+use crate::census::expression::{Names, Number, Scope, Variable};
+use crate::count::{Bounds, Stopped};
+use crate::{BigUint, Counter, Halt, Semigroup};
+use num_bigint::BigInt;
+use std::collections::BTreeMap;
+
+/// The values that are not found with the semigroup itself, from cheap to costly.
+pub const COSTLY: [Variable; 7] = [
+    Variable::Column(Column::Kappa),
+    Variable::Column(Column::TriangleCount),
+    Variable::Smallest,
+    Variable::Column(Column::LambdaMinimal),
+    Variable::SelfConjugate,
+    COUNT,
+    Variable::Column(Column::PMinimal),
+];
+
+const COUNT: Variable = Variable::Column(Column::Count);
+const KAPPA: Variable = Variable::Column(Column::Kappa);
+
+pub struct Facts<'a> {
+    parameters: &'a [i64],
+    semigroup: Option<&'a Semigroup>,
+    values: BTreeMap<Variable, Number>,
+    stopped: BTreeMap<Variable, Stopped>,
+}
+
+impl Scope for Facts<'_> {
+    fn value(&self, variable: Variable) -> Option<Number> {
+        match variable {
+            Variable::Parameter(index) => Some(self.parameters[index].into()),
+            _ => self.values.get(&variable).cloned(),
+        }
+    }
+
+    fn has_generator(&self, n: i64) -> Option<bool> {
+        let generators = self.semigroup?.generators();
+        Some(u32::try_from(n).is_ok_and(|n| generators.binary_search(&n).is_ok()))
+    }
+}
+
+fn number(n: impl Into<BigInt>) -> Number {
+    Number::from(n.into())
+}
+
+impl<'a> Facts<'a> {
+    pub fn new(parameters: &'a [i64], semigroup: Option<&'a Semigroup>) -> Self {
+        let known = semigroup.into_iter().flat_map(invariants);
+        Self {
+            parameters,
+            semigroup,
+            values: known
+                .map(|(column, value)| (Variable::Column(column), value.into()))
+                .collect(),
+            stopped: BTreeMap::new(),
+        }
+    }
+
+    /// Finds one of [`COSTLY`], unless that has been tried.
+    pub fn learn(&mut self, variable: Variable, counter: &mut Counter) {
+        let is_tried = self.values.contains_key(&variable) || self.stopped.contains_key(&variable);
+        let Some(s) = self.semigroup.filter(|_| !is_tried) else {
+            return;
+        };
+        let found: Result<BigUint, Stopped> = match variable {
+            KAPPA => Ok(s.gpf().kappa().into()),
+            Variable::Column(Column::TriangleCount) => Ok(s.triangle_count().into()),
+            COUNT => counter.count(s),
+            Variable::Smallest => smallest(s, counter),
+            Variable::SelfConjugate => self_conjugate(s, counter),
+            Variable::Column(Column::PMinimal) => {
+                let least = number(BigUint::from(1u32) << s.gpf().kappa());
+                return self.learn_whether(variable, COUNT, &least, counter);
+            }
+            Variable::Column(Column::LambdaMinimal) => {
+                let own = number(s.as_set().partition_size());
+                return self.learn_whether(variable, Variable::Smallest, &own, counter);
+            }
+            Variable::Column(_) | Variable::Parameter(_) => return,
+        };
+        match found {
+            Ok(value) => drop(self.values.insert(variable, number(value))),
+            Err(stopped) => drop(self.stopped.insert(variable, stopped)),
+        }
+    }
+
+    /// Finds `flag`, which says whether `variable` equals `target`. Bounds may be enough for a no.
+    fn learn_whether(
+        &mut self,
+        flag: Variable,
+        variable: Variable,
+        target: &Number,
+        counter: &mut Counter,
+    ) {
+        self.learn(variable, counter);
+        let answer = match self.cell(variable) {
+            Cell::Number(value) => value == *target,
+            Cell::Between(lower, upper) if *target < lower || *target > upper => false,
+            _ => return,
+        };
+        self.values.insert(flag, i64::from(answer).into());
+    }
+
+    pub fn cell(&self, variable: Variable) -> Cell {
+        match (self.value(variable), self.stopped.get(&variable)) {
+            (Some(value), _) => Cell::Number(value),
+            (None, Some(stopped)) => {
+                let Bounds { lower, upper } = stopped.bounds.clone();
+                Cell::Between(number(lower), number(upper))
+            }
+            (None, None) => Cell::Empty,
+        }
+    }
+
+    /// Says what was stopped, with its bounds.
+    pub fn mark(&self, names: Names) -> Option<Mark> {
+        let limit = match self.stopped.values().next()?.halt {
+            Halt::OutOfMemory => "memory",
+            _ => "time",
+        };
+        let mut note = format!("stopped at the {limit} limit");
+        for (&variable, stopped) in &self.stopped {
+            note += &format!("; {} is {}", names.name(variable), stopped.bounds);
+        }
+        Some(Mark::Limit(note))
+    }
+}
+
+fn smallest(s: &Semigroup, _: &mut Counter) -> Result<BigUint, Stopped> {
+    let sizes = s.associated_sets().map(|set| s.with(&set).partition_size());
+    Ok(sizes.min().unwrap_or(0).into())
+}
+
+fn self_conjugate(s: &Semigroup, _: &mut Counter) -> Result<BigUint, Stopped> {
+    let sets = s.associated_sets().map(|set| s.with(&set));
+    Ok(sets.filter(|t| t.dual() == *t).count().into())
+}

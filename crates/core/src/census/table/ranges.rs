@@ -1,0 +1,108 @@
+//! The parameters of a family and their values: `m=3..8, k=1..m`.
+
+use super::list::{Fault, List};
+use crate::census::expression::{Cursor, ExpressionError, Names, Relation, Sign, Source, function};
+
+/// A table has two dimensions, and so has a heat map.
+pub const MAX_PARAMETERS: usize = 2;
+
+/// Words that a table gives another meaning, beside the names of columns and functions.
+const RESERVED: &[&str] = &[
+    "all",
+    "bounds",
+    "diff",
+    "false",
+    "gaps",
+    "generator",
+    "generators",
+    "note",
+    "place",
+    "ratio",
+    "true",
+];
+
+#[derive(Clone, Debug)]
+pub struct Ranges {
+    pub names: Vec<String>,
+    /// The values for each row in turn. The last parameter varies fastest.
+    values: Vec<i64>,
+}
+
+impl Ranges {
+    pub fn parse(text: &str, max_rows: usize) -> Result<Self, ExpressionError> {
+        let mut cursor = Cursor::new(text, Source::Ranges)?;
+        let mut ranges = Self {
+            names: Vec::new(),
+            values: Vec::new(),
+        };
+        while cursor.peek().is_some() || ranges.names.is_empty() {
+            let name = ranges.read_name(&mut cursor)?;
+            let ends = |cursor: &Cursor| cursor.peek().is_none() || starts_range(cursor);
+            let list = List::read(&mut cursor, Names::Parameters(&ranges.names), ends)?;
+            if !starts_range(&cursor) {
+                cursor.expect_end("“..” or a comma")?;
+            }
+            ranges.values = ranges.extended(&list, max_rows)?;
+            if ranges.values.is_empty() {
+                let cause = format!("the range of {name} is empty; write its smaller end first");
+                return Err(Source::Ranges.error(cause));
+            }
+            ranges.names.push(name);
+        }
+        Ok(ranges)
+    }
+
+    fn read_name(&self, cursor: &mut Cursor) -> Result<String, ExpressionError> {
+        let (Some(name), true) = (cursor.word(0), starts_range(cursor)) else {
+            return Err(cursor.expected("a range such as n=5..40"));
+        };
+        let columns = Names::Table(&[]);
+        // Only the short names of columns, such as m and F, may be hidden.
+        let is_column = name.len() > 1 && columns.variable(name).is_some();
+        let fault = if self.names.iter().any(|known| known == name) {
+            "has two ranges"
+        } else if self.names.len() == MAX_PARAMETERS {
+            "is one too many: a family has one or two parameters"
+        } else if is_column || function(name).is_some() || RESERVED.contains(&name) {
+            "has a meaning already; give the parameter another name"
+        } else if !name.chars().all(|c| c.is_ascii_alphanumeric()) {
+            "cannot name a parameter; use the letters a to z"
+        } else {
+            let name = name.to_owned();
+            cursor.advance(2);
+            return Ok(name);
+        };
+        Err(cursor.error_about(cursor.here(), fault))
+    }
+
+    /// The rows so far, each continued by every value of one more parameter.
+    fn extended(&self, list: &List, max_rows: usize) -> Result<Vec<i64>, ExpressionError> {
+        let refuse = |fault: Fault| Source::Ranges.error_at(fault.place, fault.cause);
+        let too_many = || Source::Ranges.error(format!("over the size limit of {max_rows} rows"));
+        let (mut values, mut rows) = (Vec::new(), 0);
+        for row in 0..self.len() {
+            let earlier = self.row(row);
+            let numbers = list.numbers(earlier, max_rows - rows).map_err(refuse)?;
+            for number in numbers.ok_or_else(too_many)? {
+                values.extend_from_slice(earlier);
+                values.push(number);
+                rows += 1;
+            }
+        }
+        Ok(values)
+    }
+
+    /// Before the first parameter there is one row, which is empty.
+    pub fn len(&self) -> usize {
+        self.values.len().checked_div(self.names.len()).unwrap_or(1)
+    }
+
+    pub fn row(&self, place: usize) -> &[i64] {
+        let width = self.names.len();
+        &self.values[place * width..][..width]
+    }
+}
+
+fn starts_range(cursor: &Cursor) -> bool {
+    cursor.word(0).is_some() && cursor.sign(1) == Some(Sign::Relation(Relation::Equal))
+}

@@ -1,0 +1,172 @@
+//! A table as text, a row at a time.
+
+use super::heading::Change;
+use super::{Cell, Heading, Table, TableRow, latex};
+use crate::Error;
+use crate::census::expression::Variable;
+use crate::census::{Column, csv};
+use serde::ser::{Serialize, SerializeMap, Serializer};
+use serde_json::{Map, Value, json};
+
+/// The forms in which a table is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    /// The parameters, the columns, and last a `note`.
+    Csv,
+    /// JSON Lines, with the same names.
+    Json,
+    /// The OEIS's `n a(n)` lines, of one column. A row with no exact value becomes a comment.
+    Bfile,
+    /// A `tabular`, which needs no package.
+    Latex,
+}
+
+/// Writes [`Self::head`], then [`Self::line`] for each row, then [`Self::foot`].
+pub struct TableWriter<'a> {
+    table: &'a Table,
+    format: Format,
+    /// The column of a b-file.
+    sequence: usize,
+}
+
+impl<'a> TableWriter<'a> {
+    /// A b-file is of the only column of numbers, or else of `count`.
+    pub fn new(table: &'a Table, format: Format) -> Result<Self, Error> {
+        let sequence = match format {
+            Format::Bfile => sequence(table).map_err(|cause| Error::Parameter(cause.into()))?,
+            _ => 0,
+        };
+        Ok(Self {
+            table,
+            format,
+            sequence,
+        })
+    }
+
+    /// What comes before the rows.
+    pub fn head(&self) -> String {
+        match self.format {
+            Format::Csv => {
+                let parameters = self.table.parameters().iter().map(String::as_str);
+                let columns = self.table.headings.iter().map(Heading::name);
+                csv::line(parameters.chain(columns).chain(["note"]))
+            }
+            Format::Json | Format::Bfile => String::new(),
+            Format::Latex => latex::head(self.table),
+        }
+    }
+
+    /// One row, with its line end.
+    pub fn line(&self, row: &TableRow) -> String {
+        match self.format {
+            Format::Csv => csv_line(row),
+            Format::Json => {
+                let object = serde_json::to_string(&Object(self.table, row));
+                object.expect("a row is plain data") + "\n"
+            }
+            Format::Bfile => self.bfile_line(row),
+            Format::Latex => latex::line(row),
+        }
+    }
+
+    /// What comes after the rows.
+    pub fn foot(&self) -> &'static str {
+        match self.format {
+            Format::Latex => latex::FOOT,
+            _ => "",
+        }
+    }
+
+    fn bfile_line(&self, row: &TableRow) -> String {
+        let index = row.parameters[0];
+        let term = row.cells[self.sequence].number();
+        match (term.and_then(|term| term.to_integer()), &row.mark) {
+            (Some(term), _) => format!("{index} {term}\n"),
+            (None, Some(mark)) => format!("# {index}: {}\n", ascii(&mark.to_string())),
+            (None, None) => format!("# {index}: no whole value\n"),
+        }
+    }
+}
+
+/// The OEIS takes only ASCII, even in comments.
+fn ascii(text: &str) -> String {
+    let quoted = text.replace(['“', '”'], "\"");
+    quoted.replace(|c: char| !c.is_ascii(), "?")
+}
+
+fn sequence(table: &Table) -> Result<usize, &'static str> {
+    if table.parameters().len() > 1 {
+        return Err("a b-file is a sequence, so its family must have one parameter");
+    }
+    let headings = table.headings();
+    let numeric: Vec<_> = (0..headings.len())
+        .filter(|&i| headings[i].is_numeric())
+        .collect();
+    let count = headings.iter().position(|h| h.name() == "count");
+    match (&numeric[..], count) {
+        (&[only], _) if headings[only].changes.contains(&Change::Ratio) => {
+            Err("a b-file holds whole numbers, and ratios are not")
+        }
+        (&[only], _) => Ok(only),
+        (_, Some(count)) if headings == Heading::of_census() => Ok(count),
+        _ => Err("a b-file holds one column of numbers; choose one, such as count"),
+    }
+}
+
+fn csv_line(row: &TableRow) -> String {
+    let field = |cell: &Cell| match cell {
+        Cell::Empty | Cell::Between(..) => String::new(),
+        Cell::Generators => {
+            let mut text = String::new();
+            csv::write_generators(row.generators.iter().copied(), &mut text);
+            text
+        }
+        Cell::Flag(flag) => flag.to_string(),
+        Cell::Number(number) => number.to_string(),
+    };
+    let parameters = row.parameters.iter().map(i64::to_string);
+    let note = row.mark.as_ref().map(ToString::to_string);
+    let cells = row.cells.iter().map(field);
+    csv::line(parameters.chain(cells).chain([note.unwrap_or_default()]))
+}
+
+/// A row as a JSON object, with its keys in the order of the columns.
+struct Object<'a>(&'a Table, &'a TableRow);
+
+impl Serialize for Object<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self(table, row) = self;
+        let mut object = serializer.serialize_map(None)?;
+        for (name, value) in table.parameters().iter().zip(&row.parameters) {
+            object.serialize_entry(name, value)?;
+        }
+        let mut bounds = Map::new();
+        for (heading, cell) in table.headings.iter().zip(&row.cells) {
+            object.serialize_entry(heading.name(), &json_value(heading, cell, row))?;
+            if let Cell::Between(lower, upper) = cell {
+                let pair = json!({ "lower": lower.to_string(), "upper": upper.to_string() });
+                bounds.insert(heading.name().into(), pair);
+            }
+        }
+        object.serialize_entry("note", &row.mark.as_ref().map(ToString::to_string))?;
+        if !bounds.is_empty() {
+            object.serialize_entry("bounds", &bounds)?;
+        }
+        object.end()
+    }
+}
+
+/// Whatever can pass 2^53 is a decimal string on every row, so that a column has one type.
+fn json_value(heading: &Heading, cell: &Cell, row: &TableRow) -> Value {
+    let is_small = match heading.variable() {
+        Some(Variable::Column(column)) => column != Column::Count,
+        other => other == Some(Variable::Smallest),
+    };
+    match cell {
+        Cell::Empty | Cell::Between(..) => Value::Null,
+        Cell::Generators => json!(row.generators),
+        Cell::Flag(flag) => json!(flag),
+        Cell::Number(number) if is_small => json!(number.to_i64()),
+        Cell::Number(number) => json!(number.to_string()),
+    }
+}
