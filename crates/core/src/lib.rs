@@ -34,7 +34,7 @@ pub mod notation;
 pub mod export;
 
 #[doc(no_inline)]
-pub use count::{Counter, Halt, PartitionSizes, Pins};
+pub use count::{Counter, ElementCounts, Halt, PartitionSizes, Pins, Restriction, Smallest};
 #[doc(no_inline)]
 pub use num_bigint::BigUint;
 pub use poset::{Classes, Gpf, Triangle, VoidPoset};

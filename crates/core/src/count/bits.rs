@@ -20,6 +20,8 @@ pub(super) trait Bits: Clone + PartialEq + Default + Send + Sync + 'static {
     fn raised(&self, n: u32, within: &Self) -> Self;
     /// self − n.
     fn lowered(&self, n: u32) -> Self;
+    /// centre − self, for a set with nothing above `centre`.
+    fn reflected(&self, centre: u32) -> Self;
     fn insert(&mut self, n: u32);
     fn remove(&mut self, n: u32);
     fn is_empty(&self) -> bool;
@@ -35,6 +37,10 @@ pub(super) trait Bits: Clone + PartialEq + Default + Send + Sync + 'static {
     /// The elements in increasing order.
     fn ones(&self) -> impl Iterator<Item = u32> {
         all_ones(self.words())
+    }
+
+    fn to_set(&self) -> NumberSet {
+        NumberSet::from_words(self.words().to_vec())
     }
 
     /// Removes the largest element.
@@ -157,6 +163,10 @@ impl<const W: usize> Bits for Fixed<W> {
         Self::from_fn(|i| funnel(self.at(i + skip), self.at(i + skip + 1), n % 64))
     }
 
+    fn reflected(&self, centre: u32) -> Self {
+        Self::from_fn(|i| self.0[W - 1 - i].reverse_bits()).lowered(64 * W as u32 - 1 - centre)
+    }
+
     fn insert(&mut self, n: u32) {
         *self = self.or(&Self::only(n));
     }
@@ -202,6 +212,10 @@ impl Bits for NumberSet {
         let mut lowered = Self::new();
         lowered.add_shifted(self, -i64::from(n));
         lowered
+    }
+
+    fn reflected(&self, centre: u32) -> Self {
+        self.reflected(centre)
     }
 
     fn everything(n: u32) -> Self {

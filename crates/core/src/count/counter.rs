@@ -137,6 +137,41 @@ impl<'a> Counter<'a> {
         }
     }
 
+    /// What each of the stacks, caches and pools of a search on one thread may take.
+    pub(super) fn share(&self) -> usize {
+        self.memory / 6
+    }
+
+    /// Runs a search on the calling thread, under the watcher and the bound on memory.
+    pub(super) fn alone<T>(
+        &mut self,
+        s: &Semigroup,
+        bounds: &dyn Fn() -> Bounds,
+        search: impl FnOnce(&mut Meter) -> Result<T, Halt>,
+    ) -> Result<T, Halt> {
+        // The search brings caches of its own.
+        self.searches = None;
+        let (share, mut steps) = (self.share(), 0);
+        let mut report = |done| {
+            steps += done;
+            let progress = Progress {
+                steps,
+                fraction: &|| 0.0,
+                bounds,
+            };
+            match self.watcher.as_mut().map(|watcher| watcher(&progress)) {
+                Some(ControlFlow::Break(())) => Err(Halt::Asked),
+                _ => Ok(()),
+            }
+        };
+        let mut meter = Meter::new(s.top, share, &mut report);
+        let carried = u32::try_from(std::mem::take(&mut self.unreported)).unwrap_or(u32::MAX);
+        meter.step(carried)?;
+        let result = search(&mut meter)?;
+        self.unreported = meter.unreported();
+        Ok(result)
+    }
+
     fn solve<B: Bits, N: Tally>(&mut self, s: &Semigroup, pins: &Pins) -> Result<BigUint, Stopped> {
         let Some(mut root) = Node::<B>::pinned(s, pins) else {
             return Ok(BigUint::ZERO);

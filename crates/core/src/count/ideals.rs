@@ -101,7 +101,7 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
 }
 
 /// An element with many above and below it, so that both branches shrink.
-fn pivot<B: Bits>(shape: &B, order: &Order<B>) -> u32 {
+pub(super) fn pivot<B: Bits>(shape: &B, order: &Order<B>) -> u32 {
     let score =
         |&x: &u32| u64::from(order.above(x, shape).len()) * u64::from(order.below(x, shape).len());
     let stride = shape.len() as usize / PIVOT_CANDIDATES + 1;

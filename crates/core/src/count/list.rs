@@ -2,6 +2,7 @@
 
 use super::bits::{Bits, Fixed};
 use super::node::{Node, Status};
+use super::restriction::{Restriction, Sieve};
 use super::{Halt, Pins, meter, search::Search, tally::Tally};
 use crate::{NumberSet, Semigroup};
 use num_bigint::{BigInt, BigUint};
@@ -37,7 +38,12 @@ impl Semigroup {
 
     /// The associated sets that meet the pins. The first is minimal under inclusion.
     pub fn associated_sets_pinned(&self, pins: &Pins) -> AssociatedSets {
-        AssociatedSets::new(self, pins, None)
+        self.associated_sets_within(&pins.clone().into())
+    }
+
+    /// The associated sets that the restriction keeps.
+    pub fn associated_sets_within(&self, restriction: &Restriction) -> AssociatedSets {
+        AssociatedSets::new(self, restriction, None)
     }
 
     /// The list from S ∪ `first` on, or `None` if that set is not associated to S.
@@ -45,15 +51,15 @@ impl Semigroup {
         self.verdict(first)
             .ok()?
             .associated
-            .then(|| AssociatedSets::new(self, &Pins::default(), Some(first)))
+            .then(|| AssociatedSets::new(self, &Restriction::default(), Some(first)))
     }
 }
 
 impl AssociatedSets {
-    fn new(s: &Semigroup, pins: &Pins, first: Option<&NumberSet>) -> Self {
+    fn new(s: &Semigroup, restriction: &Restriction, first: Option<&NumberSet>) -> Self {
         let walk: Box<dyn Walk + Send> = match s.top {
-            ..128 => Box::new(Tree::<Fixed<2>, Wrapping<u128>>::new(s, pins, first)),
-            _ => Box::new(Tree::<NumberSet, BigInt>::new(s, pins, first)),
+            ..128 => Box::new(Tree::<Fixed<2>, Wrapping<u128>>::new(s, restriction, first)),
+            _ => Box::new(Tree::<NumberSet, BigInt>::new(s, restriction, first)),
         };
         Self { walk }
     }
@@ -94,6 +100,7 @@ struct Frame<B> {
 
 struct Tree<B, N> {
     current: Option<Node<B>>,
+    sieve: Sieve<B>,
     /// Whether the top frame has the same elements in T as `current`.
     framed: bool,
     frames: Vec<Frame<B>>,
@@ -108,13 +115,14 @@ struct Tree<B, N> {
 }
 
 impl<B: Bits, N: Tally> Tree<B, N> {
-    fn new(s: &Semigroup, pins: &Pins, first: Option<&NumberSet>) -> Self {
+    fn new(s: &Semigroup, restriction: &Restriction, first: Option<&NumberSet>) -> Self {
         let asymmetric = |node: Node<B>| Node {
             symmetric: false,
             ..node
         };
         Self {
-            current: Node::pinned(s, pins).map(asymmetric),
+            current: restriction.root(s).map(asymmetric),
+            sieve: Sieve::new(s, restriction),
             framed: false,
             frames: Vec::new(),
             first: first.map(B::from_set).unwrap_or_default(),
@@ -175,10 +183,10 @@ impl<B: Bits, N: Tally> Walk for Tree<B, N> {
                     node
                 }
             };
-            work += 4 + u64::from(node.open.len());
-            if !node.open.is_empty() {
+            work += 3 + u64::from(self.sieve.steps(&node));
+            if !node.open.is_empty() || self.sieve.restricts() {
                 let before = node.inside.len();
-                if matches!(node.propagate(), Status::Dead) {
+                if matches!(self.sieve.narrow(&mut node), Status::Dead) {
                     self.dead_ends += 1;
                     continue;
                 }

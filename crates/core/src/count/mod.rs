@@ -11,22 +11,36 @@
 mod bits;
 mod bounds;
 mod cache;
+mod cells;
 mod counter;
+mod each;
 mod ideals;
 mod job;
 mod list;
+mod marginals;
+mod max_size;
 mod meter;
 mod node;
 mod order;
+mod pool;
 mod rank;
+mod restriction;
+mod sample;
 mod search;
+mod self_conjugate;
 mod sizes;
+mod smallest;
 mod tally;
+mod width;
+mod within;
 
 pub use bounds::Bounds;
 pub use counter::{Counter, Progress};
+pub use each::ElementCounts;
 pub use list::AssociatedSets;
+pub use restriction::Restriction;
 pub use sizes::PartitionSizes;
+pub use smallest::Smallest;
 
 use crate::{Error, NumberSet, Semigroup};
 use num_bigint::BigUint;

@@ -62,7 +62,7 @@ impl<B: Bits> Node<B> {
         Some(node)
     }
 
-    fn take_in(&mut self, elements: &B) {
+    pub fn take_in(&mut self, elements: &B) {
         self.inside = self.inside.or(elements);
         self.free = self.free.minus(elements);
     }
@@ -107,6 +107,16 @@ impl<B: Bits> Node<B> {
         witnesses
             .and(&self.free)
             .or(&witnesses.raised(p, &self.free))
+    }
+
+    /// Of the conditions that fail if just `held` of the free elements are in T, the one with the
+    /// fewest possible witnesses.
+    pub fn hardest_broken(&self, held: &B) -> Option<u32> {
+        let elements = self.inside.or(held);
+        let gaps = self.outside.or(&self.free.minus(held));
+        let is_broken = |&p: &u32| !elements.meets(&gaps.lowered(p));
+        let broken = self.open.ones().filter(is_broken);
+        broken.min_by_key(|&p| self.witnesses(p).len())
     }
 
     /// How many witnesses P may still have, or `None` if it has one for certain.

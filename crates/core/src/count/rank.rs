@@ -3,6 +3,7 @@
 use super::{Counter, Halt, Pins};
 use crate::{NumberSet, Semigroup};
 use num_bigint::BigUint;
+use oorandom::Rand32;
 
 impl Counter<'_> {
     /// T ∖ S for the set of this index in the [order](super#the-order-of-the-sets), or `None` if
@@ -65,16 +66,20 @@ impl Counter<'_> {
     /// T ∖ S for a uniformly random associated set. A seed gives the same set on every platform.
     pub fn random(&mut self, s: &Semigroup, seed: u64) -> Result<NumberSet, Halt> {
         let count = self.count(s)?;
-        let mut random = oorandom::Rand32::new(seed);
-        let digits = count.bits().div_ceil(32);
-        let index = loop {
-            let draw = BigUint::new((0..digits).map(|_| random.rand_u32()).collect())
-                >> (32 * digits - count.bits());
-            if draw < count {
-                break draw;
-            }
-        };
+        let index = random_below(&count, &mut Rand32::new(seed));
         Ok(self.nth(s, &index)?.expect("the index is below the count"))
+    }
+}
+
+/// A uniform number below `end`, which must not be 0.
+pub(super) fn random_below(end: &BigUint, random: &mut Rand32) -> BigUint {
+    let digits = end.bits().div_ceil(32);
+    loop {
+        let draw = BigUint::new((0..digits).map(|_| random.rand_u32()).collect());
+        let draw = draw >> (32 * digits - end.bits());
+        if draw < *end {
+            return draw;
+        }
     }
 }
 

@@ -95,7 +95,7 @@ pub(super) fn split<B: Bits>(
 }
 
 /// The element of P's support that would, by itself, settle the most conditions.
-fn branch_element<B: Bits>(node: &Node<B>, p: u32) -> u32 {
+pub(super) fn branch_element<B: Bits>(node: &Node<B>, p: u32) -> u32 {
     // One counter for each element, stored digit by digit so that all count at once.
     let mut digits: [B; VOTE_DIGITS] = Default::default();
     let mut waiting = node.open.clone();
@@ -129,7 +129,7 @@ fn branch_element<B: Bits>(node: &Node<B>, p: u32) -> u32 {
 }
 
 /// Splits `node` on the free element x.
-fn branch<B: Bits>(node: &mut Node<B>, x: u32, mut emit: impl FnMut(Node<B>, i32)) {
+pub(super) fn branch<B: Bits>(node: &mut Node<B>, x: u32, mut emit: impl FnMut(Node<B>, i32)) {
     let conjugate = node.order.frobenius - x;
     node.symmetric &= node.free.contains(conjugate);
     let mut with = node.clone();

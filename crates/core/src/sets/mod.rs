@@ -13,7 +13,6 @@ pub use error::{Error, MAX_FROBENIUS, MAX_GENERATORS};
 pub use number_set::NumberSet;
 pub use numerical_set::NumericalSet;
 pub use partition::Partition;
-pub(crate) use partition::size_from_gaps;
 pub use semigroup::Semigroup;
 use text::abridged_set;
 pub use text::{abridged, runs};

@@ -1,0 +1,39 @@
+//! The choice of types for the searches that run on one thread.
+
+use super::bounds::chain_bound;
+use crate::Semigroup;
+
+/// There are fewer widths than P(S) has, as each is a copy of the code that the page must load.
+pub(super) enum Width {
+    TwoWords,
+    FiveWords,
+    Unbounded,
+}
+
+impl Width {
+    /// The narrowest in which the void fits, and twice the number of its ideals.
+    pub fn of(s: &Semigroup) -> Self {
+        match s.top {
+            ..128 => Self::TwoWords,
+            128..320 if chain_bound(s.void.words(), s.multiplicity()).bits() < 128 => {
+                Self::FiveWords
+            }
+            _ => Self::Unbounded,
+        }
+    }
+}
+
+/// Calls a function that is generic over `Bits` and `Tally`, with the types that suit S.
+macro_rules! at_width_of {
+    ($s:expr, $function:ident($($argument:expr),*)) => {{
+        use $crate::count::{bits::Fixed, width::Width};
+        use std::num::Wrapping;
+        match Width::of($s) {
+            Width::TwoWords => $function::<Fixed<2>, Wrapping<u128>>($($argument),*),
+            Width::FiveWords => $function::<Fixed<5>, Wrapping<u128>>($($argument),*),
+            Width::Unbounded => $function::<$crate::NumberSet, num_bigint::BigInt>($($argument),*),
+        }
+    }};
+}
+
+pub(super) use at_width_of;

@@ -1,0 +1,288 @@
+//! The smallest partition, the restricted counts and the counts for each element, against the
+//! definitions and the reference values.
+
+mod common;
+
+use antiatom::{BigUint, Counter, Halt, NumberSet, Pins, Restriction, Semigroup, families};
+use common::*;
+use oorandom::Rand32;
+use std::collections::BTreeMap;
+use std::ops::ControlFlow::{Break, Continue};
+
+/// The pairs of an element and a larger gap, which are the cells.
+fn size(s: &Semigroup, set: &NumberSet) -> u64 {
+    let (mut elements, mut cells) = (0, 0);
+    for n in 0..=s.frobenius() {
+        if s.contains(n) || set.contains(n as u32) {
+            elements += 1;
+        } else {
+            cells += elements;
+        }
+    }
+    cells
+}
+
+fn is_self_conjugate(s: &Semigroup, set: &NumberSet) -> bool {
+    let holds = |n: i64| s.contains(n) || set.contains(n as u32);
+    (0..=s.frobenius()).all(|n| holds(n) != holds(s.frobenius() - n))
+}
+
+fn check_restriction(
+    counter: &mut Counter,
+    s: &Semigroup,
+    restriction: &Restriction,
+    expected: &[&NumberSet],
+) {
+    let context = format!("{s} {restriction:?}");
+    let listed: Vec<_> = s.associated_sets_within(restriction).collect();
+    assert_eq!(Vec::from_iter(&listed), expected, "{context}");
+    let counts = counter.count_each(s, restriction).unwrap();
+    assert_eq!(counts.total, expected.len().into(), "{context}");
+    let holding = |x| expected.iter().filter(|set| set.contains(x)).count();
+    let each = s.void().elements().iter().map(|x| (x, holding(x).into()));
+    assert_eq!(counts.each, BTreeMap::from_iter(each), "{context}");
+}
+
+/// Every combination of restrictions, against `all` the associated sets.
+fn check_everything(counter: &mut Counter, s: &Semigroup, all: &[NumberSet], random: &mut Rand32) {
+    let sizes: Vec<u64> = all.iter().map(|set| size(s, set)).collect();
+    let least = *sizes.iter().min().unwrap();
+    let smallest = counter.smallest(s);
+    assert_eq!((smallest.size, smallest.lower), (least, least), "{s}");
+    assert!(all.contains(&smallest.selection), "{s}");
+    assert_eq!(size(s, &smallest.selection), least, "{s}");
+    assert_eq!(smallest.is_lambda_minimal(), Some(sizes[0] == least), "{s}");
+    assert_eq!(s.is_lambda_minimal(|_| Continue(())), Ok(sizes[0] == least));
+
+    let rarity = s.void().elements().len() as u32 + 1;
+    let drawn = [(); 2].map(|()| random_subset(s, rarity, random));
+    for [inside, outside] in [Default::default(), drawn] {
+        let pinned = Restriction::from(Pins::new(s, &inside, &outside).unwrap());
+        let meets_pins = |set: &NumberSet| {
+            inside.difference(set).is_empty() && outside.intersection(set).is_empty()
+        };
+        let some_size = sizes[random.rand_range(0..sizes.len() as u32) as usize];
+        let limits = [least.saturating_sub(1), least, some_size, u64::MAX].map(Some);
+        for most in limits.into_iter().chain([None]) {
+            let sized = most.map_or(pinned.clone(), |most| pinned.clone().max_size(most));
+            let mut expected = Vec::new();
+            for (set, &size) in all.iter().zip(&sizes) {
+                if meets_pins(set) && most.is_none_or(|most| size <= most) {
+                    expected.push(set);
+                }
+            }
+            check_restriction(counter, s, &sized, &expected);
+            expected.retain(|set| is_self_conjugate(s, set));
+            check_restriction(counter, s, &sized.self_conjugate(), &expected);
+        }
+    }
+}
+
+#[test]
+fn every_small_semigroup_agrees_with_the_definitions() {
+    let (mut counter, mut random) = (Counter::new(), Rand32::new(1));
+    for s in up_to_frobenius(17) {
+        let all: Vec<_> = subsets(&s).filter(|set| is_associated(&s, set)).collect();
+        check_everything(&mut counter, &s, &all, &mut random);
+    }
+}
+
+#[test]
+fn every_word_size_agrees_with_the_definitions() {
+    let (mut counter, mut random) = (Counter::new(), Rand32::new(2));
+    let none = NumberSet::new();
+    for f in [45, 63, 64, 65, 127, 128, 129, 255, 319, 320, 321, 451] {
+        for _ in 0..4 {
+            let s = random_semigroup(f, 10, &mut random);
+            let all = brute_force(&s, &none, &none, usize::MAX).unwrap();
+            check_everything(&mut counter, &s, &all, &mut random);
+        }
+    }
+}
+
+/// Voids that are too large for brute force, with little memory too, so that the pools overflow.
+#[test]
+fn deep_and_wide_voids_agree_with_the_plain_list() {
+    let mut random = Rand32::new(3);
+    let texts = [
+        "25..37",
+        "41..51",
+        "65..73",
+        "70..84",
+        "8,65..71",
+        "10,41..49",
+        "6,331..335",
+        "15,34,38,57,61,80,84,103,107,126,130,149,153,172,176",
+    ];
+    for s in texts.map(semigroup) {
+        let all: Vec<_> = s.associated_sets().collect();
+        for memory in [Counter::DEFAULT_MEMORY, 256 << 10] {
+            check_everything(&mut Counter::new().memory(memory), &s, &all, &mut random);
+        }
+    }
+}
+
+/// Too many sets to list, or to count in a machine word.
+#[test]
+fn large_counts_for_each_element_agree_with_pinned_counts() {
+    let mut counter = Counter::new();
+    let whole = Restriction::default();
+    let cases = [
+        ("30..59", whole.clone()),
+        ("12,121..131", whole.clone()),
+        ("44..87", whole.clone().self_conjugate()),
+        ("20..39", whole.clone().max_size(90)),
+    ];
+    for (text, restriction) in cases {
+        let s = semigroup(text);
+        let counts = counter.count_each(&s, &restriction).unwrap();
+        for x in s.void().elements().iter().step_by(5) {
+            let pins = Pins::new(&s, &NumberSet::new(), &[x].into_iter().collect()).unwrap();
+            let lacking = match text {
+                "44..87" => Restriction::from(pins).self_conjugate(),
+                "20..39" => Restriction::from(pins).max_size(90),
+                _ => pins.into(),
+            };
+            let lacking = counter.count_within(&s, &lacking).unwrap();
+            assert_eq!(&counts.each[&x] + lacking, counts.total, "{text} at {x}");
+        }
+    }
+    // Every set of a triangle-free semigroup is self-dual, so half of them hold each element.
+    let s = families::example_8_3(261).unwrap();
+    let counts = counter.count_each(&s, &whole).unwrap();
+    assert!(counts.total.bits() > 128);
+    assert!(counts.each.values().all(|sets| sets * 2u32 == counts.total));
+}
+
+#[test]
+fn the_reference_values() {
+    let mut counter = Counter::new();
+    let number = |text: &serde_json::Value| text.as_str().unwrap().parse::<BigUint>().unwrap();
+    for row in json_lines("partitions.jsonl") {
+        let s = Semigroup::from_generators(numbers(&row["generators"])).unwrap();
+        let smallest = counter.smallest(&s);
+        assert!(smallest.is_exact() && is_associated(&s, &smallest.selection));
+        assert_eq!(row["smallest"], smallest.size, "{s}");
+        assert_eq!(row["smallest"], size(&s, &smallest.selection), "{s}");
+        let whole = Restriction::default();
+        if let Some(expected) = row.get("self_conjugate") {
+            let count = counter.count_within(&s, &whole.clone().self_conjugate());
+            assert_eq!(count, Ok(number(expected)), "{s}");
+        }
+        if let Some(pair) = row.get("max_size") {
+            let small = whole.clone().max_size(pair[0].as_u64().unwrap());
+            assert_eq!(counter.count_within(&s, &small), Ok(number(&pair[1])));
+        }
+        if let Some(expected) = row.get("each") {
+            for (x, sets) in counter.count_each(&s, &whole).unwrap().each {
+                assert_eq!(sets, number(&expected[x.to_string()]), "{s} at {x}");
+            }
+        }
+    }
+}
+
+#[test]
+fn self_conjugate_sets_of_n_f_are_a164047() {
+    let restriction = Restriction::default().self_conjugate();
+    for (k, expected) in sequence("self_conjugate_of_N_F_for_odd_F") {
+        let s = families::n_f(2 * k - 1).unwrap();
+        let count = Counter::new().count_within(&s, &restriction);
+        assert_eq!(count, Ok(expected.into()), "term {k}");
+    }
+}
+
+#[test]
+fn sets_of_each_size_over_every_n_f_are_a228117() {
+    let mut counter = Counter::new();
+    let mut up_to_n = 0;
+    for (n, term) in sequence("partitions_of_n_with_hook_set_1_to_k") {
+        up_to_n += term;
+        let restriction = Restriction::default().max_size(n.into());
+        // The largest hook F is at most n. For F = 0 this is ℕ, with the empty partition.
+        let count = |f: u64| {
+            let s = Semigroup::from_generators(f + 1..2 * f + 2).unwrap();
+            counter.count_within(&s, &restriction).unwrap()
+        };
+        let total: BigUint = (0..=n.into()).map(count).sum();
+        assert_eq!(total, up_to_n.into(), "n = {n}");
+    }
+}
+
+fn stopping_after(reports: u32) -> Counter<'static> {
+    let mut seen = 0;
+    Counter::new().watch(move |_| {
+        seen += 1;
+        if seen > reports {
+            Break(())
+        } else {
+            Continue(())
+        }
+    })
+}
+
+#[test]
+fn a_stopped_search_has_an_associated_set_and_a_true_bound() {
+    let s = semigroup("61..91");
+    let mut stops = 0;
+    for reports in [0, 1, 3, 10, 30] {
+        let best = stopping_after(reports).smallest(&s);
+        assert!(best.lower <= 580 && 580 <= best.size);
+        assert!(is_associated(&s, &best.selection));
+        assert_eq!(size(&s, &best.selection), best.size);
+        assert_eq!(best.halt, (!best.is_exact()).then_some(Halt::Asked));
+        stops += u32::from(!best.is_exact());
+    }
+    assert!(stops > 0);
+    let cramped = Counter::new().memory(1).smallest(&s);
+    assert_eq!(cramped.halt, Some(Halt::OutOfMemory));
+    assert!(cramped.lower <= 580 && 580 <= cramped.size);
+}
+
+#[test]
+fn a_stopped_restricted_count_has_true_bounds() {
+    let whole = Restriction::default();
+    let cases = [
+        ("72..143", whole.clone().self_conjugate()),
+        ("26..51", whole.clone().max_size(110)),
+        ("48..95", whole.self_conjugate().max_size(300)),
+    ];
+    for (text, restriction) in cases {
+        let s = semigroup(text);
+        let count = Counter::new().count_within(&s, &restriction).unwrap();
+        let stopped = stopping_after(0).count_within(&s, &restriction);
+        assert_eq!(stopped.unwrap_err().halt, Halt::Asked, "{text}");
+        let mut checking = Counter::new().watch(|progress| {
+            let bounds = progress.bounds();
+            assert!(bounds.lower <= count && count <= bounds.upper, "{text}");
+            Continue(())
+        });
+        assert_eq!(checking.count_within(&s, &restriction).unwrap(), count);
+    }
+}
+
+#[test]
+fn samples_are_uniform() {
+    const DRAWS_PER_SET: usize = 200;
+    for text in ["1", "3,5", "8..15", "13..19", "7,22..27", "25,29,32,45"] {
+        let s = semigroup(text);
+        let all: Vec<_> = s.associated_sets().collect();
+        let (mut seen, mut left) = (vec![0.0; all.len()], DRAWS_PER_SET * all.len());
+        let mut tally = |set: &NumberSet| {
+            seen[all.iter().position(|other| other == set).unwrap()] += 1.0;
+            left -= 1;
+            if left == 0 { Break(()) } else { Continue(()) }
+        };
+        Counter::new().sample(&s, 7, &mut tally).unwrap();
+        let expected = DRAWS_PER_SET as f64;
+        let chi_squared: f64 = seen
+            .iter()
+            .map(|n| (n - expected) * (n - expected) / expected)
+            .sum();
+        // Its mean is the degrees of freedom, and its variance twice that: allow four deviations.
+        let freedom = (all.len() - 1) as f64;
+        assert!(
+            chi_squared <= freedom + 4.0 * (2.0 * freedom).sqrt(),
+            "{text}"
+        );
+    }
+}
