@@ -1,12 +1,13 @@
 //! `antiatom count`.
 
-use crate::failure::{Failure, complain};
-use crate::input::{self, Scope};
-use crate::watch::{Limits, Watch, why};
-use crate::{Out, file, write_json};
+use crate::failure::{Failure, catch_interrupts, was_interrupted, why};
+use crate::file::{self, MISSING, Place, Subjects};
+use crate::scope::Scope;
+use crate::watch::{Limits, Watch};
+use crate::{Out, write_json};
 use antiatom::count::Bounds;
 use antiatom::{BigUint, Counter, Form, Halt, Semigroup};
-use std::{io::Write, path::PathBuf, task::Poll};
+use std::{io::Write, task::Poll};
 
 /// Print P(S), the number of numerical sets associated to S
 #[derive(clap::Args)]
@@ -17,18 +18,11 @@ Examples:
   antiatom count 5..9 --with 1 --without 3
   antiatom count --file semigroups.txt --json
 
-A count that is stopped prints no number; its proven bounds go to stderr.")]
+A count that is stopped, by a limit or by Ctrl-C, prints no number; its proven bounds go to stderr.
+With --file the time limit is for each semigroup, and NA stands in for a count that is missing.")]
 pub struct Arguments {
-    /// The semigroup, such as 25,29,32,45 or '{0,5->}'
-    #[arg(
-        value_name = "S",
-        required_unless_present = "file",
-        conflicts_with = "file"
-    )]
-    words: Vec<String>,
-    /// Take one semigroup from each line of this file, or of stdin for -. The time limit is for each line
-    #[arg(long, value_name = "F")]
-    file: Option<PathBuf>,
+    #[command(flatten)]
+    subjects: Subjects,
     #[command(flatten)]
     scope: Scope,
     #[command(flatten)]
@@ -40,8 +34,8 @@ pub struct Arguments {
 
 #[derive(serde::Serialize)]
 struct Record<'a> {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    line: Option<usize>,
+    #[serde(flatten)]
+    place: Option<Place>,
     generators: &'a [u32],
     count: Option<String>,
     exact: bool,
@@ -53,39 +47,24 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let form = arguments.scope.form()?;
     let watch = Watch::new(arguments.limits.time_limit);
     let mut counter = arguments.limits.counter(&watch);
-    let mut count_one = |s: &Semigroup, line| {
+    let mut count_one = |s: &Semigroup, place, out: &mut Out| {
+        if was_interrupted() {
+            return Err(Halt::Asked.into());
+        }
+        catch_interrupts();
+        watch.reset();
         let outcome = find(s, &arguments.scope, form, &mut counter, &watch)?;
         watch.reset();
-        report(out, s, line, outcome, arguments.json)
+        report(out, s, place, outcome, arguments.json)
     };
-    let Some(path) = &arguments.file else {
-        return count_one(&input::read(&arguments.words)?.semigroup, None);
+    let Subjects { words, file, bare } = &arguments.subjects;
+    let Some(path) = file else {
+        return count_one(&bare.read(words)?.semigroup, None, out);
     };
-
-    let text = file::read(path)?;
-    let (mut lines, mut bad, mut stopped) = (0, 0, 0);
-    for (number, line) in file::entries(&text) {
-        lines += 1;
-        let reading = line.and_then(|line| Ok(antiatom::notation::parse(line)?));
-        let Err(failure) = reading.and_then(|reading| count_one(&reading.semigroup, Some(number)))
-        else {
-            continue;
-        };
-        match failure {
-            Failure::Output(_) | Failure::Reported { .. } => return Err(failure),
-            Failure::Input(_) => bad += 1,
-            Failure::Stopped(_) => stopped += 1,
-        }
-        complain(&format_args!("line {number}: {failure}"));
-    }
-    match (lines, bad, stopped) {
-        (0, ..) => Err(Failure::Input(format!(
-            "{} holds no semigroup",
-            path.display()
-        ))),
-        (_, 0, 0) => Ok(()),
-        _ => Err(Failure::Reported { bad_input: bad > 0 }),
-    }
+    let missing = (!arguments.json).then_some(MISSING);
+    file::for_each(path, bare, missing, out, |reading, place, out| {
+        count_one(&reading.semigroup, Some(place), out)
+    })
 }
 
 type Outcome = Result<BigUint, (Halt, Bounds)>;
@@ -126,39 +105,33 @@ fn find(
 fn report(
     out: &mut Out,
     s: &Semigroup,
-    line: Option<usize>,
+    place: Option<Place>,
     outcome: Outcome,
     json: bool,
 ) -> Result<(), Failure> {
+    let (lower, upper) = match &outcome {
+        Ok(count) => (count, count),
+        Err((_, bounds)) => (&bounds.lower, &bounds.upper),
+    };
     if json {
-        let (lower, upper) = outcome.as_ref().map_or_else(
-            |(_, bounds)| (&bounds.lower, &bounds.upper),
-            |count| (count, count),
-        );
-        let (count, lower, upper) = (
-            outcome.as_ref().ok().map(BigUint::to_string),
-            lower.to_string(),
-            upper.to_string(),
-        );
-        write_json(
-            out,
-            &Record {
-                line,
-                generators: s.generators(),
-                exact: count.is_some(),
-                count,
-                lower,
-                upper,
-            },
-        )?;
+        let record = Record {
+            place,
+            generators: s.generators(),
+            count: outcome.as_ref().ok().map(BigUint::to_string),
+            exact: outcome.is_ok(),
+            lower: lower.to_string(),
+            upper: upper.to_string(),
+        };
+        write_json(out, &record)?;
     } else if let Ok(count) = &outcome {
         writeln!(out, "{count}")?;
     }
     out.flush()?;
-    outcome.map(drop).map_err(|(halt, bounds)| {
-        Failure::Stopped(format!(
+    match outcome {
+        Ok(_) => Ok(()),
+        Err((halt, bounds)) => Err(Failure::Stopped(format!(
             "{}; proven bounds: the count is {bounds}",
             why(halt)
-        ))
-    })
+        ))),
+    }
 }

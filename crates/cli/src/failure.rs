@@ -1,6 +1,8 @@
 //! Why a command did not finish, and how that is reported.
 
+use antiatom::{Halt, notation::ParseError};
 use std::io::{self, Write};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::{fmt, process::ExitCode};
 
 pub enum Failure {
@@ -54,14 +56,68 @@ impl From<antiatom::Error> for Failure {
     }
 }
 
-impl From<antiatom::notation::ParseError> for Failure {
-    fn from(error: antiatom::notation::ParseError) -> Self {
-        Self::Input(error.to_string())
+impl From<ParseError> for Failure {
+    fn from(error: ParseError) -> Self {
+        let mut message = error.to_string();
+        let unnamed = error
+            .suggestions
+            .iter()
+            .filter(|text| !error.cause.contains(*text));
+        let unnamed: Vec<String> = unnamed.map(|text| shortened(text)).collect();
+        if error.several {
+            message += ", or put them in a file for count --file or info --file";
+        } else if error
+            .suggestions
+            .first()
+            .is_some_and(|text| text.starts_with('⟨'))
+            && error.cause.starts_with("ambiguous")
+        {
+            message += "; --as settles it";
+        } else if !unnamed.is_empty() {
+            message += &format!("; {} may be meant", unnamed.join(" or "));
+        }
+        Self::Input(message)
     }
 }
 
-impl From<antiatom::Halt> for Failure {
-    fn from(halt: antiatom::Halt) -> Self {
-        Self::Stopped(crate::watch::why(halt).into())
+impl From<Halt> for Failure {
+    fn from(halt: Halt) -> Self {
+        Self::Stopped(why(halt))
     }
+}
+
+/// A text that may be very long, quoted for a message.
+pub fn shortened(text: &str) -> String {
+    const SHOWN: usize = 60;
+    match text.char_indices().nth(SHOWN) {
+        Some((end, _)) => format!("'{} (and so on)'", &text[..end]),
+        None => format!("'{text}'"),
+    }
+}
+
+pub fn why(halt: Halt) -> String {
+    match halt {
+        Halt::Asked if was_interrupted() => "interrupted".into(),
+        Halt::Asked => "stopped at the time limit".into(),
+        Halt::OutOfMemory => "stopped at the memory limit (see --memory)".into(),
+        other => other.to_string(),
+    }
+}
+
+static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+/// Makes Ctrl-C stop the work as a time limit does, so that it can say what it has proven. A second
+/// Ctrl-C ends the command at once.
+pub fn catch_interrupts() {
+    const KILLED_BY_SIGINT: i32 = 130;
+    // It fails only if it was called before.
+    let _ = ctrlc::set_handler(|| {
+        if INTERRUPTED.swap(true, Relaxed) {
+            std::process::exit(KILLED_BY_SIGINT);
+        }
+    });
+}
+
+pub fn was_interrupted() -> bool {
+    INTERRUPTED.load(Relaxed)
 }

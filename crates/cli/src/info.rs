@@ -1,8 +1,9 @@
 //! `antiatom info`.
 
-use crate::{Out, failure::Failure, input::Subject, write_json};
+use crate::file::{self, Place, Subjects};
+use crate::{Out, failure::Failure, write_json};
 use antiatom::export::{Info, quick_count, quick_sizes};
-use antiatom::notation::{Reading, abridged};
+use antiatom::notation::{OtherReading, Reading, abridged};
 use antiatom::{BigUint, PartitionSizes};
 use std::io::{self, Write};
 
@@ -12,12 +13,13 @@ use std::io::{self, Write};
 Examples:
   antiatom info 25,29,32,45
   antiatom info '{0,3,5,7->}' --json
+  antiatom info --file census.csv --json
 
 P(S) and the smallest partition are given only where they take about a second or less.")]
 pub struct Arguments {
     #[command(flatten)]
-    subject: Subject,
-    /// Print one JSON object, with every list in full
+    subjects: Subjects,
+    /// Print one JSON object for each semigroup, with every list in full
     #[arg(long)]
     json: bool,
 }
@@ -25,16 +27,54 @@ pub struct Arguments {
 /// Entries shown of a list in text.
 pub const SHOWN: usize = 24;
 
+#[derive(serde::Serialize)]
+struct Record<'a> {
+    #[serde(flatten)]
+    place: Option<Place>,
+    #[serde(flatten)]
+    info: Info<'a>,
+    other_readings: &'a [OtherReading],
+}
+
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
-    let reading = arguments.subject.read_quietly()?;
+    let Subjects { words, file, bare } = &arguments.subjects;
+    match file {
+        None => describe(&bare.read_quietly(words)?, None, arguments.json, out),
+        Some(path) => file::for_each(path, bare, None, out, |reading, place, out| {
+            describe(reading, Some(place), arguments.json, out)
+        }),
+    }
+}
+
+fn describe(
+    reading: &Reading,
+    place: Option<Place>,
+    json: bool,
+    out: &mut Out,
+) -> Result<(), Failure> {
     let count = quick_count(&reading.semigroup);
     let sizes = quick_sizes(&reading.semigroup, count.as_ref());
-    if arguments.json {
+    if json {
         let mut info = Info::new(&reading.semigroup, &reading.selection);
         (info.count, info.sizes) = (count.as_ref(), sizes.as_ref());
-        return Ok(write_json(out, &info)?);
+        let other_readings = &reading.other_readings;
+        return Ok(write_json(
+            out,
+            &Record {
+                place,
+                info,
+                other_readings,
+            },
+        )?);
     }
-    Ok(write_text(out, &reading, count.as_ref(), sizes.as_ref())?)
+    if let Some(Place { line, entry }) = place {
+        writeln!(
+            out,
+            "{}Entry {entry}, on line {line}",
+            if entry > 1 { "\n" } else { "" }
+        )?;
+    }
+    Ok(write_text(out, reading, count.as_ref(), sizes.as_ref())?)
 }
 
 pub fn row(out: &mut Out, name: &str, value: impl std::fmt::Display) -> io::Result<()> {

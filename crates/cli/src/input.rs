@@ -1,48 +1,88 @@
 //! Arguments that several commands share.
 
 use crate::failure::{Failure, complain};
-use antiatom::notation::{Notation, Reading, parse, parse_numbers};
-use antiatom::{Form, NumberSet, Pins, Semigroup};
+use antiatom::notation::{Notation, OtherReading, Reader, Reading, abridged, parse_numbers};
+use antiatom::{NumberSet, Semigroup};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::io::IsTerminal;
+
+#[derive(clap::Args)]
+pub struct Bare {
+    /// How to read a list that does not say what it is [default: generators]
+    #[arg(long = "as", value_name = "KIND", value_parser = notations())]
+    notation: Option<Notation>,
+}
+
+fn notations() -> impl TypedValueParser<Value = Notation> {
+    let names = PossibleValuesParser::new(Notation::BARE.map(|(name, _)| name));
+    names.try_map(|name| Notation::named(&name).ok_or("no such kind"))
+}
+
+impl Bare {
+    pub fn reader(&self) -> Reader {
+        self.notation
+            .map_or(Reader::new(), |notation| Reader::new().bare(notation))
+    }
+
+    /// The shell splits `6 9 20` into three words.
+    pub fn read_quietly(&self, words: &[String]) -> Result<Reading, Failure> {
+        let reading = self.reader().read(words.join(" ").trim_start())?;
+        doubts(&reading).for_each(|doubt| complain(&doubt));
+        Ok(reading)
+    }
+
+    /// Tells a person how anything but plain minimal generators was read.
+    pub fn read(&self, words: &[String]) -> Result<Reading, Failure> {
+        let reading = self.read_quietly(words)?;
+        let is_plain = reading.numbers.len() == words.join(",").split(',').count()
+            && reading.redundant.is_empty()
+            && reading.notation == Notation::Generators;
+        if !is_plain && std::io::stderr().is_terminal() {
+            complain(&reading);
+        }
+        Ok(reading)
+    }
+}
+
+/// A warning for each other reading. Scripts must see these too, so they are not kept for terminals.
+pub fn doubts(reading: &Reading) -> impl Iterator<Item = String> {
+    reading.other_readings.iter().map(
+        |OtherReading {
+             text, generators, ..
+         }| {
+            format!(
+                "read as S = {:.8}, but {} may be meant, with S = ⟨{}⟩; write that, or use --as",
+                reading.semigroup,
+                crate::failure::shortened(text),
+                abridged(generators.iter().copied(), 8)
+            )
+        },
+    )
+}
 
 #[derive(clap::Args)]
 pub struct Subject {
     /// The semigroup, such as 25,29,32,45 or '{0,5->}'
     #[arg(value_name = "S", required = true)]
     words: Vec<String>,
+    #[command(flatten)]
+    bare: Bare,
 }
 
 impl Subject {
     pub fn read(&self) -> Result<Reading, Failure> {
-        read(&self.words)
-    }
-
-    /// For a command that itself says how S was read.
-    pub fn read_quietly(&self) -> Result<Reading, Failure> {
-        Ok(parse(self.words.join(" ").trim_start())?)
+        self.bare.read(&self.words)
     }
 
     /// S with the subset of `--set`, or else with the T∖S that S was written as.
     pub fn read_with(&self, set: Option<&str>) -> Result<(Semigroup, NumberSet), Failure> {
         let reading = self.read()?;
-        let selection = set.map_or(Ok(reading.selection), |set| {
-            subset(&reading.semigroup, "--set", set)
-        })?;
+        let selection = match set {
+            Some(set) => subset(&reading.semigroup, "--set", set)?,
+            None => reading.selection,
+        };
         Ok((reading.semigroup, selection))
     }
-}
-
-/// The shell splits `6 9 20` into three words.
-pub fn read(words: &[String]) -> Result<Reading, Failure> {
-    let reading = parse(words.join(" ").trim_start())?;
-    // A person is told how anything but plain minimal generators was read.
-    let is_plain = reading.numbers.len() == words.join(",").split(',').count()
-        && reading.redundant.is_empty()
-        && reading.notation == Notation::Generators;
-    if !is_plain && std::io::stderr().is_terminal() {
-        complain(&reading);
-    }
-    Ok(reading)
 }
 
 /// In `--set 13 38` the 38 would be taken for one more generator.
@@ -50,19 +90,20 @@ pub fn refuse_spilled_lists(matches: &clap::ArgMatches) -> Result<(), Failure> {
     let Some((_, matches)) = matches.subcommand() else {
         return Ok(());
     };
-    let places = |id| {
-        matches
-            .try_contains_id(id)
-            .ok()
-            .and_then(|_| matches.indices_of(id))
+    let places = |id| -> Vec<usize> {
+        let exists = matches.try_contains_id(id).is_ok();
+        exists
+            .then(|| matches.indices_of(id))
+            .flatten()
             .into_iter()
             .flatten()
+            .collect()
     };
-    let spilled = |flag: &&'static str| {
-        places("words").count() > 1
-            && places(flag).any(|list| places("words").any(|word| word > list))
+    let [_, .., last_word] = places("words")[..] else {
+        return Ok(());
     };
-    match ["set", "with", "without"].into_iter().find(spilled) {
+    let has_spilled = |flag: &&'static str| places(flag).iter().any(|&list| list < last_word);
+    match ["set", "with", "without"].into_iter().find(has_spilled) {
         Some(flag) => Err(Failure::Input(format!(
             "--{flag} takes one list, such as 13,38; quote it if it holds spaces or braces"
         ))),
@@ -70,64 +111,12 @@ pub fn refuse_spilled_lists(matches: &clap::ArgMatches) -> Result<(), Failure> {
     }
 }
 
-fn subset(s: &Semigroup, flag: &str, text: &str) -> Result<NumberSet, Failure> {
+pub fn subset(s: &Semigroup, flag: &str, text: &str) -> Result<NumberSet, Failure> {
     let numbers =
         parse_numbers(text).map_err(|error| Failure::Input(format!("{flag}: {error}")))?;
     s.void()
         .subset(numbers)
         .map_err(|error| Failure::Input(format!("{flag}: {error}")))
-}
-
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Method {
-    /// Witnesses, inclusion and exclusion, and cached ideal counts
-    Engine,
-    /// Algorithm 5.1 of the paper
-    Plain,
-    /// Algorithm 5.1, testing after each choice
-    Recursive,
-}
-
-/// Which associated sets are meant, and how they are found.
-#[derive(clap::Args)]
-pub struct Scope {
-    /// Only the sets that hold these elements of the void
-    #[arg(long, value_name = "LIST")]
-    with: Option<String>,
-    /// Only the sets that lack these elements of the void
-    #[arg(long, value_name = "LIST")]
-    without: Option<String>,
-    /// How to find the sets
-    #[arg(long, default_value = "engine")]
-    method: Method,
-}
-
-impl Scope {
-    pub fn is_pinned(&self) -> bool {
-        self.with.is_some() || self.without.is_some()
-    }
-
-    /// The form of Algorithm 5.1, unless the engine is to be used.
-    pub fn form(&self) -> Result<Option<Form>, Failure> {
-        match self.method {
-            Method::Engine => Ok(None),
-            _ if self.is_pinned() => Err(Failure::Input(
-                "--with and --without need --method engine".into(),
-            )),
-            Method::Plain => Ok(Some(Form::Plain)),
-            Method::Recursive => Ok(Some(Form::Recursive)),
-        }
-    }
-
-    pub fn pins(&self, s: &Semigroup) -> Result<Pins, Failure> {
-        let read =
-            |flag, text: &Option<String>| subset(s, flag, text.as_deref().unwrap_or_default());
-        Ok(Pins::new(
-            s,
-            &read("--with", &self.with)?,
-            &read("--without", &self.without)?,
-        )?)
-    }
 }
 
 #[derive(clap::Args)]

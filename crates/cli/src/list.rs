@@ -1,6 +1,7 @@
 //! `antiatom list`.
 
-use crate::input::{Scope, Subject};
+use crate::input::Subject;
+use crate::scope::Scope;
 use crate::watch::{Limits, Watch};
 use crate::{Out, failure::Failure};
 use antiatom::{BigUint, NumberSet};

@@ -2,6 +2,7 @@
 
 mod census;
 mod check;
+mod completions;
 mod count;
 mod export;
 mod failure;
@@ -9,10 +10,12 @@ mod file;
 mod info;
 mod input;
 mod list;
+mod scope;
 mod watch;
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand, error::ErrorKind};
 use failure::{Failure, complain};
+use std::ffi::OsString;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
@@ -26,10 +29,10 @@ struct Arguments {
 
 const NOTATION: &str = "\
 A semigroup S can be written as
-  6,9,20   '<6,9,20>'   10,101..109   '{0,4,8,10->}'   'gaps 1,2,4,7'   'partition 5,4,1'
-or pasted from LaTeX, GAP or Sage.
+  6,9,20   '<6,9,20>'   10,101..109   '{0,4,8,10->}'   'gaps 1,2,4,7'   'kunz 3,1,3,1'
+or pasted from LaTeX, GAP or Sage. --as says how to read a bare list.
 
-Exit status: 0 done, 1 output failed, 2 bad input, 3 stopped at a limit.";
+Exit status: 0 done, 1 output failed, 2 bad input, 3 stopped before the end.";
 
 #[derive(Subcommand)]
 enum Command {
@@ -39,6 +42,7 @@ enum Command {
     Check(check::Arguments),
     Export(export::Arguments),
     Census(census::Arguments),
+    Completions(completions::Arguments),
 }
 
 type Out = BufWriter<io::StdoutLock<'static>>;
@@ -57,45 +61,42 @@ fn main() -> ExitCode {
     }
 }
 
-fn run() -> Result<(), Failure> {
-    // A space keeps `-2,3` from being taken for a flag, so that its error can name the true cause.
-    let arguments = std::env::args_os().map(|argument| match argument.to_str() {
-        Some(text)
-            if text
-                .strip_prefix('-')
-                .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit())) =>
-        {
-            format!(" {text}").into()
-        }
+fn command() -> Result<Command, Failure> {
+    let matches = Arguments::command().try_get_matches_from(std::env::args_os().map(shielded));
+    let matches = matches.map_err(one_line)?;
+    input::refuse_spilled_lists(&matches)?;
+    Ok(Arguments::from_arg_matches(&matches)
+        .map_err(one_line)?
+        .command)
+}
+
+/// A space keeps `-2,3` from being taken for a flag, so that its error can name the true cause.
+fn shielded(argument: OsString) -> OsString {
+    match argument.as_encoded_bytes() {
+        [b'-', b'0'..=b'9', ..] => format!(" {}", argument.display()).into(),
         _ => argument,
-    });
-    let parsed = Arguments::command().try_get_matches_from(arguments);
-    let command = match parsed
-        .and_then(|matches| Ok((Arguments::from_arg_matches(&matches)?, matches)))
-    {
-        Ok((arguments, matches)) => {
-            input::refuse_spilled_lists(&matches).map(|()| arguments.command)?
-        }
-        Err(error)
-            if !error.use_stderr()
-                || error.kind() == ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand =>
-        {
-            error.exit()
-        }
-        Err(error) => {
-            let text = error.to_string();
-            let cause = text
-                .trim_start_matches("error: ")
-                .lines()
-                .take_while(|line| !line.starts_with("Usage:") && !line.starts_with("For more"));
-            return Err(Failure::Input(
-                cause
-                    .flat_map(str::split_whitespace)
-                    .collect::<Vec<_>>()
-                    .join(" "),
-            ));
-        }
-    };
+    }
+}
+
+/// Bad arguments get one line, as other bad input does. Help and the version print themselves.
+fn one_line(error: clap::Error) -> Failure {
+    if !error.use_stderr() || error.kind() == ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand {
+        error.exit()
+    }
+    let text = error.to_string();
+    let lines = text.trim_start_matches("error: ").lines();
+    let cause =
+        lines.take_while(|line| !line.starts_with("Usage:") && !line.starts_with("For more"));
+    Failure::Input(
+        cause
+            .flat_map(str::split_whitespace)
+            .collect::<Vec<_>>()
+            .join(" "),
+    )
+}
+
+fn run() -> Result<(), Failure> {
+    let command = command()?;
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let result = match command {
         Command::Info(arguments) => info::run(&arguments, &mut out),
@@ -104,6 +105,9 @@ fn run() -> Result<(), Failure> {
         Command::Check(arguments) => check::run(&arguments, &mut out),
         Command::Export(arguments) => export::run(&arguments, &mut out),
         Command::Census(arguments) => census::run(&arguments, &mut out),
+        Command::Completions(arguments) => {
+            completions::run(&arguments, Arguments::command(), &mut out)
+        }
     };
     out.flush()?;
     result

@@ -1,11 +1,15 @@
 //! The time limit, and the progress line on a terminal's stderr.
 
+use crate::failure::was_interrupted;
 use crate::input::Threads;
-use antiatom::{Counter, Halt};
+use antiatom::Counter;
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use std::cell::Cell;
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, IsTerminal};
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
+
+const DEFAULT_MEGABYTES: u32 = (Counter::DEFAULT_MEMORY >> 20) as u32;
 
 #[derive(clap::Args)]
 pub struct Limits {
@@ -15,7 +19,8 @@ pub struct Limits {
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub time_limit: Option<Duration>,
     /// Keep the caches and stacks of the count within this many megabytes
-    #[arg(long, value_name = "MB", default_value_t = (Counter::DEFAULT_MEMORY >> 20) as u32, value_parser = clap::value_parser!(u32).range(1..))]
+    #[arg(long, value_name = "MB", default_value_t = DEFAULT_MEGABYTES)]
+    #[arg(value_parser = clap::value_parser!(u32).range(1..))]
     memory: u32,
 }
 
@@ -48,53 +53,50 @@ impl Limits {
     }
 }
 
-pub fn why(halt: Halt) -> &'static str {
-    if halt == Halt::Asked {
-        "stopped at the time limit"
-    } else {
-        "stopped at the memory limit (see --memory)"
-    }
-}
+/// Quick work shows no progress, and the line is drawn no more often than this.
+const REDRAW: Duration = Duration::from_millis(250);
 
 pub struct Watch {
     limit: Option<Duration>,
     start: Cell<Instant>,
     /// When the line was last drawn, if it is on the screen.
     drawn: Cell<Option<Duration>>,
-    visible: bool,
+    line: ProgressBar,
 }
 
 impl Watch {
     /// For work that prints at its end.
     pub fn new(limit: Option<Duration>) -> Self {
+        let style =
+            ProgressStyle::with_template("{spinner} {wide_msg}").expect("the template is valid");
         Self {
             limit,
             start: Instant::now().into(),
             drawn: None.into(),
-            visible: io::stderr().is_terminal(),
+            line: ProgressBar::new_spinner().with_style(style),
         }
     }
 
     /// For work that prints as it goes: on a terminal its output is the progress.
     pub fn streaming(limit: Option<Duration>) -> Self {
-        let mut watch = Self::new(limit);
-        watch.visible &= !io::stdout().is_terminal();
+        let watch = Self::new(limit);
+        if io::stdout().is_terminal() {
+            watch.line.set_draw_target(ProgressDrawTarget::hidden());
+        }
         watch
     }
 
     pub fn tick(&self, status: impl FnOnce() -> String) -> ControlFlow<()> {
         let elapsed = self.start.get().elapsed();
-        if self.visible
-            && elapsed > self.drawn.get().unwrap_or_default() + Duration::from_millis(250)
-        {
-            self.drawn.set(Some(elapsed));
-            let line: String = format!("{:.0} s: {}", elapsed.as_secs_f64(), status())
-                .chars()
-                .take(79)
-                .collect();
-            let _ = write!(io::stderr(), "\r{line}\x1b[K");
+        if elapsed > self.drawn.get().unwrap_or_default() + REDRAW && !self.line.is_hidden() {
+            if self.drawn.replace(Some(elapsed)).is_none() {
+                self.line.reset();
+            }
+            self.line
+                .set_message(format!("{} s: {}", elapsed.as_secs(), status()));
+            self.line.tick();
         }
-        if self.limit.is_some_and(|limit| elapsed >= limit) {
+        if was_interrupted() || self.limit.is_some_and(|limit| elapsed >= limit) {
             ControlFlow::Break(())
         } else {
             ControlFlow::Continue(())
@@ -105,7 +107,7 @@ impl Watch {
     pub fn reset(&self) {
         self.start.set(Instant::now());
         if self.drawn.take().is_some() {
-            let _ = write!(io::stderr(), "\r\x1b[K");
+            self.line.finish_and_clear();
         }
     }
 }

@@ -82,7 +82,7 @@ fn released_json_keys() {
     assert_eq!(
         keys(&parsed("info 5..9 --json")),
         "apery_set classes count cover_count covers embedding_dimension frobenius generators genus gpf_components \
-         gpf_edges kappa lambda_minimal multiplicity p_minimal partition_size predictions pseudo_frobenius selection \
+         gpf_edges kappa lambda_minimal multiplicity other_readings p_minimal partition_size predictions pseudo_frobenius selection \
          smallest_partition_size triangle_count triangles type void void_size"
     );
     assert_eq!(
@@ -177,7 +177,7 @@ fn files_as_people_save_them() {
     ];
     for file in files {
         let (status, out, err) = run_on(&["count", "--file", "-"], &file);
-        assert_eq!((status, out.as_str()), (2, "6\n10\n"));
+        assert_eq!((status, out.as_str()), (2, "6\nNA\n10\n"));
         assert!(
             err.starts_with("antiatom: line 4: the generators share") && err.lines().count() == 1,
             "{err}"
@@ -193,7 +193,7 @@ fn a_failed_cell_is_no_comment() {
     );
     assert_eq!(
         (status, out.as_str(), err.lines().count()),
-        (2, "1\n", 2),
+        (2, "NA\nNA\n1\n", 2),
         "{err}"
     );
 }

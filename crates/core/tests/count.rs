@@ -9,7 +9,6 @@ use oorandom::Rand32;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use proptest::test_runner::RngSeed;
 use std::collections::{HashMap, HashSet};
 use std::ops::ControlFlow::{Break, Continue};
 
@@ -40,16 +39,6 @@ fn both_forms_of_algorithm_5_1_up_to_frobenius_9() {
                     && c.b1.union(&c.b2).intersection(&set).is_empty())
             );
         }
-    }
-}
-
-/// The same cases on every run, so that a failure in CI can be repeated.
-fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig {
-        cases,
-        rng_seed: RngSeed::Fixed(2211),
-        failure_persistence: None,
-        ..ProptestConfig::default()
     }
 }
 

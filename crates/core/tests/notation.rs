@@ -1,12 +1,14 @@
+//! What people type and paste.
+
 mod common;
 
-use antiatom::notation::{parse, parse_numbers, parse_within, runs};
+use antiatom::notation::{MAX_DEPTH, Notation, Reader, parse};
 use antiatom::{Error, Semigroup};
 use common::*;
-use oorandom::Rand32;
+use serde_json::json;
 
 /// For each cause that the reference names, words that our message must hold.
-const CAUSES: [(&str, &str); 15] = [
+const CAUSES: [(&str, &str); 22] = [
     ("nothing entered", "nothing was entered"),
     ("the generators share the factor 2", "share the factor 2"),
     ("the generators share the factor 7", "share the factor 7"),
@@ -15,7 +17,7 @@ const CAUSES: [(&str, &str); 15] = [
     ("not a whole number", "not a whole number"),
     ("x is not a number", "“x” is not a number"),
     (
-        "ambiguous: generators, or the set {0,3,5→}; offer both",
+        "ambiguous: generators, or the set",
         "⟨3, 5⟩ for generators, or {0, 3, 5→}",
     ),
     (
@@ -26,35 +28,81 @@ const CAUSES: [(&str, &str); 15] = [
     ("the list has no end", "no end"),
     ("a numerical set contains 0", "a numerical set contains 0"),
     (
-        "no partition has this hook set: 2+2=4",
+        "no partition has this hook set",
         "no partition has this hook set: 2 + 2 = 4",
     ),
     ("over the size limit", "over the size limit"),
     ("not a number; shown as text", "not a number"),
+    (
+        "ambiguous: GAP's SmallElements",
+        "⟨5, 7⟩ for generators, or {0, 5, 7→}",
+    ),
+    ("these break a Kunz inequality", "k1 + k1 ≥ k2"),
+    (
+        "pseudo-Frobenius numbers do not",
+        "pseudo-Frobenius numbers cannot fix",
+    ),
+    (
+        "ambiguous: elements or generators",
+        "⟨3, 5⟩ for generators, or {0, 3, 5→}",
+    ),
+    ("the two sides differ at 7", "the two sides differ at 7"),
+    ("two semigroups where one", "2 semigroups"),
+    (
+        "ambiguous: one part",
+        "partition 322^1 for one part, or partition 3, 2, 2",
+    ),
 ];
 
 #[test]
 fn every_reference_input() {
-    for row in json_lines("inputs.jsonl") {
+    for row in [json_lines("inputs.jsonl"), json_lines("pasted.jsonl")].concat() {
         let input = row["input"].as_str().unwrap();
+        let bare = row["as"]
+            .as_str()
+            .map(|name| Notation::named(name).unwrap());
+        let outcome = bare
+            .map_or(Reader::new(), |bare| Reader::new().bare(bare))
+            .read(input);
         if let Some(cause) = row["error"].as_str() {
-            let words = CAUSES.iter().find(|(known, _)| *known == cause).unwrap().1;
-            let message = parse(input).unwrap_err().to_string();
-            assert!(message.contains(words), "{input}: {message}");
-        } else {
-            let reading = parse(input).unwrap_or_else(|error| panic!("{input}: {error}"));
-            assert_eq!(
-                serde_json::json!(reading.semigroup.generators()),
-                row["generators"],
-                "{input}"
-            );
-            assert_eq!(
-                serde_json::json!(reading.selection),
-                row["selection"],
-                "{input}"
-            );
+            let (_, words) = CAUSES
+                .iter()
+                .find(|(known, _)| cause.starts_with(known))
+                .unwrap();
+            let error = outcome.unwrap_err();
+            assert!(error.cause.contains(words), "{input}: {error}");
+            if cause.contains("offer both") {
+                let [one, other] = [0, 1].map(|i| opened(&error.suggestions[i]));
+                assert_ne!(one, other);
+            }
+            continue;
         }
+        let reading = outcome.unwrap_or_else(|error| panic!("{input}: {error}"));
+        assert_eq!(
+            json!(reading.semigroup.generators()),
+            row["generators"],
+            "{input}"
+        );
+        assert_eq!(json!(reading.selection), row["selection"], "{input}");
+        for other in &reading.other_readings {
+            assert_eq!(semigroup(&other.text).generators(), other.generators);
+        }
+        let mut offered = reading
+            .other_readings
+            .iter()
+            .map(|other| json!(other.generators));
+        assert!(
+            row["also"].is_null() || offered.any(|other| other == row["also"]),
+            "{input}"
+        );
+        assert!(bare.is_none() || reading.other_readings.is_empty());
     }
+}
+
+/// S and T ∖ S.
+fn opened(text: &str) -> String {
+    let reading = parse(text).unwrap_or_else(|error| panic!("{text}: {error}"));
+    format!("{} {}", reading.semigroup, reading.selection)
 }
 
 #[test]
@@ -62,7 +110,79 @@ fn spellings_of_one_thing_agree() {
     for (text, plain) in [
         ("5,9..13", "5,9,10,11,12,13"),
         ("[5,9..13]", "5,9,13"),
-        ("5,9,...,13", "5,9,13"),
+        ("5,9,...,13", "5,9-13"),
+        ("5,9,...,17", "5,9,13,17"),
+        ("{0, 4, 6, ..., 10, 12, ->}", "4,6,13,15"),
+        ("{0,3,5,6,…,∞}", "3,5,7"),
+        ("{0,5,8} ∪ (9, ∞)", "{0,5,8,10->}"),
+        (
+            r"\{0,5\} \cup \{x \in \mathbb{N} \mid x \geq 8\}",
+            "{0,5,8->}",
+        ),
+        ("⟨4,6⟩ ∪ [13,∞)", "4,6,13,15"),
+        ("⟨4,6⟩ ∪ {9, 13→}", "4,6,9"),
+        ("⟨4,6⟩₁₃", "4,6,13,15"),
+        ("<3,5>_100", "3,5"),
+        ("⟨3,5⟩ ∪ {7}", "3,5,7"),
+        (r"<3,5> \ {3}", "5,6,8,9"),
+        ("N - {1,2,4}", "3,5,7"),
+        ("N ∖ ∅", "1"),
+        ("N12", "13-25"),
+        ("N_{12} = {0,13→}", "13-25"),
+        ("N = <3,5>", "3,5"),
+        ("<3,5> = S", "3,5"),
+        ("<3,5,7> = {0,3,5}", "3,5,7"),
+        ("S = <3,5>, F = 7, g = 4.", "3,5"),
+        ("S = <3,5>\nGaps(S) = {1,2,4,7}\nPF(S) = {7}", "3,5"),
+        ("T* = {0,2,4,5,7→}", "{0,2,4,5,7→}"),
+        ("Example 2: 3, 5 and 7", "3,5,7"),
+        ("Gaps:\n1, 2, 4", "3,5,7"),
+        ("3, 5,\n7", "3,5,7"),
+        ("[ 0, 2, 4, 6 ]", "2,7"),
+        ("Ap(S, 5) = {0, 6, 12, 3, 9}", "3,5"),
+        ("Kunz coordinates: (2, 1)", "3,5,7"),
+        ("FG(S) = {4, 7}", "3,5"),
+        (r#"NumericalSemigroup("apery",[0,7,5])"#, "3,5,7"),
+        (r#"NumericalSemigroup("propmodular",3,7,2)"#, "3,4,5"),
+        ("NumericalSemigroupBySubAdditiveFunction([7,5,0])", "3,5,7"),
+        (
+            "<Modular numerical semigroup satisfying 7x mod 21 <= x >",
+            "3,7",
+        ),
+        (
+            "<Proportionally modular numerical semigroup satisfying 3x mod 7 <= 2x >",
+            "3,4,5",
+        ),
+        (r"\{x \in \mathbb{N} : 3x \bmod 7 \le 2x\}", "3,4,5"),
+        (
+            "NumericalSemigroup(Concatenation([10],[101..109]))",
+            "10,101-109",
+        ),
+        ("[10] + list(range(101, 110))", "10,101-109"),
+        ("[10, *range(101, 110)]", "10,101-109"),
+        ("np.array([ 3  5\n  7])", "3,5,7"),
+        ("Numerical semigroup generated by [3, 5, 7]", "3,5,7"),
+        ("Partition([22])", "partition 22^1"),
+        ("In [1]: S.gaps()\nOut[1]: [1, 2, 4]", "3,5,7"),
+        (">>> NumericalSemigroup([3,\n... 7])", "3,7"),
+        (
+            "gap> s := NumericalSemigroup(101,103,\n> 107);;\ngap> Generators(s);\n[ 101, 103, 107 ]",
+            "101,103,107",
+        ),
+        (
+            "gap> LoadPackage(\"numericalsgps\");\nLoading NumericalSgps 1.4.0\ntrue\ngap> SmallElements(s);\n[ 0, 5, 7 ]\ngap> ",
+            "5,7-9,11",
+        ),
+        (
+            "gap> s := RandomNumericalSemigroup(3,9);\n<Numerical semigroup with 2 generators>\ngap> Gaps(s);\n[ 1, 2, 4, 7 ]\ngap> IsSymmetric(s);\ntrue",
+            "3,5",
+        ),
+        ("gap> Gaps(NumericalSemigroup(3,5));\n[ 1, 2, 4, 7 ]", "3,5"),
+        ("http://localhost/a/?g=5,7-9,11&amp;i=3.", "{0,3,5,7→}"),
+        (
+            "% Open in Antiatom: #g=5,7-9,11&i=3\n\\begin{tikzpicture}",
+            "{0,3,5,7→}",
+        ),
         ("603,608..653", "603,608,...,653"),
         ("10,11,20..38", "10,11,20-38"),
         ("gaps 1..4,6..10", "gaps 1-4,6-10"),
@@ -82,9 +202,7 @@ fn spellings_of_one_thing_agree() {
         (r"\mu = (5,4,1)", "partition 5+4+1"),
         (r"\lambda(T) = (3,...,1)", "partition 3,2,1"),
     ] {
-        let read =
-            |text| parse(text).map(|reading| (reading.semigroup.to_string(), reading.selection));
-        assert_eq!(read(text), Ok(read(plain).unwrap()), "{text}");
+        assert_eq!(opened(text), opened(plain), "{text}");
     }
 }
 
@@ -98,7 +216,56 @@ fn what_could_be_misread_is_refused() {
         ("⟨3,5⟩, ⟨4,7⟩", "one semigroup at a time"),
         ("(1) ⟨6,9,20⟩", "one semigroup at a time"),
         ("G = {1,2,4,7}", "ambiguous"),
-        ("apery = [0,7,8,9,11]", "Apéry"),
+        ("apery = [0,7,8,9,12]", "7 and 12 share"),
+        ("apery = [0,4,11]", "4 + 4 = 8"),
+        ("Ap(S,6) = {0,8,9,11,17}", "modulo 6"),
+        ("kunz 4,1", "k2 + k2 + 1 ≥ k1"),
+        ("fundamental gaps 5", "2 + 3 = 5"),
+        (
+            "NumericalSemigroupWithGivenElementsAndFrobenius([3,5],8)",
+            "not the Frobenius number",
+        ),
+        ("1 201, 1 302", "thousands"),
+        ("1,201 1,302", "thousands"),
+        ("3,5,7\t3", "columns"),
+        ("3,5,7;4,7", "columns"),
+        ("5,7,9\n5,9,11", "2 semigroups"),
+        ("S = <3,5>, T = <4,7>", "2 semigroups"),
+        ("[3, [5, 7]]", "one semigroup at a time"),
+        ("[3,7)", "does not match"),
+        ("{0} ∪ [3,5] ∪ [9,∞)", "interval"),
+        ("[3,5]_7", "subscript"),
+        ("2*[3,5]", "not a number"),
+        ("2⟨3,5⟩", "one semigroup at a time"),
+        ("S(7,21)", "“S”"),
+        ("Betti(S) = [10,12,14]", "Betti"),
+        ("SpecialGaps(S) = [7,8]", "special gaps"),
+        ("weights = [3,5]", "“weights”"),
+        ("Foo(S) = [0,5]", "“Foo(S)”"),
+        ("I = {13, 38}", "“I”"),
+        ("T∖S = {13, 38}", "ambiguous"),
+        ("F = 13", "Frobenius number cannot fix"),
+        ("S = <3,5>, F = 8", "cannot be 8"),
+        (
+            "NumericalSemigroupByInterval(2,3)",
+            "“NumericalSemigroupByInterval”",
+        ),
+        (
+            "<Numerical semigroup with 3 generators>",
+            "MinimalGenerators",
+        ),
+        (
+            "gap> s := NumericalSemigroup(3,5);;\ngap> t := s/2;;",
+            "2 semigroups",
+        ),
+        (
+            "gap> s := NumericalSemigroup(3,5);;\ngap> Gaps(s);\n[ 1, 2, 4 ]",
+            "differ at 7",
+        ),
+        ("gap> PseudoFrobenius(s);\n[ 7, 8 ]", "pseudo-Frobenius"),
+        ("{0, 25, 29, (77 more), 156→}", "shortened"),
+        ("(3,2,1^4)", "partition"),
+        ("#g=5-9&i=4", "not in the void"),
         ("gaps <3,5>", "whole semigroup"),
         ("Gaps(NumericalSemigroup(3,5))", "whole semigroup"),
         ("partition (3,1,...,1)", "number of parts"),
@@ -124,52 +291,49 @@ fn says_what_it_dropped_and_where_it_failed() {
 }
 
 #[test]
-fn what_we_print_reads_back() {
-    let mut random = Rand32::new(1);
-    for s in up_to_frobenius(15) {
-        assert_eq!(semigroup(&s.to_string()), s);
-        assert_eq!(semigroup(&s.as_set().to_string()), s);
-        assert_eq!(semigroup(&runs(s.generators().iter().copied())), s);
-        let set = random_subset(&s, 2, &mut random);
+fn other_plausible_readings_are_offered() {
+    for (text, others) in [
+        ("5,9..13", &["⟨5, 9, 13⟩"][..]),
+        ("⟨5,9,…,13⟩", &["⟨5, 9, 13⟩"]),
+        ("7,9..15", &["⟨7, 9, 10, …, 15⟩"]),
+        (
+            "{0, 4, 6, ..., 10, 12, ->}",
+            &["{0, 4, 6, 7, 8, 9, 10, 12→}"],
+        ),
+        ("[0,11,17,8,9]", &["Apéry 0, 11, 17, 8, 9"]),
+        ("(5, 4, 2)", &["partition 5, 4, 2"]),
+        ("10,101..109", &[]),
+        ("[603,608..653]", &[]),
+        ("603,608,…,653", &[]),
+        ("5,9-13", &[]),
+        ("⟨5, 4, 1⟩", &[]),
+        ("20,9,6", &[]),
+    ] {
+        let offered = parse(text).unwrap().other_readings;
         assert_eq!(
-            format!("{set:.3}"),
-            format!("{{{}}}", antiatom::notation::abridged(set.iter(), 3))
-        );
-        let reading = parse(&s.with(&set).to_string()).unwrap();
-        assert_eq!(reading.semigroup.with(&reading.selection), s.with(&set));
-        assert!(
-            parse_numbers(&runs(set.iter()))
-                .unwrap()
-                .into_iter()
-                .eq(set.iter().map(u64::from))
+            Vec::from_iter(offered.iter().map(|other| &other.text)),
+            others,
+            "{text}"
         );
     }
+    assert_eq!(
+        parse("(3,2,1^2)").unwrap_err().suggestions,
+        ["partition 3, 2, 1, 1"]
+    );
 }
 
 #[test]
-fn arbitrary_text_never_panics() {
-    let pieces = "0|1|2|3|7|10|000|4294967296|18446744073709551615|99999999999999999999|,|,| |;|..|...|…|-|->|→|^|{|}|[|]|(|)|<|>|⟨|\\|\\ldots|\\to|$|_|=|:=|\"|gaps|hooks|partition|N|N_|range|NumericalSemigroup|.|/|é|９|\u{feff}|\n|∪";
-    let pieces: Vec<&str> = pieces.split('|').collect();
-    let mut random = Rand32::new(2);
-    let mut accepted = 0;
-    for _ in 0..60_000 {
-        let text: String = (0..random.rand_range(1..10))
-            .map(|_| pieces[random.rand_range(0..pieces.len() as u32) as usize])
-            .collect();
-        match parse_within(&text, 1 << 22) {
-            Ok(_) => accepted += 1,
-            Err(error) => {
-                assert_eq!(error.to_string().lines().count(), 1, "{text:?}");
-                assert!(
-                    error
-                        .place
-                        .is_none_or(|place| place.end <= text.chars().count()),
-                    "{text:?}"
-                );
-            }
-        }
+fn nesting_is_bounded() {
+    let nested = |depth| format!("{}3,5{}", "[".repeat(depth), "]".repeat(depth));
+    assert_eq!(opened(&nested(MAX_DEPTH)), opened("3,5"));
+    for text in [
+        nested(MAX_DEPTH + 1),
+        nested(500_000),
+        "list(".repeat(300_000),
+        "gaps,".repeat(300_000) + "1",
+    ] {
+        assert!(parse(&text).unwrap_err().cause.contains("nested more than"));
     }
-    assert!(accepted > 100);
 }
 
 #[test]

@@ -1,184 +1,162 @@
-//! The numbers themselves, with ranges and powers written out.
+//! The numbers of a list, with its ranges and powers written out.
 
-use super::token::{Kind, Token};
+use super::shape::{check_nesting, check_separators, several};
+use super::syntax::{Item, Node, Part, Separator, Syntax};
+use super::vocabulary::{Label, label};
 use super::{MAX_NUMBERS, ParseError};
 use std::ops::Range;
+
+/// How dots are read.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Steps {
+    /// By the rule in the manual.
+    Usual,
+    /// The other way, wherever that is plausible too.
+    Other,
+    /// Always by 1, as GAP prints sets.
+    One,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Style {
+    pub steps: Steps,
+    /// The list is a partition: it may fall, and have powers and plus signs.
+    pub partition: bool,
+}
+
+impl Style {
+    pub const PLAIN: Self = Self {
+        steps: Steps::Usual,
+        partition: false,
+    };
+}
 
 #[derive(Default)]
 pub(super) struct List {
     pub numbers: Vec<u64>,
     /// The place of the arrow or dots that say "and every number from here on".
     pub tail: Option<Range<usize>>,
-    pub in_braces: bool,
+    /// The innermost bracket round the whole list.
+    pub bracket: Option<char>,
+    /// Whether [`Steps::Other`] would read some dots differently.
+    pub doubtful: bool,
 }
 
-/// Words that only wrap or join lists in GAP and Python.
-const WRAPPERS: [&str; 8] = [
-    "array",
-    "list",
-    "tuple",
-    "sorted",
-    "concatenation",
-    "union",
-    "set",
-    "and",
-];
-
-/// What stands before some dots.
-struct Lead {
-    /// The numbers written one by one since a bracket, or from the end of a range on.
-    written: usize,
-    after_range: bool,
-    short: bool,
-    /// The dots are those of GAP's `[a,b..c]`.
-    is_gap: bool,
-    /// The list is a partition.
-    falls: bool,
-}
-
-impl Lead {
-    /// Whether the last two numbers are meant as the start of a progression to c. In `5, 9..13` and
-    /// `1..4, 6..10` they only happen to land on it.
-    fn sets_step(&self, numbers: &[u64], c: u64) -> bool {
-        let [earlier @ .., a, b] = numbers else {
-            return false;
-        };
-        let skips_nothing = c - b == b - a;
-        let continues = earlier
-            .last()
-            .is_some_and(|&before| a.checked_sub(before) == Some(b - a));
-        match (self.short, self.after_range && self.written == 2) {
-            (false, from_range) => !(from_range && skips_nothing),
-            (true, true) => false,
-            (true, false) => self.is_gap || !skips_nothing && (self.written == 2 || continues),
-        }
-    }
-}
-
-fn is_gap_range(before: &[Token], after: &[Token]) -> bool {
-    let opens = matches!(
-        kinds(&before[before.len().saturating_sub(4)..], 4)[..],
-        [Kind::Open('['), _, Kind::Comma, _]
-    );
-    opens && matches!(kinds(after, 2)[..], [_, Kind::Close])
-}
-
-/// ⟨…⟩ is a whole semigroup, so a number outside it is a mistake, not one more generator.
-fn alone_in_angles(tokens: &[Token]) -> Result<(), ParseError> {
-    let Some(start) = tokens
-        .iter()
-        .position(|token| token.kind == Kind::Open('<'))
-    else {
-        return Ok(());
-    };
-    let mut depth = 0;
-    let inside = tokens[start..].iter().take_while(|token| {
-        depth +=
-            i32::from(matches!(token.kind, Kind::Open(_))) - i32::from(token.kind == Kind::Close);
-        depth > 0
-    });
-    let end = start + inside.count();
-    let stray = tokens[..start]
-        .iter()
-        .chain(&tokens[end..])
-        .find(|token| matches!(token.kind, Kind::Number(_)));
-    stray.map_or(Ok(()), |token| {
-        Err(ParseError::at(
-            &token.place,
-            "this number is outside ⟨…⟩; give one semigroup at a time",
-        ))
-    })
+/// The items on either side of some dots.
+struct Around<'a> {
+    before: &'a [Item],
+    after: &'a [Item],
+    bracket: Option<char>,
 }
 
 impl List {
-    pub fn read(tokens: &[Token], powers: bool) -> Result<Self, ParseError> {
-        let mut list = Self {
-            in_braces: tokens.first().is_some_and(|t| t.kind == Kind::Open('{')),
-            ..Self::default()
-        };
-        let mut open = Vec::new();
-        // Only numbers written one by one in the same brackets set the step of a range.
-        let (mut written, mut after_range, mut union) = (0, false, None);
-        let mut rest = tokens;
-        while let [token, after @ ..] = rest {
-            let previous = tokens[..tokens.len() - rest.len()].last();
-            let place = &token.place;
-            rest = after;
-            let punctuation = matches!(
-                token.kind,
-                Kind::Close | Kind::Comma | Kind::Dots { .. } | Kind::Arrow | Kind::Other('.')
-            );
-            if list.tail.is_some() && !punctuation {
-                return Err(ParseError::at(
-                    place,
-                    "nothing can follow the arrow, which stands for all larger numbers",
-                ));
-            }
-            match &token.kind {
-                Kind::Number(n) => {
-                    list.extend(*n, *n, 1, place)?;
-                    written += 1;
-                }
-                Kind::Open(_) => {
-                    open.push(place);
-                    (written, after_range) = (0, false);
-                }
-                Kind::Close => {
-                    open.pop()
-                        .ok_or_else(|| ParseError::at(place, "this bracket closes nothing"))?;
-                }
-                Kind::Comma => {}
-                Kind::Arrow => list.tail = Some(place.clone()),
-                Kind::Dots { .. } if list.tail.is_some() => {}
-                Kind::Dots { short } => {
-                    let before = &tokens[..tokens.len() - rest.len() - 1];
-                    rest = list.dots(
-                        Lead {
-                            written,
-                            after_range,
-                            short: *short,
-                            is_gap: is_gap_range(before, rest),
-                            falls: powers,
-                        },
-                        place,
-                        rest,
-                    )?;
-                    (written, after_range) = (1, true);
-                }
-                Kind::Dash => {
-                    rest = list.dash(
-                        previous.filter(|token| {
-                            !(after_range && written == 1 && matches!(token.kind, Kind::Number(_)))
-                        }),
-                        place,
-                        rest,
-                    )?;
-                    (written, after_range) = (1, true);
-                }
-                Kind::Union => union = Some(place),
-                Kind::Other('+') if powers => {}
-                Kind::Power if powers && written > 0 => rest = list.power(place, rest)?,
-                Kind::Word(word) if word == "range" || word == "srange" => {
-                    rest = list.python_range(place, rest)?;
-                    written = 0;
-                }
-                Kind::Word(word) if WRAPPERS.contains(&word.to_lowercase().as_str()) => {}
-                Kind::Other('+' | '*') if joins_lists(previous, rest) => {}
-                Kind::Other('.')
-                    if rest
-                        .iter()
-                        .all(|t| matches!(t.kind, Kind::Close | Kind::Comma)) => {}
-                _ => return Err(unexpected(token)),
-            }
+    pub fn read(node: &Node, style: Style) -> Result<Self, ParseError> {
+        let mut list = Self::default();
+        list.append(node, style, None, false)?;
+        let mut inner = node;
+        while let Syntax::Group(bracket, inside) = &inner.syntax {
+            (list.bracket, inner) = (Some(*bracket), inside);
         }
-        match (open.last(), union.filter(|_| list.tail.is_none())) {
-            (Some(place), _) => Err(ParseError::at(place, "this bracket is never closed")),
-            (_, Some(place)) => Err(ParseError::at(
-                place,
-                "a union must be a numerical set, whose last part ends in →",
+        Ok(list)
+    }
+
+    /// The numbers of a list that may not end in an arrow.
+    pub fn finite(self) -> Result<Vec<u64>, ParseError> {
+        let cause =
+            "this list must be finite; only the elements of a numerical set end in an arrow";
+        self.tail
+            .map_or(Ok(self.numbers), |place| Err(ParseError::at(&place, cause)))
+    }
+
+    /// `joined` says that lists side by side are meant as one, as in `Concatenation`.
+    fn append(
+        &mut self,
+        node: &Node,
+        style: Style,
+        bracket: Option<char>,
+        joined: bool,
+    ) -> Result<(), ParseError> {
+        match &node.syntax {
+            Syntax::Items(items) => {
+                check_separators(items)?;
+                check_nesting(items, joined)?;
+                self.items(items, style, bracket)
+            }
+            Syntax::Group('<', _) if !self.numbers.is_empty() => Err(several(&node.place)),
+            Syntax::Group(bracket, inside) => {
+                self.append(inside, style, Some(*bracket), joined && *bracket == '(')
+            }
+            Syntax::Ray(first) => {
+                self.tail = Some(node.place.clone());
+                self.extend(*first, *first, 1, &node.place)
+            }
+            Syntax::Named(name, body) => match (label(name), body) {
+                (Label::Wrapper, Some(body)) => self.append(body, style, None, true),
+                (Label::Range, Some(body)) => self.python_range(body, &node.place),
+                (Label::List(_) | Label::Constructor(_), Some(_)) => Err(several(&node.place)),
+                _ => Err(ParseError::not_a_number(&node.place, name)),
+            },
+            Syntax::Subscripted(..) => Err(ParseError::at(
+                &node.place,
+                "a subscript is only understood in N_F, and in ⟨…⟩_c for a truncated semigroup",
             )),
-            _ => alone_in_angles(tokens).map(|()| list),
+            _ => Err(ParseError::at(
+                &node.place,
+                "a list of numbers belongs here",
+            )),
         }
+    }
+
+    fn items(
+        &mut self,
+        items: &[Item],
+        style: Style,
+        bracket: Option<char>,
+    ) -> Result<(), ParseError> {
+        let mut index = 0;
+        while let Some(item @ Item { part, place, .. }) = items.get(index) {
+            let around = Around {
+                before: &items[..index],
+                after: &items[index + 1..],
+                bracket,
+            };
+            index += 1;
+            match part {
+                Part::Arrow => self.tail = Some(place.clone()),
+                Part::Dots { .. } if self.tail.is_some() => {}
+                _ if self.tail.is_some() => {
+                    let cause = "nothing can follow the arrow, which stands for all larger numbers";
+                    return Err(ParseError::at(place, cause));
+                }
+                Part::Number(n) => self.extend(*n, *n, 1, place)?,
+                Part::Repeated(part, times) if style.partition => {
+                    self.reserve(*times, place)?;
+                    self.numbers
+                        .extend(std::iter::repeat_n(*part, *times as usize));
+                }
+                Part::Repeated(..) => {
+                    let cause = "“^” is only read in a partition, as in partition (3, 2, 1^4)";
+                    return Err(ParseError::at(place, cause));
+                }
+                Part::Dots { short } => match around.after.first().map(|item| &item.part) {
+                    Some(&Part::Number(last)) => {
+                        self.dots(last, *short, &around, style, place)?;
+                        index += 1;
+                    }
+                    Some(Part::Arrow) => {}
+                    _ => self.open_end(&around, place)?,
+                },
+                Part::Dash => {
+                    self.dash(item, &around)?;
+                    index += 1;
+                }
+                Part::Sign('+') if style.partition => {}
+                Part::Sign(_) if joins_lists(item, &around) => {}
+                Part::Sign(sign) => return Err(ParseError::not_a_number(place, &sign.to_string())),
+                Part::Inner(node) => self.append(node, style, None, false)?,
+            }
+        }
+        Ok(())
     }
 
     /// Appends first, first + step, … up to last.
@@ -197,16 +175,15 @@ impl List {
 
     fn reserve(&self, more: u64, place: &Range<usize>) -> Result<(), ParseError> {
         if more > (MAX_NUMBERS - self.numbers.len()) as u64 {
-            return Err(ParseError::at(
-                place,
-                format!("over the size limit: the list has more than {MAX_NUMBERS} numbers"),
-            ));
+            let cause =
+                format!("over the size limit: the list has more than {MAX_NUMBERS} numbers");
+            return Err(ParseError::at(place, cause));
         }
         Ok(())
     }
 
-    /// Runs from the last number on to `last`.
-    fn range(&mut self, last: u64, step: u64, place: &Range<usize>) -> Result<(), ParseError> {
+    /// Runs from the last number up to `last`.
+    fn rise(&mut self, last: u64, step: u64, place: &Range<usize>) -> Result<(), ParseError> {
         let first = self
             .numbers
             .pop()
@@ -220,143 +197,99 @@ impl List {
         self.extend(first, last, step, place)
     }
 
-    /// In `a, b, …, c` the step is b − a if that lands on c, else 1.
-    fn dots<'a>(
+    /// Runs from `first`, which is already there, down to `last`.
+    fn fall(
         &mut self,
-        lead: Lead,
+        first: u64,
+        last: u64,
+        step: u64,
         place: &Range<usize>,
-        rest: &'a [Token],
-    ) -> Result<&'a [Token], ParseError> {
-        let pair = self
-            .numbers
-            .last_chunk()
-            .filter(|_| lead.written >= 2)
-            .copied();
-        let commas = rest
-            .iter()
-            .take_while(|token| token.kind == Kind::Comma)
-            .count();
-        match (rest.get(commas).map(|token| &token.kind), pair) {
-            // A partition's parts fall: 5, 4, …, 1.
-            (Some(&Kind::Number(c)), Some([a, b]))
-                if a > b && b > c && (b - c).is_multiple_of(a - b) =>
-            {
-                let from = self.numbers.len();
-                self.extend(c, b - (a - b), a - b, place)?;
-                self.numbers[from..].reverse();
+    ) -> Result<(), ParseError> {
+        let start = self.numbers.len();
+        self.extend(last, first - step, step, place)?;
+        self.numbers[start..].reverse();
+        Ok(())
+    }
+
+    /// The dots of `a, b, …, c`.
+    fn dots(
+        &mut self,
+        c: u64,
+        short: bool,
+        around: &Around,
+        style: Style,
+        place: &Range<usize>,
+    ) -> Result<(), ParseError> {
+        let written = around.written();
+        match (&written[..], self.numbers.last().copied()) {
+            (&[.., a, b], _) if a > b && b > c && (b - c).is_multiple_of(a - b) => {
+                self.fall(b, c, a - b, place)
             }
-            (Some(&Kind::Number(c)), Some([a, b]))
-                if a < b
-                    && b < c
-                    && (c - b).is_multiple_of(b - a)
-                    && lead.sets_step(&self.numbers, c) =>
-            {
-                self.range(c, b - a, place)?
+            (_, Some(b)) if style.partition && b > c => self.fall(b, c, 1, place),
+            (_, Some(b)) if style.partition && b == c => Err(ParseError::at(
+                place,
+                format!("the number of parts is not known; write {c}^4 for four of them"),
+            )),
+            (&[.., a, b], _) if a < b && b < c && b - a > 1 && style.steps != Steps::One => {
+                let choice = around.choice(&written, c, short);
+                self.doubtful |= choice.doubtful;
+                let by_step = choice.by_step != (choice.doubtful && style.steps == Steps::Other);
+                self.rise(c, if by_step { b - a } else { 1 }, place)
             }
-            (Some(&Kind::Number(c)), _)
-                if lead.falls && self.numbers.last().is_some_and(|&b| b >= c) =>
-            {
-                let (b, from) = (self.numbers[self.numbers.len() - 1], self.numbers.len());
-                if b == c {
-                    return Err(ParseError::at(
-                        place,
-                        format!("the number of parts is not known; write {c}^4 for four of them"),
-                    ));
-                }
-                self.extend(c, b - 1, 1, place)?;
-                self.numbers[from..].reverse();
-            }
-            (Some(&Kind::Number(c)), _) => self.range(c, 1, place)?,
-            (Some(Kind::Arrow), _) => return Ok(rest),
-            (_, Some([a, b])) if self.numbers[0] == 0 && b.checked_sub(a) == Some(1) => {
-                self.tail = Some(place.clone());
-                return Ok(rest);
-            }
-            _ => {
-                return Err(ParseError::at(
-                    place,
-                    "the list has no end; give its last number, or end a numerical set with →",
-                ));
-            }
+            _ => self.rise(c, 1, place),
         }
-        Ok(&rest[commas + 1..])
+    }
+
+    /// `{0, 4, 8, 9, …}` goes on by 1 for ever.
+    fn open_end(&mut self, around: &Around, place: &Range<usize>) -> Result<(), ParseError> {
+        let in_a_run = matches!(around.written()[..], [.., a, b] if b.checked_sub(a) == Some(1));
+        if !in_a_run || self.numbers[0] != 0 {
+            let cause = "the list has no end; give its last number, or end a numerical set with →";
+            return Err(ParseError::at(place, cause));
+        }
+        self.tail = Some(place.clone());
+        Ok(())
     }
 
     /// `101-109` and `101 - 109` are ranges; `101 -109` is a negative number.
-    fn dash<'a>(
-        &mut self,
-        previous: Option<&Token>,
-        place: &Range<usize>,
-        rest: &'a [Token],
-    ) -> Result<&'a [Token], ParseError> {
-        let [
-            Token {
-                kind: Kind::Number(n),
-                place: next,
-            },
-            rest @ ..,
-        ] = rest
+    fn dash(&mut self, dash: &Item, around: &Around) -> Result<(), ParseError> {
+        let place = &dash.place;
+        let Some(Item {
+            part: Part::Number(last),
+            place: next,
+            ..
+        }) = around.after.first()
         else {
             return Err(ParseError::at(place, "the range has no end"));
         };
-        match previous {
-            Some(Token {
-                kind: Kind::Number(_),
-                place: before,
-            }) if before.end == place.start || place.end < next.start => {
-                self.range(*n, 1, place).map(|()| rest)
-            }
-            None if !self.numbers.is_empty() => Err(ParseError::at(
+        let start = around
+            .before
+            .last()
+            .filter(|item| matches!(item.part, Part::Number(_)));
+        let is_range = match dash.before {
+            Separator::Nothing => true,
+            Separator::Blank => place.end < next.start,
+            _ => false,
+        };
+        if start.is_none() || !is_range {
+            let cause = format!("−{last} is a negative number");
+            return Err(ParseError::at(&(place.start..next.end), cause));
+        }
+        if around.follows_range(1) {
+            return Err(ParseError::at(
                 place,
                 "a range has only two ends; part numbers by commas",
-            )),
-            _ => Err(ParseError::at(
-                &(place.start..next.end),
-                format!("−{n} is a negative number"),
-            )),
+            ));
         }
-    }
-
-    /// `1^4` and `1^{4}` repeat a part.
-    fn power<'a>(
-        &mut self,
-        place: &Range<usize>,
-        rest: &'a [Token],
-    ) -> Result<&'a [Token], ParseError> {
-        let (times, used) = match kinds(rest, 3)[..] {
-            [Kind::Number(times), ..] => (*times, 1),
-            [Kind::Open(_), Kind::Number(times), Kind::Close] => (*times, 3),
-            _ => return Err(ParseError::at(place, "a number must follow ^")),
-        };
-        let part = self
-            .numbers
-            .pop()
-            .ok_or_else(|| ParseError::at(place, "a part must come before ^"))?;
-        self.reserve(times, place)?;
-        self.numbers
-            .extend(std::iter::repeat_n(part, times as usize));
-        Ok(&rest[used..])
+        self.rise(*last, 1, place)
     }
 
     /// `range(a, b)` and `range(a, b, step)`, which stop before b.
-    fn python_range<'a>(
-        &mut self,
-        place: &Range<usize>,
-        rest: &'a [Token],
-    ) -> Result<&'a [Token], ParseError> {
-        use Kind::{Close, Comma, Number, Open};
-        let (first, end, step, used) = match kinds(rest, 7)[..] {
-            [Open('('), Number(end), Close, ..] => (0, *end, 1, 3),
-            [Open('('), Number(first), Comma, Number(end), Close, ..] => (*first, *end, 1, 5),
-            [
-                Open('('),
-                Number(first),
-                Comma,
-                Number(end),
-                Comma,
-                Number(step @ 1..),
-                Close,
-            ] => (*first, *end, *step, 7),
+    fn python_range(&mut self, arguments: &Node, place: &Range<usize>) -> Result<(), ParseError> {
+        let (first, end, step) = match Self::read(arguments, Style::PLAIN)?.finite()?[..] {
+            [end] => (0, end, 1),
+            [first, end] => (first, end, 1),
+            [first, end, step @ (1..)] => (first, end, step),
             _ => {
                 return Err(ParseError::at(
                     place,
@@ -371,40 +304,71 @@ impl List {
             ));
         }
         self.extend(first, end - 1, step, place)
-            .map(|()| &rest[used..])
     }
 }
 
-fn kinds(tokens: &[Token], most: usize) -> Vec<&Kind> {
-    tokens.iter().take(most).map(|token| &token.kind).collect()
+/// Whether `a, b, …, c` steps by b − a or by 1, and whether the other could be meant.
+struct Choice {
+    by_step: bool,
+    doubtful: bool,
 }
 
-/// Python's `[10] + list(…)` and `*range(…)`, but not the arithmetic `2 + 3`.
-fn joins_lists(previous: Option<&Token>, rest: &[Token]) -> bool {
-    !matches!(
-        previous,
-        Some(Token {
-            kind: Kind::Number(_),
-            ..
-        })
-    ) && matches!(
-        rest.first(),
-        Some(Token {
-            kind: Kind::Open('[') | Kind::Word(_),
-            ..
-        })
-    )
+impl Around<'_> {
+    /// The last numbers before the dots that were written one by one, up to three.
+    fn written(&self) -> Vec<u64> {
+        let numbers = self
+            .before
+            .iter()
+            .rev()
+            .take(3)
+            .map_while(|item| match item.part {
+                Part::Number(n) => Some(n),
+                _ => None,
+            });
+        let mut written: Vec<u64> = numbers.collect();
+        written.reverse();
+        written
+    }
+
+    /// Whether the item so many places back is the end of a range.
+    fn follows_range(&self, back: usize) -> bool {
+        let sign = self.before.iter().rev().nth(back);
+        sign.is_some_and(|item| matches!(item.part, Part::Dots { .. } | Part::Dash))
+    }
+
+    /// `written` ends in a < b, and b < c.
+    fn choice(&self, written: &[u64], c: u64, short: bool) -> Choice {
+        let (a, b) = (written[written.len() - 2], written[written.len() - 1]);
+        let step = b - a;
+        let lands = (c - b).is_multiple_of(step);
+        // Dots stand for at least one number, so in `5, 9, …, 13` the step only happens to land.
+        let hides_some = lands && c - b > step;
+        let in_program = short && self.bracket == Some('[');
+        let is_gap_range = in_program && self.before.len() == 2 && self.after.len() == 1;
+        let (by_step, doubtful) = if is_gap_range && lands {
+            (true, false)
+        } else if self.follows_range(2) {
+            // In `1..4, 6..10` the 4 ends a range, and starts no progression.
+            (hides_some && !short, false)
+        } else if !short {
+            (hides_some, lands && !hides_some && self.before.len() == 2)
+        } else {
+            let keeps_step = written.len() == 2 || a.checked_sub(written[0]) == Some(step);
+            // Sage steps by b − a whether or not that lands.
+            (
+                hides_some && keeps_step,
+                lands || in_program && c - b > step,
+            )
+        };
+        Choice { by_step, doubtful }
+    }
 }
 
-fn unexpected(token: &Token) -> ParseError {
-    let shown = match &token.kind {
-        Kind::Word(word) => word.chars().take(40).collect(),
-        Kind::Other(c) if c.is_control() => c.escape_unicode().to_string(),
-        Kind::Other(c) => c.to_string(),
-        Kind::Power => "^".into(),
-        Kind::Subscript => "_".into(),
-        Kind::Equals => "=".into(),
-        _ => "∖".into(),
-    };
-    ParseError::at(&token.place, format!("“{shown}” is not a number"))
+/// Python's `[10] + list(…)` and `10, *range(…)`, but not the arithmetic `2 + 3` or `2 * [3, 5]`.
+fn joins_lists(sign: &Item, around: &Around) -> bool {
+    let is_list =
+        |item: Option<&Item>| item.is_some_and(|item| matches!(item.part, Part::Inner(_)));
+    let starts_item = around.before.is_empty() || sign.before.is_comma();
+    let adds = matches!(sign.part, Part::Sign('+')) && is_list(around.before.last());
+    is_list(around.after.first()) && (starts_item || adds)
 }

@@ -67,7 +67,11 @@ impl Semigroup {
         summands.map_or(Ok(s), Err)
     }
 
-    fn generate(candidates: impl Iterator<Item = u64>, max_work: u64) -> Result<Self, Error> {
+    /// The monoid of increasing positive numbers, which may go on for ever.
+    pub(crate) fn generate(
+        candidates: impl Iterator<Item = u64>,
+        max_work: u64,
+    ) -> Result<Self, Error> {
         let (generators, gaps) = sieve(candidates, max_work)?;
         let s = Self::from_parts(generators, gaps);
         if u64::from(s.top) * s.semigroup_type() as u64 > max_work {

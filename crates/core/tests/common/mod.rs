@@ -4,7 +4,18 @@
 use antiatom::census::Sweep;
 use antiatom::{NumberSet, Semigroup};
 use oorandom::Rand32;
+use proptest::test_runner::{Config, RngSeed};
 use serde_json::Value;
+
+/// The same cases on every run, so that a failure in CI can be repeated.
+pub fn seeded(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(2211),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}
 
 pub fn reference(name: &str) -> String {
     std::fs::read_to_string(format!(

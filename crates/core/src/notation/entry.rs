@@ -1,0 +1,123 @@
+//! One semigroup of a text that may hold many.
+
+use super::equation::Equation;
+use super::head::Head;
+use super::link::Link;
+use super::meaning::Meaning;
+use super::scanner::Scanner;
+use super::token::Token;
+use super::{MAX_TEXT, ParseError, Reader, Reading};
+use std::{borrow::Cow, ops::Range, sync::Arc};
+
+/// A part of the text that says one thing of a semigroup.
+#[derive(Clone, Debug)]
+pub(super) struct Statement {
+    pub place: Range<usize>,
+    /// Shared, as one heading may name a million lists.
+    pub head: Option<Arc<Head>>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Content {
+    Statements {
+        statements: Vec<Statement>,
+        in_transcript: bool,
+    },
+    Link,
+    Refused(String),
+}
+
+/// One semigroup of a file or a paste, found but not yet read.
+#[derive(Clone, Debug)]
+pub struct Entry<'a> {
+    pub(super) reader: Reader,
+    pub(super) line: usize,
+    /// What the places of the statements refer to.
+    pub(super) source: Cow<'a, str>,
+    pub(super) content: Content,
+}
+
+impl<'a> Entry<'a> {
+    pub(super) fn new(
+        reader: Reader,
+        line: usize,
+        source: impl Into<Cow<'a, str>>,
+        content: Content,
+    ) -> Self {
+        Self {
+            reader,
+            line,
+            source: source.into(),
+            content,
+        }
+    }
+
+    /// An entry with a text of its own, such as a cell of a table.
+    pub(super) fn cell(reader: Reader, line: usize, text: String, head: Option<Arc<Head>>) -> Self {
+        let statements = vec![Statement {
+            place: 0..text.len(),
+            head,
+        }];
+        Self::new(
+            reader,
+            line,
+            text,
+            Content::Statements {
+                statements,
+                in_transcript: false,
+            },
+        )
+    }
+
+    /// The line on which it starts, counted from 1.
+    pub fn line(&self) -> usize {
+        self.line
+    }
+
+    /// The text that gives it. The place of an error counts from the start of this.
+    pub fn text(&self) -> &str {
+        &self.source[self.place()]
+    }
+
+    pub(super) fn place(&self) -> Range<usize> {
+        match &self.content {
+            Content::Statements { statements, .. } => {
+                statements[0].place.start..statements[statements.len() - 1].place.end
+            }
+            _ => 0..self.source.len(),
+        }
+    }
+
+    /// Reads it.
+    pub fn read(&self) -> Result<Reading, ParseError> {
+        let text = self.text();
+        match &self.content {
+            Content::Statements {
+                statements,
+                in_transcript,
+            } => {
+                let outcome = self.solve(statements, *in_transcript);
+                outcome.map_err(|error| error.in_characters(text))
+            }
+            Content::Link => Link::new(text).read(self.reader),
+            Content::Refused(cause) => Err(ParseError::whole(cause)),
+        }
+    }
+
+    fn solve(&self, statements: &[Statement], in_transcript: bool) -> Result<Reading, ParseError> {
+        let (text, start) = (self.text(), self.place().start);
+        let mut equation = Equation::new(Meaning {
+            text,
+            reader: self.reader,
+        });
+        for Statement { place, head } in statements {
+            if place.len() > MAX_TEXT {
+                return Err(super::too_long());
+            }
+            let part = place.start - start..place.end - start;
+            let tokens: Vec<Token> = Scanner::within(text, part, in_transcript).collect();
+            equation.add(super::token::trimmed(&tokens), head.as_deref())?;
+        }
+        equation.solve()
+    }
+}

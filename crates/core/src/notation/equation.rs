@@ -1,0 +1,186 @@
+//! Everything that is said of one semigroup, checked against itself: the sides of `⟨3, 5⟩ = {0, 3, 5,
+//! 6, 8→}`, or a definition in GAP and the lists that were then printed.
+
+use super::head::Head;
+use super::list::{List, Style};
+use super::meaning::{Meaning, Said, fixes_nothing};
+use super::reading::quoted;
+use super::syntax;
+use super::token::{Kind, Token, span, split};
+use super::vocabulary::{Invariant, Label};
+use super::{Notation, ParseError, Reading};
+use crate::sets::abridged;
+
+/// Each form takes its time to build, so their number is bounded.
+const MOST_FORMS: usize = 32;
+
+pub(super) fn is_equals(kind: &Kind) -> bool {
+    matches!(kind, Kind::Equals | Kind::Colon)
+}
+
+pub(super) struct Equation<'a> {
+    meaning: Meaning<'a>,
+    forms: Vec<Result<Reading, ParseError>>,
+    facts: Vec<(Invariant, Vec<u64>)>,
+}
+
+impl<'a> Equation<'a> {
+    pub fn new(meaning: Meaning<'a>) -> Self {
+        Self {
+            meaning,
+            forms: Vec::new(),
+            facts: Vec::new(),
+        }
+    }
+
+    /// Takes in the sides of one statement. `outer` names its list, unless it does so itself.
+    pub fn add(&mut self, tokens: &[Token], outer: Option<&Head>) -> Result<(), ParseError> {
+        if let Some(bad) = tokens
+            .iter()
+            .find(|token| matches!(token.kind, Kind::Bad(_)))
+        {
+            return Err(syntax::unexpected(bad));
+        }
+        let sides = split(tokens, is_equals);
+        let (mut head, mut has_form) = (outer.cloned(), false);
+        for (index, side) in sides.iter().enumerate() {
+            let is_last = index + 1 == sides.len();
+            let has_numbers = side.iter().any(|token| token.number().is_some());
+            let may_name = !is_last || has_form && !has_numbers;
+            match Head::read(self.meaning.text, side).filter(|_| may_name) {
+                // In `gaps = G = {1, 2}` the variable changes nothing.
+                Some(name) if name.label == Label::Neutral && !name.is_query && head.is_some() => {}
+                Some(name) => head = Some(name),
+                None => {
+                    self.add_form(side, head.as_ref())?;
+                    has_form = true;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn add_form(&mut self, tokens: &[Token], head: Option<&Head>) -> Result<(), ParseError> {
+        if self.forms.len() + self.facts.len() == MOST_FORMS {
+            let cause = format!(
+                "over the size limit: one semigroup is given in more than {MOST_FORMS} forms"
+            );
+            return Err(ParseError::at(&span(tokens), cause));
+        }
+        let node = syntax::parse(tokens)?;
+        if let Some(invariant) = head.and_then(|head| head.invariant(tokens)) {
+            self.facts
+                .push((invariant, List::read(&node, Style::PLAIN)?.finite()?));
+        } else if let Some(Label::Unfixing(what)) = head.map(|head| head.label) {
+            return Err(fixes_nothing(what));
+        } else {
+            let reading = self
+                .meaning
+                .of(&node, &head.map_or(Said::Nothing, Head::said));
+            self.forms
+                .push(reading.and_then(|reading| check_modulus(reading, head)));
+        }
+        Ok(())
+    }
+
+    pub fn solve(self) -> Result<Reading, ParseError> {
+        let Some(first) = self.forms.iter().position(Result::is_ok) else {
+            let fact = self
+                .facts
+                .first()
+                .map_or("this", |(invariant, _)| invariant.name());
+            return self
+                .forms
+                .into_iter()
+                .next()
+                .unwrap_or(Err(fixes_nothing(fact)));
+        };
+        let mut others = self.forms;
+        let mut reading = others.remove(first)?;
+        for other in others {
+            match other {
+                Ok(other) => check_same(&reading, &other)?,
+                Err(error) => {
+                    // A side that is ambiguous alone is settled by the one beside it.
+                    let reader = self.meaning.reader;
+                    let agrees = |text: &String| {
+                        reader
+                            .read(text)
+                            .is_ok_and(|other| other.agrees_with(&reading))
+                    };
+                    if !error.suggestions.iter().any(agrees) {
+                        return Err(error);
+                    }
+                }
+            }
+            reading.other_readings.clear();
+        }
+        for (invariant, given) in self.facts {
+            check_fact(&reading, invariant, given)?;
+        }
+        Ok(reading)
+    }
+}
+
+fn check_modulus(reading: Reading, head: Option<&Head>) -> Result<Reading, ParseError> {
+    let length = reading.numbers.len() as u64;
+    let classes = match reading.notation {
+        Notation::Apery => length,
+        Notation::Kunz => length + 1,
+        _ => return Ok(reading),
+    };
+    match head {
+        Some(Head {
+            text,
+            modulus: Some(n),
+            ..
+        }) if *n != classes => Err(ParseError::whole(format!(
+            "{} is taken modulo {n}, but its list is for the modulus {classes}",
+            quoted(text)
+        ))),
+        _ => Ok(reading),
+    }
+}
+
+fn check_same(left: &Reading, right: &Reading) -> Result<(), ParseError> {
+    let (left, right) = (left.set(), right.set());
+    let least = |a: &crate::NumericalSet, b: &crate::NumericalSet| {
+        b.gaps().difference(a.gaps()).iter().next()
+    };
+    let differences = [
+        (least(&left, &right), "first"),
+        (least(&right, &left), "second"),
+    ];
+    match differences
+        .into_iter()
+        .filter_map(|(x, side)| Some((x?, side)))
+        .min()
+    {
+        Some((x, side)) => Err(ParseError::whole(format!(
+            "the two sides differ at {x}, which only the {side} holds"
+        ))),
+        None => Ok(()),
+    }
+}
+
+fn check_fact(
+    reading: &Reading,
+    invariant: Invariant,
+    mut given: Vec<u64>,
+) -> Result<(), ParseError> {
+    given.sort_unstable();
+    let found = invariant.of(&reading.semigroup);
+    if found
+        .iter()
+        .map(|&n| i128::from(n))
+        .eq(given.iter().map(|&n| i128::from(n)))
+    {
+        return Ok(());
+    }
+    Err(ParseError::whole(format!(
+        "{} of {:.8} cannot be {}",
+        invariant.name(),
+        reading.semigroup,
+        abridged(given, 8)
+    )))
+}

@@ -1,0 +1,176 @@
+//! What names a list from outside it: the left of `Gaps(S) = …`, a heading, a column, or a command
+//! whose output the list is.
+
+use super::Notation;
+use super::meaning::Said;
+use super::token::{Kind, Spacing, Token, bracketed, span, split};
+use super::vocabulary::{Invariant, Label, hints_at_a_meaning, label};
+
+#[derive(Clone, Debug)]
+pub(super) struct Head {
+    /// As it was written.
+    pub text: String,
+    pub label: Label,
+    /// The variable that it defines, or that it asks about: the S of both `S` and `Gaps(S)`.
+    pub subject: Option<String>,
+    /// Whether it asks about its subject.
+    pub is_query: bool,
+    /// The n of `Ap(S, n)`.
+    pub modulus: Option<u64>,
+}
+
+/// The words that the tokens start with, as one name, and the tokens after them.
+pub(super) fn leading_name(tokens: &[Token]) -> Option<(String, &[Token])> {
+    let (first, mut rest) = tokens.split_first()?;
+    let mut name = first.word()?.to_owned();
+    loop {
+        let joiner = rest
+            .first()
+            .is_some_and(|token| matches!(token.kind, Kind::Subscript | Kind::Dash));
+        let after = &rest[usize::from(joiner)..];
+        match after.first().and_then(Token::word) {
+            Some(word) => {
+                name.extend([" ", word]);
+                rest = &after[1..];
+            }
+            None => return Some((name, rest)),
+        }
+    }
+}
+
+/// What follows the index of `S_2`, `S_{1,2}` or `s2`.
+fn past_index(tokens: &[Token]) -> &[Token] {
+    match tokens {
+        [sign, open, rest @ ..] if sign.kind == Kind::Subscript && open.kind == Kind::Open('{') => {
+            let close = rest.iter().position(|token| token.nesting() != 0);
+            close.map_or(tokens, |close| &rest[close + 1..])
+        }
+        [sign, index, rest @ ..] if sign.kind == Kind::Subscript && index.number().is_some() => {
+            rest
+        }
+        [index, rest @ ..] if index.number().is_some() && index.spacing == Spacing::None => rest,
+        _ => tokens,
+    }
+}
+
+/// The variable, if the tokens are one.
+pub(super) fn variable(text: &str, tokens: &[Token]) -> Option<String> {
+    let (_, rest) = leading_name(tokens)?;
+    past_index(rest)
+        .is_empty()
+        .then(|| text[span(tokens)].to_owned())
+}
+
+impl Head {
+    pub fn named(name: &str) -> Self {
+        Self {
+            text: name.into(),
+            label: label(name),
+            subject: None,
+            is_query: false,
+            modulus: None,
+        }
+    }
+
+    /// The name of a column, or a key in JSON. One named for generators may still hold any notation.
+    pub fn of_column(name: &str) -> Self {
+        let mut head = Self::named(name);
+        if head.label == Label::List(Notation::Generators) {
+            head.label = Label::Constructor(Notation::Generators);
+        }
+        head
+    }
+
+    /// `None` if the tokens give a semigroup rather than name one.
+    pub fn read(text: &str, tokens: &[Token]) -> Option<Self> {
+        // In Sage's `S.gaps()` the subject comes first.
+        let dot = tokens
+            .iter()
+            .position(|token| token.kind == Kind::Other('.'));
+        let owner = dot.and_then(|dot| variable(text, &tokens[..dot]));
+        let call = dot
+            .filter(|_| owner.is_some())
+            .map_or(tokens, |dot| &tokens[dot + 1..]);
+        let (name, after_name) = leading_name(call)?;
+        let mut head = Self {
+            text: text[span(tokens)].into(),
+            ..Self::named(&name)
+        };
+        let rest = past_index(after_name);
+        let arguments = bracketed(rest).filter(|_| rest[0].kind == Kind::Open('('));
+        let arguments = arguments.map(|inside| split(inside, |kind| *kind == Kind::Comma));
+        let takes_a_list = matches!(head.label, Label::List(_) | Label::Wrapper | Label::Range);
+        let builds = matches!(head.label, Label::Constructor(_) | Label::WithFrobenius);
+        match (rest, arguments) {
+            _ if name == "N" && !after_name.is_empty() => return None,
+            ([], _) => head.subject = Some(head.text.clone()).filter(|_| !takes_a_list),
+            _ if builds => return None,
+            (_, Some(arguments))
+                if owner.is_some()
+                    || arguments[0]
+                        .first()
+                        .is_some_and(|first| first.word().is_some()) =>
+            {
+                head.is_query = true;
+                head.subject = owner.or_else(|| variable(text, arguments[0]));
+                head.modulus = match arguments[arguments.len() - 1] {
+                    [n] => n.number(),
+                    _ => None,
+                };
+            }
+            _ if takes_a_list
+                || rest
+                    .iter()
+                    .any(|token| matches!(token.kind, Kind::Open('<') | Kind::Arrow)) =>
+            {
+                return None;
+            }
+            // `Example 2` and `Genus 3` only say where the list belongs.
+            ([number], _)
+                if number.number().is_some()
+                    && matches!(head.label, Label::Neutral | Label::Invariant(_)) =>
+            {
+                head.label = Label::Neutral;
+            }
+            _ => head.label = Label::Unknown,
+        }
+        Some(head)
+    }
+
+    /// What a line above some lists says of them, if anything.
+    pub fn of_heading(text: &str, tokens: &[Token]) -> Option<Self> {
+        let written = &text[span(tokens)];
+        let head = Self::read(text, tokens).filter(|head| {
+            let is_pf = head.label == Label::Invariant(Invariant::PseudoFrobenius);
+            is_pf || matches!(head.label, Label::List(_) | Label::Unfixing(_))
+        });
+        let unclear = || Self {
+            label: Label::Unknown,
+            ..Self::named(written)
+        };
+        let head = head.or_else(|| hints_at_a_meaning(written).then(unclear))?;
+        Some(Self {
+            subject: None,
+            ..head
+        })
+    }
+
+    /// The invariant that the head gives a value, if `value` is fit to be one.
+    pub fn invariant(&self, value: &[Token]) -> Option<Invariant> {
+        let letter = self.text.split('(').next().unwrap_or_default();
+        match (self.label, value) {
+            (Label::Invariant(invariant), _) => Some(invariant),
+            (_, [number]) if number.number().is_some() => Invariant::of_letter(letter),
+            _ => None,
+        }
+    }
+
+    pub fn said(&self) -> Said {
+        match self.label {
+            Label::List(notation) => Said::Surely(notation),
+            Label::Constructor(notation) => Said::Presumably(notation),
+            Label::Neutral | Label::Wrapper if !self.is_query => Said::Variable(self.text.clone()),
+            _ => Said::Unclear(self.text.clone()),
+        }
+    }
+}

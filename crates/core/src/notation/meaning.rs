@@ -1,0 +1,390 @@
+//! From the syntax tree of one form to its reading.
+
+use super::build::{build, open};
+use super::doubt::{self, Candidate};
+use super::list::{List, Steps, Style};
+use super::reading::quoted;
+use super::syntax::{Item, Node, Part, Syntax};
+use super::vocabulary::{Label, label};
+use super::{Notation, ParseError, Reader, Reading};
+use crate::{MAX_FROBENIUS, NumberSet, NumericalSet};
+
+/// What the text round a form has said of its numbers.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Said {
+    Nothing,
+    /// They are in this notation unless they say otherwise.
+    Presumably(Notation),
+    Surely(Notation),
+    /// It has given them a variable.
+    Variable(String),
+    /// It has named them, but the name is not understood.
+    Unclear(String),
+}
+
+pub(super) struct Meaning<'a> {
+    pub text: &'a str,
+    pub reader: Reader,
+}
+
+impl Meaning<'_> {
+    pub fn of(&self, node: &Node, said: &Said) -> Result<Reading, ParseError> {
+        match &node.syntax {
+            Syntax::Named(name, None) if name == "N" => self.built(Notation::Generators, vec![1]),
+            Syntax::Named(name, Some(body)) => self.named(node, name, body, said),
+            Syntax::Group(bracket, inside)
+                if wraps_a_form(inside) && (*bracket != '<' || is_inequality(inside)) =>
+            {
+                self.of(inside, said)
+            }
+            Syntax::Group('<', inside) => {
+                require_list_allowed(node, said)?;
+                self.list(inside, &Said::Presumably(Notation::Generators))
+            }
+            Syntax::Subscripted(base, index) => match &base.syntax {
+                Syntax::Named(name, None) if name == "N" => {
+                    self.built(Notation::Elements, vec![0, index.saturating_add(1)])
+                }
+                Syntax::Group('<', inside) => {
+                    require_list_allowed(node, said)?;
+                    self.truncated(inside, *index)
+                }
+                _ => self.list(node, said),
+            },
+            Syntax::Inequality([a, b, 1]) => self.built(Notation::Modular, vec![*a, *b]),
+            Syntax::Inequality(numbers) => self.built(Notation::Modular, numbers.to_vec()),
+            Syntax::Union(_) | Syntax::Without(..) if !allows_a_set(said) => Err(ParseError::at(
+                &node.place,
+                "one list of numbers belongs here, not a union or a difference",
+            )),
+            Syntax::Union(parts) => self.union(node, parts),
+            Syntax::Without(whole, removed) => self.without(whole, removed),
+            _ => self.list(node, said),
+        }
+    }
+
+    fn built(&self, notation: Notation, numbers: Vec<u64>) -> Result<Reading, ParseError> {
+        build(notation, numbers, self.reader.max_work)
+    }
+
+    fn named(
+        &self,
+        node: &Node,
+        name: &str,
+        body: &Node,
+        said: &Said,
+    ) -> Result<Reading, ParseError> {
+        match label(name) {
+            Label::List(notation) => match said {
+                Said::Surely(outer) if *outer != notation && *outer != Notation::Generators => {
+                    Err(whole_semigroup(node))
+                }
+                _ => self.of(body, &Said::Surely(notation)),
+            },
+            Label::Constructor(notation) => {
+                require_list_allowed(node, said)?;
+                self.of(body, &Said::Presumably(notation))
+            }
+            Label::WithFrobenius => {
+                require_list_allowed(node, said)?;
+                self.with_frobenius(body)
+            }
+            Label::Neutral if !is_function(name) => self.of(body, said),
+            Label::Wrapper if wraps_a_form(body) => self.of(body, said),
+            Label::Wrapper | Label::Range => self.list(node, said),
+            Label::Invariant(invariant) => Err(fixes_nothing(invariant.name())),
+            Label::Unfixing(what) => Err(fixes_nothing(what)),
+            Label::Neutral | Label::Unknown => Err(ParseError::at(
+                &node.place,
+                format!(
+                    "{} is not a number, nor a name that is understood",
+                    quoted(name)
+                ),
+            )),
+        }
+    }
+
+    fn truncated(&self, generators: &Node, c: u64) -> Result<Reading, ParseError> {
+        let with_end = |steps| {
+            let list = List::read(
+                generators,
+                Style {
+                    steps,
+                    partition: false,
+                },
+            )?;
+            Ok::<_, ParseError>((list.doubtful, [list.finite()?, vec![c]].concat()))
+        };
+        let (doubtful, numbers) = with_end(Steps::Usual)?;
+        let other = with_end(Steps::Other).ok().filter(|_| doubtful);
+        let other = other.map(|(_, numbers)| (Notation::Truncated, numbers));
+        self.offering(
+            self.built(Notation::Truncated, numbers),
+            other.into_iter().collect(),
+        )
+    }
+
+    /// GAP's least semigroup with given elements and a given Frobenius number.
+    fn with_frobenius(&self, arguments: &Node) -> Result<Reading, ParseError> {
+        let Syntax::Group(_, inside) = &arguments.syntax else {
+            return Err(needs_two(arguments));
+        };
+        let Syntax::Items(items) = &inside.syntax else {
+            return Err(needs_two(arguments));
+        };
+        let [
+            Item {
+                part: Part::Inner(elements),
+                ..
+            },
+            Item {
+                part: Part::Number(f),
+                ..
+            },
+        ] = &items[..]
+        else {
+            return Err(needs_two(arguments));
+        };
+        let reading = self.truncated(elements, f.saturating_add(1))?;
+        if u64::try_from(reading.semigroup.frobenius()) != Ok(*f) {
+            let cause =
+                format!("{f} is a sum of these elements, so it is not the Frobenius number");
+            return Err(ParseError::whole(cause));
+        }
+        Ok(reading)
+    }
+
+    /// Finite sets, rays and semigroups together.
+    fn union(&self, node: &Node, parts: &[Node]) -> Result<Reading, ParseError> {
+        let (mut listed, mut tails, mut wholes) = (Vec::new(), Vec::new(), Vec::new());
+        for part in parts {
+            let part = unwrapped(part);
+            if !matches!(part.syntax, Syntax::Ray(_)) && (wraps_a_form(part) || is_angle(part)) {
+                wholes.push(part);
+                continue;
+            }
+            let list = List::read(part, Style::PLAIN)?;
+            if list.bracket.is_some_and(|bracket| bracket != '{') {
+                let cause = "this may be an interval or a list; write its elements in braces";
+                return Err(ParseError::at(&part.place, cause));
+            }
+            tails.extend(list.tail.and(list.numbers.last().copied()));
+            listed.extend(list.numbers);
+            if listed.len() > super::MAX_NUMBERS {
+                return Err(ParseError::at(
+                    &part.place,
+                    "over the size limit: the union has too many numbers",
+                ));
+            }
+        }
+        let tail = tails.into_iter().min();
+        listed.retain(|&n| tail.is_none_or(|c| n < c));
+        listed.sort_unstable();
+        let whole = match (&wholes[..], tail) {
+            ([], Some(c)) => return self.built(Notation::Elements, [listed, vec![c]].concat()),
+            ([whole], Some(c)) if is_angle(whole) => self.truncated(whole, c)?,
+            ([whole], None) => self.of(whole, &Said::Nothing)?,
+            _ => {
+                let cause = "a union must be a numerical set: finite sets with one semigroup ⟨…⟩, or \
+                             with a last part that ends in →";
+                return Err(ParseError::at(&node.place, cause));
+            }
+        };
+        if listed.is_empty() {
+            return Ok(whole);
+        }
+        let added = listed
+            .into_iter()
+            .filter(|&n| n <= MAX_FROBENIUS.into())
+            .map(|n| n as u32);
+        self.combination(whole.set().gaps().difference(&added.collect()))
+    }
+
+    fn without(&self, whole: &Node, removed: &Node) -> Result<Reading, ParseError> {
+        let whole = self.of(whole, &Said::Nothing)?;
+        if whole.semigroup.frobenius() < 0 {
+            return self.of(removed, &Said::Surely(Notation::Gaps));
+        }
+        let removed = NumericalSet::from_gaps(List::read(removed, Style::PLAIN)?.finite()?)?;
+        self.combination(whole.set().gaps().union(removed.gaps()))
+    }
+
+    fn combination(&self, gaps: NumberSet) -> Result<Reading, ParseError> {
+        let (s, selection) = open(&NumericalSet { gaps }, self.reader.max_work)?;
+        Ok(Reading::new(
+            s,
+            selection,
+            Notation::Combination,
+            Vec::new(),
+        ))
+    }
+
+    fn list(&self, node: &Node, said: &Said) -> Result<Reading, ParseError> {
+        let notation = match said {
+            Said::Presumably(notation) | Said::Surely(notation) => Some(*notation),
+            _ => self.reader.bare,
+        };
+        let partition = notation == Some(Notation::Partition);
+        let (list, other_numbers) = match self.numbers(node, partition) {
+            Err(error) if notation.is_none() && error.cause.contains('^') => {
+                // A list with powers can only be a partition.
+                let parts = self
+                    .numbers(node, true)
+                    .map(|(list, _)| (Notation::Partition, list.numbers));
+                return self.offering(Err(error), parts.into_iter().collect());
+            }
+            numbers => numbers?,
+        };
+        let is_set =
+            list.tail.is_some() && (!matches!(said, Said::Surely(_)) || allows_a_set(said));
+        let notation = if is_set {
+            Some(Notation::Elements)
+        } else {
+            notation
+        };
+        let mut candidates: Vec<Candidate> = Vec::new();
+        candidates.extend(
+            other_numbers.map(|numbers| (notation.unwrap_or(Notation::Generators), numbers)),
+        );
+        let outcome = match notation {
+            Some(Notation::Elements) => self.built(Notation::Elements, list.numbers),
+            Some(notation) => {
+                if partition && !self.text[node.place.clone()].contains('^') {
+                    doubt::check_run_together(&list)?;
+                }
+                self.built(notation, list.finite()?)
+            }
+            None => {
+                let others = doubt::other_notations(&list).into_iter();
+                candidates.extend(others.map(|notation| (notation, list.numbers.clone())));
+                if let Some(name) = unclear_name(said, &list) {
+                    candidates.insert(0, (Notation::Generators, list.numbers));
+                    Err(unclear(name))
+                } else if doubt::may_be_small_elements(&list) {
+                    let outcome = doubt::small_elements(list.numbers, self.reader.max_work);
+                    // It has offered the elements itself.
+                    candidates.retain(|(notation, _)| *notation != Notation::Elements);
+                    outcome
+                } else {
+                    self.built(Notation::Generators, list.numbers)
+                }
+            }
+        };
+        self.offering(outcome, candidates)
+    }
+
+    /// The list, and its numbers under the other reading of its dots, if that is plausible.
+    fn numbers(
+        &self,
+        node: &Node,
+        partition: bool,
+    ) -> Result<(List, Option<Vec<u64>>), ParseError> {
+        let read = |steps| List::read(node, Style { steps, partition });
+        let written = self.text[node.place.clone()].replace(['\\', '\r', '\n'], "");
+        let is_printed =
+            |list: &List| doubt::as_gap_prints(&list.numbers) == written.replace(' ', "");
+        let by_one = written.contains("->").then(|| read(Steps::One).ok());
+        match by_one.flatten().filter(is_printed) {
+            Some(list) if !written.contains(' ') => Ok((list, None)),
+            Some(spaced) => Ok((read(Steps::Usual)?, Some(spaced.numbers))),
+            None => {
+                let list = read(Steps::Usual)?;
+                let other = list.doubtful.then(|| read(Steps::Other).ok()).flatten();
+                Ok((list, other.map(|list| list.numbers)))
+            }
+        }
+    }
+
+    /// A user who has said how to read the text is offered nothing else.
+    fn offering(
+        &self,
+        outcome: Result<Reading, ParseError>,
+        candidates: Vec<Candidate>,
+    ) -> Result<Reading, ParseError> {
+        match self.reader.bare {
+            Some(_) => outcome,
+            None => doubt::offering(outcome, candidates, self.reader.max_work),
+        }
+    }
+}
+
+fn is_angle(node: &Node) -> bool {
+    matches!(node.syntax, Syntax::Group('<', _))
+}
+
+fn is_inequality(node: &Node) -> bool {
+    matches!(node.syntax, Syntax::Inequality(_))
+}
+
+/// Whether the node is more than a list of numbers.
+fn wraps_a_form(node: &Node) -> bool {
+    match &node.syntax {
+        Syntax::Items(_) | Syntax::Ray(_) => false,
+        Syntax::Group(bracket, inside) => *bracket == '<' || wraps_a_form(inside),
+        Syntax::Named(name, body) => match label(name) {
+            Label::Range => false,
+            Label::Wrapper => body.as_deref().is_none_or(wraps_a_form),
+            _ => true,
+        },
+        _ => true,
+    }
+}
+
+/// The ray in `{x : x ≥ 12}`.
+fn unwrapped(node: &Node) -> &Node {
+    match &node.syntax {
+        Syntax::Group('{', inside) if matches!(inside.syntax, Syntax::Ray(_)) => inside,
+        _ => node,
+    }
+}
+
+/// A few letters before a list, as in `S(3, 7)` or `x 3 5`, may mean anything.
+fn is_function(name: &str) -> bool {
+    name.chars().count() <= super::vocabulary::LONGEST_VARIABLE
+}
+
+fn allows_a_set(said: &Said) -> bool {
+    !matches!(said, Said::Surely(notation) if *notation != Notation::Elements)
+}
+
+fn require_list_allowed(node: &Node, said: &Said) -> Result<(), ParseError> {
+    match said {
+        Said::Surely(notation) if *notation != Notation::Generators => Err(whole_semigroup(node)),
+        _ => Ok(()),
+    }
+}
+
+fn whole_semigroup(node: &Node) -> ParseError {
+    let cause = "a list of numbers belongs here, but this is a whole semigroup; give it alone";
+    ParseError::at(&node.place, cause)
+}
+
+fn needs_two(arguments: &Node) -> ParseError {
+    ParseError::at(
+        &arguments.place,
+        "this takes a list of elements, then the Frobenius number",
+    )
+}
+
+/// As generators, a list with 1 in it is all of ℕ, which nobody names `G = {1, 2, 4}`.
+fn unclear_name<'a>(said: &'a Said, list: &List) -> Option<&'a str> {
+    let gives_naturals = list.numbers.len() > 1 && list.numbers.iter().min() == Some(&1);
+    match said {
+        Said::Unclear(name) => Some(name),
+        Said::Variable(name) if gives_naturals => Some(name),
+        _ => None,
+    }
+}
+
+fn unclear(name: &str) -> ParseError {
+    ParseError::whole(format!(
+        "ambiguous: {} does not say what these numbers are; start with a word such as generators, gaps, hooks or partition",
+        quoted(name)
+    ))
+}
+
+pub(super) fn fixes_nothing(what: &str) -> ParseError {
+    ParseError::whole(format!(
+        "{what} cannot fix a semigroup; give its generators, elements or gaps"
+    ))
+}

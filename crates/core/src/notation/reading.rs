@@ -1,0 +1,248 @@
+//! What a text was understood to mean, or why it was not.
+
+use crate::sets::abridged;
+use crate::{Error, NumberSet, NumericalSet, Semigroup};
+use std::{fmt, ops::Range};
+
+/// Entries shown of a list in a sentence.
+const SHOWN: usize = 14;
+
+/// What the numbers of a text were taken to be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Notation {
+    /// Generators of S.
+    Generators,
+    /// Elements of T, up to one from which on it holds every number.
+    Elements,
+    /// The gaps of T.
+    Gaps,
+    /// The set of hook lengths of a partition, which is the gaps of S.
+    Hooks,
+    /// The parts of the partition of T.
+    Partition,
+    /// The least element of S in each class modulo n, for some n in S.
+    Apery,
+    /// For i from 1 to n − 1, the least k with kn + i in S.
+    Kunz,
+    /// The gaps of S that divide no other gap.
+    FundamentalGaps,
+    /// Generators, and then the number from which on S holds everything.
+    Truncated,
+    /// The a, b and perhaps c of S = {x : ax mod b ≤ cx}.
+    Modular,
+    /// A union or difference of sets, which has no one list of numbers.
+    Combination,
+}
+
+impl Notation {
+    /// The notations that a bare list can be read in, by the names that `--as` gives them.
+    pub const BARE: [(&str, Self); 7] = [
+        ("generators", Self::Generators),
+        ("elements", Self::Elements),
+        ("gaps", Self::Gaps),
+        ("partition", Self::Partition),
+        ("hooks", Self::Hooks),
+        ("apery", Self::Apery),
+        ("kunz", Self::Kunz),
+    ];
+
+    /// The notation with this name in [`Self::BARE`].
+    pub fn named(name: &str) -> Option<Self> {
+        let found = Self::BARE.into_iter().find(|(known, _)| *known == name);
+        found.map(|(_, notation)| notation)
+    }
+
+    /// A text that reads back as these numbers in this notation, if `most` leaves none out.
+    pub(super) fn write(self, numbers: &[u64], most: usize) -> String {
+        let all = |numbers: &[u64]| abridged(numbers.iter().copied(), most);
+        let list = all(numbers);
+        match (self, numbers) {
+            (Self::Generators, _) => format!("⟨{list}⟩"),
+            (Self::Elements, _) => format!("{{{list}→}}"),
+            (Self::Gaps, _) => format!("gaps {list}"),
+            (Self::Hooks, _) => format!("hooks {list}"),
+            (Self::Partition, [_]) => format!("partition {list}^1"),
+            (Self::Partition, _) => format!("partition {list}"),
+            (Self::Apery, _) => format!("Apéry {list}"),
+            (Self::Kunz, _) => format!("Kunz {list}"),
+            (Self::FundamentalGaps, _) => format!("fundamental gaps {list}"),
+            (Self::Truncated, [generators @ .., c]) => format!("⟨{}⟩ ∪ [{c}, ∞)", all(generators)),
+            (Self::Modular, [a, b]) => format!("{a}x mod {b} ≤ x"),
+            (Self::Modular, [a, b, c]) => format!("{a}x mod {b} ≤ {c}x"),
+            _ => list,
+        }
+    }
+}
+
+/// A text, understood. Its `Display` says how it was read and what was dropped.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Reading {
+    /// S.
+    pub semigroup: Semigroup,
+    /// T ∖ S; empty if the text named a semigroup.
+    pub selection: NumberSet,
+    /// What the numbers were taken to be.
+    pub notation: Notation,
+    /// The numbers, with ranges written out.
+    pub numbers: Vec<u64>,
+    /// Generators that were zero, repeated or sums of others, in increasing order.
+    pub redundant: Vec<u64>,
+    /// What else the text could plausibly mean. Tell the user of these.
+    pub other_readings: Vec<OtherReading>,
+}
+
+/// Another plausible meaning of a text.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize)]
+#[non_exhaustive]
+pub struct OtherReading {
+    /// A text that has only this meaning.
+    pub text: String,
+    /// The minimal generators of the semigroup that it opens.
+    pub generators: Vec<u32>,
+}
+
+impl Reading {
+    pub(super) fn new(
+        semigroup: Semigroup,
+        selection: NumberSet,
+        notation: Notation,
+        numbers: Vec<u64>,
+    ) -> Self {
+        let mut redundant = Vec::new();
+        if notation == Notation::Generators {
+            redundant.clone_from(&numbers);
+            redundant.sort_unstable();
+            let mut minimal = semigroup.generators().iter().peekable();
+            redundant.retain(|&n| minimal.next_if(|&&g| u64::from(g) == n).is_none());
+            redundant.dedup();
+        }
+        Self {
+            semigroup,
+            selection,
+            notation,
+            numbers,
+            redundant,
+            other_readings: Vec::new(),
+        }
+    }
+
+    /// T.
+    pub(super) fn set(&self) -> NumericalSet {
+        self.semigroup.with(&self.selection)
+    }
+
+    pub(super) fn agrees_with(&self, other: &Self) -> bool {
+        self.semigroup == other.semigroup && self.selection == other.selection
+    }
+
+    /// A text that reads back as this, and as nothing else.
+    pub(super) fn text(&self) -> String {
+        self.notation.write(&self.numbers, usize::MAX)
+    }
+}
+
+impl fmt::Display for Reading {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let list = abridged(self.numbers.iter().copied(), SHOWN);
+        let written = self.notation.write(&self.numbers, SHOWN);
+        f.write_str("Read as the ")?;
+        match self.notation {
+            Notation::Generators if self.numbers.len() == 1 => write!(f, "generator {list}."),
+            Notation::Generators => write!(f, "generators {list}."),
+            Notation::Elements => write!(f, "numerical set {written}."),
+            Notation::Gaps => write!(f, "gaps {{{list}}}."),
+            Notation::Hooks => write!(f, "hook set {{{list}}}."),
+            Notation::Partition => write!(f, "partition ({list})."),
+            Notation::Apery => write!(f, "Apéry set {{{list}}}, modulo {}.", self.numbers.len()),
+            Notation::Kunz => write!(
+                f,
+                "Kunz coordinates ({list}), modulo {}.",
+                self.numbers.len() + 1
+            ),
+            Notation::FundamentalGaps => write!(f, "fundamental gaps {{{list}}}."),
+            Notation::Truncated => write!(f, "semigroup {written}."),
+            Notation::Modular => write!(f, "solutions of {written}."),
+            Notation::Combination => write!(f, "numerical set {:.SHOWN$}.", self.set()),
+        }?;
+        if !self.redundant.is_empty() {
+            let dropped = abridged(self.redundant.iter().copied(), SHOWN);
+            write!(f, " Dropped as redundant: {dropped}.")?;
+        }
+        // A link gives S and the selection, whatever A(T) is.
+        if !self.selection.is_empty() && self.notation != Notation::Generators {
+            f.write_str(" That set T is no semigroup, so S = A(T) opens with T ∖ S selected.")?;
+        }
+        Ok(())
+    }
+}
+
+/// Why a text could not be read. Its `Display` is one line with the cause and the place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ParseError {
+    /// The cause, in words.
+    pub cause: String,
+    /// The offending characters (not bytes), counted from 0, unless the whole text is at fault.
+    pub place: Option<Range<usize>>,
+    /// For an ambiguous text, a way to write each meaning.
+    pub suggestions: Vec<String>,
+    /// Whether the text holds several semigroups, which [`super::Reader::entries`] would list.
+    pub several: bool,
+}
+
+impl ParseError {
+    /// Inside this module places are in bytes, until [`Self::in_characters`] converts them.
+    pub(super) fn at(place: &Range<usize>, cause: impl Into<String>) -> Self {
+        Self {
+            place: Some(place.clone()),
+            ..Self::whole(cause)
+        }
+    }
+
+    pub(super) fn whole(cause: impl Into<String>) -> Self {
+        Self {
+            cause: cause.into(),
+            place: None,
+            suggestions: Vec::new(),
+            several: false,
+        }
+    }
+
+    pub(super) fn not_a_number(place: &Range<usize>, text: &str) -> Self {
+        Self::at(place, format!("{} is not a number", quoted(text)))
+    }
+
+    pub(super) fn in_characters(mut self, text: &str) -> Self {
+        let characters = |bytes: usize| text[..bytes].chars().count();
+        self.place = self
+            .place
+            .map(|place| characters(place.start)..characters(place.end));
+        self
+    }
+}
+
+/// The user's words, short and on one line.
+pub(super) fn quoted(text: &str) -> String {
+    let shown: String = text.chars().take(40).collect();
+    format!("“{}”", shown.replace(char::is_control, " "))
+}
+
+impl From<Error> for ParseError {
+    fn from(error: Error) -> Self {
+        Self::whole(error.to_string())
+    }
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&self.cause)?;
+        match &self.place {
+            Some(place) => write!(f, " (at character {})", place.start + 1),
+            None => Ok(()),
+        }
+    }
+}
+
+impl std::error::Error for ParseError {}

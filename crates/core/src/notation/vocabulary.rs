@@ -1,0 +1,210 @@
+//! What the words before a list mean. A name is understood whole or not at all.
+
+use super::Notation;
+use crate::Semigroup;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Label {
+    /// Says what its numbers are: `gaps`, `AperyList`.
+    List(Notation),
+    /// Says what its numbers are unless they say otherwise: `NumericalSemigroup`, `NumericalSet`.
+    Constructor(Notation),
+    /// `NumericalSemigroupWithGivenElementsAndFrobenius`.
+    WithFrobenius,
+    /// Says nothing of its numbers: `semigroup`, `example`, `S`.
+    Neutral,
+    /// Wraps or joins lists in GAP or Python.
+    Wrapper,
+    /// Python's `range`.
+    Range,
+    /// A quantity that can be checked against S, but does not fix it.
+    Invariant(Invariant),
+    /// Some other list that fixes no semigroup, by name.
+    Unfixing(&'static str),
+    Unknown,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Invariant {
+    Frobenius,
+    Conductor,
+    Genus,
+    Multiplicity,
+    EmbeddingDimension,
+    Type,
+    PseudoFrobenius,
+}
+
+impl Invariant {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Frobenius => "the Frobenius number",
+            Self::Conductor => "the conductor",
+            Self::Genus => "the genus",
+            Self::Multiplicity => "the multiplicity",
+            Self::EmbeddingDimension => "the embedding dimension",
+            Self::Type => "the type",
+            Self::PseudoFrobenius => "the pseudo-Frobenius numbers",
+        }
+    }
+
+    pub fn of(self, s: &Semigroup) -> Vec<i64> {
+        vec![match self {
+            Self::Frobenius => s.frobenius(),
+            Self::Conductor => s.frobenius() + 1,
+            Self::Genus => s.genus() as i64,
+            Self::Multiplicity => s.multiplicity().into(),
+            Self::EmbeddingDimension => s.generators().len() as i64,
+            Self::Type => s.semigroup_type() as i64,
+            Self::PseudoFrobenius => return s.pseudo_frobenius(),
+        }]
+    }
+
+    /// What a letter stands for when it is given one number, as in `F = 13`.
+    pub fn of_letter(letter: &str) -> Option<Self> {
+        Some(match letter {
+            "F" => Self::Frobenius,
+            "c" => Self::Conductor,
+            "g" => Self::Genus,
+            "m" => Self::Multiplicity,
+            "e" => Self::EmbeddingDimension,
+            "t" => Self::Type,
+            _ => return None,
+        })
+    }
+}
+
+/// Words that leave the meaning of a name as it is.
+const FILLERS: &[&str] = &[
+    "a",
+    "by",
+    "coordinates",
+    "example",
+    "examples",
+    "from",
+    "integer",
+    "its",
+    "lengths",
+    "list",
+    "monoid",
+    "my",
+    "number",
+    "numbers",
+    "numerical",
+    "of",
+    "s",
+    "semigroup",
+    "semigroups",
+    "set",
+    "sets",
+    "the",
+    "vector",
+    "with",
+];
+
+/// A variable has at most this many letters. A longer word may well say what its list is.
+pub(super) const LONGEST_VARIABLE: usize = 3;
+
+/// The lower-case words of `MinimalGenerators`, `minimal generators` or `minimal_generators`.
+fn words(name: &str) -> Vec<String> {
+    let mut spaced = String::new();
+    let mut after_lower = false;
+    for c in name.chars() {
+        if !c.is_alphabetic() || c.is_uppercase() && after_lower {
+            spaced.push(' ');
+        }
+        spaced.extend(c.to_lowercase().filter(|c| c.is_alphabetic()));
+        after_lower = c.is_lowercase();
+    }
+    spaced
+        .replace('é', "e")
+        .split_whitespace()
+        .map(String::from)
+        .collect()
+}
+
+pub(super) fn label(name: &str) -> Label {
+    let words = words(name);
+    let whole = words.concat();
+    let mut telling: Vec<&str> = words.iter().map(String::as_str).collect();
+    telling.retain(|word| !FILLERS.contains(word));
+    let telling = telling.concat();
+    let telling = telling
+        .strip_prefix("numericalsemigroupby")
+        .unwrap_or(&telling);
+    match (name, whole.as_str()) {
+        (_, "numericalsemigroup") if !name.contains(' ') => {
+            Label::Constructor(Notation::Generators)
+        }
+        (_, "numericalset") => Label::Constructor(Notation::Elements),
+        (_, "list" | "set" | "array" | "tuple" | "sorted" | "union" | "concatenation") => {
+            Label::Wrapper
+        }
+        (_, "range" | "srange") => Label::Range,
+        // The paper's letters for parts of the void.
+        ("I" | "M" | "Z" | "B", _) => Label::Unknown,
+        _ if whole.starts_with("numberof") => Label::Unknown,
+        _ if telling.is_empty() => Label::Neutral,
+        _ => match keyword(telling) {
+            Label::Unknown if whole.chars().count() <= LONGEST_VARIABLE => Label::Neutral,
+            label => label,
+        },
+    }
+}
+
+fn keyword(word: &str) -> Label {
+    use Notation::*;
+    match word {
+        "generators"
+        | "generator"
+        | "gens"
+        | "gen"
+        | "generated"
+        | "generating"
+        | "msg"
+        | "mingens"
+        | "generatingsystem"
+        | "minimalgenerators"
+        | "minimalgenerating"
+        | "minimallygenerated"
+        | "minimalgeneratingsystem" => Label::List(Generators),
+        "elements" | "smallelements" => Label::List(Elements),
+        "gaps" | "gap" | "gapset" => Label::List(Gaps),
+        "hooks" | "hook" | "hookset" | "hooklengths" | "hk" => Label::List(Hooks),
+        "partition" | "partitions" | "parts" | "λ" | "μ" | "ν" | "lambda" | "mu" => {
+            Label::List(Partition)
+        }
+        "apery"
+        | "ap"
+        | "aperyset"
+        | "aperylist"
+        | "aperywrtelement"
+        | "subadditive"
+        | "subadditivefunction" => Label::List(Apery),
+        "kunz" | "kunztuple" | "kunzword" => Label::List(Kunz),
+        "fundamentalgaps" | "fg" => Label::List(FundamentalGaps),
+        "modular" | "propmodular" | "proportionallymodular" => Label::List(Modular),
+        "givenelementsandfrobenius" => Label::WithFrobenius,
+        "frobenius" => Label::Invariant(Invariant::Frobenius),
+        "conductor" => Label::Invariant(Invariant::Conductor),
+        "genus" => Label::Invariant(Invariant::Genus),
+        "multiplicity" => Label::Invariant(Invariant::Multiplicity),
+        "embeddingdimension" => Label::Invariant(Invariant::EmbeddingDimension),
+        "type" => Label::Invariant(Invariant::Type),
+        "pseudofrobenius" | "pf" => Label::Invariant(Invariant::PseudoFrobenius),
+        "specialgaps" => Label::Unfixing("the special gaps"),
+        "void" | "holes" | "selection" | "ideal" => Label::Unfixing("the elements of the void"),
+        "betti" | "bettielements" => Label::Unfixing("the Betti elements"),
+        "delta" | "δ" => Label::Unfixing("the numbers of a delta set"),
+        _ => Label::Unknown,
+    }
+}
+
+/// Whether a heading that is not understood has a word that may say what the lists under it are.
+pub(super) fn hints_at_a_meaning(heading: &str) -> bool {
+    words(heading).iter().any(|word| match keyword(word) {
+        Label::List(notation) => notation != Notation::Generators,
+        Label::Unfixing(_) => true,
+        _ => word == "pseudo" || word == "pf",
+    })
+}

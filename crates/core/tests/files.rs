@@ -1,0 +1,142 @@
+//! Files as people have them.
+
+mod common;
+
+use antiatom::notation::{Entry, Notation, Reader, decode, runs};
+use common::*;
+
+/// Each entry as `line: generators`, or as `line: !` if it is refused.
+fn listed(reader: Reader, text: &str) -> String {
+    let entries = reader
+        .entries(text)
+        .unwrap_or_else(|error| panic!("{text}: {error}"));
+    let lines = entries.iter().map(|entry| match entry.read() {
+        Ok(reading) => format!(
+            "{}: {}",
+            entry.line(),
+            runs(reading.semigroup.generators().iter().copied())
+        ),
+        Err(_) => format!("{}: !", entry.line()),
+    });
+    Vec::from_iter(lines).join("  ")
+}
+
+#[test]
+fn every_reference_file_in_every_encoding() {
+    let generators = |entry: &Entry| entry.read().unwrap().semigroup.generators().to_vec();
+    for row in json_lines("files.jsonl") {
+        let text = row["text"].as_str().unwrap();
+        let utf16 = |bytes: fn(u16) -> [u8; 2]| Vec::from_iter(text.encode_utf16().flat_map(bytes));
+        let old_mac = text.replace("\r\n", "\n").replace('\n', "\r").into_bytes();
+        for bytes in [
+            text.into(),
+            utf16(u16::to_le_bytes),
+            utf16(u16::to_be_bytes),
+            old_mac,
+        ] {
+            let text = decode(&bytes).unwrap();
+            let found =
+                Vec::from_iter(Reader::new().entries(&text).unwrap().iter().map(generators));
+            assert_eq!(
+                serde_json::json!(found),
+                row["semigroups"],
+                "{}",
+                row["kind"]
+            );
+        }
+    }
+    assert_eq!(decode(b"caf\xe9;5\x969\r\n").unwrap(), "café;5–9\n");
+    assert!(decode(b"PK\x03\x04").unwrap_err().cause.contains("CSV"));
+}
+
+#[test]
+fn each_entry_keeps_its_line_and_fails_alone() {
+    for (text, expected) in [
+        ("3,5,\n6,7,9\n", "1: 3,5  2: 6,7,9"),
+        ("3, 5,\n7, 8, 9\n", "1: 3,5,7"),
+        ("6\n9\n20\n", "1: 6,9,20"),
+        ("<3,5\n4,7\nn/a\n[5,6]\n", "1: !  2: 4,7  3: !  4: 5,6"),
+        ("[ 17, 23,\n 34, 41,\n 46, 51,", "1: !"),
+        (
+            "[[3,5],[4,6],\n [[4,7],[5,6]]]",
+            "1: 3,5  1: !  2: 4,7  2: 5,6",
+        ),
+        ("gaps = [[1,2,4],[1,3]];", "1: 3,5,7  1: 2,5"),
+        ("gaps {1,2,4}, {1,3}", "1: 3,5,7  1: 2,5"),
+        (
+            "Gaps:\n1,2,4\nGenerators:\n3,5\nPseudo-Frobenius numbers:\n3,5",
+            "2: 3,5,7  4: 3,5  6: !",
+        ),
+        ("Semigroups with 3 gaps:\n[1,2,4]\n<3,4>", "2: !  3: 3,4"),
+        ("Gaps(S) = {1,2}\nGaps(S) = {1,3}", "1: 3-5  2: 2,5"),
+        ("3,5,7;3\n\"3,5\",4\n4;7\n", "1: !  2: !  3: 4,7"),
+        (
+            "id\tgaps\n1\t1,2,4\n\n2\t\n3\t1,3\n",
+            "2: 3,5,7  4: !  5: 2,5",
+        ),
+        (
+            "id,g1,g2,g3,genus\n1,3,5,7,3\n2,3,5,,4\n",
+            "2: 3,5,7  3: 3,5",
+        ),
+        ("name,generators\na,3,5,7\n", "2: 3,5,7"),
+        (
+            "name,generators,genus\na,<3,5,7>,3\nb,3,5,7,3\n",
+            "2: 3,5,7  3: !",
+        ),
+        (",generators\n0,\"[3, 5]\"\n", "2: 3,5"),
+        ("generators\n\"<3,5>\"\n\"4,7\"\n", "2: 3,5  3: 4,7"),
+        (
+            "gens,count\n\"<3,5>\",1\n# end\ngens,count\n\"<4,7>\",1\n",
+            "2: 3,5  5: 4,7",
+        ),
+        (
+            "| name | semigroup |\n|---|---|\n| a | ⟨3, 5⟩ |\n",
+            "3: 3,5",
+        ),
+        (
+            "{\"gaps\":[1,3]}\n{\"gaps\":[1\n{\"count\":2}\n{\"gens\":\"<3,5>\"}",
+            "1: 2,5  2: !  3: !  4: 3,5",
+        ),
+        (
+            "[\n {\"generators\": [3, 5]},\n {\"generators\": [4,\n7]}\n]",
+            "2: 3,5  3: 4,7",
+        ),
+        (
+            "http://localhost/#g=3,5\nhttp://localhost/?g=4,7\n",
+            "1: 3,5  2: 4,7",
+        ),
+        (
+            "gap> l := NumericalSemigroupsWithGenus(2);\n\
+             [ <Numerical semigroup with 3 generators>,\n  <Numerical semigroup> ]\n\
+             gap> List(l, s -> Gaps(s));\n[ [ 1, 2 ], [ 1, 3 ] ]\n",
+            "5: 3-5  5: 2,5",
+        ),
+    ] {
+        assert_eq!(listed(Reader::new(), text), expected, "{text}");
+    }
+    let gaps = Reader::new().bare(Notation::Gaps);
+    assert_eq!(listed(gaps, "1,2,4\n<4,7>\n"), "1: 3,5,7  2: 4,7");
+}
+
+#[test]
+fn an_ambiguous_file_is_refused_by_its_cause() {
+    for (text, cause) in [
+        ("id,a,b\n1,3,5\n", "which column"),
+        ("gaps,hooks\n1,1\n", "“gaps” and “hooks”"),
+        ("[{\"generators\": [3,\n5]", "JSON"),
+    ] {
+        let error = Reader::new().entries(text).unwrap_err();
+        assert!(error.cause.contains(cause), "{text}: {error}");
+    }
+}
+
+#[test]
+fn one_list_wrapped_over_thousands_of_lines() {
+    let s = semigroup("301, 403, 517");
+    let elements = (0..=s.frobenius() + 1).filter(|&n| s.contains(n));
+    let elements: Vec<String> = elements.map(|n| n.to_string()).collect();
+    let lines: Vec<String> = elements.chunks(2).map(|line| line.join(", ")).collect();
+    assert!(lines.len() > 2000);
+    let text = format!("[ {} ]\n", lines.join(", \n  "));
+    assert_eq!(listed(Reader::new(), &text), "1: 301,403,517");
+}
