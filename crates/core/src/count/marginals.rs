@@ -9,6 +9,7 @@ use super::meter::Meter;
 use super::node::{Node, Status};
 use super::pool::{Load, Pool, Poset};
 use super::search::split;
+use super::width::power_of_two;
 use super::{Halt, bits::Bits, order::Order, tally::Tally};
 use crate::Semigroup;
 use crate::sets::words::ones;
@@ -170,12 +171,4 @@ impl<B: Bits, N: Tally> Marginals<B, N> {
         }
         Ok(())
     }
-}
-
-fn power_of_two<N: Tally>(exponent: u32) -> N {
-    let mut power = N::of(1 << (exponent % 63));
-    for _ in 0..exponent / 63 {
-        power *= &N::of(1 << 63);
-    }
-    power
 }

@@ -11,6 +11,7 @@
 mod bits;
 mod bounds;
 mod cache;
+mod capacity;
 mod cells;
 mod counter;
 mod each;

@@ -2,7 +2,7 @@
 
 use super::cells::Cells;
 use super::node::{Node, Status};
-use super::{Pins, bits::Bits};
+use super::{Pins, bits::Bits, capacity};
 use crate::Semigroup;
 
 /// A choice among the associated sets. The default takes them all.
@@ -94,7 +94,10 @@ impl<B: Bits> Sieve<B> {
 
     /// The steps that [`Self::narrow`] counts as.
     pub fn steps(&self, node: &Node<B>) -> u32 {
-        let sizing = self.max_size.as_ref().map_or(0, |(_, cells)| cells.steps);
+        let sizing = match &self.max_size {
+            Some((_, cells)) => cells.steps + capacity::steps(node, cells),
+            None => 0,
+        };
         1 + node.open.len() + sizing
     }
 
@@ -117,8 +120,22 @@ impl<B: Bits> Sieve<B> {
                 return Status::Dead;
             }
             if node.free == before {
-                return status;
+                let is_open = matches!(status, Status::Open { .. });
+                return if is_open && self.lacks_capacity(node) {
+                    Status::Dead
+                } else {
+                    status
+                };
             }
+        }
+    }
+
+    /// Whether meeting the open conditions would take too many cells.
+    fn lacks_capacity(&self, node: &Node<B>) -> bool {
+        match &self.max_size {
+            // That bound moves feet and heads apart from each other, which T = T* does not allow.
+            Some((most, cells)) if !self.self_conjugate => capacity::floor(node, cells) > *most,
+            _ => false,
         }
     }
 }

@@ -10,13 +10,14 @@ use super::meter::Meter;
 use super::node::{Node, Status};
 use super::restriction::Sieve;
 use super::search::branch_element;
+use super::width::power_of_two;
 use super::{Halt, bits::Bits, order::Order, tally::Tally};
 
 /// Branching is tried on a condition with this many witnesses, however few others are open.
 const FEW_WITNESSES: u32 = 4;
 
 /// Each open condition makes this many sixteenths of a further witness worth branching on.
-const SIXTEENTHS_PER_CONDITION: u32 = 7;
+const SIXTEENTHS_PER_CONDITION: u32 = 16;
 
 /// A core being counted, and the factor that waits for it.
 struct Frame<B, N> {
@@ -143,9 +144,17 @@ impl<B: Bits, N: Tally> MirroredSearch<B, N> {
     ) -> Result<(N, B), Halt> {
         let centre = centre(&free);
         let (mut rest, mut halves, mut core) = (free, B::default(), B::default());
+        let mut isolated = 0;
         while let Some(least) = rest.first() {
             meter.step(1)?;
-            let component = order.component_above(order.above(least, &rest), &rest, meter)?;
+            let above = order.above(least, &rest);
+            if above.last() == Some(least) {
+                rest.remove(least);
+                rest.remove(centre - least);
+                isolated += 1;
+                continue;
+            }
+            let component = order.component_above(above, &rest, meter)?;
             rest = rest.minus(&component);
             if component.contains(centre - least) {
                 core = core.or(&component);
@@ -154,7 +163,8 @@ impl<B: Bits, N: Tally> MirroredSearch<B, N> {
                 halves = halves.or(&component);
             }
         }
-        let count = self.ideals.count(halves, order, &self.multiples, meter)?;
+        let mut count = self.ideals.count(halves, order, &self.multiples, meter)?;
+        count *= &power_of_two(isolated);
         Ok((count, core))
     }
 

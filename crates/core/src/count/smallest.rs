@@ -1,16 +1,16 @@
 //! The smallest partition over all associated sets, by branch and bound.
 //!
 //! A state's [cheapest cut](super::cells) bounds its solutions. If that cut is associated, it is
-//! the best of them; otherwise the search branches on a condition that the cut breaks. It always
-//! resumes at the state with the least bound, so that the proven lower bound rises, and dives from
-//! there to a leaf, so that good sets turn up early.
+//! the best of them; otherwise the bound is [sharpened](super::capacity), and the search branches
+//! on a condition that the cut breaks. It always resumes at the state with the least bound, so that
+//! the proven lower bound rises, and dives from there to a leaf, so that good sets turn up early.
 
 use super::bits::{Bits, Fixed};
 use super::cells::{Cells, Cut};
 use super::meter::Meter;
 use super::node::{Node, Status};
 use super::search::{branch, branch_element};
-use super::{Bounds, Counter, Halt};
+use super::{Bounds, Counter, Halt, capacity};
 use crate::{NumberSet, Semigroup};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -207,12 +207,13 @@ impl<'a, B: Bits> Descent<'a, B> {
             return Ok(None);
         };
         let held = cut.held(&node.free);
-        let bound = cut.size;
         if let Some(p) = node.hardest_broken(&held) {
-            return Ok(Some(Branching { node, bound, p }));
+            meter.step(capacity::steps(&node, &self.cells))?;
+            let bound = capacity::floor(&node, &self.cells);
+            return Ok((bound < self.record()).then_some(Branching { node, bound, p }));
         }
         let selection = node.inside.or(&held).and(&self.void).to_set();
-        self.improve(|best| (best.size, best.selection) = (bound, selection))?;
+        self.improve(|best| (best.size, best.selection) = (cut.size, selection))?;
         Ok(None)
     }
 

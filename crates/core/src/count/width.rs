@@ -1,6 +1,6 @@
 //! The choice of types for the searches that run on one thread.
 
-use super::bounds::chain_bound;
+use super::{bounds::chain_bound, tally::Tally};
 use crate::Semigroup;
 
 /// There are fewer widths than P(S) has, as each is a copy of the code that the page must load.
@@ -37,3 +37,12 @@ macro_rules! at_width_of {
 }
 
 pub(super) use at_width_of;
+
+/// The number of choices among this many unrelated elements.
+pub(super) fn power_of_two<N: Tally>(exponent: u32) -> N {
+    let mut power = N::of(1 << (exponent % 63));
+    for _ in 0..exponent / 63 {
+        power *= &N::of(1 << 63);
+    }
+    power
+}

@@ -48,7 +48,7 @@ fn count<B: Bits, N: Tally>(
     let mut proven = |sets: &N| counted.borrow_mut().clone_from(sets);
 
     let share = counter.share();
-    let sieve = Sieve::new(s, restriction);
+    let sieve = Sieve::<B>::new(s, restriction);
     let mut mirrored = MirroredSearch::<B, N>::new(s, share);
     let (mut plain, multiples) = (Search::<B, N>::new(share), B::from_set(&s.multiples()));
     let outcome = counter.alone(s, &bounds, |meter| {
