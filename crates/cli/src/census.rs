@@ -1,10 +1,21 @@
 //! `antiatom census`.
 
-use crate::{Out, failure::Failure, input::Threads, watch::Watch, write_json};
-use antiatom::Halt;
-use antiatom::census::{Column, Query, Row, Summary, Sweep};
-use std::io::{self, Write};
-use std::sync::mpsc::sync_channel;
+use crate::failure::Failure;
+use crate::input::Threads;
+use crate::rows::seal::{Layout, Problem};
+use crate::rows::totals::Totals;
+use crate::rows::{Destination, Output, Shard, Sink, in_order};
+use crate::watch::Watch;
+use crate::{Out, write_json};
+use antiatom::Counter;
+use antiatom::census::{Batch, Filter, Query, Row, Sweep, Unanswered};
+use std::cell::RefCell;
+use std::io::Write;
+use std::sync::mpsc::Sender;
+
+/// The semigroups that a thread takes at once: a few milliseconds of work, beside which handing
+/// them over costs nothing.
+const BATCH: usize = 1024;
 
 /// Print a row for every semigroup with a given Frobenius number or genus
 #[derive(clap::Args)]
@@ -12,11 +23,13 @@ use std::sync::mpsc::sync_channel;
 Examples:
   antiatom census --frobenius 20 > f20.csv
   antiatom census --genus 18 --filter 'type=3, count=3' --json
+  antiatom census --genus 15 --filter 'count is odd and count > 2^kappa + type'
   antiatom census --frobenius 40 --summary
-  parallel antiatom census --genus 25 --threads 1 --shard {}/4 '>' part{}.csv ::: 1 2 3 4
+  parallel antiatom census --genus 25 --threads 1 --shard {}/4 --output part{}.csv ::: 1 2 3 4
 
-A filter is conditions joined by commas. Each is a column compared with a number or a column
-(=, !=, <, <=, >, >=), a yes-or-no column with or without 'not', or generator=N.
+A filter compares numbers (= != < <= > >=), which may use + - * / ^ mod and brackets. It may also
+hold a yes-or-no column, 'count is odd' or 'even', and generator=N. Join conditions with 'and',
+'or' and 'not'; a comma also means 'and'.
 Numbers: frobenius genus multiplicity embedding_dimension type void_size kappa triangle_count count
 Yes or no: p_minimal symmetric pseudo_symmetric almost_symmetric triangle_free
            max_embedding_dimension lambda_minimal")]
@@ -31,12 +44,11 @@ pub struct Arguments {
     /// Keep only the rows that meet these conditions
     #[arg(long, alias = "where", value_name = "CONDITIONS")]
     filter: Vec<String>,
-    /// Add the column lambda_minimal, which lists every associated set
+    /// Add the column lambda_minimal
     #[arg(long)]
     lambda: bool,
-    /// Take every n-th semigroup, from the i-th on. i runs from 1 to n, or from 0 to n−1
-    #[arg(long, value_name = "i/n", default_value = "1/1", value_parser = shard)]
-    shard: (usize, usize),
+    #[command(flatten)]
+    destination: Destination,
     /// Print totals instead of rows
     #[arg(long)]
     summary: bool,
@@ -47,151 +59,126 @@ pub struct Arguments {
     json: bool,
 }
 
-/// (index from 0, number of shards). Shard 0 is shard n, so either way of numbering covers the sweep.
-fn shard(text: &str) -> Result<(usize, usize), &'static str> {
-    let numbers = text
-        .split_once('/')
-        .and_then(|(i, n)| i.parse().ok().zip(n.parse().ok()));
-    let valid = numbers.filter(|&(i, n): &(usize, usize)| i <= n && (1..=1_000_000).contains(&n));
-    valid
-        .map(|(i, n)| ((i + n - 1) % n, n))
-        .ok_or("it must be i/n with i at most n, and n from 1 to 1000000")
+impl Arguments {
+    fn question(&self) -> Result<(Query, Problem), Failure> {
+        let (sweep, mut command) = match (self.frobenius, self.genus.unwrap_or(0)) {
+            (Some(f), _) => (Sweep::Frobenius(f), format!("census --frobenius {f}")),
+            (None, genus) => (Sweep::Genus(genus), format!("census --genus {genus}")),
+        };
+        if self.lambda {
+            command += " --lambda";
+        }
+        let layout = match (self.summary, self.json) {
+            (false, false) => Layout::Csv,
+            (false, true) => Layout::Json,
+            (true, false) => Layout::Summary,
+            (true, true) => Layout::JsonSummary,
+        };
+        let filter = self.filter.join(",");
+        let query = Query::new(sweep, filter.parse::<Filter>()?, self.lambda)?;
+        let problem = Problem::new(&command, &[("--filter", &filter)], layout);
+        Ok((query, problem))
+    }
 }
-
-const BATCH: usize = 256;
 
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
-    let sweep = arguments
-        .frobenius
-        .map_or(Sweep::Genus(arguments.genus.unwrap_or(0)), Sweep::Frobenius);
-    let query = Query::new(sweep, arguments.filter.join(",").parse()?, arguments.lambda)?;
-    let (json, rows_wanted) = (arguments.json, !arguments.summary);
-    if rows_wanted && !json {
-        out.write_all(query.csv_header().as_bytes())?;
+    let (query, problem) = arguments.question()?;
+    let (layout, destination) = (problem.format, &arguments.destination);
+    let output = Output::new(destination.output.as_deref(), out)?;
+    // A shard on stdout stays plain, since released scripts join those with `tail`.
+    let sealed = destination.shard.filter(|_| output.is_file());
+    let mut sink = Sink::new(output, sealed, problem);
+    if layout == Layout::Csv {
+        sink.head(&query.csv_header())?;
     }
-    let line = move |row: Row| {
-        let mut line = String::new();
-        if rows_wanted && json {
-            line = serde_json::to_string(&row).expect("a row is plain data") + "\n";
-        } else if rows_wanted {
-            line.reserve(192);
-            row.write_csv(&mut line);
-        }
-        (row, line)
-    };
-    let watch = if rows_wanted {
-        Watch::streaming(None)
-    } else {
-        Watch::new(None)
-    };
-    let (mut summary, mut swept) = (Summary::default(), 0u64);
-    for item in in_order(&query, arguments.shard, arguments.threads.get(), line)? {
-        if let Some((row, line)) = item? {
-            if rows_wanted {
-                out.write_all(line.as_bytes())?
-            } else {
-                summary.add(&row)
-            }
-        }
-        swept += 1;
-        if swept % 4096 == 0 {
-            out.flush()?;
-            let _ = watch.tick(|| format!("{swept} semigroups"));
-        }
-    }
-    drop(watch);
-    Ok(if rows_wanted {
-        Ok(())
-    } else {
-        write_summary(out, &query, &summary, swept, json)
-    }?)
-}
 
-/// The shard in order. The threads take its semigroups in turn, and their results are read in the
-/// same turn, so the output does not depend on how many there are.
-fn in_order<T: Send + 'static>(
-    query: &Query,
-    (index, of): (usize, usize),
-    threads: usize,
-    finish: impl Fn(Row) -> T + Copy + Send + 'static,
-) -> io::Result<impl Iterator<Item = Result<Option<T>, Halt>>> {
-    let start = |thread: usize| {
-        let (query, (sender, batches)) = (query.clone(), sync_channel((128 / threads).max(4)));
-        // Not joined: when the pipe closes, the process must not wait for a long count.
-        std::thread::Builder::new().spawn(move || {
-            let mut items = query
-                .shard(index + of * thread, of * threads)
-                .map(|item| item.map(|row| row.map(finish)));
-            // A short batch marks the end, so a thread that dies is not mistaken for one that finished.
-            loop {
-                let batch: Vec<_> = items.by_ref().take(BATCH).collect();
-                let last = batch.len() < BATCH;
-                if sender.send(batch).is_err() || last {
-                    break;
+    let shard = destination.shard.unwrap_or(Shard::WHOLE);
+    let batches = query.semigroups().batches(shard.index, shard.of, BATCH);
+    let mut totals = Totals::new(&query, 0, &[], &[]);
+    let watch = if arguments.summary {
+        Watch::new(None)
+    } else {
+        sink.watch()
+    };
+    let work = move |(batch, earlier), results: &Sender<_>| {
+        drop(results.send(answer(&query, &batch, shard, earlier, layout)));
+    };
+    let mut swept = 0;
+    let take = |result: Option<Result<Answer, Unanswered>>| {
+        match result.transpose().map_err(failure)? {
+            Some(answer) => {
+                swept += answer.swept;
+                match answer.content {
+                    Content::Lines(lines, places) => sink.rows(&lines, &places)?,
+                    Content::Totals(more) => totals.add(more),
                 }
             }
-        })?;
-        let mut finished = false;
-        let next_batch = move || {
-            let batch = (!finished).then(|| batches.recv().expect("a census thread failed"))?;
-            finished = batch.len() < BATCH;
-            Some(batch)
-        };
-        Ok(std::iter::from_fn(next_batch).flatten())
+            None => {
+                sink.flush()?;
+                let _ = watch.tick(|| format!("{swept} semigroups"));
+            }
+        }
+        Ok(())
     };
-    let mut streams = (0..threads).map(start).collect::<io::Result<Vec<_>>>()?;
-    Ok((0..threads)
-        .cycle()
-        .map_while(move |turn| streams[turn].next()))
+    let numbered = batches.zip((0..).step_by(BATCH));
+    in_order(numbered, arguments.threads.get(), work, take)?;
+    drop(watch);
+
+    if arguments.summary && sealed.is_some() {
+        write_json(&mut sink, &totals)?;
+    } else if arguments.summary {
+        totals.write(&mut sink, arguments.json)?;
+    }
+    sink.finish(0)
 }
 
-fn write_summary(
-    out: &mut Out,
-    query: &Query,
-    summary: &Summary,
-    swept: u64,
-    json: bool,
-) -> io::Result<()> {
-    use serde_json::{Map, Value};
-    let largest = summary.largest.as_ref();
-    let mut fields: Vec<(&str, Value)> = vec![
-        ("swept", swept.into()),
-        ("semigroups", summary.semigroups.into()),
-        ("count_sum", summary.count_sum.to_string().into()),
-        (
-            "largest_count",
-            largest
-                .and_then(|row| row.get(Column::Count))
-                .map(|count| count.to_string())
-                .into(),
-        ),
-        (
-            "largest_at",
-            largest
-                .map(|row| row.generators().collect::<Vec<_>>())
-                .into(),
-        ),
-    ];
-    let flags = query.columns().filter(|column| column.is_flag());
-    fields.extend(flags.map(|column| {
-        (
-            column.name(),
-            summary.flags.get(&column).copied().unwrap_or(0).into(),
-        )
-    }));
-    if json {
-        return write_json(
-            out,
-            &fields
-                .into_iter()
-                .map(|(name, value)| (name.to_owned(), value))
-                .collect::<Map<_, _>>(),
-        );
+fn failure(unanswered: Unanswered) -> Failure {
+    match unanswered {
+        Unanswered::Halted(halt) => halt.into(),
+        Unanswered::Undefined(cause) => Failure::Input(cause),
     }
-    fields
-        .iter()
-        .filter(|(_, value)| !value.is_null())
-        .try_for_each(|(name, value)| {
-            writeln!(out, "{name:<25}{}", value.to_string().trim_matches('"'))
-        })
+}
+
+/// What one batch adds to the output.
+struct Answer {
+    swept: usize,
+    content: Content,
+}
+
+enum Content {
+    /// With the place of each in the sweep.
+    Lines(String, Vec<u64>),
+    Totals(Totals),
+}
+
+thread_local! {
+    /// Its cache serves one batch after another.
+    static COUNTER: RefCell<Counter<'static>> = RefCell::new(Query::counter());
+}
+
+/// `earlier` is the number of the shard's semigroups that come before the batch.
+fn answer(
+    query: &Query,
+    batch: &Batch,
+    shard: Shard,
+    earlier: usize,
+    layout: Layout,
+) -> Result<Answer, Unanswered> {
+    let (mut rows, mut places, mut swept) = (Vec::new(), Vec::new(), 0);
+    for (s, place) in batch.semigroups().zip(shard.places().skip(earlier)) {
+        swept += 1;
+        if let Some(row) = COUNTER.with_borrow_mut(|counter| query.row(&s, counter))? {
+            rows.push(row);
+            places.push(place);
+        }
+    }
+    let json = |row| serde_json::to_string(row).expect("a row is plain data") + "\n";
+    let content = match layout {
+        Layout::Csv => Content::Lines(Row::csv(&rows), places),
+        Layout::Json => Content::Lines(rows.iter().map(json).collect(), places),
+        Layout::Summary | Layout::JsonSummary => {
+            Content::Totals(Totals::new(query, swept, &rows, &places))
+        }
+    };
+    Ok(Answer { swept, content })
 }

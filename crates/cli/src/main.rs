@@ -10,7 +10,10 @@ mod file;
 mod info;
 mod input;
 mod list;
+mod merge;
+mod rows;
 mod scope;
+mod table;
 mod watch;
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand, error::ErrorKind};
@@ -42,6 +45,8 @@ enum Command {
     Check(check::Arguments),
     Export(export::Arguments),
     Census(census::Arguments),
+    Table(table::Arguments),
+    Merge(merge::Arguments),
     Completions(completions::Arguments),
 }
 
@@ -105,6 +110,8 @@ fn run() -> Result<(), Failure> {
         Command::Check(arguments) => check::run(&arguments, &mut out),
         Command::Export(arguments) => export::run(&arguments, &mut out),
         Command::Census(arguments) => census::run(&arguments, &mut out),
+        Command::Table(arguments) => table::run(&arguments, &mut out),
+        Command::Merge(arguments) => merge::run(&arguments, &mut out),
         Command::Completions(arguments) => {
             completions::run(&arguments, Arguments::command(), &mut out)
         }

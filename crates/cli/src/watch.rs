@@ -37,10 +37,17 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 }
 
 impl Limits {
+    pub fn threads(&self) -> usize {
+        self.threads.get()
+    }
+
+    /// In bytes.
+    pub fn memory(&self) -> usize {
+        (self.memory as usize).saturating_mul(1 << 20)
+    }
+
     pub fn counter<'a>(&self, watch: &'a Watch) -> Counter<'a> {
-        let counter = Counter::new()
-            .threads(self.threads.get())
-            .memory((self.memory as usize).saturating_mul(1 << 20));
+        let counter = Counter::new().threads(self.threads()).memory(self.memory());
         counter.watch(|progress| {
             watch.tick(|| {
                 format!(

@@ -1,8 +1,9 @@
 //! The expression language, against plain Rust.
 
+mod common;
+
 use antiatom::census::{Column, Filter, Query, Row, Sweep, Table};
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 use std::sync::LazyLock;
 
 const SWEEP: Sweep = Sweep::Genus(7);
@@ -228,11 +229,7 @@ fn expected(holds: &[i128]) -> Vec<Row> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..ProptestConfig::with_cases(500)
-    })]
+    #![proptest_config(common::seeded(500))]
 
     #[test]
     fn released_filters_keep_their_meaning((text, holds) in released_filter()) {

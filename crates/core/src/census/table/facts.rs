@@ -4,7 +4,7 @@ use super::{Cell, Mark};
 use crate::census::Column;
 use crate::census::column::invariants;
 use crate::census::expression::{Names, Number, Scope, Variable};
-use crate::count::{Bounds, Stopped};
+use crate::count::{Bounds, Restriction, Stopped};
 use crate::{BigUint, Counter, Halt, Semigroup};
 use num_bigint::BigInt;
 use std::collections::BTreeMap;
@@ -72,7 +72,9 @@ impl<'a> Facts<'a> {
             Variable::Column(Column::TriangleCount) => Ok(s.triangle_count().into()),
             COUNT => counter.count(s),
             Variable::Smallest => smallest(s, counter),
-            Variable::SelfConjugate => self_conjugate(s, counter),
+            Variable::SelfConjugate => {
+                counter.count_within(s, &Restriction::default().self_conjugate())
+            }
             Variable::Column(Column::PMinimal) => {
                 let least = number(BigUint::from(1u32) << s.gpf().kappa());
                 return self.learn_whether(variable, COUNT, &least, counter);
@@ -131,12 +133,14 @@ impl<'a> Facts<'a> {
     }
 }
 
-fn smallest(s: &Semigroup, _: &mut Counter) -> Result<BigUint, Stopped> {
-    let sizes = s.associated_sets().map(|set| s.with(&set).partition_size());
-    Ok(sizes.min().unwrap_or(0).into())
-}
-
-fn self_conjugate(s: &Semigroup, _: &mut Counter) -> Result<BigUint, Stopped> {
-    let sets = s.associated_sets().map(|set| s.with(&set));
-    Ok(sets.filter(|t| t.dual() == *t).count().into())
+fn smallest(s: &Semigroup, counter: &mut Counter) -> Result<BigUint, Stopped> {
+    let found = counter.smallest(s);
+    let (lower, upper) = (found.lower.into(), found.size.into());
+    match found.halt {
+        None => Ok(upper),
+        Some(halt) => Err(Stopped {
+            halt,
+            bounds: Bounds { lower, upper },
+        }),
+    }
 }

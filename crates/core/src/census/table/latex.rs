@@ -12,7 +12,7 @@ pub const FOOT: &str = "\\hline\n\\end{tabular}\n";
 
 pub fn head(table: &Table) -> String {
     let mut alignment = "r".repeat(table.parameters().len());
-    let mut labels: Vec<_> = table.parameters().iter().map(|p| math(p)).collect();
+    let mut labels: Vec<_> = table.parameters().iter().map(math).collect();
     for heading in table.headings() {
         alignment.push(if heading.is_numeric() { 'r' } else { 'l' });
         labels.push(label(heading));

@@ -1,0 +1,47 @@
+//! `antiatom merge`.
+
+mod rows;
+mod shard;
+
+use crate::Out;
+use crate::failure::Failure;
+use crate::rows::{Output, report_unfinished};
+use shard::{Scan, Sealed, refuse};
+use std::path::PathBuf;
+
+/// Check the shards of a census or a table, and join them
+#[derive(clap::Args)]
+#[command(after_help = "\
+Example:
+  parallel antiatom census --genus 25 --shard {}/4 --output part{}.csv ::: 1 2 3 4
+  antiatom merge part*.csv --output all.csv
+
+The result is what the command gives without --shard. A shard that is missing, doubled, cut or
+from another problem is refused by name, and then nothing is printed.")]
+pub struct Arguments {
+    /// Every shard, in any order
+    #[arg(value_name = "FILE", required = true)]
+    files: Vec<PathBuf>,
+    /// Write this file, which appears only once it is complete
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Print totals as JSON
+    #[arg(long)]
+    json: bool,
+}
+
+const UNSEALED: &str = "is no whole shard: it was cut short, or is a census written without \
+                        --shard and --output";
+
+pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
+    let mut shards = Vec::new();
+    for path in &arguments.files {
+        let scan = Scan::new(path)?;
+        shards.push(Sealed::new(path, &scan)?.ok_or_else(|| refuse(path, UNSEALED))?);
+    }
+    rows::require_whole(&shards)?;
+    let mut output = Output::new(arguments.output.as_deref(), out)?;
+    rows::join(&shards, arguments.json, &mut output)?;
+    output.finish()?;
+    report_unfinished(shards.iter().map(|shard| shard.seal.unfinished).sum())
+}

@@ -1,0 +1,146 @@
+//! What `census` and `table` share: rows found on many threads, and written in order, whole or as
+//! one shard of several.
+
+mod ordered;
+mod output;
+pub mod seal;
+pub mod totals;
+
+pub use ordered::in_order;
+pub use output::Output;
+
+use crate::failure::Failure;
+use crate::watch::Watch;
+use seal::{Problem, Seal};
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+/// Far more than any scheduler's array holds.
+const MAX_SHARDS: usize = 1_000_000;
+
+/// Which rows are written, and where.
+#[derive(clap::Args)]
+pub struct Destination {
+    /// Take every n-th row, from the i-th on. i runs from 1 to n, or from 0 to n−1
+    #[arg(long, value_name = "i/n", value_parser = shard)]
+    pub shard: Option<Shard>,
+    /// Write this file, which appears only once it is complete. `merge` takes such shards
+    #[arg(long, short, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Shard {
+    /// From 0.
+    pub index: usize,
+    pub of: usize,
+}
+
+impl Shard {
+    pub const WHOLE: Self = Self { index: 0, of: 1 };
+
+    /// The places of its rows among all rows, without end.
+    pub fn places(self) -> impl Iterator<Item = u64> {
+        (self.index as u64..).step_by(self.of)
+    }
+}
+
+/// Shard 0 is shard n, so either way of numbering covers every row once.
+fn shard(text: &str) -> Result<Shard, String> {
+    let numbers = text
+        .split_once('/')
+        .map(|(i, n)| (i.parse::<usize>(), n.parse::<usize>()));
+    match numbers {
+        Some((Ok(i), Ok(of @ 1..=MAX_SHARDS))) if i <= of => Ok(Shard {
+            index: (i + of - 1) % of,
+            of,
+        }),
+        _ => Err(format!(
+            "it must be i/n with i at most n, and n from 1 to {MAX_SHARDS}"
+        )),
+    }
+}
+
+/// Writes lines as they are; or, for a shard that is to be merged, with their places and a seal.
+pub struct Sink<'a> {
+    output: Output<'a>,
+    seal: Option<Seal>,
+    checksum: crc32fast::Hasher,
+}
+
+impl<'a> Sink<'a> {
+    pub fn new(output: Output<'a>, sealed: Option<Shard>, problem: Problem) -> Self {
+        Self {
+            output,
+            seal: sealed.map(|shard| Seal::new(problem, shard)),
+            checksum: crc32fast::Hasher::new(),
+        }
+    }
+
+    /// Rows on a terminal are their own progress.
+    pub fn watch(&self) -> Watch {
+        if self.output.is_file() {
+            Watch::new(None)
+        } else {
+            Watch::streaming(None)
+        }
+    }
+
+    pub fn head(&mut self, head: &str) -> io::Result<()> {
+        match &self.seal {
+            Some(_) if !head.is_empty() => self.labelled(head, seal::PLACE),
+            _ => self.write_all(head.as_bytes()),
+        }
+    }
+
+    /// Whole lines, and the place of each among all rows.
+    pub fn rows(&mut self, lines: &str, places: &[u64]) -> io::Result<()> {
+        if self.seal.is_none() {
+            return self.write_all(lines.as_bytes());
+        }
+        for (line, place) in lines.lines().zip(places) {
+            self.labelled(line, place)?;
+        }
+        Ok(())
+    }
+
+    fn labelled(&mut self, line: &str, place: impl std::fmt::Display) -> io::Result<()> {
+        self.write_all(seal::with_place(line.trim_end(), place).as_bytes())
+    }
+
+    /// `unfinished` is the number of rows that met a limit.
+    pub fn finish(mut self, unfinished: u64) -> Result<(), Failure> {
+        if let Some(mut seal) = self.seal {
+            seal.unfinished = unfinished;
+            seal.crc32 = self.checksum.finalize();
+            self.output.write_all(seal.line().as_bytes())?;
+        }
+        self.output.finish()?;
+        report_unfinished(unfinished)
+    }
+}
+
+impl Write for Sink<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.output.write_all(bytes)?;
+        if self.seal.is_some() {
+            self.checksum.update(bytes);
+        }
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.output.flush()
+    }
+}
+
+/// A table with such rows is written whole, but its exit status is that of a stopped command.
+pub fn report_unfinished(rows: u64) -> Result<(), Failure> {
+    match rows {
+        0 => Ok(()),
+        1 => Err(Failure::Stopped("1 row met a limit, and is marked".into())),
+        _ => Err(Failure::Stopped(format!(
+            "{rows} rows met a limit, and are marked"
+        ))),
+    }
+}

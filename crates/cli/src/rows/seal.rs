@@ -1,0 +1,128 @@
+//! The format of a shard that is to be merged. Each line gains its place among all rows, and the
+//! last line is a seal: it names the problem and the shard, and holds a checksum of all before it.
+//! A file that was killed or cut has no seal.
+
+use super::Shard;
+use serde::{Deserialize, Serialize};
+
+/// The version of the format.
+pub const VERSION: u32 = 1;
+
+/// The name of the last column, or key, of each row.
+pub const PLACE: &str = "place";
+
+/// What starts the seal in a CSV file, so that readers can skip it as a comment.
+const COMMENT: &str = "# ";
+
+/// What all shards of one run have in common.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Problem {
+    /// The command with the options that decide its rows, such as `census --genus 18`.
+    pub problem: String,
+    pub format: Layout,
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Layout {
+    Csv,
+    Json,
+    /// One line of [`super::totals::Totals`], to be merged into text.
+    Summary,
+    /// The same, to be merged into JSON.
+    JsonSummary,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Seal {
+    #[serde(rename = "antiatom_shard")]
+    version: u32,
+    #[serde(flatten)]
+    pub problem: Problem,
+    /// From 1.
+    pub shard: usize,
+    pub of: usize,
+    /// The rows that met a limit.
+    pub unfinished: u64,
+    /// Of every byte before the seal.
+    pub crc32: u32,
+}
+
+impl Problem {
+    /// Options that are empty are left out, and a run of spaces counts as one.
+    pub fn new(command: &str, options: &[(&str, &str)], format: Layout) -> Self {
+        let mut problem = command.to_owned();
+        for (option, value) in options.iter().filter(|(_, value)| !value.trim().is_empty()) {
+            problem += &format!(" {option} '{}'", value.trim());
+        }
+        let problem = problem.split_whitespace().collect::<Vec<_>>().join(" ");
+        Self { problem, format }
+    }
+}
+
+impl std::fmt::Display for Problem {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        let options = match self.format {
+            Layout::Csv => "",
+            Layout::Json => " --json",
+            Layout::Summary => " --summary",
+            Layout::JsonSummary => " --summary --json",
+        };
+        write!(f, "{}{options}", self.problem)
+    }
+}
+
+impl Seal {
+    pub fn new(problem: Problem, shard: Shard) -> Self {
+        Self {
+            version: VERSION,
+            problem,
+            shard: shard.index + 1,
+            of: shard.of,
+            unfinished: 0,
+            crc32: 0,
+        }
+    }
+
+    pub fn line(&self) -> String {
+        let json = serde_json::to_string(self).expect("a seal is plain data");
+        match self.problem.format {
+            Layout::Csv => format!("{COMMENT}{json}\n"),
+            _ => format!("{json}\n"),
+        }
+    }
+
+    /// `None` if the line is no seal, and the fault if it is one that cannot be used.
+    pub fn read(line: &[u8]) -> Option<Result<Self, String>> {
+        let json = line.strip_prefix(COMMENT.as_bytes()).unwrap_or(line);
+        let fields: serde_json::Value = serde_json::from_slice(json).ok()?;
+        let version = fields.get("antiatom_shard")?;
+        if *version != VERSION {
+            return Some(Err(format!(
+                "has version {version} of the format, and this program reads version {VERSION}"
+            )));
+        }
+        let seal = Self::deserialize(fields).ok();
+        let valid = seal.filter(|seal| (1..=seal.of).contains(&seal.shard));
+        Some(valid.ok_or_else(|| "has a damaged last line".into()))
+    }
+}
+
+/// A line of CSV or a JSON object, with one more field and its line end.
+pub fn with_place(line: &str, place: impl std::fmt::Display) -> String {
+    // No line of CSV starts with a brace: its first field is a name, a number or generators.
+    match line.strip_suffix('}').filter(|_| line.starts_with('{')) {
+        Some(fields) => format!("{fields},\"{PLACE}\":{place}}}\n"),
+        None => format!("{line},{place}\n"),
+    }
+}
+
+/// The inverse of [`with_place`]: the line as it was, with its line end, and the place.
+pub fn without_place(line: &str) -> Option<(String, &str)> {
+    let (fields, last) = line.trim_end().rsplit_once(',')?;
+    if !line.starts_with('{') {
+        return Some((format!("{fields}\n"), last));
+    }
+    let (_, place) = last.strip_suffix('}')?.split_once(':')?;
+    Some((format!("{fields}}}\n"), place))
+}

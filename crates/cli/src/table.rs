@@ -1,0 +1,191 @@
+//! `antiatom table`.
+
+use crate::Out;
+use crate::failure::Failure;
+use crate::rows::seal::{Layout, Problem};
+use crate::rows::{Destination, Output, Shard, Sink, in_order};
+use crate::watch::Limits;
+use antiatom::Counter;
+use antiatom::census::{ExpressionError, Format, Mark, Table, TableRow, TableWriter};
+use std::io::Write;
+use std::ops::ControlFlow;
+use std::sync::Arc;
+use std::sync::mpsc::Sender;
+use std::time::{Duration, Instant};
+
+/// Rows go to the threads one by one, as any may be slow. Only a table so long that its rows must
+/// be quick is handed out in batches: of one row for each this many, and at most `MAX_BATCH`.
+const ROWS_PER_BATCHED_ROW: usize = 4096;
+const MAX_BATCH: usize = 64;
+
+/// Print a row for each member of a family, such as '<n, n+1, n+3, 2n-1>'
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  antiatom table N_n --for n=1..40 --format bfile
+  antiatom table '<n, n+1, n+3, 2n-1>' --for n=5..40 --columns 'type, count, diff(count)'
+  antiatom table '<m, k*m+1..k*m+m-1>' --for m=3..8 --for k=1..5 --time-limit 10
+  antiatom table '<a..a+k>' --for a=3..30 --for k=1..a-1 --filter 'type = 4, count != 6'
+
+In a family, - is minus and a..b is a range; a, b, ..., c goes in steps of b-a. Its numbers may use
++ - * / ^ mod and brackets. '{0, 5, ..., 5n->}' gives elements, and 'gaps 1..n, n+2' gaps.
+
+The columns are those of 'antiatom census', which 'all' stands for, and on request: smallest,
+self_conjugate, lambda_minimal, any expression, and diff(...) or ratio(...) of a column.
+
+A row that is no semigroup, or that meets a limit, says so in the column 'note', and the rest go
+on. The time limit is for each row.")]
+pub struct Arguments {
+    /// A semigroup written with one or two parameters
+    #[arg(value_name = "FAMILY", required = true)]
+    family: Vec<String>,
+    /// The values of a parameter, such as n=5..40. A second one varies faster
+    #[arg(long = "for", value_name = "RANGE", required = true)]
+    ranges: Vec<String>,
+    /// Keep only the rows that meet these conditions, as in a census
+    #[arg(long, alias = "where", value_name = "CONDITIONS")]
+    filter: Vec<String>,
+    /// Print these columns, after the parameters [default: all]
+    #[arg(long, value_name = "LIST")]
+    columns: Vec<String>,
+    /// How to print the rows
+    #[arg(long, default_value = "csv")]
+    format: FormatName,
+    /// The same as --format json
+    #[arg(long, conflicts_with = "format")]
+    json: bool,
+    #[command(flatten)]
+    destination: Destination,
+    #[command(flatten)]
+    limits: Limits,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum FormatName {
+    Csv,
+    /// JSON Lines
+    #[value(alias = "jsonl")]
+    Json,
+    /// An OEIS b-file of one column, count by default
+    Bfile,
+    /// A LaTeX tabular
+    Latex,
+}
+
+impl Arguments {
+    fn format(&self) -> Format {
+        match self.format {
+            _ if self.json => Format::Json,
+            FormatName::Csv => Format::Csv,
+            FormatName::Json => Format::Json,
+            FormatName::Bfile => Format::Bfile,
+            FormatName::Latex => Format::Latex,
+        }
+    }
+
+    fn question(&self) -> Result<(Table, Problem), ExpressionError> {
+        let family = self.family.join(" ");
+        let [ranges, filter, columns] =
+            [&self.ranges, &self.filter, &self.columns].map(|texts| texts.join(","));
+        let table = Table::new(&family, &ranges)?
+            .filter(&filter)?
+            .columns(&columns)?;
+        let options = [
+            ("", family.as_str()),
+            ("--for", &ranges),
+            ("--filter", &filter),
+            ("--columns", &columns),
+        ];
+        let layout = match self.format() {
+            Format::Json => Layout::Json,
+            _ => Layout::Csv,
+        };
+        Ok((table, Problem::new("table", &options, layout)))
+    }
+
+    fn shard(&self, table: &Table) -> Result<Shard, Failure> {
+        let fault = match self.destination.shard {
+            None => return Ok(Shard::WHOLE),
+            Some(_) if !matches!(self.format(), Format::Csv | Format::Json) => {
+                "a shard is written as CSV or JSON Lines"
+            }
+            Some(_) if !table.differences().is_empty() => {
+                "diff and ratio need the row above, which a shard does not have"
+            }
+            Some(shard) => return Ok(shard),
+        };
+        Err(Failure::Input(fault.into()))
+    }
+}
+
+pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
+    let (table, problem) = arguments.question().map_err(antiatom::Error::from)?;
+    let table = Arc::new(table);
+    let writer = TableWriter::new(&table, arguments.format())?;
+    let shard = arguments.shard(&table)?;
+    let output = Output::new(arguments.destination.output.as_deref(), out)?;
+    let mut sink = Sink::new(output, arguments.destination.shard, problem);
+    sink.head(&writer.head())?;
+
+    let places: Vec<_> = (shard.index..table.size()).step_by(shard.of).collect();
+    let batch = (places.len() / ROWS_PER_BATCHED_ROW).clamp(1, MAX_BATCH);
+    let batches = places.chunks(batch).map(<[_]>::to_vec);
+    let (threads, allowance) = Allowance::share(&arguments.limits, places.len());
+    let shared = Arc::clone(&table);
+    let work = move |places: Vec<usize>, results: &Sender<_>| {
+        for place in places {
+            drop(results.send((place, shared.row(place, &mut allowance.counter()))));
+        }
+    };
+
+    let (watch, mut differences) = (sink.watch(), table.differences());
+    let (mut done, mut unfinished) = (0, 0);
+    let take = |result: Option<(usize, Option<TableRow>)>| {
+        let Some((place, row)) = result else {
+            let _ = watch.tick(|| format!("{done} of {} rows", places.len()));
+            return Ok(sink.flush()?);
+        };
+        done += 1;
+        if let Some(mut row) = row {
+            differences.fill(&mut row);
+            unfinished += u64::from(matches!(row.mark, Some(Mark::Limit(_))));
+            sink.rows(&writer.line(&row), &[place as u64])?;
+        }
+        Ok(())
+    };
+    in_order(batches, threads, work, take)?;
+    drop(watch);
+    sink.write_all(writer.foot().as_bytes())?;
+    sink.finish(unfinished)
+}
+
+/// What one row may use.
+#[derive(Clone, Copy)]
+struct Allowance {
+    threads: usize,
+    memory: usize,
+    time: Option<Duration>,
+}
+
+impl Allowance {
+    /// How many rows run side by side, and the share of each.
+    fn share(limits: &Limits, rows: usize) -> (usize, Self) {
+        let side_by_side = limits.threads().min(rows).max(1);
+        let allowance = Self {
+            threads: limits.threads() / side_by_side,
+            memory: limits.memory() / side_by_side,
+            time: limits.time_limit,
+        };
+        (side_by_side, allowance)
+    }
+
+    /// Its clock starts now.
+    fn counter(self) -> Counter<'static> {
+        let start = Instant::now();
+        let counter = Counter::new().threads(self.threads).memory(self.memory);
+        counter.watch(move |_| match self.time {
+            Some(limit) if start.elapsed() >= limit => ControlFlow::Break(()),
+            _ => ControlFlow::Continue(()),
+        })
+    }
+}

@@ -1,0 +1,224 @@
+//! `table`, and the shards of `census` and `table` with `merge`, as a user runs them.
+
+use std::fs;
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::Duration;
+use tempfile::tempdir;
+
+fn command(folder: &Path, line: &str) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_antiatom"));
+    command.current_dir(folder).args(line.split(' '));
+    command
+}
+
+/// (exit status, stdout, stderr).
+fn run(folder: &Path, line: &str) -> (i32, String, String) {
+    let output = command(folder, line).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    let status = output.status.code().unwrap();
+    (status, text(output.stdout), text(output.stderr))
+}
+
+fn stdout(folder: &Path, line: &str) -> String {
+    let (status, out, err) = run(folder, line);
+    assert_eq!((status, err.as_str()), (0, ""), "{line}");
+    out
+}
+
+fn assert_refused(folder: &Path, line: &str, cause: &str) {
+    let (status, out, err) = run(folder, line);
+    assert_eq!((status, out.as_str()), (2, ""), "{line}: {err}");
+    assert!(err.contains(cause), "{line}: {err}");
+}
+
+fn visible_files(folder: &Path) -> Vec<String> {
+    let entries = fs::read_dir(folder).unwrap();
+    let names = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap());
+    names.filter(|name| !name.starts_with('.')).collect()
+}
+
+#[test]
+fn a_table_in_each_format() {
+    let table = |options| {
+        let line = format!("table <n,n+2> --for n=3..4 --columns generators,F,count {options}");
+        stdout(Path::new("."), line.trim_end())
+    };
+    let note =
+        "no semigroup: the generators share the factor 2, so they leave infinitely many gaps";
+    assert_eq!(
+        table(""),
+        format!("n,generators,frobenius,count,note\n3,\"<3,5>\",7,1,\n4,,,,\"{note}\"\n")
+    );
+    assert_eq!(
+        table("--json"),
+        format!(
+            "{{\"n\":3,\"generators\":[3,5],\"frobenius\":7,\"count\":\"1\",\"note\":null}}\n\
+             {{\"n\":4,\"generators\":null,\"frobenius\":null,\"count\":null,\"note\":\"{note}\"}}\n"
+        )
+    );
+    assert!(table("--format latex").contains("$3$ & $\\langle 3, 5 \\rangle$ & $7$ & $1$ \\\\\n"));
+    assert_eq!(
+        stdout(Path::new("."), "table N_n --for n=3..5 --format bfile"),
+        "3 3\n4 6\n5 10\n"
+    );
+}
+
+#[test]
+fn a_table_is_the_same_on_any_threads() {
+    let line = "table <m,m+k,m+2k+1> --for m=2..100 --for k=1..100 --columns count,diff(genus)";
+    let on = |threads| stdout(Path::new("."), &format!("{line} --threads {threads}"));
+    let whole = on(1);
+    assert_eq!(whole.lines().count(), 1 + 9900);
+    assert!(whole.contains("\n2,100,") && whole == on(5));
+}
+
+#[test]
+fn a_row_past_the_time_limit_is_marked_and_the_rest_go_on() {
+    let folder = tempdir().unwrap();
+    let line = "table N_n --for n=400,5 --columns count --time-limit 0.2";
+    let (status, out, err) = run(folder.path(), line);
+    assert!(out.contains("\n400,,stopped at the time limit; count is between "));
+    assert!(out.ends_with("\n5,10,\n"), "{out}");
+    assert!(status == 3 && err.contains("1 row met a limit"), "{err}");
+
+    run(folder.path(), &format!("{line} --shard 1/1 --output part"));
+    assert_eq!(run(folder.path(), "merge part").0, 3);
+}
+
+#[test]
+fn bad_tables_and_filters_are_refused() {
+    for (line, cause) in [
+        ("table N_n", "--for"),
+        ("table N_n --for n=1..2000000", "1000000 rows"),
+        ("table N_n --for n=1..9 --filter cont>2", "“count”"),
+        ("table N_n --for n=1..9 --columns F,ratio(", "character 9"),
+        ("table N_n --for n=1..9 --shard 1/2 --format latex", "CSV"),
+        (
+            "table N_n --for n=1..9 --shard 1/2 --columns diff(F)",
+            "row above",
+        ),
+        (
+            "census --genus 4 --summary --filter F/kappa>1",
+            "divides by zero at ⟨",
+        ),
+    ] {
+        assert_refused(Path::new("."), line, cause);
+    }
+}
+
+const PROBLEMS: [(&str, &str); 6] = [
+    ("census.csv", "census --genus 6 --filter type>2"),
+    ("census.jsonl", "census --frobenius 7 --lambda --json"),
+    ("summary.txt", "census --genus 9 --summary --filter count<5"),
+    ("summary.json", "census --frobenius 1 --summary --json"),
+    ("table.csv", "table <n,n+k,n+4> --for n=3..6 --for k=1..2"),
+    (
+        "table.jsonl",
+        "table N_n --for n=9,2..5 --columns 2^{F} --json",
+    ),
+];
+
+#[test]
+fn merged_shards_are_the_whole() {
+    let folder = tempdir().unwrap();
+    let folder = folder.path();
+    let larger = [
+        "census --frobenius 27 --filter count>2",
+        "census --genus 17 --summary",
+    ];
+    for problem in PROBLEMS.map(|(_, problem)| problem).iter().chain(&larger) {
+        for i in 0..3 {
+            let line = format!("{problem} --shard {i}/3 --threads {} --output p{i}", i + 1);
+            assert_eq!(stdout(folder, &line), "");
+        }
+        let whole = stdout(folder, problem);
+        assert_eq!(stdout(folder, "merge p2 p0 p1"), whole, "{problem}");
+        stdout(folder, "merge p0 p1 p2 --output merged");
+        stdout(folder, &format!("{problem} --output whole"));
+        for name in ["merged", "whole"] {
+            assert_eq!(fs::read_to_string(folder.join(name)).unwrap(), whole);
+        }
+    }
+}
+
+/// These files are never rewritten: shards that a release wrote must merge in every later one.
+#[test]
+fn the_frozen_shards_of_version_1_merge() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/frozen-shards");
+    for (name, problem) in PROBLEMS {
+        let merged = stdout(&folder, &format!("merge v1-1-{name} v1-2-{name}"));
+        assert_eq!(merged, stdout(&folder, problem), "{name}");
+    }
+}
+
+#[test]
+fn a_missing_doubled_cut_or_foreign_shard_is_refused_by_name() {
+    let folder = tempdir().unwrap();
+    let folder = folder.path();
+    for (name, options) in [
+        ("a", "--genus 4 --shard 1/3"),
+        ("b", "--genus 4 --shard 2/3"),
+        ("c", "--genus 4 --shard 3/3"),
+        ("zero", "--genus 4 --shard 0/3"),
+        ("fourths", "--genus 4 --shard 3/4"),
+        ("other", "--genus 5 --shard 3/3"),
+        ("filtered", "--genus 4 --shard 3/3 --filter t>0"),
+        ("json", "--genus 4 --shard 3/3 --json"),
+    ] {
+        stdout(folder, &format!("census {options} --output {name}"));
+    }
+    assert_refused(folder, "merge a c", "shard 2/3 is missing");
+    assert_refused(folder, "merge b", "shards 1, 3 of 3 are missing");
+    assert_refused(folder, "merge a b c zero", "zero doubles c");
+    assert_refused(folder, "merge a b lost", "lost cannot be read");
+    for foreign in ["fourths", "other", "filtered", "json"] {
+        let cause = format!("{foreign} is one of");
+        assert_refused(folder, &format!("merge a b {foreign}"), &cause);
+    }
+
+    let whole = fs::read_to_string(folder.join("c")).unwrap();
+    let lines: Vec<_> = whole.split_inclusive('\n').collect();
+    let mut damaged = vec![
+        stdout(folder, "census --genus 4 --shard 3/3"),
+        [lines[0], lines[2], lines[3]].concat(),
+        whole.replacen("true", "false", 1),
+        whole.replace("\"antiatom_shard\":1", "\"antiatom_shard\":2"),
+        whole.replace("\"of\":3", "\"of\":0"),
+        whole.repeat(2),
+    ];
+    let cuts = (0..whole.len() - 1).rev().step_by(7);
+    damaged.extend(cuts.map(|length| whole[..length].to_owned()));
+    for text in damaged {
+        fs::write(folder.join("damaged"), text).unwrap();
+        assert_refused(folder, "merge a b damaged --output merged", "damaged ");
+    }
+    assert!(!folder.join("merged").exists());
+}
+
+#[test]
+fn a_killed_or_failed_run_leaves_no_file() {
+    for problem in ["census --genus 40", "table N_n --for n=1..400"] {
+        let folder = tempdir().unwrap();
+        let line = format!("{problem} --threads 1 --shard 1/2 --output part1");
+        let mut started = command(folder.path(), &line);
+        let mut child = started.stdout(Stdio::null()).spawn().unwrap();
+        let has_rows = |draft: fs::DirEntry| draft.metadata().unwrap().len() > 0;
+        while !fs::read_dir(&folder).unwrap().flatten().any(has_rows) {
+            assert!(child.try_wait().unwrap().is_none());
+            std::thread::sleep(Duration::from_millis(10));
+        }
+        child.kill().unwrap();
+        child.wait().unwrap();
+        assert_eq!(visible_files(folder.path()), [""; 0]);
+    }
+
+    let folder = tempdir().unwrap();
+    let line = "census --genus 4 --filter F/kappa>1 --output part";
+    assert_refused(folder.path(), line, "divides by zero");
+    for place in ["nowhere/part", ".", "new/"] {
+        let line = format!("census --genus 4 --output {place}");
+        assert_eq!(run(folder.path(), &line).0, 1, "{place}");
+    }
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 0);
+}
