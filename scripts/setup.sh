@@ -62,6 +62,22 @@ numericalsgps() {
   rm -r "$TOOLS/wheel"
 }
 
+# Slurm's and MUNGE's packages would start services, so they are only unpacked, beside their libraries.
+slurm() {
+  apt_install slurm-wlm-basic-plugins libgcrypt20 libreadline8 iproute2 || fail "install Slurm's libraries"
+  local version package
+  version=$(dpkg-query -W -f '${Version}' slurm-wlm-basic-plugins)
+  if [ "$(cat "$TOOLS/slurm/version" 2>/dev/null)" = "$version" ]; then return; fi
+  say "Unpacking Slurm and MUNGE into .tools/slurm"
+  mkdir -p "$TOOLS/slurm"
+  (cd "$TOOLS/slurm" && apt-get download -qq munge {slurmctld,slurmd,slurm-client}"=$version")
+  for package in "$TOOLS"/slurm/*.deb; do
+    dpkg-deb --extract "$package" "$TOOLS/slurm"
+    rm "$package"
+  done
+  echo "$version" >"$TOOLS/slurm/version"
+}
+
 have cargo || fail "Rust is needed: see https://rustup.rs"
 have npm || fail "Node.js 20 or later is needed"
 for purpose in "$@"; do
@@ -84,6 +100,7 @@ for purpose in "$@"; do
       fail "install Graphviz, GAP, pdflatex with TikZ, GNU parallel and Firefox"
     python_packages test
     numericalsgps
+    slurm
     ;;
   bench)
     browser

@@ -14,7 +14,7 @@ tsc
 eslint --max-warnings 0
 prettier --log-level warn --check '*.js' '{web,scripts,bench,tests}/**/*.{js,ts}' 'web/style/*.css'
 stylelint 'web/style/*.css'
-shellcheck -x scripts/*.sh bench/*.sh tests/*.sh .ci/run
+shellcheck -x scripts/*.sh scripts/*.sbatch bench/*.sh tests/*.sh .ci/run
 ruff check --quiet --no-cache bench
 ruff format --quiet --no-cache --check bench
 mypy --strict --ignore-missing-imports --cache-dir target/mypy --no-error-summary bench

@@ -43,6 +43,20 @@ check_pdflatex() {
   } >"$out/figures.tex"
   (cd "$out" && pdflatex -halt-on-error -interaction=batchmode figures.tex >/dev/null) || fail "see $out/figures.log"
   grep -q "(${#figures[@]} pages" "$out/figures.log"
+  typeset_tables
+}
+
+# With a row that is no semigroup, one that is stopped, and headings full of TeX's own signs.
+typeset_tables() {
+  {
+    printf '%s\n' '\documentclass{article}\begin{document}'
+    antiatom table '<n, n+2, 60/(n-5)>' --for n=-1..9 --format latex
+    antiatom table '{0, 2n+1, 2n+3, ..., 4n-1, 4n+2->}' --for n=1,30 --columns generators --format latex
+    antiatom table N_n --for n=3,400 --time-limit 0.1 --format latex \
+      --columns 'count, ratio(void_size), 2^{κ} % 3, |M| ≥ 2 & λ-minimal, $-F$' 2>/dev/null || [ $? = 3 ]
+    printf '%s\n' '\end{document}'
+  } >"$out/tables.tex"
+  (cd "$out" && pdflatex -halt-on-error -interaction=batchmode tables.tex >/dev/null) || fail "see $out/tables.log"
 }
 
 check_dot() {
@@ -72,7 +86,11 @@ check_gap() {
 check_parallel() {
   PARALLEL_HOME="$out" parallel antiatom census --genus 14 --threads 1 --shard {}/4 '>' "$out/part{}.csv" ::: 1 2 3 4
   cmp <(tail -q -n +2 "$out"/part?.csv | sort) <(antiatom census --genus 14 | tail -n +2 | sort)
+  PARALLEL_HOME="$out" parallel antiatom census --genus 14 --threads 1 --shard {}/4 --output "$out/sealed{}.csv" ::: 1 2 3 4
+  cmp <(antiatom merge "$out"/sealed?.csv) <(antiatom census --genus 14)
 }
+
+check_slurm() { tests/slurm.sh; }
 
 check_firefox() { node tests/firefox.js; }
 
@@ -81,13 +99,14 @@ available() {
   pdflatex) have pdflatex && kpsewhich tikz.sty >/dev/null ;;
   gap) have gap && [ -d "$TOOLS/gap/pkg/numericalsgps" ] ;;
   parallel) parallel --version 2>/dev/null | grep GNU >/dev/null ;;
+  slurm) [ -f "$TOOLS/slurm/version" ] ;;
   firefox) have firefox-esr || have firefox ;;
   *) have "$1" ;;
   esac
 }
 
 skipped=()
-for program in pdflatex dot gap parallel firefox; do
+for program in pdflatex dot gap parallel slurm firefox; do
   if available "$program"; then
     "check_$program"
     echo "$program: passed"
