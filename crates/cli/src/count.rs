@@ -7,7 +7,7 @@ use crate::watch::{Limits, Watch};
 use crate::{Out, write_json};
 use antiatom::count::Bounds;
 use antiatom::{BigUint, Counter, Form, Halt, Semigroup};
-use std::{io::Write, task::Poll};
+use std::{collections::BTreeMap, io::Write, task::Poll};
 
 /// Print P(S), the number of numerical sets associated to S
 #[derive(clap::Args)]
@@ -16,6 +16,8 @@ Examples:
   antiatom count 10,101..109
   antiatom count '{0,200->}' --time-limit 5
   antiatom count 5..9 --with 1 --without 3
+  antiatom count '{0,20->}' --self-conjugate --max-size 90
+  antiatom count 9..13 --each
   antiatom count --file semigroups.txt --json
 
 A count that is stopped, by a limit or by Ctrl-C, prints no number; its proven bounds go to stderr.
@@ -25,6 +27,9 @@ pub struct Arguments {
     subjects: Subjects,
     #[command(flatten)]
     scope: Scope,
+    /// After the count, print each element of the void with the number of those sets that hold it
+    #[arg(long)]
+    each: bool,
     #[command(flatten)]
     limits: Limits,
     /// Print one JSON object for each semigroup
@@ -41,10 +46,16 @@ struct Record<'a> {
     exact: bool,
     lower: String,
     upper: String,
+    /// Absent without `--each`, and null if that was stopped.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    each: Option<Option<BTreeMap<u32, String>>>,
 }
 
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let form = arguments.scope.form()?;
+    if arguments.each && form.is_some() {
+        return Err(Failure::Input("--each needs --method engine".into()));
+    }
     let watch = Watch::new(arguments.limits.time_limit);
     let mut counter = arguments.limits.counter(&watch);
     let mut count_one = |s: &Semigroup, place, out: &mut Out| {
@@ -53,9 +64,9 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
         }
         catch_interrupts();
         watch.reset();
-        let outcome = find(s, &arguments.scope, form, &mut counter, &watch)?;
+        let outcome = find(s, arguments, form, &mut counter, &watch)?;
         watch.reset();
-        report(out, s, place, outcome, arguments.json)
+        report(out, s, place, outcome, arguments)
     };
     let Subjects { words, file, bare } = &arguments.subjects;
     let Some(path) = file else {
@@ -67,24 +78,31 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     })
 }
 
-type Outcome = Result<BigUint, (Halt, Bounds)>;
+/// The count, and what `--each` asks for.
+type Outcome = Result<(BigUint, BTreeMap<u32, BigUint>), (Halt, Bounds)>;
 
 fn find(
     s: &Semigroup,
-    scope: &Scope,
+    arguments: &Arguments,
     form: Option<Form>,
     counter: &mut Counter,
     watch: &Watch,
 ) -> Result<Outcome, Failure> {
     let Some(form) = form else {
-        return Ok(counter
-            .count_pinned(s, &scope.pins(s)?)
-            .map_err(|stopped| (stopped.halt, stopped.bounds)));
+        let restriction = arguments.scope.restriction(s)?;
+        let outcome = if arguments.each {
+            let counts = counter.count_each(s, &restriction);
+            counts.map(|counts| (counts.total, counts.each))
+        } else {
+            let count = counter.count_within(s, &restriction);
+            count.map(|count| (count, BTreeMap::new()))
+        };
+        return Ok(outcome.map_err(|stopped| (stopped.halt, stopped.bounds)));
     };
     let (mut sets, mut found) = (s.algorithm_5_1(form), 0u64);
     loop {
         match sets.poll_next() {
-            Poll::Ready(None) => return Ok(Ok(found.into())),
+            Poll::Ready(None) => return Ok(Ok((found.into(), BTreeMap::new()))),
             Poll::Ready(Some(_)) => found += 1,
             Poll::Pending => {}
         }
@@ -107,31 +125,48 @@ fn report(
     s: &Semigroup,
     place: Option<Place>,
     outcome: Outcome,
-    json: bool,
+    arguments: &Arguments,
 ) -> Result<(), Failure> {
     let (lower, upper) = match &outcome {
-        Ok(count) => (count, count),
+        Ok((count, _)) => (count, count),
         Err((_, bounds)) => (&bounds.lower, &bounds.upper),
     };
-    if json {
+    // `--each` may be stopped when the count itself is known.
+    let exact = outcome.is_ok() || (arguments.each && lower == upper);
+    if arguments.json {
+        let each = outcome.as_ref().ok().map(|(_, each)| in_decimal(each));
         let record = Record {
             place,
             generators: s.generators(),
-            count: outcome.as_ref().ok().map(BigUint::to_string),
-            exact: outcome.is_ok(),
+            count: exact.then(|| lower.to_string()),
+            exact,
             lower: lower.to_string(),
             upper: upper.to_string(),
+            each: arguments.each.then_some(each),
         };
         write_json(out, &record)?;
-    } else if let Ok(count) = &outcome {
+    } else if let Ok((count, each)) = &outcome {
         writeln!(out, "{count}")?;
+        for (element, sets) in each {
+            writeln!(out, "{element} {sets}")?;
+        }
     }
     out.flush()?;
     match outcome {
         Ok(_) => Ok(()),
+        Err((halt, bounds)) if exact => Err(Failure::Stopped(format!(
+            "{} before --each was done; the count is {}",
+            why(halt),
+            bounds.lower
+        ))),
         Err((halt, bounds)) => Err(Failure::Stopped(format!(
             "{}; proven bounds: the count is {bounds}",
             why(halt)
         ))),
     }
+}
+
+fn in_decimal(each: &BTreeMap<u32, BigUint>) -> BTreeMap<u32, String> {
+    let written = each.iter().map(|(&x, sets)| (x, sets.to_string()));
+    written.collect()
 }

@@ -2,7 +2,7 @@
 
 use crate::failure::{Failure, complain};
 use crate::{Out, input::Subject, write_json};
-use antiatom::export::{Check, Dimacs, Everything, Gap, Info, quick_count, quick_sizes};
+use antiatom::export::{Check, Dimacs, Everything, Gap, Info, quick_count, quick_smallest};
 use antiatom_diagram::{PosetOptions, Scene};
 use std::io::Write;
 
@@ -106,9 +106,9 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
         ),
         Format::Json => {
             let count = quick_count(&s);
-            let sizes = quick_sizes(&s, count.as_ref());
+            let smallest = quick_smallest(&s);
             let mut info = Info::new(&s, &set);
-            (info.count, info.sizes) = (count.as_ref(), sizes.as_ref());
+            (info.count, info.smallest) = (count.as_ref(), Some(&smallest));
             write_json(
                 out,
                 &Everything {

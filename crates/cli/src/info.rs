@@ -2,9 +2,9 @@
 
 use crate::file::{self, Place, Subjects};
 use crate::{Out, failure::Failure, write_json};
-use antiatom::export::{Info, quick_count, quick_sizes};
+use antiatom::export::{Info, quick_count, quick_smallest};
 use antiatom::notation::{OtherReading, Reading, abridged};
-use antiatom::{BigUint, PartitionSizes};
+use antiatom::{BigUint, Semigroup, Smallest};
 use std::io::{self, Write};
 
 /// Print the invariants of S, and what the paper's results say of P(S)
@@ -15,7 +15,7 @@ Examples:
   antiatom info '{0,3,5,7->}' --json
   antiatom info --file census.csv --json
 
-P(S) and the smallest partition are given only where they take about a second or less.")]
+P(S) and the smallest partition each get about a second; count and smallest take as long as they need.")]
 pub struct Arguments {
     #[command(flatten)]
     subjects: Subjects,
@@ -26,6 +26,9 @@ pub struct Arguments {
 
 /// Entries shown of a list in text.
 pub const SHOWN: usize = 24;
+
+/// Entries shown of a list of pairs, triples or sets.
+const SHOWN_TUPLES: u64 = 8;
 
 #[derive(serde::Serialize)]
 struct Record<'a> {
@@ -53,10 +56,10 @@ fn describe(
     out: &mut Out,
 ) -> Result<(), Failure> {
     let count = quick_count(&reading.semigroup);
-    let sizes = quick_sizes(&reading.semigroup, count.as_ref());
+    let smallest = quick_smallest(&reading.semigroup);
     if json {
         let mut info = Info::new(&reading.semigroup, &reading.selection);
-        (info.count, info.sizes) = (count.as_ref(), sizes.as_ref());
+        (info.count, info.smallest) = (count.as_ref(), Some(&smallest));
         let other_readings = &reading.other_readings;
         return Ok(write_json(
             out,
@@ -74,7 +77,7 @@ fn describe(
             if entry > 1 { "\n" } else { "" }
         )?;
     }
-    Ok(write_text(out, reading, count.as_ref(), sizes.as_ref())?)
+    Ok(write_text(out, reading, count.as_ref(), &smallest)?)
 }
 
 pub fn row(out: &mut Out, name: &str, value: impl std::fmt::Display) -> io::Result<()> {
@@ -85,12 +88,21 @@ pub fn braces(numbers: impl IntoIterator<Item = u32>) -> String {
     format!("{{{}}}", abridged(numbers, SHOWN))
 }
 
+/// `31`, or `between 28 and 31`.
+pub fn least_size(best: &Smallest) -> String {
+    if best.is_exact() {
+        best.size.to_string()
+    } else {
+        format!("between {} and {}", best.lower, best.size)
+    }
+}
+
 /// The first few of `total` items.
 fn some(items: impl Iterator<Item = String>, total: u64) -> String {
-    let shown: Vec<_> = items.take(8).collect();
+    let shown: Vec<_> = items.take(SHOWN_TUPLES as usize).collect();
     match total {
         0 => "none".into(),
-        1..=8 => shown.join(" "),
+        1..=SHOWN_TUPLES => shown.join(" "),
         _ => format!("{} … ({total} in all)", shown.join(" ")),
     }
 }
@@ -99,112 +111,90 @@ fn write_text(
     out: &mut Out,
     reading: &Reading,
     count: Option<&BigUint>,
-    sizes: Option<&PartitionSizes>,
+    smallest: &Smallest,
 ) -> io::Result<()> {
     let s = &reading.semigroup;
-    let (void, gpf) = (s.void(), s.gpf());
     writeln!(out, "{reading}\n")?;
-    row(
-        out,
-        "S",
-        format_args!("{s:.SHOWN$} = {:.SHOWN$}", s.as_set()),
-    )?;
+    let both_forms = format!("{s:.SHOWN$} = {:.SHOWN$}", s.as_set());
+    row(out, "S", both_forms)?;
     if !reading.selection.is_empty() {
         row(out, "T∖S", braces(reading.selection.iter()))?;
     }
+    write_invariants(out, s)?;
+    write_poset(out, s)?;
+    write_searched(out, s, count, smallest)?;
+    writeln!(out)?;
+    write_predictions(out, s, count)
+}
+
+fn write_invariants(out: &mut Out, s: &Semigroup) -> io::Result<()> {
     row(out, "Frobenius number", s.frobenius())?;
     row(out, "genus", s.genus())?;
     row(out, "multiplicity", s.multiplicity())?;
     row(out, "embedding dimension", s.generators().len())?;
     row(out, "Apéry set", braces(s.apery_set().iter()))?;
-    let pf = u32::try_from(s.frobenius())
-        .map_or("{-1}".into(), |f| braces(void.maximal().iter().chain([f])));
-    row(out, "pseudo-Frobenius", pf)?;
-    row(out, "type", s.semigroup_type())?;
-    let classes = s.classes().names();
-    row(
-        out,
-        "classes",
-        if classes.is_empty() {
-            "none".into()
-        } else {
-            classes.join(", ")
-        },
-    )?;
-    row(
-        out,
-        "void",
-        format_args!(
-            "{}, of size {}",
-            braces(void.elements().iter()),
-            void.elements().len()
-        ),
-    )?;
-    row(
-        out,
-        "covers",
-        some(
-            void.covers().map(|(x, y)| format!("{x}≺{y}")),
-            void.cover_count(),
-        ),
-    )?;
-    row(
-        out,
-        "GPF(S) edges",
-        some(
-            s.gpf_edges().map(|(p, q)| format!("{p}–{q}")),
-            s.gpf_edge_count(),
-        ),
-    )?;
-    row(
-        out,
-        "GPF(S) components",
-        some(
-            gpf.components().iter().map(|c| braces(c.iter().copied())),
-            gpf.kappa() as u64,
-        ),
-    )?;
-    row(out, "κ", gpf.kappa())?;
-    row(
-        out,
-        "triangles",
-        some(s.triangles().map(|t| t.to_string()), s.triangle_count()),
-    )?;
-    let not = |holds| if holds { "" } else { "not " };
-    match count {
-        Some(count) => row(
-            out,
-            "P(S)",
-            format_args!("{count}, so S is {}P-minimal", not(s.is_p_minimal(count))),
-        ),
-        None => row(out, "P(S)", "not found quickly; run antiatom count"),
-    }?;
-    row(out, "partition size", s.as_set().partition_size())?;
-    let smallest = |sizes: &PartitionSizes| {
-        format!(
-            "{}, so S is {}λ-minimal",
-            s.with(&sizes.smallest).partition_size(),
-            not(sizes.smallest.is_empty())
-        )
+    let pseudo_frobenius = match u32::try_from(s.frobenius()) {
+        Ok(f) => braces(s.void().maximal().iter().chain([f])),
+        Err(_) => "{-1}".into(),
     };
-    row(
-        out,
-        "smallest partition",
-        sizes.map_or("not found quickly".into(), smallest),
-    )?;
-    writeln!(out)?;
+    row(out, "pseudo-Frobenius", pseudo_frobenius)?;
+    row(out, "type", s.semigroup_type())?;
+    match &s.classes().names()[..] {
+        [] => row(out, "classes", "none"),
+        classes => row(out, "classes", classes.join(", ")),
+    }
+}
+
+fn write_poset(out: &mut Out, s: &Semigroup) -> io::Result<()> {
+    let (void, gpf) = (s.void(), s.gpf());
+    let (elements, size) = (braces(void.elements().iter()), void.elements().len());
+    row(out, "void", format_args!("{elements}, of size {size}"))?;
+    let covers = void.covers().map(|(x, y)| format!("{x}≺{y}"));
+    row(out, "covers", some(covers, void.cover_count()))?;
+    let edges = s.gpf_edges().map(|(p, q)| format!("{p}–{q}"));
+    row(out, "GPF(S) edges", some(edges, s.gpf_edge_count()))?;
+    let components = gpf.components().iter().map(|c| braces(c.iter().copied()));
+    let kappa = gpf.kappa() as u64;
+    row(out, "GPF(S) components", some(components, kappa))?;
+    row(out, "κ", kappa)?;
+    let triangles = s.triangles().map(|triangle| triangle.to_string());
+    row(out, "triangles", some(triangles, s.triangle_count()))
+}
+
+fn write_searched(
+    out: &mut Out,
+    s: &Semigroup,
+    count: Option<&BigUint>,
+    smallest: &Smallest,
+) -> io::Result<()> {
+    let not = |holds| if holds { "" } else { "not " };
+    let count = match count {
+        Some(count) => format!("{count}, so S is {}P-minimal", not(s.is_p_minimal(count))),
+        None => "not found quickly; run antiatom count".into(),
+    };
+    row(out, "P(S)", count)?;
+    row(out, "partition size", s.as_set().partition_size())?;
+    let mut least = least_size(smallest);
+    if let Some(is_minimal) = smallest.is_lambda_minimal() {
+        least += &format!(", so S is {}λ-minimal", not(is_minimal));
+    }
+    if !smallest.is_exact() {
+        least += "; run antiatom smallest";
+    }
+    row(out, "smallest partition", least)
+}
+
+fn write_predictions(out: &mut Out, s: &Semigroup, count: Option<&BigUint>) -> io::Result<()> {
     for p in s.predictions() {
-        let case = p.case.map(|case| format!(" ({case})")).unwrap_or_default();
-        let differs = if count.is_some_and(|count| !p.claim.holds_for(count)) {
-            " THE COUNT DISAGREES."
-        } else {
-            ""
+        let name = match p.case {
+            Some(case) => format!("{} ({case})", p.result),
+            None => p.result.into(),
         };
-        row(
-            out,
-            &format!("{}{case}", p.result),
-            format_args!("{}. {}{differs}", p.claim, p.reason),
-        )?;
+        let warning = match count {
+            Some(count) if !p.claim.holds_for(count) => " THE COUNT DISAGREES.",
+            _ => "",
+        };
+        row(out, &name, format!("{}. {}{warning}", p.claim, p.reason))?;
     }
     Ok(())
 }

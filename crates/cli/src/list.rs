@@ -1,17 +1,25 @@
 //! `antiatom list`.
 
+use crate::Out;
+use crate::failure::{Failure, why};
 use crate::input::Subject;
 use crate::scope::Scope;
 use crate::watch::{Limits, Watch};
-use crate::{Out, failure::Failure};
-use antiatom::{BigUint, NumberSet};
+use antiatom::{BigUint, Counter, Halt, NumberSet, Semigroup};
 use std::{io::Write, task::Poll};
+
+/// An index or a random set is among all associated sets, in the engine's order.
+const SCOPE_FLAGS: [&str; 5] = ["with", "without", "self_conjugate", "max_size", "method"];
+
+/// The clock is read after this many bytes, since reading it for every short line would slow the list.
+const BYTES_PER_TICK: usize = 4096;
 
 /// Print T∖S for each associated set T, one a line
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
   antiatom list 5..9
+  antiatom list 8..15 --self-conjugate --max-size 15
   antiatom list 14,281..293 --from 9876543210 --limit 1
   antiatom list 35..69 --random --seed 7 --limit 3 --json
 
@@ -21,13 +29,13 @@ pub struct Arguments {
     #[command(flatten)]
     subject: Subject,
     /// Start at the set with this index; S itself has index 0
-    #[arg(long, value_name = "K", conflicts_with_all = ["with", "without", "method", "random"])]
+    #[arg(long, value_name = "K", conflicts_with_all = SCOPE_FLAGS, conflicts_with = "random")]
     from: Option<BigUint>,
     /// Print at most this many sets [default: all, or 1 with --random]
     #[arg(long, value_name = "N")]
     limit: Option<u64>,
     /// Draw sets uniformly at random, with replacement
-    #[arg(long, conflicts_with_all = ["with", "without", "method"])]
+    #[arg(long, conflicts_with_all = SCOPE_FLAGS)]
     random: bool,
     /// The seed of the first draw; each further draw adds 1
     #[arg(long, default_value_t = 0, requires = "random")]
@@ -41,40 +49,15 @@ pub struct Arguments {
     json: bool,
 }
 
+/// Gives the next set, or `Pending` after a few milliseconds without one.
+type Source<'a> = Box<dyn FnMut() -> Result<Poll<Option<NumberSet>>, Failure> + 'a>;
+
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let s = arguments.subject.read()?.semigroup;
     let watch = Watch::streaming(arguments.limits.time_limit);
-    let mut counter = arguments.limits.counter(&watch);
-    let mut next: Box<dyn FnMut() -> Result<Poll<Option<NumberSet>>, Failure>> = if arguments.random
-    {
-        let (s, mut draws) = (&s, 0..);
-        Box::new(move || {
-            Ok(Poll::Ready(Some(counter.random(
-                s,
-                arguments.seed.wrapping_add(draws.next().unwrap_or(0)),
-            )?)))
-        })
-    } else if let Some(form) = arguments.scope.form()? {
-        let mut sets = s.algorithm_5_1(form);
-        Box::new(move || Ok(sets.poll_next()))
-    } else {
-        let mut sets = match arguments.from.as_ref().filter(|index| index.bits() > 0) {
-            None => s.associated_sets_pinned(&arguments.scope.pins(&s)?),
-            Some(index) => {
-                let sets = counter
-                    .nth(&s, index)?
-                    .and_then(|first| s.associated_sets_from(&first));
-                sets.ok_or(Failure::Input(
-                    "--from: the index must be less than P(S)".into(),
-                ))?
-            }
-        };
-        Box::new(move || Ok(sets.poll_next()))
-    };
-
-    let limit = arguments
-        .limit
-        .unwrap_or(if arguments.random { 1 } else { u64::MAX });
+    let mut next = source(arguments, &s, arguments.limits.counter(&watch))?;
+    let usual_limit = if arguments.random { 1 } else { u64::MAX };
+    let limit = arguments.limit.unwrap_or(usual_limit);
     let (mut printed, mut line, mut unwatched) = (0, Vec::new(), 0);
     while printed < limit {
         match next()? {
@@ -82,9 +65,9 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
             Poll::Ready(Some(set)) => {
                 format(&set, arguments.json, &mut line);
                 out.write_all(&line)?;
-                (printed, unwatched) = (printed + 1, unwatched + line.len());
-                // Reading the clock for every short line would slow the list.
-                if unwatched < 1 << 12 && !arguments.random {
+                printed += 1;
+                unwatched += line.len();
+                if unwatched < BYTES_PER_TICK && !arguments.random {
                     continue;
                 }
             }
@@ -93,11 +76,42 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
         unwatched = 0;
         if printed < limit && watch.tick(|| format!("{printed} sets")).is_break() {
             return Err(Failure::Stopped(format!(
-                "stopped at the time limit; the list of {printed} sets is not complete"
+                "{}; the list of {printed} sets is not complete",
+                why(Halt::Asked)
             )));
         }
     }
     Ok(())
+}
+
+fn source<'a>(
+    arguments: &Arguments,
+    s: &'a Semigroup,
+    mut counter: Counter<'a>,
+) -> Result<Source<'a>, Failure> {
+    if arguments.random {
+        let mut seed = arguments.seed;
+        return Ok(Box::new(move || {
+            let set = counter.random(s, seed)?;
+            seed = seed.wrapping_add(1);
+            Ok(Poll::Ready(Some(set)))
+        }));
+    }
+    if let Some(form) = arguments.scope.form()? {
+        let mut sets = s.algorithm_5_1(form);
+        return Ok(Box::new(move || Ok(sets.poll_next())));
+    }
+    let mut sets = match &arguments.from {
+        // Index 0 needs no count, so it works where counting is hopeless.
+        Some(index) if *index != BigUint::ZERO => {
+            let first = counter.nth(s, index)?;
+            let sets = first.and_then(|first| s.associated_sets_from(&first));
+            let cause = "--from: the index must be less than P(S)";
+            sets.ok_or(Failure::Input(cause.into()))?
+        }
+        _ => s.associated_sets_within(&arguments.scope.restriction(s)?),
+    };
+    Ok(Box::new(move || Ok(sets.poll_next())))
 }
 
 fn format(set: &NumberSet, json: bool, line: &mut Vec<u8>) {

@@ -13,6 +13,7 @@ mod list;
 mod merge;
 mod rows;
 mod scope;
+mod smallest;
 mod table;
 mod watch;
 
@@ -42,6 +43,7 @@ enum Command {
     Info(info::Arguments),
     Count(count::Arguments),
     List(list::Arguments),
+    Smallest(smallest::Arguments),
     Check(check::Arguments),
     Export(export::Arguments),
     Census(census::Arguments),
@@ -107,6 +109,7 @@ fn run() -> Result<(), Failure> {
         Command::Info(arguments) => info::run(&arguments, &mut out),
         Command::Count(arguments) => count::run(&arguments, &mut out),
         Command::List(arguments) => list::run(&arguments, &mut out),
+        Command::Smallest(arguments) => smallest::run(&arguments, &mut out),
         Command::Check(arguments) => check::run(&arguments, &mut out),
         Command::Export(arguments) => export::run(&arguments, &mut out),
         Command::Census(arguments) => census::run(&arguments, &mut out),

@@ -2,7 +2,7 @@
 
 use crate::failure::Failure;
 use crate::input::subset;
-use antiatom::{Form, Pins, Semigroup};
+use antiatom::{Form, Pins, Restriction, Semigroup};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Method {
@@ -23,9 +23,22 @@ pub struct Scope {
     /// Only the sets that lack these elements of the void
     #[arg(long, value_name = "LIST")]
     without: Option<String>,
+    /// Only the sets with T = T*, whose partition is its own conjugate
+    #[arg(long)]
+    self_conjugate: bool,
+    /// Only the sets whose partition has at most this many cells
+    #[arg(long, value_name = "N", value_parser = cells)]
+    max_size: Option<u64>,
     /// How to find the sets
     #[arg(long, default_value = "engine")]
     method: Method,
+}
+
+fn cells(text: &str) -> Result<u64, &'static str> {
+    let cells = text.trim().parse();
+    cells.or(Err(
+        "it must be a whole number of cells, from 0 to 2^64 − 1",
+    ))
 }
 
 impl Scope {
@@ -40,9 +53,23 @@ impl Scope {
             _ if self.is_pinned() => Err(Failure::Input(
                 "--with and --without need --method engine".into(),
             )),
+            _ if self.self_conjugate || self.max_size.is_some() => Err(Failure::Input(
+                "--self-conjugate and --max-size need --method engine".into(),
+            )),
             Method::Plain => Ok(Some(Form::Plain)),
             Method::Recursive => Ok(Some(Form::Recursive)),
         }
+    }
+
+    pub fn restriction(&self, s: &Semigroup) -> Result<Restriction, Failure> {
+        let mut restriction = Restriction::from(self.pins(s)?);
+        if self.self_conjugate {
+            restriction = restriction.self_conjugate();
+        }
+        if let Some(cells) = self.max_size {
+            restriction = restriction.max_size(cells);
+        }
+        Ok(restriction)
     }
 
     pub fn pins(&self, s: &Semigroup) -> Result<Pins, Failure> {

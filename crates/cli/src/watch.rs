@@ -49,12 +49,10 @@ impl Limits {
     pub fn counter<'a>(&self, watch: &'a Watch) -> Counter<'a> {
         let counter = Counter::new().threads(self.threads()).memory(self.memory());
         counter.watch(|progress| {
-            watch.tick(|| {
-                format!(
-                    "{:.0}% of the tasks, {}",
-                    100.0 * progress.fraction(),
-                    progress.bounds()
-                )
+            watch.tick(|| match 100.0 * progress.fraction() {
+                // Not every search has tasks.
+                0.0 => progress.bounds().to_string(),
+                percent => format!("{percent:.0}% of the tasks, {}", progress.bounds()),
             })
         })
     }

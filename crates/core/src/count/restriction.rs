@@ -13,7 +13,8 @@ use crate::Semigroup;
 /// let s = Semigroup::from_generators(8..16)?;
 /// let small = Restriction::default().max_size(11);
 /// assert_eq!(Counter::new().count_within(&s, &small)?, 14u32.into());
-/// assert_eq!(s.associated_sets_within(&small.self_conjugate()).count(), 2);
+/// let symmetric = Restriction::default().self_conjugate();
+/// assert_eq!(s.associated_sets_within(&symmetric).count(), 3);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

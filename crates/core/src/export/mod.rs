@@ -7,7 +7,7 @@ mod report;
 
 pub use dimacs::Dimacs;
 pub use gap::Gap;
-pub use quick::{quick_count, quick_sizes};
+pub use quick::{quick_count, quick_sizes, quick_smallest};
 pub use report::{Check, Everything, Info};
 
 /// Writes `link` as a comment. A line break in it must not end the comment.

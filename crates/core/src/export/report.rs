@@ -1,6 +1,6 @@
 //! All results as serializable objects. Long lists are streamed, never collected.
 
-use crate::{BigUint, Error, NumberSet, PartitionSizes, Semigroup, Verdict};
+use crate::{BigUint, Error, NumberSet, PartitionSizes, Semigroup, Smallest, Verdict};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
 struct Each<I>(I);
@@ -29,6 +29,8 @@ pub struct Info<'a> {
     pub count: Option<&'a BigUint>,
     /// The sizes of all partitions, if they are known.
     pub sizes: Option<&'a PartitionSizes>,
+    /// What a search for the smallest partition found. It serves where `sizes` is not known.
+    pub smallest: Option<&'a Smallest>,
     /// A list of covers, edges or triangles that may be longer than this becomes `null`.
     pub longest_list: u64,
 }
@@ -41,7 +43,23 @@ impl<'a> Info<'a> {
             selection,
             count: None,
             sizes: None,
+            smallest: None,
             longest_list: u64::MAX,
+        }
+    }
+
+    fn smallest_size(&self) -> Option<u64> {
+        match (self.sizes, self.smallest) {
+            (Some(sizes), _) => sizes.histogram.keys().next().copied(),
+            (_, Some(smallest)) if smallest.is_exact() => Some(smallest.size),
+            _ => None,
+        }
+    }
+
+    fn is_lambda_minimal(&self) -> Option<bool> {
+        match self.sizes {
+            Some(sizes) => Some(sizes.smallest.is_empty()),
+            None => self.smallest?.is_lambda_minimal(),
         }
     }
 }
@@ -84,14 +102,8 @@ impl Serialize for Info<'_> {
         map.serialize_entry("p_minimal", &self.count.map(|count| s.is_p_minimal(count)))?;
         map.serialize_entry("predictions", &predictions.collect::<Vec<_>>())?;
         map.serialize_entry("partition_size", &s.as_set().partition_size())?;
-        map.serialize_entry(
-            "smallest_partition_size",
-            &self.sizes.and_then(|sizes| sizes.histogram.keys().next()),
-        )?;
-        map.serialize_entry(
-            "lambda_minimal",
-            &self.sizes.map(|sizes| sizes.smallest.is_empty()),
-        )?;
+        map.serialize_entry("smallest_partition_size", &self.smallest_size())?;
+        map.serialize_entry("lambda_minimal", &self.is_lambda_minimal())?;
         map.serialize_entry("selection", self.selection)?;
         map.end()
     }

@@ -1,0 +1,123 @@
+//! `antiatom smallest`.
+
+use crate::failure::{Failure, catch_interrupts, was_interrupted, why};
+use crate::file::{self, MISSING, Place, Subjects};
+use crate::info::{SHOWN, least_size, row};
+use crate::watch::{Limits, Watch};
+use crate::{Out, write_json};
+use antiatom::notation::abridged;
+use antiatom::{Halt, NumberSet, Semigroup, Smallest};
+use std::io::{self, Write};
+
+/// Find the smallest partition of a set associated to S, and whether S is λ-minimal
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  antiatom smallest 9..13
+  antiatom smallest 1000..1100 --time-limit 5 --json
+  antiatom smallest --file semigroups.txt
+
+The search takes one thread. If it is stopped, by a limit or by Ctrl-C, it gives the best set so far
+and a proven lower bound. With --file, text output is one size a line, or NA for one that is missing.")]
+pub struct Arguments {
+    #[command(flatten)]
+    subjects: Subjects,
+    #[command(flatten)]
+    limits: Limits,
+    /// Print one JSON object for each semigroup
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(serde::Serialize)]
+struct Record<'a> {
+    #[serde(flatten)]
+    place: Option<Place>,
+    generators: &'a [u32],
+    size: Option<u64>,
+    selection: &'a NumberSet,
+    partition: &'a [u32],
+    lambda_minimal: Option<bool>,
+    exact: bool,
+    lower: u64,
+    upper: u64,
+}
+
+pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
+    let watch = Watch::new(arguments.limits.time_limit);
+    let mut counter = arguments.limits.counter(&watch);
+    let mut search_one = |s: &Semigroup, place: Option<Place>, out: &mut Out| {
+        if was_interrupted() {
+            return Err(Halt::Asked.into());
+        }
+        catch_interrupts();
+        let best = counter.smallest(s);
+        watch.reset();
+        if arguments.json {
+            write_record(out, s, place, &best)?;
+        } else if place.is_none() {
+            write_text(out, s, &best)?;
+        } else if best.is_exact() {
+            writeln!(out, "{}", best.size)?;
+        }
+        out.flush()?;
+        match best.halt {
+            None => Ok(()),
+            Some(halt) => Err(Failure::Stopped(format!(
+                "{}; proven bounds: the smallest size is {}",
+                why(halt),
+                least_size(&best)
+            ))),
+        }
+    };
+    let Subjects { words, file, bare } = &arguments.subjects;
+    let Some(path) = file else {
+        return search_one(&bare.read(words)?.semigroup, None, out);
+    };
+    let missing = (!arguments.json).then_some(MISSING);
+    file::for_each(path, bare, missing, out, |reading, place, out| {
+        watch.reset();
+        search_one(&reading.semigroup, Some(place), out)
+    })
+}
+
+fn write_record(
+    out: &mut Out,
+    s: &Semigroup,
+    place: Option<Place>,
+    best: &Smallest,
+) -> io::Result<()> {
+    let partition = s.with(&best.selection).partition();
+    let record = Record {
+        place,
+        generators: s.generators(),
+        size: best.is_exact().then_some(best.size),
+        selection: &best.selection,
+        partition: partition.parts(),
+        lambda_minimal: best.is_lambda_minimal(),
+        exact: best.is_exact(),
+        lower: best.lower,
+        upper: best.size,
+    };
+    write_json(out, &record)
+}
+
+fn write_text(out: &mut Out, s: &Semigroup, best: &Smallest) -> io::Result<()> {
+    row(out, "smallest size", least_size(best))?;
+    let name = if best.is_exact() {
+        "T∖S"
+    } else {
+        "best T∖S so far"
+    };
+    row(out, name, &best.selection)?;
+    let partition = s.with(&best.selection).partition();
+    let parts = abridged(partition.parts().iter().copied(), SHOWN);
+    row(out, "its partition", format_args!("({parts})"))?;
+    row(out, "size for S itself", s.as_set().partition_size())?;
+    let answer = match best.is_lambda_minimal() {
+        Some(true) => "yes",
+        Some(false) => "no",
+        None => "not known",
+    };
+    row(out, "λ-minimal", answer)
+}
