@@ -73,7 +73,7 @@ run_gap() { gap -q -b --quitonbreak -l "$TOOLS/gap;" "$1" </dev/null; }
 
 check_gap() {
   local case arguments
-  for case in "25,29,32,45 --set 71" "25,29,32,45 --set 13,38" "5..9 --set 3" "49,342,349,350" "2,3" "1"; do
+  for case in "25,29,32,45 --set 71" "25,29,32,45 --set 13,38" "5..9 --set 3" "49,342,349,350" "333,555,757" "2,3" "1"; do
     read -ra arguments <<<"$case"
     antiatom export "${arguments[@]}" --format gap >"$out/check.g"
     [ "$(run_gap "$out/check.g" | grep -c ': agrees')" = 4 ] || fail "GAP disagrees on $case"

@@ -46,14 +46,18 @@ S := NumericalSemigroup({generators});;
 F := FrobeniusNumber(S);;
 agree("F(S)", F, {frobenius});
 agree("PF(S)", Set(PseudoFrobenius(S)), {pseudo_frobenius});
-agree("void", Set(Holes(S)), {void});
 
-# T = S u I and A(T) = {{x : x + T is inside T}}. Both hold everything above F, so we list them up to F.
+# Entry x + 1 says whether x is in the set. Both S and T = S u I hold everything above F.
+inS := BlistList([0 .. F], SmallElements(S));;
+agree("void", Filtered([0 .. F], x -> not inS[x + 1] and not inS[F - x + 1]), {void});
 I := {selection};;
-smallS := Filtered([0 .. F], x -> x in S);;
-T := Union(smallS, I);;
-AT := Filtered(T, x -> ForAll(T, t -> x + t > F or x + t in T));;
-agree("A(T) = S is {associated}", AT = smallS, {associated});
+inT := UnionBlist(inS, BlistList([0 .. F], I));;
+
+# x is in A(T) when x + T is inside T. A(T) is a semigroup, so it holds S if it holds the generators.
+# If it held more, the largest of the rest would be a pseudo-Frobenius number of S.
+isAtom := x -> x > F or IsSubsetBlist(inT{{[x + 1 .. F + 1]}}, inT{{[1 .. F + 1 - x]}});;
+associated := ForAll(MinimalGenerators(S), isAtom) and not ForAny(PseudoFrobenius(S), p -> p > 0 and isAtom(p));;
+agree("A(T) = S is {associated}", associated, {associated});
 "#,
             generators = list(s.generators().iter()),
             frobenius = s.frobenius(),
