@@ -19,11 +19,50 @@ wasm_compiler() {
   ln -sf /usr/bin/{cargo,cargo-clippy,clippy-driver,rustc} "$TOOLS/debian/"
 }
 
+# Fails unless a version, such as 20.19.1, is at least the major.minor given.
+require_version() {
+  local name=$1 found=$2 least=$3 major minor
+  IFS=. read -r major minor _ <<<"$found"
+  if [ "$major" -gt "${least%.*}" ] || { [ "$major" = "${least%.*}" ] && [ "$minor" -ge "${least#*.}" ]; }; then return; fi
+  fail "$name $least or later is needed, and this is $found"
+}
+
+is_pinned_version() { have "$1" && [ "$("$1" --version 2>/dev/null)" = "$1 $2" ]; }
+
+# Takes the first of: a copy on the path, a ready-made one through cargo binstall, a build from source.
 cargo_tool() {
   local command=$1 crate=$2 version=$3
-  if have "$command" && [ "$("$command" --version)" = "$command $version" ]; then return; fi
-  say "Installing $crate $version into .tools (a few minutes, once)"
-  CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --locked --debug --force --root "$TOOLS" "$crate" --version "$version"
+  if is_pinned_version "$command" "$version"; then return; fi
+  if have cargo-binstall; then
+    say "Installing $crate $version into .tools with cargo binstall"
+    cargo binstall --no-confirm --disable-strategies compile --force --root "$TOOLS" "$crate@$version" || true
+    hash -r
+    if is_pinned_version "$command" "$version"; then return; fi
+  fi
+  say "Compiling $crate $version into .tools (a few minutes, once)"
+  # Trunk's libdeflate asks for evex512, which GCC 16 and Clang 22 have dropped. These leave that code out.
+  local without=-DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT
+  # The default features only add TLS, which neither tool needs offline. The two share their builds.
+  CFLAGS="${CFLAGS:-} ${without}_AVX512VNNI ${without}_VPCLMULQDQ" CARGO_PROFILE_DEV_DEBUG=false CARGO_INCREMENTAL=0 \
+    cargo install --quiet --locked --debug --force --no-default-features --bin "$command" \
+    --target-dir "$TOOLS/build" --root "$TOOLS" "$crate" --version "$version"
+}
+
+site_tools() {
+  if is_pinned_version trunk "$TRUNK_VERSION" && is_pinned_version wasm-bindgen "$WASM_BINDGEN_VERSION"; then
+    node_packages
+    return
+  fi
+  # Each of these spends some time on one core or on the network, so they run side by side.
+  node_packages &
+  local packages=$!
+  scripts/wasm.sh cargo build --quiet --locked --profile site --target "$WASM_TARGET" -p antiatom-web &
+  local module=$!
+  cargo_tool wasm-bindgen wasm-bindgen-cli "$WASM_BINDGEN_VERSION"
+  cargo_tool trunk trunk "$TRUNK_VERSION"
+  rm -rf "$TOOLS/build"
+  wait "$packages"
+  wait "$module"
 }
 
 node_packages() {
@@ -36,7 +75,8 @@ node_packages() {
 python_packages() {
   local stamp="$TOOLS/venv/.installed-$1"
   if cmp -s "scripts/requirements-$1.txt" "$stamp"; then return; fi
-  have python3 || apt_install python3 python3-venv || fail "Python 3 is needed"
+  have python3 || apt_install python3 python3-venv || fail "Python 3.10 or later is needed"
+  require_version Python "$(python3 -c 'import platform; print(platform.python_version())')" 3.10
   say "Installing into .tools/venv: $(xargs <"scripts/requirements-$1.txt")"
   python3 -m venv "$TOOLS/venv" || { apt_install python3-venv && python3 -m venv "$TOOLS/venv"; }
   "$TOOLS/venv/bin/pip" install --quiet --disable-pip-version-check -r "scripts/requirements-$1.txt"
@@ -79,14 +119,14 @@ slurm() {
 }
 
 have cargo || fail "Rust is needed: see https://rustup.rs"
-have npm || fail "Node.js 20 or later is needed"
+require_version Rust "$(rustc --version | cut -d ' ' -f 2)" 1.88
+have npm || fail "Node.js 20.19 or later is needed"
+require_version Node.js "$(node -p process.versions.node)" 20.19
 for purpose in "$@"; do
   case $purpose in
   site)
     wasm_compiler
-    node_packages
-    cargo_tool wasm-bindgen wasm-bindgen-cli "$WASM_BINDGEN_VERSION"
-    cargo_tool trunk trunk "$TRUNK_VERSION"
+    site_tools
     ;;
   test)
     for tool in fmt:rustfmt clippy:clippy; do
