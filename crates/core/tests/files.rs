@@ -118,6 +118,32 @@ fn each_entry_keeps_its_line_and_fails_alone() {
     assert_eq!(listed(gaps, "1,2,4\n<4,7>\n"), "1: 3,5,7  2: 4,7");
 }
 
+/// What GAP 4.12 printed, with numericalsgps 1.4.
+#[test]
+fn a_real_gap_transcript() {
+    let genus_4 = |lines: [u32; 7]| {
+        let all = ["5-9", "4,6,7,9", "4,5,7", "4-6", "3,5", "3,7,8", "2,9"];
+        Vec::from_iter(
+            lines
+                .iter()
+                .zip(all)
+                .map(|(line, s)| format!("{line}: {s}")),
+        )
+        .join("  ")
+    };
+    let expected = [
+        "3: 6,9,20  33: 8,17,23,26,35,38,44,53  38: 3-5".into(),
+        genus_4([49, 49, 49, 49, 49, 50, 50]),
+        genus_4([52, 52, 52, 52, 52, 52, 53]),
+        genus_4([55, 56, 57, 58, 59, 60, 61]),
+        "64: 17,23,41".into(),
+    ];
+    assert_eq!(
+        listed(Reader::new(), &reference("transcript.txt")),
+        expected.join("  ")
+    );
+}
+
 #[test]
 fn an_ambiguous_file_is_refused_by_its_cause() {
     for (text, cause) in [

@@ -243,7 +243,7 @@ impl List {
     /// `{0, 4, 8, 9, …}` goes on by 1 for ever.
     fn open_end(&mut self, around: &Around, place: &Range<usize>) -> Result<(), ParseError> {
         let in_a_run = matches!(around.written()[..], [.., a, b] if b.checked_sub(a) == Some(1));
-        if !in_a_run || self.numbers[0] != 0 {
+        if !in_a_run || self.numbers[0] != 0 && around.bracket != Some('{') {
             let cause = "the list has no end; give its last number, or end a numerical set with →";
             return Err(ParseError::at(place, cause));
         }

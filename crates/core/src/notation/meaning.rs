@@ -164,7 +164,7 @@ impl Meaning<'_> {
                 continue;
             }
             let list = List::read(part, Style::PLAIN)?;
-            if list.bracket.is_some_and(|bracket| bracket != '{') {
+            if list.bracket != Some('{') && list.numbers.len() == 2 {
                 let cause = "this may be an interval or a list; write its elements in braces";
                 return Err(ParseError::at(&part.place, cause));
             }

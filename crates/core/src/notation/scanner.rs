@@ -11,7 +11,7 @@ const PROMPTS: [&str; 4] = ["gap>", "brk>", "sage:", ">>>"];
 const FURTHER_PROMPTS: [&str; 3] = ["> ", "....:", "... "];
 
 /// What spreadsheets write in a cell that failed. It must not pass for a comment.
-pub(super) const FAILED_CELLS: [&str; 7] = [
+const FAILED_CELLS: [&str; 7] = [
     "#REF!", "#N/A", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!",
 ];
 
@@ -41,6 +41,17 @@ fn past_line_breaks(mut text: &str) -> &str {
         text = rest;
     }
     text
+}
+
+/// Whether the text starts with a line that only wraps the data: Markdown's fence, or Excel's `sep=;`.
+pub(super) fn is_wrapping(text: &str) -> bool {
+    let is_tag = |rest: &str| {
+        rest.chars()
+            .take_while(|c| !c.is_control())
+            .all(|c| c.is_ascii_alphabetic())
+    };
+    text.strip_prefix("```").is_some_and(is_tag)
+        || ["sep=,", "sep=;"].iter().any(|hint| text.starts_with(hint))
 }
 
 #[derive(Clone)]
@@ -160,9 +171,13 @@ impl<'a> Scanner<'a> {
                 "{cell} is a spreadsheet's error, not a number"
             )));
         }
+        self.skip_line();
+        None
+    }
+
+    fn skip_line(&mut self) {
         let end = self.rest.find(|c| plain(c) == '\n');
         self.rest = &self.rest[end.unwrap_or(self.rest.len())..];
-        None
     }
 
     fn sign(&mut self) -> Option<Kind> {
@@ -339,6 +354,9 @@ impl Iterator for Scanner<'_> {
             Spacing::None
         };
         loop {
+            if spacing == Spacing::Line && is_wrapping(self.rest) {
+                self.skip_line();
+            }
             let (c, start) = (self.peek()?, self.at());
             let blank = match c {
                 '\n' => Some(Spacing::Line),

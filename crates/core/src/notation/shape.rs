@@ -12,20 +12,47 @@ pub(super) fn several(place: &Range<usize>) -> ParseError {
     )
 }
 
-/// A list among the items of another must be a range, or be joined to them by a sign.
+/// The items of a bracketed list, with its bracket.
+fn inner_list(item: &Item) -> Option<(char, &[Item])> {
+    let Part::Inner(Node {
+        syntax: Syntax::Group(bracket, inside),
+        ..
+    }) = &item.part
+    else {
+        return None;
+    };
+    match &inside.syntax {
+        Syntax::Items(items) => Some((*bracket, items)),
+        _ => Some((*bracket, &[])),
+    }
+}
+
+/// A list among the items of another must be a range, be joined to them by a sign, or be one of the
+/// runs by which GAP displays a semigroup: `[ [ 0 ], [ 3 ], [ 5, "->" ] ]`.
 pub(super) fn check_nesting(items: &[Item], joined: bool) -> Result<(), ParseError> {
     let is_sign = |item: Option<&Item>| item.is_some_and(|item| matches!(item.part, Part::Sign(_)));
+    let are_runs = matches!(
+        items.last().and_then(inner_list),
+        Some((
+            '[',
+            [
+                _,
+                Item {
+                    part: Part::Arrow,
+                    ..
+                }
+            ]
+        ))
+    );
     for (index, item) in items.iter().enumerate() {
-        let Part::Inner(Node {
-            syntax: Syntax::Group(bracket, inside),
-            ..
-        }) = &item.part
-        else {
+        let Some((bracket, inside)) = inner_list(item) else {
             continue;
         };
-        let is_range = matches!(&inside.syntax, Syntax::Items(items) if items.iter().any(|item| matches!(item.part, Part::Dots { .. })));
+        let is_range = inside
+            .iter()
+            .any(|item| matches!(item.part, Part::Dots { .. }));
         let has_sign = is_sign(items[..index].last()) || is_sign(items.get(index + 1));
-        if *bracket == '<' || !(joined || has_sign || is_range) {
+        if bracket == '<' || !(joined || has_sign || is_range || are_runs) {
             return Err(several(&item.place));
         }
     }

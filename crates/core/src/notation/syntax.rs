@@ -169,12 +169,8 @@ impl<'a> Parser<'a> {
             return self.items();
         };
         let is_naturals = name == "N";
-        let is_attached = self
-            .rest()
-            .first()
-            .is_some_and(|next| next.spacing == Spacing::None);
         let index = match self.subscript()? {
-            None if is_naturals && is_attached => self.number(),
+            None if is_naturals => self.number(),
             index => index,
         };
         if let Some(index) = index {

@@ -3,14 +3,24 @@
 use super::LineCounter;
 use crate::notation::entry::{Content, Entry};
 use crate::notation::head::Head;
+use crate::notation::scanner::is_wrapping;
 use crate::notation::{ParseError, Reader};
 use serde_json::value::RawValue;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-/// Whether the text starts as `{"key":` does, perhaps in an array.
+fn is_data(line: &str) -> bool {
+    let is_comment = line.starts_with('#') || line.starts_with("//");
+    !(line.is_empty() || is_comment || is_wrapping(line) || is_shard_mark(line))
+}
+
+/// Whether the data start as `{"key":` does, perhaps in an array.
 pub(super) fn holds_objects(text: &str) -> bool {
-    let start = text.trim_start_matches(|c: char| c.is_whitespace() || c == '[' || c == '\u{feff}');
+    let before = text
+        .split_inclusive('\n')
+        .take_while(|line| !is_data(line.trim()));
+    let data = &text[before.map(str::len).sum()..];
+    let start = data.trim_start_matches(|c: char| c.is_whitespace() || c == '[' || c == '\u{feff}');
     let key = start
         .strip_prefix('{')
         .and_then(|rest| rest.trim_start().strip_prefix('"'));
@@ -44,9 +54,7 @@ pub(super) fn entries(reader: Reader, text: &str) -> Result<Vec<Entry<'_>>, Pars
                 .any(|line| line.starts_with('{') && line.trim_end().ends_with('}')) =>
         {
             let lines = (1..).zip(text.lines().map(str::trim));
-            let lines = lines.filter(|(_, line)| {
-                !line.is_empty() && !line.starts_with('#') && !is_shard_mark(line)
-            });
+            let lines = lines.filter(|(_, line)| is_data(line));
             Ok(lines
                 .map(|(number, line)| entry(reader, number, line))
                 .collect())

@@ -101,7 +101,7 @@ impl Finder<'_> {
             Context::Output(_) if is_description(tokens) || is_truth_value(tokens) => {}
             Context::Output(head) => self.statements(tokens, head.clone()),
             _ if is_description(tokens) => self.description(tokens, after_command),
-            Context::Heading(head) => match heading(self.text, tokens) {
+            Context::Heading(head) => match heading(tokens) {
                 Some(words) => {
                     self.context =
                         Context::Heading(Head::of_heading(self.text, words).map(Arc::new))
@@ -244,14 +244,14 @@ impl Finder<'_> {
 }
 
 /// The words of a heading: a line that ends in a colon, or is only a name that we know.
-fn heading<'a>(text: &str, tokens: &'a [Token]) -> Option<&'a [Token]> {
+fn heading(tokens: &[Token]) -> Option<&[Token]> {
     if let [words @ .., colon] = tokens
         && colon.kind == Kind::Colon
     {
         return (!words.iter().any(|token| token.kind == Kind::Open('<'))).then_some(words);
     }
     let (name, rest) = leading_name(tokens)?;
-    let is_variable = text[span(tokens)].chars().count() <= LONGEST_VARIABLE;
+    let is_variable = name.chars().count() <= LONGEST_VARIABLE;
     (rest.is_empty() && !is_variable && label(&name) != Label::Unknown).then_some(tokens)
 }
 
@@ -297,11 +297,27 @@ fn members(tokens: &[Token], depth: usize) -> Option<Vec<&[Token]>> {
         bracketed(tokens).filter(|_| depth < MAX_DEPTH && tokens[0].kind != Kind::Open('<'))?;
     let mut parts = split(inside, |kind| matches!(kind, Kind::Comma | Kind::Semicolon));
     parts.retain(|part| !part.is_empty());
-    if !parts.iter().all(|part| is_whole(part)) {
+    if !parts.iter().all(|part| is_whole(part)) || are_runs(&parts) {
         return None;
     }
     let flattened = parts
         .into_iter()
         .flat_map(|part| members(part, depth + 1).unwrap_or(vec![part]));
     Some(flattened.collect::<Vec<_>>()).filter(|members| members.len() > 1)
+}
+
+/// GAP displays one semigroup by its runs: `[ [ 0 ], [ 3 ], [ 5, "->" ] ]`.
+fn are_runs(lists: &[&[Token]]) -> bool {
+    let has_arrow = |list: &&[Token]| list.iter().any(|token| token.kind == Kind::Arrow);
+    let starts_at_zero = |list: &[Token]| {
+        list[0].kind == Kind::Open('[') && list.get(1).and_then(Token::number) == Some(0)
+    };
+    match lists {
+        [first, .., last] => {
+            starts_at_zero(first)
+                && has_arrow(last)
+                && lists.iter().filter(|list| has_arrow(list)).count() == 1
+        }
+        _ => false,
+    }
 }

@@ -4,6 +4,7 @@ use super::LineCounter;
 use crate::notation::entry::{Content, Entry};
 use crate::notation::head::Head;
 use crate::notation::reading::quoted;
+use crate::notation::scanner::is_wrapping;
 use crate::notation::vocabulary::{Label, label};
 use crate::notation::{Notation, ParseError, Reader};
 use csv::StringRecord;
@@ -205,7 +206,11 @@ impl<'a> Table<'a> {
                 .all(|cell| cell.chars().all(|c| "-: ".contains(c)));
         let is_comment =
             cells[0].starts_with("# ") || cells.len() == 1 && cells[0].starts_with('#');
-        cells.iter().all(String::is_empty) || is_rule || is_comment || cells == self.header
+        cells.iter().all(String::is_empty)
+            || is_rule
+            || is_comment
+            || is_wrapping(&cells[0])
+            || cells == self.header
     }
 
     fn semigroup_in(&self, cells: &[String]) -> Result<String, String> {
