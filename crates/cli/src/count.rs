@@ -1,6 +1,6 @@
 //! `antiatom count`.
 
-use crate::failure::{Failure, catch_interrupts, was_interrupted, why};
+use crate::failure::{Failure, catch_interrupts, why};
 use crate::file::{self, MISSING, Place, Subjects};
 use crate::scope::Scope;
 use crate::watch::{Limits, Watch};
@@ -59,9 +59,6 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let watch = Watch::new(arguments.limits.time_limit);
     let mut counter = arguments.limits.counter(&watch);
     let mut count_one = |s: &Semigroup, place, out: &mut Out| {
-        if was_interrupted() {
-            return Err(Halt::Asked.into());
-        }
         catch_interrupts();
         watch.reset();
         let outcome = find(s, arguments, form, &mut counter, &watch)?;

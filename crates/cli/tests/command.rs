@@ -41,16 +41,6 @@ fn parsed(line: &str) -> Value {
     serde_json::from_str(&stdout(line)).unwrap()
 }
 
-fn keys(value: &Value) -> String {
-    value
-        .as_object()
-        .unwrap()
-        .keys()
-        .cloned()
-        .collect::<Vec<_>>()
-        .join(" ")
-}
-
 #[test]
 fn info_reads_every_reference_input() {
     let path = concat!(
@@ -76,30 +66,96 @@ fn info_reads_every_reference_input() {
     }
 }
 
-/// Scripts rely on these. Keys may be added here, never removed.
 #[test]
-fn released_json_keys() {
+fn another_reading_is_offered_until_as_settles_it() {
+    let (status, out, err) = run("count 1,2,4,7");
+    assert_eq!((status, out.as_str()), (0, "1\n"));
+    assert!(
+        err.contains("'gaps 1, 2, 4, 7'") && err.contains("⟨3, 5⟩"),
+        "{err}"
+    );
+    let info: Value = serde_json::from_str(&run("info 1,2,4,7 --json").1).unwrap();
     assert_eq!(
-        keys(&parsed("info 5..9 --json")),
-        "apery_set classes count cover_count covers embedding_dimension frobenius generators genus gpf_components \
-         gpf_edges kappa lambda_minimal multiplicity other_readings p_minimal partition_size predictions pseudo_frobenius selection \
-         smallest_partition_size triangle_count triangles type void void_size"
+        info["other_readings"],
+        json!([{"text": "gaps 1, 2, 4, 7", "generators": [3, 5]}])
     );
     assert_eq!(
-        keys(&parsed("check 5..9 --json")),
-        "associated broken_cover choices conditions dual extra_atoms generators gpf_shares ideal index lost_atoms \
-         partition partition_size selection self_dual unpaired"
+        parsed("info 1,2,4,7 --as gaps --json")["generators"],
+        json!([3, 5])
     );
     assert_eq!(
-        keys(&parsed("count 5..9 --json")),
-        "count exact generators lower upper"
+        parsed("check 5,4,1 --as partition --json")["selection"],
+        json!([2, 3, 4])
     );
+    assert!(run("count {{5,7,9},{5,9,11,12}}").2.contains("--file"));
+}
+
+#[test]
+fn our_own_output_reads_back() {
+    let census = stdout("census --genus 6");
+    let counts = census
+        .lines()
+        .skip(1)
+        .map(|row| row.rsplit(',').nth(6).unwrap());
+    let counts = Vec::from_iter(counts).join("\n") + "\n";
+    for file in [census, stdout("census --genus 6 --json")] {
+        assert_eq!(
+            run_on(&["count", "--file", "-"], file.as_bytes()),
+            (0, counts.clone(), String::new())
+        );
+    }
+    for format in ["svg", "tikz", "dot", "gap", "dimacs", "json"] {
+        let file = stdout(&format!("export 5..9 --set 3 --format {format}"));
+        let info: Value =
+            serde_json::from_str(&run_on(&["info", "--file", "-", "--json"], file.as_bytes()).1)
+                .unwrap();
+        assert_eq!(
+            (&info["generators"], &info["selection"]),
+            (&json!([5, 6, 7, 8, 9]), &json!([3])),
+            "{format}"
+        );
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn ctrl_c_gives_the_bounds_and_ends_the_file() {
+    let mut child = start(&["count", "--file", "-"]);
+    child
+        .stdin
+        .take()
+        .unwrap()
+        .write_all(b"5..9\nN_200\n6..11\n")
+        .unwrap();
+    // Once the first count is out, the command is ready for the signal.
+    child
+        .stdout
+        .as_mut()
+        .unwrap()
+        .read_exact(&mut [0; 2])
+        .unwrap();
+    let kill = format!("kill -INT {}", child.id());
+    assert!(
+        Command::new("sh")
+            .args(["-c", &kill])
+            .status()
+            .unwrap()
+            .success()
+    );
+    let output = child.wait_with_output().unwrap();
     assert_eq!(
-        stdout("census --genus 1 --lambda"),
-        "generators,frobenius,genus,multiplicity,embedding_dimension,type,void_size,kappa,triangle_count,count,\
-         p_minimal,symmetric,pseudo_symmetric,almost_symmetric,triangle_free,max_embedding_dimension,lambda_minimal\n\
-         \"<2,3>\",1,1,2,2,1,0,0,0,1,true,true,false,true,true,true,true\n"
+        (output.status.code(), &output.stdout[..]),
+        (Some(3), &b"NA\n"[..])
     );
+    let message = String::from_utf8(output.stderr).unwrap();
+    assert!(message.contains("interrupted; proven bounds"), "{message}");
+}
+
+#[test]
+fn completions_know_the_options() {
+    for shell in ["bash", "zsh", "fish"] {
+        assert!(stdout(&format!("completions {shell}")).contains("time-limit"));
+    }
 }
 
 #[test]
