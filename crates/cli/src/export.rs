@@ -3,7 +3,8 @@
 use crate::failure::{Failure, complain};
 use crate::{Out, input::Subject, write_json};
 use antiatom::export::{Check, Dimacs, Everything, Gap, Info, quick_count, quick_smallest};
-use antiatom_diagram::{PosetOptions, Scene};
+use antiatom::{NumberSet, Semigroup};
+use antiatom_diagram::{PosetOptions, Scene, TIKZ_WIDTHS, tikz_room};
 use std::io::Write;
 
 /// Write a figure, or S for another program
@@ -11,6 +12,7 @@ use std::io::Write;
 #[command(after_help = "\
 Examples:
   antiatom export 25,29,32,45 --format svg --colour-edges > poset.svg
+  antiatom export 25,29,32,45 --format tikz --set 71 --marks --width 8
   antiatom export 5..9 --format tikz --figure young --set 1,2
   antiatom export 5..9 --format gap --base-url http://localhost:8080/")]
 pub struct Arguments {
@@ -34,6 +36,12 @@ pub struct Arguments {
     /// Past the drawing limits, draw the neighbourhood of this element
     #[arg(long, value_name = "X")]
     around: Option<u32>,
+    /// Mark the reasons for the verdict, as the explorer does
+    #[arg(long)]
+    marks: bool,
+    /// For tikz: lay the figure out to fit this width
+    #[arg(long, value_name = "CM", value_parser = width)]
+    width: Option<f64>,
     /// The address of the explorer, for the link in the opening comment [default: only the fragment]
     #[arg(long, value_name = "URL")]
     base_url: Option<String>,
@@ -56,67 +64,81 @@ enum Figure {
     Young,
 }
 
+fn width(text: &str) -> Result<f64, String> {
+    let (least, most) = (TIKZ_WIDTHS.start(), TIKZ_WIDTHS.end());
+    let number = text.strip_suffix("cm").unwrap_or(text).parse().ok();
+    number
+        .filter(|width| TIKZ_WIDTHS.contains(width))
+        .ok_or_else(|| format!("the width must be from {least} to {most} cm"))
+}
+
+impl Arguments {
+    fn options(&self) -> PosetOptions {
+        let mut options = PosetOptions::default();
+        options.by_value = self.by_value;
+        options.colour_edges = self.colour_edges;
+        options.around = self.around;
+        options
+    }
+
+    fn link(&self, s: &Semigroup, set: &NumberSet) -> String {
+        let address = self.base_url.as_deref().unwrap_or_default();
+        let base = address.split(['#', '?']).next().unwrap_or_default();
+        let (state, drawing) = (antiatom::notation::link(s, set), self.options().link_keys());
+        format!("{base}{state}{drawing}")
+    }
+
+    fn scene(&self, s: &Semigroup, set: &NumberSet) -> Scene {
+        let scene = match (self.figure, self.width.map(tikz_room)) {
+            (Figure::Poset, None) => antiatom_diagram::poset(s, self.options()),
+            (Figure::Poset, Some(room)) => antiatom_diagram::poset_within(s, self.options(), room),
+            (Figure::Gpf, None) => antiatom_diagram::gpf(s, self.around),
+            (Figure::Gpf, Some(room)) => antiatom_diagram::gpf_within(s, self.around, room),
+            (Figure::Young, _) => antiatom_diagram::young(&s.with(set)),
+        };
+        if let Some(note) = scene.note() {
+            complain(&note);
+        }
+        if self.marks {
+            scene.with_reasons(s, set)
+        } else {
+            scene
+        }
+    }
+}
+
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
-    let (s, set) = arguments.subject.read_with(arguments.set.as_deref())?;
+    let (s, set) = &arguments.subject.read_with(arguments.set.as_deref())?;
     s.void()
         .subset(arguments.around.map(u64::from))
         .map_err(|error| Failure::Input(format!("--around: {error}")))?;
-    let mut options = PosetOptions::default();
-    (options.by_value, options.colour_edges, options.around) =
-        (arguments.by_value, arguments.colour_edges, arguments.around);
-    let base = arguments
-        .base_url
-        .as_deref()
-        .and_then(|url| url.split(['#', '?']).next())
-        .unwrap_or_default();
-    let link = &format!(
-        "{base}{}{}",
-        antiatom::notation::link(&s, &set),
-        options.link_keys()
-    );
-    let scene = || {
-        let scene: Scene = match arguments.figure {
-            Figure::Poset => antiatom_diagram::poset(&s, options),
-            Figure::Gpf => antiatom_diagram::gpf(&s, options.around),
-            Figure::Young => antiatom_diagram::young(&s.with(&set)),
-        };
-        scene.note().inspect(|note| complain(note));
-        scene
-    };
-    Ok(match arguments.format {
-        Format::Svg => write!(out, "{}", scene().svg(&set, link)),
-        Format::Tikz => write!(out, "{}", scene().tikz(&set, link)),
-        Format::Dot => write!(out, "{}", scene().dot(&set, link)),
-        Format::Gap => write!(
-            out,
-            "{}",
-            Gap {
-                semigroup: &s,
-                selection: &set,
-                link
-            }
-        ),
-        Format::Dimacs => write!(
-            out,
-            "{}",
-            Dimacs {
-                semigroup: &s,
-                link
-            }
-        ),
-        Format::Json => {
-            let count = quick_count(&s);
-            let smallest = quick_smallest(&s);
-            let mut info = Info::new(&s, &set);
-            (info.count, info.smallest) = (count.as_ref(), Some(&smallest));
-            write_json(
-                out,
-                &Everything {
-                    link,
-                    info,
-                    check: Check::new(&s, &set)?,
-                },
-            )
+    if arguments.width.is_some() && !matches!(arguments.format, Format::Tikz) {
+        return Err(Failure::Input("--width is only for --format tikz".into()));
+    }
+    let link = &arguments.link(s, set);
+    let width = arguments.width.unwrap_or(f64::INFINITY);
+    let scene = || arguments.scene(s, set);
+    match arguments.format {
+        Format::Svg => write!(out, "{}", scene().svg(set, link))?,
+        Format::Tikz => write!(out, "{}", scene().tikz_within(set, link, width))?,
+        Format::Dot => write!(out, "{}", scene().dot(set, link))?,
+        Format::Gap => {
+            let script = Gap {
+                semigroup: s,
+                selection: set,
+                link,
+            };
+            write!(out, "{script}")?;
         }
-    }?)
+        Format::Dimacs => write!(out, "{}", Dimacs { semigroup: s, link })?,
+        Format::Json => {
+            let (count, smallest) = (quick_count(s), quick_smallest(s));
+            let mut info = Info::new(s, set);
+            info.count = count.as_ref();
+            info.smallest = Some(&smallest);
+            let check = Check::new(s, set)?;
+            write_json(out, &Everything { link, info, check })?;
+        }
+    }
+    Ok(())
 }

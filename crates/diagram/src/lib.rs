@@ -12,17 +12,34 @@
 
 #![warn(missing_docs)]
 
+// Each group of modules uses only those before it.
+mod geometry;
+
+mod marks;
+mod obstacles;
+
+mod scene;
+
+mod pack;
+mod write;
+
 mod gpf;
 mod hasse;
-mod obstacles;
-mod pack;
-mod scene;
-mod write;
 mod young;
 
-pub use gpf::{MAX_GPF_EDGES, MAX_GPF_VERTICES, gpf, gpf_is_whole};
+pub use geometry::Point;
+pub use gpf::{MAX_GPF_EDGES, MAX_GPF_VERTICES, gpf};
 pub use hasse::{MAX_COVERS, MAX_ELEMENTS, PosetOptions, poset};
-pub use scene::{Edge, Node, Point, Scene};
-#[doc(hidden)]
-pub use write::screen::Screen;
+pub use scene::{Edge, Node, Scene};
 pub use young::{MAX_CELLS, young};
+
+// These follow the explorer and the command, and are no stable interface.
+#[doc(hidden)]
+pub use {
+    gpf::{gpf_is_whole, gpf_within},
+    hasse::poset_within,
+    marks::{Reasons, Role},
+    write::screen::{Place, Screen},
+    write::tikz::{TIKZ_WIDTHS, tikz_room},
+    young::young_outline,
+};

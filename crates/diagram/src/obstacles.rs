@@ -1,9 +1,15 @@
 //! Keeping edges out of nodes.
 
-use crate::Point;
+use crate::geometry::Point;
 
 /// The least distance between an edge and the box of a node. Boxes are more than twice this apart.
 const CLEARANCE: f64 = 3.0;
+
+/// Boxes are shrunk by this much for the test, so that a path along a border is outside.
+const TOLERANCE: f64 = 0.01;
+
+/// A path is pulled tight over at most this many points at once, which bounds the time.
+const SIGHT: usize = 8;
 
 /// The boxes of the nodes, sorted into horizontal strips.
 pub(crate) struct Obstacles {
@@ -29,9 +35,9 @@ impl Obstacles {
                 .resize(all.strips.len().max(strip + 1), Vec::new());
             all.strips[strip].push(centre);
         }
-        all.strips
-            .iter_mut()
-            .for_each(|strip| strip.sort_by(|a, b| a.x.total_cmp(&b.x)));
+        for strip in &mut all.strips {
+            strip.sort_by(|a, b| a.x.total_cmp(&b.x));
+        }
         all
     }
 
@@ -39,33 +45,31 @@ impl Obstacles {
         ((y - self.top) / self.half.y) as usize
     }
 
+    /// The centres in one strip whose boxes are level with some part of the segment there.
+    fn near(&self, index: usize, a: Point, b: Point) -> &[Point] {
+        let Some(strip) = self.strips.get(index).filter(|strip| !strip.is_empty()) else {
+            return &[];
+        };
+        let half = self.half;
+        let middle = self.top + (index as f64 + 0.5) * half.y;
+        let (from, to) = within(a.y, b.y, middle, 1.5 * half.y + 1.0);
+        let (x, other_x) = (a.toward(b, from.min(1.0)).x, a.toward(b, to.max(0.0)).x);
+        let start = strip.partition_point(|centre| centre.x < x.min(other_x) - half.x);
+        let end = strip.partition_point(|centre| centre.x <= x.max(other_x) + half.x);
+        &strip[start..end]
+    }
+
     /// The boxes that the segment enters, other than those centred at `ends`, each with how far along it does.
     fn hits(&self, a: Point, b: Point, ends: [Point; 2]) -> impl Iterator<Item = (f64, Point)> {
-        let half = self.half;
-        let strips = self.strip(a.y.min(b.y) - half.y)..=self.strip(a.y.max(b.y) + half.y);
-        let strips =
-            strips.filter_map(|i| Some((i, self.strips.get(i).filter(|strip| !strip.is_empty())?)));
-        let near = strips.flat_map(move |(i, strip)| {
-            let (from, to) = within(
-                a.y,
-                b.y,
-                self.top + (i as f64 + 0.5) * half.y,
-                1.5 * half.y + 1.0,
-            );
-            let (x, other_x) = (a.toward(b, from.min(1.0)).x, a.toward(b, to.max(0.0)).x);
-            let start = strip.partition_point(|centre| centre.x < x.min(other_x) - half.x);
-            strip[start..]
-                .iter()
-                .take_while(move |centre| centre.x <= x.max(other_x) + half.x)
-        });
-        near.filter(move |centre| !ends.contains(centre))
+        let first = self.strip(a.y.min(b.y) - self.half.y);
+        let last = self.strip(a.y.max(b.y) + self.half.y);
+        let half = self.half.map(|length| length - TOLERANCE);
+        (first..=last)
+            .flat_map(move |index| self.near(index, a, b))
+            .filter(move |centre| !ends.contains(centre))
             .filter_map(move |&centre| {
-                // Shrunk a little, so that a path along the border is outside.
-                let (x, y) = (
-                    within(a.x, b.x, centre.x, half.x - 0.01),
-                    within(a.y, b.y, centre.y, half.y - 0.01),
-                );
-                (x.0.max(y.0) < x.1.min(y.1)).then_some((x.0.max(y.0), centre))
+                let (entry, exit) = crossing(a, b, centre, half);
+                (entry < exit).then_some((entry, centre))
             })
     }
 
@@ -84,14 +88,20 @@ impl Obstacles {
         for pair in guide.windows(2) {
             let mut hits: Vec<_> = self.hits(pair[0], pair[1], ends).collect();
             hits.sort_by(|a, b| a.0.total_cmp(&b.0));
-            hits.into_iter()
-                .for_each(|(_, centre)| path.extend(self.detour(pair[0], pair[1], centre)));
+            for (_, centre) in hits {
+                path.extend(self.detour(pair[0], pair[1], centre));
+            }
             path.push(pair[1]);
         }
-        // Pull the path tight: from each bend go to the farthest point in sight.
-        let (mut pulled, mut at) = (vec![ends[0]], 0);
+        self.pull_tight(&path, ends)
+    }
+
+    /// From each bend, goes to the farthest point in sight.
+    fn pull_tight(&self, path: &[Point], ends: [Point; 2]) -> Vec<Point> {
+        let mut pulled = vec![path[0]];
+        let mut at = 0;
         while at + 1 < path.len() {
-            let mut farther = (at + 2..path.len().min(at + 9)).rev();
+            let mut farther = (at + 2..path.len().min(at + 1 + SIGHT)).rev();
             at = farther
                 .find(|&to| self.is_clear(path[at], path[to], ends))
                 .unwrap_or(at + 1);
@@ -103,22 +113,28 @@ impl Obstacles {
     /// Where the segment enters a box, the corners on the nearer side, and where it leaves.
     fn detour(&self, a: Point, b: Point, centre: Point) -> Vec<Point> {
         let half = self.half;
-        let (x, y) = (
-            within(a.x, b.x, centre.x, half.x),
-            within(a.y, b.y, centre.y, half.y),
-        );
-        let (entry, exit) = (a.toward(b, x.0.max(y.0)), a.toward(b, x.1.min(y.1)));
+        let (entry, exit) = crossing(a, b, centre, half);
+        let (entry, exit) = (a.toward(b, entry), a.toward(b, exit));
+        // Positive on one side of the segment, and negative on the other.
         let side = |point: Point| (b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x);
-        let corners = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)]
-            .map(|(x, y)| centre.plus(Point::new(x * half.x, y * half.y)));
         let away = if side(centre) > 0.0 { -1.0 } else { 1.0 };
-        let mut corners: Vec<_> = corners
+        let mut points: Vec<Point> = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)]
             .into_iter()
+            .map(|(x, y)| centre.plus(Point::new(x * half.x, y * half.y)))
             .filter(|&corner| side(corner) * away > 0.0)
             .collect();
-        corners.sort_by(|p, q| entry.distance(*p).total_cmp(&entry.distance(*q)));
-        [entry].into_iter().chain(corners).chain([exit]).collect()
+        points.sort_by(|p, q| entry.distance(*p).total_cmp(&entry.distance(*q)));
+        points.insert(0, entry);
+        points.push(exit);
+        points
     }
+}
+
+/// The shares of the way from `a` to `b` at which it enters and leaves a box; reversed if it misses.
+fn crossing(a: Point, b: Point, centre: Point, half: Point) -> (f64, f64) {
+    let across = within(a.x, b.x, centre.x, half.x);
+    let down = within(a.y, b.y, centre.y, half.y);
+    (across.0.max(down.0), across.1.min(down.1))
 }
 
 /// The shares of the way from `a` to `b` that lie within `radius` of `centre`; an empty range is reversed.
@@ -130,9 +146,7 @@ fn within(a: f64, b: f64, centre: f64, radius: f64) -> (f64, f64) {
             (1.0, 0.0)
         };
     }
-    let (first, second) = (
-        (centre - radius - a) / (b - a),
-        (centre + radius - a) / (b - a),
-    );
+    let first = (centre - radius - a) / (b - a);
+    let second = (centre + radius - a) / (b - a);
     (first.min(second).max(0.0), first.max(second).min(1.0))
 }

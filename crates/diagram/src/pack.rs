@@ -1,45 +1,57 @@
-//! Setting the separate parts of a figure in rows.
+//! Setting the separate parts of a figure on shelves.
 
-use crate::{Point, Scene};
+use crate::geometry::Point;
+use crate::scene::{MARGIN, Scene};
+use std::ops::Range;
 
-pub(crate) const MARGIN: f64 = 12.0;
-
-/// Adds the parts to `scene` in order, in centred rows about `aspect` times as wide as their total
-/// height, but wrapping no row narrower than `least_width`.
-pub(crate) fn pack(scene: &mut Scene, parts: Vec<Scene>, gap: f64, aspect: f64, least_width: f64) {
-    let area: f64 = parts
-        .iter()
-        .map(|part| (part.size.x + gap) * (part.size.y + gap))
-        .sum();
-    let tallest = parts.iter().map(|part| part.size.y).fold(0.0, f64::max);
-    let limit = (area * aspect)
-        .sqrt()
-        .max(least_width)
-        .max(tallest * aspect * 1.5);
-    let mut rows: Vec<(Point, Vec<Scene>)> = Vec::new();
-    for part in parts {
-        match rows
-            .last_mut()
-            .filter(|(size, _)| size.x + gap + part.size.x <= limit)
-        {
-            Some((size, row)) => {
-                *size = Point::new(size.x + gap + part.size.x, size.y.max(part.size.y));
-                row.push(part);
+/// Cuts a list of widths into shelves no wider than `limit`, unless one part alone is.
+pub(crate) fn shelves(widths: &[f64], gap: f64, limit: f64) -> Vec<Range<usize>> {
+    let mut shelves: Vec<Range<usize>> = Vec::new();
+    let mut used = 0.0;
+    for (index, &width) in widths.iter().enumerate() {
+        match shelves.last_mut() {
+            Some(shelf) if used + gap + width <= limit => {
+                shelf.end = index + 1;
+                used += gap + width;
             }
-            None => rows.push((part.size, vec![part])),
+            _ => {
+                shelves.push(index..index + 1);
+                used = width;
+            }
         }
     }
-    let width = rows.iter().map(|(size, _)| size.x).fold(0.0, f64::max);
+    shelves
+}
+
+/// The width of shelves that are together about `aspect` times as wide as high.
+pub(crate) fn width_for(parts: &[Scene], gap: f64, aspect: f64) -> f64 {
+    let area = |part: &Scene| (part.size.x + gap) * (part.size.y + gap);
+    let total: f64 = parts.iter().map(area).sum();
+    let tallest = parts.iter().map(|part| part.size.y).fold(0.0, f64::max);
+    // Beside a tall part there is room to spare, and a second shelf would only add height.
+    (total * aspect).sqrt().max(1.5 * tallest * aspect)
+}
+
+/// Adds the parts to `scene` in order, on centred shelves no wider than `limit`.
+pub(crate) fn pack(scene: &mut Scene, parts: Vec<Scene>, gap: f64, limit: f64) {
+    let sizes: Vec<Point> = parts.iter().map(|part| part.size).collect();
+    let widths: Vec<f64> = sizes.iter().map(|size| size.x).collect();
+    let shelves = shelves(&widths, gap, limit);
+    let size_of = |shelf: &Range<usize>| {
+        let sizes = &sizes[shelf.clone()];
+        let width = sizes.iter().map(|size| size.x + gap).sum::<f64>() - gap;
+        Point::new(width, sizes.iter().map(|size| size.y).fold(0.0, f64::max))
+    };
+    let width = (shelves.iter()).fold(0.0, |width, shelf| size_of(shelf).x.max(width));
+    let mut parts = parts.into_iter();
     let mut top = MARGIN;
-    for (size, row) in rows {
+    for shelf in &shelves {
+        let size = size_of(shelf);
         let mut left = MARGIN + ((width - size.x) / 2.0).round();
-        for part in row {
-            let part_size = part.size;
-            scene.absorb(
-                part,
-                Point::new(left, top + ((size.y - part_size.y) / 2.0).round()),
-            );
-            left += part_size.x + gap;
+        for part in parts.by_ref().take(shelf.len()) {
+            let corner = Point::new(left, top + ((size.y - part.size.y) / 2.0).round());
+            left += part.size.x + gap;
+            scene.absorb(part, corner);
         }
         top += size.y + gap;
     }

@@ -1,34 +1,21 @@
 //! A figure as geometry: what every layout makes and every format is written from.
 
-/// A place in CSS pixels, with y growing downward.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[allow(missing_docs)]
-pub struct Point {
-    pub x: f64,
-    pub y: f64,
-}
+use crate::geometry::{Point, Rect, on_curve};
+use crate::marks::{Canvas, Ink, Reasons};
+use antiatom::{NumberSet, Semigroup, Share};
 
-impl Point {
-    pub(crate) fn new(x: f64, y: f64) -> Self {
-        Self { x, y }
-    }
+/// The size of labels in pixels.
+pub(crate) const FONT: f64 = 13.0;
 
-    pub(crate) fn plus(self, other: Self) -> Self {
-        Self::new(self.x + other.x, self.y + other.y)
-    }
+/// The empty border of a figure.
+pub(crate) const MARGIN: f64 = 12.0;
 
-    /// The point at the share `t` of the way to `other`.
-    pub(crate) fn toward(self, other: Self, t: f64) -> Self {
-        Self::new(
-            self.x + t * (other.x - self.x),
-            self.y + t * (other.y - self.y),
-        )
-    }
+/// Half the width of a digit in the widest common font.
+pub(crate) const HALF_DIGIT: f64 = 4.2;
 
-    pub(crate) fn distance(self, other: Self) -> f64 {
-        ((self.x - other.x).powi(2) + (self.y - other.y).powi(2)).sqrt()
-    }
-}
+/// Edges are dense when there are this many, and this many for each node.
+const DENSE_EDGES: usize = 60;
+const DENSE_DEGREE: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Shape {
@@ -62,20 +49,20 @@ pub struct Edge {
 impl Edge {
     /// The edge as drawn, with a curve cut into short pieces.
     pub fn polyline(&self) -> Vec<Point> {
-        let on_curve = |step: u32| {
-            let mut points = self.points.clone();
-            while points.len() > 1 {
-                points = points
-                    .windows(2)
-                    .map(|pair| pair[0].toward(pair[1], f64::from(step) / 16.0))
-                    .collect();
-            }
-            points[0]
-        };
-        if self.curved {
-            (0..=16).map(on_curve).collect()
-        } else {
-            self.points.clone()
+        const PIECES: u32 = 16;
+        if !self.curved {
+            return self.points.clone();
+        }
+        let point = |step| on_curve(&self.points, f64::from(step) / f64::from(PIECES));
+        (0..=PIECES).map(point).collect()
+    }
+
+    pub(crate) fn along(ends: (u32, u32), points: Vec<Point>) -> Self {
+        Self {
+            ends,
+            points,
+            curved: false,
+            style: None,
         }
     }
 }
@@ -88,6 +75,13 @@ pub(crate) struct Frame {
     pub size: Point,
     /// The vertices drawn in it.
     pub vertices: Vec<u32>,
+}
+
+impl Frame {
+    pub fn rect(&self) -> Rect {
+        let half = self.size.times(0.5);
+        Rect::new(self.corner.plus(half), half)
+    }
 }
 
 /// A laid-out figure.
@@ -103,19 +97,27 @@ pub struct Scene {
     pub(crate) frames: Vec<Frame>,
     pub(crate) outline: Vec<Point>,
     pub(crate) legend: Vec<String>,
+    /// Whether edges run straight, behind any node in their way.
+    pub(crate) edges_pass_behind: bool,
+    pub(crate) reasons: Reasons,
+    /// The reasons as drawn.
+    pub(crate) ink: Vec<Ink>,
 }
 
-/// The size of labels in pixels.
-pub(crate) const FONT: f64 = 13.0;
+pub(crate) fn digits(number: u32) -> f64 {
+    f64::from(number.max(1).ilog10() + 1)
+}
 
 /// Half the size of a node that holds labels up to `largest`, in any common font.
 pub(crate) fn half_size(largest: u32) -> Point {
-    Point::new(
-        (4.2 * f64::from(largest.max(1).ilog10() + 1) + 5.0)
-            .ceil()
-            .max(15.0),
-        15.0,
-    )
+    const HALF_HEIGHT: f64 = 15.0;
+    const PADDING: f64 = 5.0;
+    let half_width = (HALF_DIGIT * digits(largest) + PADDING).ceil();
+    Point::new(half_width.max(HALF_HEIGHT), HALF_HEIGHT)
+}
+
+pub(crate) fn is_dense(nodes: usize, edges: usize) -> bool {
+    edges >= DENSE_EDGES && edges >= DENSE_DEGREE * nodes
 }
 
 impl Scene {
@@ -144,43 +146,63 @@ impl Scene {
         self.note.as_deref()
     }
 
-    pub(crate) fn shift(&mut self, by: Point) {
+    /// The figure with the reasons for the verdict on `selection` marked, as the explorer marks them.
+    ///
+    /// The poset shows a broken cover, or each failing P and what would repair it, or the
+    /// witnesses; and an x without F − x. GPF(S) shows its split components. A Young diagram has no marks.
+    #[must_use]
+    pub fn with_reasons(mut self, s: &Semigroup, selection: &NumberSet) -> Self {
+        let Ok(verdict) = s.verdict(&selection.intersection(s.void().elements())) else {
+            return self;
+        };
+        let graph = self.nodes.iter().filter(|node| node.shape != Shape::Cell);
+        let canvas = Canvas {
+            nodes: graph.map(|node| (node.label, node.at)).collect(),
+            is_square: &|x| s.void().maximal().contains(x),
+            half: self.half,
+            window: Rect::between(Point::default(), self.size),
+            unit: 1.0,
+        };
+        if self.frames.is_empty() {
+            self.reasons = Reasons::of(s, &verdict);
+            self.ink = canvas.draw(&self.reasons);
+        } else {
+            let shares = s.gpf().shares(selection);
+            let is_split = |frame: &&Frame| shares[frame.component] == Share::Split;
+            let split = self.frames.iter().filter(is_split);
+            self.ink = split.flat_map(|frame| Ink::split(frame.rect())).collect();
+        }
+        self
+    }
+
+    pub(crate) fn is_dense(&self) -> bool {
+        is_dense(self.nodes.len(), self.edges.len())
+    }
+
+    /// Moves every point. Nodes and frames keep their size.
+    pub(crate) fn map_points(&mut self, change: impl Fn(Point) -> Point) {
         let nodes = self.nodes.iter_mut().map(|node| &mut node.at);
         let edges = self.edges.iter_mut().flat_map(|edge| &mut edge.points);
         let frames = self.frames.iter_mut().map(|frame| &mut frame.corner);
-        nodes
-            .chain(edges)
-            .chain(frames)
-            .chain(&mut self.outline)
-            .for_each(|point| *point = point.plus(by));
+        for point in nodes.chain(edges).chain(frames).chain(&mut self.outline) {
+            *point = change(*point);
+        }
+    }
+
+    pub(crate) fn shift(&mut self, by: Point) {
+        self.map_points(|point| point.plus(by));
     }
 
     /// Sets the size to fit the nodes and edges with this margin, and moves them into it.
     pub(crate) fn enclose(&mut self, margin: f64) {
-        let corners = |node: &Node| {
-            [-1.0, 1.0].map(|side| {
-                node.at
-                    .plus(Point::new(side * self.half.x, side * self.half.y))
-            })
-        };
-        let points = self
-            .nodes
-            .iter()
-            .flat_map(corners)
-            .chain(self.edges.iter().flat_map(Edge::polyline));
-        let (mut low, mut high) = (
-            Point::new(f64::MAX, f64::MAX),
-            Point::new(f64::MIN, f64::MIN),
-        );
-        for point in points {
-            low = Point::new(low.x.min(point.x.floor()), low.y.min(point.y.floor()));
-            high = Point::new(high.x.max(point.x.ceil()), high.y.max(point.y.ceil()));
-        }
-        self.size = Point::new(
-            (high.x - low.x).max(0.0) + 2.0 * margin,
-            (high.y - low.y).max(0.0) + 2.0 * margin,
-        );
-        self.shift(Point::new(margin - low.x, margin - low.y));
+        let corners = |node: &Node| [node.at.minus(self.half), node.at.plus(self.half)];
+        let of_nodes = self.nodes.iter().flat_map(corners);
+        let of_edges = self.edges.iter().flat_map(Edge::polyline);
+        let bounds = Rect::around(of_nodes.chain(of_edges));
+        let low = bounds.low().map(|length| length.floor() - margin);
+        let high = bounds.high().map(|length| length.ceil() + margin);
+        self.size = high.minus(low);
+        self.shift(low.times(-1.0));
     }
 
     /// Takes in the content of `part`, with its corner at `corner`.

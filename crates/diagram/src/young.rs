@@ -1,68 +1,81 @@
 //! The Young diagram of a numerical set, in English notation.
 
-use crate::pack::MARGIN;
-use crate::scene::Shape;
-use crate::{Node, Point, Scene};
+use crate::geometry::Point;
+use crate::scene::{HALF_DIGIT, MARGIN, Node, Scene, Shape, digits};
 use antiatom::NumericalSet;
 
 /// The most cells that are drawn one by one.
 pub const MAX_CELLS: u64 = 2_500;
 
-/// The longer side of an outline.
+/// The longer side of an outline. It has at most one step for each pixel.
 const SIDE: f64 = 400.0;
+
+const CELL_PADDING: f64 = 3.0;
 
 /// The diagram with its hook lengths; past [`MAX_CELLS`], its outline.
 pub fn young(t: &NumericalSet) -> Scene {
+    if t.partition_size() > MAX_CELLS {
+        return young_outline(t);
+    }
+    // F is the largest hook length. One digit gets the room of two, so that cells are not tiny.
+    let widest = t.frobenius().max(10) as u32;
+    let half = (HALF_DIGIT * digits(widest) + CELL_PADDING).ceil();
+    let mut scene = titled(t);
+    scene.half = Point::new(half, half);
+    for (row, hooks) in t.partition().hook_lengths().into_iter().enumerate() {
+        for (column, label) in hooks.into_iter().enumerate() {
+            scene.nodes.push(Node {
+                label,
+                at: Point::new(column as f64, row as f64).times(2.0 * half),
+                shape: Shape::Cell,
+            });
+        }
+    }
+    scene.enclose(MARGIN);
+    scene
+}
+
+/// The shape of the diagram, without its cells.
+pub fn young_outline(t: &NumericalSet) -> Scene {
     let partition = t.partition();
-    let cells: u64 = partition.parts().iter().map(|&part| u64::from(part)).sum();
-    let (rows, columns) = (
-        partition.parts().len(),
-        partition.parts().first().copied().unwrap_or(0),
-    );
-    let mut scene = Scene {
+    let parts = partition.parts();
+    let (rows, columns) = (parts.len(), parts.first().copied().unwrap_or(0));
+    let extent = Point::new(columns.into(), rows as f64);
+    let scale = SIDE / extent.x.max(extent.y).max(1.0);
+    let mut scene = titled(t);
+    scene.note = Some(format!(
+        "Drawn as an outline: {} cells, {columns} wide and {rows} high.",
+        t.partition_size()
+    ));
+    scene.outline = staircase(parts);
+    scene.map_points(|corner| corner.times(scale).map(|length| length + MARGIN));
+    scene.size = extent.map(|length| (length * scale).ceil() + 2.0 * MARGIN);
+    scene
+}
+
+fn titled(t: &NumericalSet) -> Scene {
+    Scene {
         title: format!("The Young diagram of {t:.12}"),
         ..Scene::default()
-    };
-    if cells <= MAX_CELLS {
-        let half = (4.2 * (t.frobenius().max(10).ilog10() + 1) as f64 + 3.0).ceil();
-        scene.half = Point::new(half, half);
-        for (row, hooks) in partition.hook_lengths().into_iter().enumerate() {
-            let at =
-                |column: usize| Point::new(2.0 * half * column as f64, 2.0 * half * row as f64);
-            scene
-                .nodes
-                .extend(hooks.into_iter().enumerate().map(|(column, label)| Node {
-                    label,
-                    at: at(column),
-                    shape: Shape::Cell,
-                }));
-        }
-        scene.enclose(MARGIN);
-        return scene;
     }
-    scene.note = Some(format!(
-        "Drawn as an outline: {cells} cells, {columns} wide and {rows} high."
-    ));
-    let scale = SIDE / f64::from(columns).max(rows as f64);
-    scene.outline.push(Point::default());
-    let stride = rows.div_ceil(SIDE as usize);
-    for (row, &part) in partition.parts().iter().enumerate().step_by(stride) {
-        let corner = |row: usize| Point::new(f64::from(part) * scale, row as f64 * scale);
-        // A row as long as the last one only moves the corner down.
-        match scene
-            .outline
-            .pop_if(|last| row > 0 && last.x == corner(row).x)
-        {
-            Some(_) => {}
-            None => scene.outline.push(corner(row)),
+}
+
+/// The corners of the diagram, measured in cells.
+fn staircase(parts: &[u32]) -> Vec<Point> {
+    let stride = parts.len().div_ceil(SIDE as usize).max(1);
+    let mut corners = vec![Point::default()];
+    let mut width = 0.0;
+    for (row, &part) in parts.iter().enumerate().step_by(stride) {
+        let part = f64::from(part);
+        if part != width {
+            if row > 0 {
+                corners.push(Point::new(width, row as f64));
+            }
+            corners.push(Point::new(part, row as f64));
+            width = part;
         }
-        scene.outline.push(corner(rows.min(row + stride)));
     }
-    scene.outline.push(Point::new(0.0, rows as f64 * scale));
-    scene.shift(Point::new(MARGIN, MARGIN));
-    scene.size = Point::new(
-        (f64::from(columns) * scale).ceil() + 2.0 * MARGIN,
-        (rows as f64 * scale).ceil() + 2.0 * MARGIN,
-    );
-    scene
+    let bottom = parts.len() as f64;
+    corners.extend([Point::new(width, bottom), Point::new(0.0, bottom)]);
+    corners
 }

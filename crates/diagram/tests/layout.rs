@@ -1,8 +1,9 @@
 mod common;
+mod geometry;
 
 use antiatom::{NumberSet, Semigroup};
-use antiatom_diagram::{Point, PosetOptions, Scene, gpf, poset, young};
-use std::collections::{BTreeMap, BTreeSet};
+use antiatom_diagram::{PosetOptions, gpf, gpf_within, poset, young};
+use geometry::{assert_is_the_poset, assert_legible, room};
 
 fn semigroup(text: &str) -> Semigroup {
     antiatom::notation::parse(text).unwrap().semigroup
@@ -14,92 +15,16 @@ fn options(by_value: bool) -> PosetOptions {
     options
 }
 
-/// Nodes are apart and in the picture, and edges join their ends and touch no other node.
-fn assert_legible(scene: &Scene, name: &str) {
-    let half = scene.node_radius();
-    let mut nodes = scene.nodes().to_vec();
-    nodes.sort_by(|a, b| a.at.y.total_cmp(&b.at.y));
-    let between = |low: f64, high: f64| {
-        &nodes[nodes.partition_point(|n| n.at.y <= low)..nodes.partition_point(|n| n.at.y < high)]
-    };
-    let inside =
-        |p: Point| (0.0..=scene.size().x).contains(&p.x) && (0.0..=scene.size().y).contains(&p.y);
-    for node in &nodes {
-        let near = between(node.at.y - 2.0 * half.y, node.at.y + 2.0 * half.y);
-        assert!(inside(node.at));
-        assert_eq!(
-            near.iter()
-                .filter(|other| (other.at.x - node.at.x).abs() < 2.0 * half.x)
-                .count(),
-            1,
-            "{name}: {node:?}"
-        );
-    }
-    let places: BTreeMap<u32, Point> = nodes.iter().map(|node| (node.label, node.at)).collect();
-    for edge in scene.edges() {
-        let line = edge.polyline();
-        let apart = |a: Point, b: Point| (a.x - b.x).abs() + (a.y - b.y).abs();
-        assert!(
-            apart(line[0], places[&edge.ends.0])
-                + apart(line[line.len() - 1], places[&edge.ends.1])
-                < 1e-6
-        );
-        for piece in line.windows(2) {
-            let (a, b) = (piece[0], piece[1]);
-            assert!(inside(a), "{name}");
-            for node in between(a.y.min(b.y) - half.y, a.y.max(b.y) + half.y) {
-                // Separating axes: x, and the normal of the piece.
-                let (dx, dy) = (b.x - a.x, b.y - a.y);
-                let beside =
-                    node.at.x + half.x <= a.x.min(b.x) || node.at.x - half.x >= a.x.max(b.x);
-                let off_line = (dx * (node.at.y - a.y) - dy * (node.at.x - a.x)).abs()
-                    >= half.x * dy.abs() + half.y * dx.abs();
-                let is_end = node.label == edge.ends.0 || node.label == edge.ends.1;
-                assert!(
-                    beside || off_line || is_end,
-                    "{name}: {:?} runs through {}",
-                    edge.ends,
-                    node.label
-                );
-            }
-        }
-    }
-}
-
 #[test]
 fn posets_are_complete_legible_and_symmetric() {
     for s in common::reference_semigroups() {
         for by_value in [false, true] {
             let scene = poset(&s, options(by_value));
             assert_legible(&scene, &format!("{s}, by value: {by_value}"));
-            if scene.note().is_some() {
-                continue;
+            if scene.note().is_none() {
+                assert_is_the_poset(&scene, &s);
             }
-            let places: BTreeMap<u32, Point> = scene
-                .nodes()
-                .iter()
-                .map(|node| (node.label, node.at))
-                .collect();
-            assert!(places.keys().copied().eq(s.void().elements().iter()));
-            assert!(
-                scene
-                    .edges()
-                    .iter()
-                    .map(|edge| edge.ends)
-                    .collect::<BTreeSet<_>>()
-                    .into_iter()
-                    .eq(s.void().covers())
-            );
-            let centre = |x: u32| (places[&x], places[&s.void().conjugate(x).unwrap()]);
-            for (x, y) in s.void().covers() {
-                assert!(places[&y].y < places[&x].y);
-                let ((a, b), (c, d)) = (centre(x), centre(y));
-                assert!(
-                    (a.x + b.x - c.x - d.x).abs() + (a.y + b.y - c.y - d.y).abs() < 1e-6,
-                    "{s}: {x} and {y} turn about different centres"
-                );
-            }
-            assert!(!by_value || places.values().is_sorted_by(|a, b| a.y > b.y));
+            assert!(!by_value || scene.nodes().is_sorted_by(|a, b| a.at.y > b.at.y));
         }
     }
 }
@@ -129,12 +54,11 @@ fn graphs_are_complete_and_legible() {
         .chain(large)
         .chain([semigroup("{0,200→}")])
     {
-        let scene = gpf(&s, None);
-        assert_legible(&scene, &s.to_string());
-        assert!(
-            scene.note().is_some() || scene.edges().iter().map(|edge| edge.ends).eq(s.gpf_edges()),
-            "{s}"
-        );
+        for scene in [gpf(&s, None), gpf_within(&s, None, room(200, 700))] {
+            assert_legible(&scene, &s.to_string());
+            let ends = scene.edges().iter().map(|edge| edge.ends);
+            assert!(scene.note().is_some() || ends.eq(s.gpf_edges()), "{s}");
+        }
     }
 }
 

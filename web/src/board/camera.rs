@@ -8,6 +8,23 @@ const MARGIN: f64 = 4.0;
 /// Below this scale labels cannot be read.
 pub const LEGIBLE: f64 = 0.5;
 
+/// The scales at which a drawing opens when it cannot be read whole.
+const READING_SCALES: (f64, f64) = (0.65, 0.9);
+
+/// A drawing thinner than this on the screen is a hairline.
+const THINNEST: f64 = 40.0;
+
+/// How a drawing opens when its labels cannot be read with all of it in view.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Opening {
+    /// Whole all the same; but at its top if it would be a hairline.
+    Whole,
+    /// At its top, as a list.
+    Top,
+    /// At its upper left corner.
+    Corner,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
     content: [f64; 2],
@@ -18,8 +35,7 @@ pub struct Camera {
 }
 
 impl Camera {
-    /// The whole drawing; or its top, if the whole would be a hairline, or a list too small to read.
-    pub fn new(content: [f64; 2], window: [f64; 2], is_list: bool) -> Self {
+    pub fn new(content: [f64; 2], window: [f64; 2], opening: Opening) -> Self {
         let mut camera = Self {
             content,
             window,
@@ -27,14 +43,32 @@ impl Camera {
             offset: [0.0; 2],
         };
         camera.fit();
-        if camera.scale < LEGIBLE && (is_list || camera.scale * content[0].min(content[1]) < 40.0) {
-            camera.scale = (window[0] / content[0]).clamp(0.55, 0.9);
-            camera.centre_on([
-                content[0] / 2.0,
-                (window[1] / 2.0 / camera.scale).min(content[1] / 2.0),
-            ]);
+        let is_hairline = camera.scale * content[0].min(content[1]) < THINNEST;
+        let (least, most) = READING_SCALES;
+        match opening {
+            Opening::Corner if camera.scale < least => {
+                camera.scale = most;
+                camera.bring_in([0.0, 0.0]);
+            }
+            _ if camera.scale < LEGIBLE && (opening == Opening::Top || is_hairline) => {
+                camera.scale = (window[0] / content[0]).clamp(least, most);
+                camera.bring_in([content[0] / 2.0, 0.0]);
+            }
+            _ => {}
         }
         camera
+    }
+
+    /// Takes up the view that a camera had of a like drawing.
+    pub fn follow(&mut self, other: &Self) {
+        if other.content == self.content && other.window == self.window {
+            *self = *other;
+        }
+    }
+
+    /// The upper left and lower right corners of the window, in the drawing.
+    pub fn corners(&self) -> [[f64; 2]; 2] {
+        [[0.0; 2], self.window].map(|corner| self.to_drawing(corner))
     }
 
     fn fitting_scale(&self) -> f64 {
@@ -53,12 +87,13 @@ impl Camera {
     }
 
     pub fn resize(&mut self, window: [f64; 2]) {
-        let (fitted, centre) = (self.shows_all(), self.to_drawing(self.middle()));
+        let was_fitted = self.shows_all();
+        let centre = self.to_drawing(self.middle());
         self.window = window;
-        if fitted {
-            self.fit()
+        if was_fitted {
+            self.fit();
         } else {
-            self.centre_on(centre)
+            self.bring_in(centre);
         }
     }
 
@@ -77,7 +112,7 @@ impl Camera {
     /// Centres a place, as far as that leaves no part of the window empty.
     pub fn bring_in(&mut self, place: [f64; 2]) {
         self.centre_on([0, 1].map(|axis| {
-            let reach = ((self.window[axis] / 2.0 - 4.0 * MARGIN) / self.scale)
+            let reach = ((self.window[axis] / 2.0 - MARGIN) / self.scale)
                 .clamp(0.0, self.content[axis] / 2.0);
             place[axis].clamp(reach, self.content[axis] - reach)
         }));
@@ -115,7 +150,7 @@ mod tests {
 
     #[test]
     fn zooming_keeps_the_point_and_panning_keeps_the_drawing() {
-        let mut camera = Camera::new([2000.0, 1000.0], [508.0, 508.0], false);
+        let mut camera = Camera::new([2000.0, 1000.0], [508.0, 508.0], Opening::Whole);
         assert_eq!((camera.scale, camera.offset), (0.25, [4.0, 129.0]));
         camera.zoom(4.0, [104.0, 204.0]);
         assert_eq!(camera.to_drawing([104.0, 204.0]), [400.0, 300.0]);
@@ -125,7 +160,7 @@ mod tests {
 
     #[test]
     fn a_long_chain_opens_at_its_top() {
-        let camera = Camera::new([150.0, 60_000.0], [600.0, 600.0], false);
+        let camera = Camera::new([150.0, 60_000.0], [600.0, 600.0], Opening::Whole);
         assert!(camera.scale >= LEGIBLE && camera.sees([75.0, 20.0], 0.0));
     }
 }

@@ -1,7 +1,7 @@
 //! Drag, wheel and pinch on a board, and following the size of its window.
 
-use super::{Board, size_of_window};
-use crate::browser::Resizes;
+use super::{Board, size_of};
+use crate::browser::{Resizes, flag};
 use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use std::{cell::RefCell, rc::Rc};
 use wasm_bindgen::JsCast;
@@ -9,6 +9,14 @@ use web_sys::{Element, Event, MouseEvent, PointerEvent, WheelEvent};
 
 /// A press that moves fewer pixels than this is a click.
 const SLOP: f64 = 6.0;
+
+/// The pixels in a step of a wheel that counts in lines.
+const LINE: f64 = 30.0;
+
+/// The logarithm of the zoom for each pixel. A pinch on a touchpad arrives as small steps with Ctrl held.
+const WHEEL_RATE: f64 = 0.002;
+const PINCH_RATE: f64 = 0.01;
+const FASTEST_STEP: f64 = 0.7;
 
 pub type Slot = Rc<RefCell<Option<Board>>>;
 
@@ -37,9 +45,9 @@ impl Gestures {
                 passive: false,
             };
             EventListener::new_with_options(host, kind, options, move |event| {
-                slot.borrow_mut()
-                    .iter_mut()
-                    .for_each(|board| handler(event, board, &mut presses.borrow_mut()));
+                if let Some(board) = slot.borrow_mut().as_mut() {
+                    handler(event, board, &mut presses.borrow_mut());
+                }
             })
         };
         let handlers: [(_, Handler); 5] = [
@@ -54,13 +62,13 @@ impl Gestures {
         // could stop the event, so the element is flagged instead.
         let (flagged, ended) = (host.clone(), presses.clone());
         listeners.push(EventListener::new(host, "pointerup", move |_| {
-            drop(flagged.toggle_attribute_with_force("data-dragged", ended.borrow().dragged))
+            flag(&flagged, "data-dragged", ended.borrow().dragged);
         }));
 
         let slot = slot.clone();
         let resizes = Resizes::of(host, move || {
-            for board in slot.borrow_mut().iter_mut() {
-                let window = size_of_window(&board.host);
+            if let Some(board) = slot.borrow_mut().as_mut() {
+                let window = size_of(&board.host);
                 board.look(|camera| camera.resize(window));
             }
         })?;
@@ -116,35 +124,38 @@ fn drag(event: &Event, board: &mut Board, presses: &mut Presses) {
     presses.down[index].1 = to;
     let _ = board.host.set_pointer_capture(event.pointer_id());
     let moved = [to[0] - from[0], to[1] - from[1]];
-    match presses
+    let other = presses
         .down
-        .get(usize::from(index == 0))
-        .filter(|_| presses.down.len() > 1)
-    {
-        Some(&(_, other)) => board.look(|camera| {
-            camera.pan(moved.map(|length| length / 2.0));
-            camera.zoom(
-                distance(to, other).max(1.0) / distance(from, other).max(1.0),
-                [0, 1].map(|axis| (to[axis] + other[axis]) / 2.0),
-            );
-        }),
+        .iter()
+        .find(|(id, _)| *id != event.pointer_id());
+    match other {
+        Some(&(_, other)) => {
+            let factor = distance(to, other).max(1.0) / distance(from, other).max(1.0);
+            let between = [0, 1].map(|axis| (to[axis] + other[axis]) / 2.0);
+            board.look(|camera| {
+                camera.pan(moved.map(|length| length / 2.0));
+                camera.zoom(factor, between);
+            });
+        }
         // A finger on a drawing that is all in view scrolls the page.
         None if event.pointer_type() == "touch" && board.camera.shows_all() => {}
-        None => board.look(|camera| camera.pan(moved)),
+        None => board.pan(moved),
     }
 }
 
 fn wheel(event: &Event, board: &mut Board, _: &mut Presses) {
     let event: &WheelEvent = event.unchecked_ref();
     event.prevent_default();
-    let pixels = event.delta_y()
-        * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL {
-            1.0
-        } else {
-            30.0
-        };
-    // A pinch on a touchpad arrives as small steps with Ctrl held.
-    let exponent = (-pixels * if event.ctrl_key() { 0.01 } else { 0.002 }).clamp(-0.7, 0.7);
+    let pixels = match event.delta_mode() {
+        WheelEvent::DOM_DELTA_PIXEL => event.delta_y(),
+        _ => LINE * event.delta_y(),
+    };
+    let rate = if event.ctrl_key() {
+        PINCH_RATE
+    } else {
+        WHEEL_RATE
+    };
+    let exponent = (-pixels * rate).clamp(-FASTEST_STEP, FASTEST_STEP);
     let point = place(event, board);
     board.look(|camera| camera.zoom(exponent.exp(), point));
 }

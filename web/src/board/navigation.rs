@@ -1,10 +1,14 @@
 //! Moving the focus over a board: Tab reaches one stop, and the arrows move it.
 
-use super::{Board, camera::LEGIBLE};
+use super::camera::LEGIBLE;
+use super::{Board, coordinates};
 use crate::browser::set;
 use antiatom::VoidPoset;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, SvgElement};
+
+/// A stop nearer than this to the edge of the window is brought further in.
+const EDGE: f64 = 30.0;
 
 impl Board {
     fn stops(&self) -> &[Element] {
@@ -15,15 +19,22 @@ impl Board {
         }
     }
 
+    /// The first frame, or the largest element.
+    pub(super) fn first_stop(&self) -> usize {
+        if self.frames.is_empty() {
+            self.nodes.len().saturating_sub(1)
+        } else {
+            0
+        }
+    }
+
     fn place_of_stop(&self, stop: usize) -> [f64; 2] {
         let Some(frame) = self.frames.get(stop) else {
-            return self.drawing.places[stop].1;
+            return coordinates(self.screen.places[stop].at);
         };
-        let length = |name| {
-            frame
-                .get_attribute(name)
-                .and_then(|text| text.parse().ok())
-                .unwrap_or(0.0)
+        let length = |name| -> f64 {
+            let text = frame.get_attribute(name).unwrap_or_default();
+            text.parse().unwrap_or_default()
         };
         [
             length("x") + length("width") / 2.0,
@@ -32,32 +43,41 @@ impl Board {
     }
 
     pub(super) fn set_tab_stop(&mut self, stop: usize) {
-        let last = std::mem::replace(&mut self.focused, stop);
+        let last = std::mem::replace(&mut self.tab_stop, stop);
         for (stop, index) in [(last, "-1"), (stop, "0")] {
-            self.stops()
-                .get(stop)
-                .inspect(|element| set(element, "tabindex", Some(index)));
+            if let Some(element) = self.stops().get(stop) {
+                set(element, "tabindex", Some(index));
+            }
         }
+        self.draw_focus_ring();
     }
 
-    /// Makes a clicked element the one that the arrows start from.
+    /// The element of the void that has the focus.
+    pub(super) fn focused_element(&self) -> Option<u32> {
+        let node = self.host.query_selector("[data-element]:focus").ok()??;
+        node.get_attribute("data-element")?.parse().ok()
+    }
+
+    /// Makes an element the one that the arrows start from.
     pub fn start_from(&mut self, x: u32) -> Option<SvgElement> {
-        self.set_tab_stop(self.drawing.index_of(x)?);
-        Some(self.stops()[self.focused].clone().unchecked_into())
+        self.set_tab_stop(self.screen.index_of(x)?);
+        Some(self.stops()[self.tab_stop].clone().unchecked_into())
     }
 
-    /// Brings x into view, legibly. The caller focuses the element once it has let go of the board.
+    /// Brings x into view, legibly, and returns what to focus.
     pub fn jump_to(&mut self, x: u32) -> Option<SvgElement> {
-        Some(self.go_to(self.drawing.index_of(x)?))
+        Some(self.go_to(self.screen.index_of(x)?))
     }
 
     fn go_to(&mut self, stop: usize) -> SvgElement {
-        let (place, is_node) = (self.place_of_stop(stop), self.frames.is_empty());
+        let place = self.place_of_stop(stop);
+        let is_too_far = self.frames.is_empty() && self.camera.scale < LEGIBLE;
         self.set_tab_stop(stop);
         self.look(|camera| {
-            let too_far = is_node && camera.scale < LEGIBLE;
-            camera.scale = if too_far { 1.0 } else { camera.scale };
-            if too_far || !camera.shows_all() && !camera.sees(place, -30.0) {
+            if is_too_far {
+                camera.scale = 1.0;
+            }
+            if is_too_far || !camera.shows_all() && !camera.sees(place, -EDGE) {
                 camera.bring_in(place);
             }
         });
@@ -66,38 +86,35 @@ impl Board {
 
     /// Up and down follow covers; left and right go through all elements in reading order.
     pub fn step(&mut self, key: &str, void: VoidPoset) -> Option<SvgElement> {
-        let (count, at) = (self.stops().len(), self.focused);
+        let label = self.screen.places.get(self.tab_stop)?.label;
+        let is_poset = self.frames.is_empty();
         let stop = match key {
-            _ if count == 0 => return None,
-            "ArrowRight" | "ArrowDown" if !self.frames.is_empty() => (at + 1) % count,
-            "ArrowLeft" | "ArrowUp" if !self.frames.is_empty() => (at + count - 1) % count,
-            "ArrowUp" => self.nearest(void.upper_covers(self.drawing.places[at].0)),
-            "ArrowDown" => self.nearest(void.lower_covers(self.drawing.places[at].0)),
-            "ArrowLeft" | "ArrowRight" => {
-                let order = |&stop: &usize| {
-                    self.place_of_stop(stop)
-                        .map(|length| (length * 16.0) as i64)
-                        .into_iter()
-                        .rev()
-                        .fold(0, |key, part| (key << 28) + part)
-                };
-                let sign = if key == "ArrowRight" { 1 } else { -1 };
-                let ahead =
-                    |stop: &usize| (sign * (order(stop) - order(&at)) <= 0, sign * order(stop));
-                (0..count).min_by_key(ahead)?
-            }
+            "ArrowUp" if is_poset => self.nearest(void.upper_covers(label)),
+            "ArrowDown" if is_poset => self.nearest(void.lower_covers(label)),
+            "ArrowRight" | "ArrowDown" => self.in_reading_order(1),
+            "ArrowLeft" | "ArrowUp" => self.in_reading_order(self.stops().len() - 1),
             _ => return None,
         };
         Some(self.go_to(stop))
     }
 
+    /// The stop so many places on, going round at the end.
+    fn in_reading_order(&self, places: usize) -> usize {
+        let mut order: Vec<usize> = (0..self.stops().len()).collect();
+        if self.frames.is_empty() {
+            order.sort_by_cached_key(|&stop| {
+                let [x, y] = self.place_of_stop(stop);
+                (y.round() as i64, x.round() as i64)
+            });
+        }
+        let now = order.iter().position(|&stop| stop == self.tab_stop);
+        order[(now.unwrap_or(0) + places) % order.len()]
+    }
+
     fn nearest(&self, elements: impl Iterator<Item = u32>) -> usize {
-        let sideways = |&stop: &usize| {
-            (self.place_of_stop(stop)[0] - self.place_of_stop(self.focused)[0]).abs() as u64
-        };
-        elements
-            .filter_map(|x| self.drawing.index_of(x))
-            .min_by_key(sideways)
-            .unwrap_or(self.focused)
+        let here = self.place_of_stop(self.tab_stop)[0];
+        let sideways = |&stop: &usize| (self.place_of_stop(stop)[0] - here).abs() as u64;
+        let stops = elements.filter_map(|x| self.screen.index_of(x));
+        stops.min_by_key(sideways).unwrap_or(self.tab_stop)
     }
 }

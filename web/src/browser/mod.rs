@@ -1,13 +1,10 @@
 //! The browser's services, each behind a small function.
 
-pub mod anchor;
+pub mod focus;
 pub mod history;
-pub mod pointing;
 pub mod save;
 
-use gloo::events::{EventListener, EventListenerOptions};
-use gloo::timers::callback::Timeout;
-use gloo::utils::{body, document};
+use gloo::utils::document;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlElement, ResizeObserver};
 
@@ -56,6 +53,11 @@ pub fn set(element: &Element, attribute: &str, value: Option<&str>) {
     };
 }
 
+/// Sets or removes an attribute that has no value.
+pub fn flag(element: &Element, attribute: &str, is_set: bool) {
+    let _ = element.toggle_attribute_with_force(attribute, is_set);
+}
+
 pub fn by_id(id: &str) -> Option<HtmlElement> {
     document().get_element_by_id(id)?.dyn_into().ok()
 }
@@ -84,40 +86,7 @@ impl Drop for Resizes {
     }
 }
 
-/// A button that its own press removes would drop the focus, so its section takes it.
-pub fn keep_focus() -> EventListener {
-    let mut waiting = None;
-    EventListener::new_with_options(
-        &body(),
-        "click",
-        EventListenerOptions::run_in_capture_phase(),
-        move |event| {
-            // Only the latest press decides where the focus goes.
-            waiting.take();
-            let by_key = event
-                .dyn_ref::<web_sys::MouseEvent>()
-                .is_some_and(|click| click.detail() == 0);
-            let Some(section) = closest(event, "button")
-                .filter(|_| by_key)
-                .and_then(|_| closest(event, "section"))
-            else {
-                return;
-            };
-            // Long enough for a worker's quick answer to have removed it too.
-            let refocus = move || {
-                if document()
-                    .active_element()
-                    .is_none_or(|active| active == *body())
-                {
-                    set(&section, "tabindex", Some("-1"));
-                    let _ = section.unchecked_ref::<HtmlElement>().focus();
-                }
-            };
-            waiting.replace(Timeout::new(200, refocus));
-        },
-    )
-}
-
+/// For a random choice. A float holds 53 random bits.
 pub fn seed() -> u64 {
     (js_sys::Math::random() * 2f64.powi(53)) as u64
 }

@@ -6,7 +6,7 @@ use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use js_sys::{Object, Promise, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::JsFuture;
+use wasm_bindgen_futures::{JsFuture, future_to_promise};
 use web_sys::{
     CanvasRenderingContext2d, Clipboard, ClipboardItem, HtmlCanvasElement, HtmlElement,
     HtmlImageElement,
@@ -15,6 +15,10 @@ use web_sys::{
 /// Safari draws on no larger canvas.
 const MOST_PIXELS: f64 = 16_000_000.0;
 const LONGEST_SIDE: f64 = 16_000.0;
+const LARGEST_SCALE: f64 = 3.0;
+
+/// A download reads its address at some time after the click.
+const DOWNLOAD_MS: u32 = 60_000;
 
 /// It is missing on plain HTTP.
 fn clipboard() -> Result<Clipboard, JsValue> {
@@ -33,10 +37,8 @@ pub async fn copy_text(text: &str) -> Result<JsValue, JsValue> {
 pub async fn copy_png(svg: String) -> Result<JsValue, JsValue> {
     let clipboard = clipboard()?;
     // The item takes a promise, so the write starts while the click still counts as a gesture.
-    let (record, picture) = (
-        Object::new(),
-        wasm_bindgen_futures::future_to_promise(async move { png(&svg).await.map(Into::into) }),
-    );
+    let picture = future_to_promise(async move { png(&svg).await.map(Into::into) });
+    let record = Object::new();
     Reflect::set(&record, &"image/png".into(), &picture)?;
     let item = ClipboardItem::new_with_record_from_str_to_blob_promise(&record)?;
     JsFuture::from(clipboard.write(&js_sys::Array::of1(&item))).await
@@ -49,7 +51,7 @@ pub fn download(name: &str, blob: Blob) {
     set(&link, "href", Some(&url));
     set(&link, "download", Some(name));
     link.unchecked_ref::<HtmlElement>().click();
-    Timeout::new(60_000, move || drop(url)).forget();
+    Timeout::new(DOWNLOAD_MS, move || drop(url)).forget();
 }
 
 pub fn svg_url(svg: &str) -> ObjectUrl {
@@ -61,14 +63,11 @@ pub async fn png(svg: &str) -> Result<web_sys::Blob, JsValue> {
     let (url, image) = (svg_url(svg), HtmlImageElement::new()?);
     image.set_src(&url);
     JsFuture::from(image.decode()).await?;
-    let (width, height) = (
-        f64::from(image.natural_width()),
-        f64::from(image.natural_height()),
-    );
+    let [width, height] = [image.natural_width(), image.natural_height()].map(f64::from);
     let scale = (MOST_PIXELS / (width * height))
         .sqrt()
         .min(LONGEST_SIDE / width.max(height))
-        .min(3.0);
+        .min(LARGEST_SCALE);
     let (width, height) = ((width * scale).ceil(), (height * scale).ceil());
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
     canvas.set_width(width as u32);
@@ -81,11 +80,9 @@ pub async fn png(svg: &str) -> Result<web_sys::Blob, JsValue> {
     context.fill_rect(0.0, 0.0, width, height);
     context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width, height)?;
     let encoded = Promise::new(&mut |resolve, reject| {
-        drop(
-            canvas
-                .to_blob(&resolve)
-                .or_else(|error| reject.call1(&JsValue::NULL, &error).map(drop)),
-        )
+        if let Err(error) = canvas.to_blob(&resolve) {
+            let _ = reject.call1(&JsValue::NULL, &error);
+        }
     });
     JsFuture::from(encoded).await?.dyn_into()
 }

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
-/// With the five other counts that can run beside it, this makes 512 MB.
+/// P(S) is the count that matters most, and a larger cache makes it quicker.
 const MAIN_MEMORY: usize = 192 << 20;
 
 /// A count that ends within this many reports has no use for bounds.

@@ -1,8 +1,8 @@
-//! A laid-out figure in the form that the page shows.
+//! Laying out a figure for the screen.
 
 use super::job::{self, Job, Setback};
 use antiatom::Semigroup;
-use antiatom_diagram::{PosetOptions, Scene};
+use antiatom_diagram::{Point, PosetOptions, Scene, Screen};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -10,15 +10,16 @@ use std::rc::Rc;
 pub struct Draw {
     pub generators: Rc<[u32]>,
     pub figure: Figure,
+    pub room: Point,
 }
 
 impl Job for Draw {
     type Progress = ();
-    type Output = Rc<Drawing>;
+    type Output = Screen;
 
-    fn run(self, _: &dyn Fn(())) -> Result<Rc<Drawing>, Setback> {
+    fn run(self, _: &dyn Fn(())) -> Result<Screen, Setback> {
         let s = job::semigroup(&self.generators)?;
-        Ok(Rc::new(self.figure.scene(&s).into()))
+        Ok(self.figure.scene(&s, Some(self.room)).screen())
     }
 }
 
@@ -43,7 +44,8 @@ impl Figure {
         }
     }
 
-    pub fn scene(self, s: &Semigroup) -> Scene {
+    /// Without a room, the figure takes the size that suits it.
+    pub fn scene(self, s: &Semigroup, room: Option<Point>) -> Scene {
         match self {
             Self::Poset {
                 by_value,
@@ -51,64 +53,18 @@ impl Figure {
                 around,
             } => {
                 let mut options = PosetOptions::default();
-                (options.by_value, options.colour_edges, options.around) =
-                    (by_value, colour_edges, around);
-                antiatom_diagram::poset(s, options)
+                options.by_value = by_value;
+                options.colour_edges = colour_edges;
+                options.around = around;
+                match room {
+                    Some(room) => antiatom_diagram::poset_within(s, options, room),
+                    None => antiatom_diagram::poset(s, options),
+                }
             }
-            Self::Gpf { around } => antiatom_diagram::gpf(s, around),
+            Self::Gpf { around } => match room {
+                Some(room) => antiatom_diagram::gpf_within(s, around, room),
+                None => antiatom_diagram::gpf(s, around),
+            },
         }
-    }
-}
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Drawing {
-    pub size: [f64; 2],
-    pub node_radius: [f64; 2],
-    /// Labels with their places, in the order of the markup; in a graph, by increasing label.
-    pub places: Vec<(u32, [f64; 2])>,
-    /// Markup that holds only numbers and fixed words.
-    pub edges: String,
-    pub nodes: String,
-    pub legend: Vec<(String, String)>,
-    paths: (String, Vec<(u32, u32, usize)>),
-    pub note: Option<String>,
-}
-
-impl From<Scene> for Drawing {
-    fn from(scene: Scene) -> Self {
-        let screen = scene.screen();
-        Self {
-            size: [scene.size().x, scene.size().y],
-            node_radius: [scene.node_radius().x, scene.node_radius().y],
-            places: scene
-                .nodes()
-                .iter()
-                .map(|node| (node.label, [node.at.x, node.at.y]))
-                .collect(),
-            edges: screen.edges,
-            nodes: screen.nodes,
-            legend: screen.legend,
-            paths: screen.paths,
-            note: scene.note().map(String::from),
-        }
-    }
-}
-
-impl Drawing {
-    /// The path data of the edges whose ends are wanted.
-    pub fn trace(&self, wanted: impl Fn((u32, u32)) -> bool) -> String {
-        let mut rest = self.paths.0.as_str();
-        let next = |&(low, high, length): &(u32, u32, usize)| {
-            let path;
-            (path, rest) = rest.split_at(length);
-            wanted((low, high)).then_some(path)
-        };
-        self.paths.1.iter().filter_map(next).collect()
-    }
-
-    pub fn index_of(&self, label: u32) -> Option<usize> {
-        self.places
-            .binary_search_by_key(&label, |place| place.0)
-            .ok()
     }
 }

@@ -2,13 +2,18 @@
 
 use super::draw::Figure;
 use super::job::{self, Job, Setback};
-use antiatom::export::{Check, Dimacs, Everything, Gap, Info, quick_sizes};
+use crate::state::Selected;
+use antiatom::export::{Check, Dimacs, Everything, Gap, Info, quick_smallest};
 use antiatom::{BigUint, NumberSet, Semigroup};
+use antiatom_diagram::{Point, Scene, tikz_room};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
 /// The longest list that the page puts in an export.
 const LONGEST_LIST: u64 = 1_000_000;
+
+const TOO_LONG: &str =
+    "This export would list over a million items. The command antiatom export has no such limit.";
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum Format {
@@ -23,23 +28,60 @@ pub enum Format {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Export {
     pub generators: Rc<[u32]>,
+    pub selected: Selected,
     pub format: Format,
     /// `None` is the Young diagram.
     pub figure: Option<Figure>,
-    /// The minimal elements if `ideal`, else all.
-    pub elements: Rc<[u32]>,
-    pub ideal: bool,
+    pub with_reasons: bool,
+    /// For TikZ, in centimetres.
+    pub width: Option<f64>,
     pub link: String,
     pub count: Option<BigUint>,
 }
 
+#[derive(Serialize, Deserialize)]
+pub struct Exported {
+    pub text: String,
+    /// For TikZ: its size in centimetres, and the same picture as SVG.
+    pub picture: Option<(Point, String)>,
+}
+
 impl Job for Export {
     type Progress = ();
-    type Output = String;
+    type Output = Exported;
 
-    fn run(self, _: &dyn Fn(())) -> Result<String, Setback> {
-        self.text(&job::semigroup(&self.generators)?)
-            .map_err(Setback::Refused)
+    fn run(self, _: &dyn Fn(())) -> Result<Exported, Setback> {
+        let s = &job::semigroup(&self.generators)?;
+        let (set, link) = (&self.selected.set(s), &self.link);
+        let mut picture = None;
+        let text = match self.format {
+            Format::Svg => self.scene(s, set, None).svg(set, link),
+            Format::Dot => self.scene(s, set, None).dot(set, link),
+            Format::Tikz => {
+                let scene = self.scene(s, set, self.width.map(tikz_room));
+                let width = self.width.unwrap_or(f64::INFINITY);
+                picture = Some((scene.tikz_size(width), scene.svg(set, link)));
+                scene.tikz_within(set, link, width)
+            }
+            Format::Gap => {
+                require_short(s.void().elements().len() as u64)?;
+                let script = Gap {
+                    semigroup: s,
+                    selection: set,
+                    link,
+                };
+                script.to_string()
+            }
+            Format::Dimacs => {
+                require_short(s.void().cover_count() + s.triangle_count())?;
+                Dimacs { semigroup: s, link }.to_string()
+            }
+            Format::Json => {
+                require_short(s.genus() as u64)?;
+                self.json(s, set)?
+            }
+        };
+        Ok(Exported { text, picture })
     }
 
     fn follows_clicks(&self) -> bool {
@@ -48,59 +90,32 @@ impl Job for Export {
 }
 
 impl Export {
-    pub fn text(&self, s: &Semigroup) -> Result<String, String> {
-        let listed: NumberSet = self.elements.iter().copied().collect();
-        let (set, link) = (
-            &if self.ideal {
-                s.void().up_closure(&listed)
-            } else {
-                listed
-            },
-            &self.link,
-        );
-        let scene = || {
-            self.figure.map_or_else(
-                || antiatom_diagram::young(&s.with(set)),
-                |figure| figure.scene(s),
-            )
-        };
-        let within = |length: u64| {
-            match length <= LONGEST_LIST {
-            true => Ok(()),
-            false => Err("This export would list over a million items. The command antiatom export has no such limit."
-                .to_owned()),
-        }
-        };
-        match self.format {
-            Format::Svg => Ok(scene().svg(set, link)),
-            Format::Tikz => Ok(scene().tikz(set, link)),
-            Format::Dot => Ok(scene().dot(set, link)),
-            Format::Gap => within(s.void().elements().len() as u64).map(|()| {
-                Gap {
-                    semigroup: s,
-                    selection: set,
-                    link,
-                }
-                .to_string()
-            }),
-            Format::Dimacs => within(s.void().cover_count() + s.triangle_count())
-                .map(|()| Dimacs { semigroup: s, link }.to_string()),
-            Format::Json => within(s.genus() as u64).and_then(|()| self.json(s, set)),
+    fn scene(&self, s: &Semigroup, set: &NumberSet, room: Option<Point>) -> Scene {
+        match self.figure {
+            Some(figure) if self.with_reasons => figure.scene(s, room).with_reasons(s, set),
+            Some(figure) => figure.scene(s, room),
+            None => antiatom_diagram::young(&s.with(set)),
         }
     }
 
-    fn json(&self, s: &Semigroup, set: &NumberSet) -> Result<String, String> {
-        let count: Option<BigUint> = self.count.clone();
-        let sizes = quick_sizes(s, count.as_ref());
+    fn json(&self, s: &Semigroup, set: &NumberSet) -> Result<String, Setback> {
+        let smallest = quick_smallest(s);
         let mut info = Info::new(s, set);
-        (info.count, info.sizes, info.longest_list) =
-            (count.as_ref(), sizes.as_ref(), LONGEST_LIST);
-        let check = Check::new(s, set).map_err(|error| error.to_string())?;
-        serde_json::to_string(&Everything {
+        info.count = self.count.as_ref();
+        info.smallest = Some(&smallest);
+        info.longest_list = LONGEST_LIST;
+        let everything = Everything {
             link: &self.link,
             info,
-            check,
-        })
-        .map_err(|error| error.to_string())
+            check: Check::new(s, set)?,
+        };
+        serde_json::to_string(&everything).map_err(|error| Setback::Refused(error.to_string()))
     }
+}
+
+fn require_short(length: u64) -> Result<(), Setback> {
+    if length > LONGEST_LIST {
+        return Err(Setback::Refused(TOO_LONG.into()));
+    }
+    Ok(())
 }

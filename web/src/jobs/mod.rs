@@ -11,7 +11,9 @@ pub mod census;
 pub mod count;
 pub mod draw;
 pub mod export;
+pub mod guide;
 pub mod list;
+pub mod nearby;
 pub mod shares;
 pub mod sizes;
 
@@ -36,9 +38,11 @@ jobs![
     count::Count,
     draw::Draw,
     export::Export,
+    guide::Guide,
     list::IndexOf,
     list::ListPage,
     list::Pick,
+    nearby::Nearby,
     shares::Shares,
     sizes::Sizes,
 ];

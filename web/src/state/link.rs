@@ -1,7 +1,7 @@
 //! The state as a link, and back. Every link that a release has written must keep opening.
 
 use super::census::{Question, Sort};
-use super::{MAX_WORK, Notice, Shared, State, Tab, text_of};
+use super::{MAX_WORK, Notice, Panel, Shared, State, Tab, View, text_of};
 use antiatom::census::Column;
 use antiatom::notation::{abridged, link, parse_numbers, parse_within};
 use antiatom::{NumberSet, Semigroup};
@@ -83,8 +83,11 @@ impl State {
             }
         };
         add(self.free, "mode", "free");
-        add(self.tab != Tab::default(), "tab", self.tab.key());
-        if self.in_census {
+        add(self.guide, "guide", "1");
+        let open = self.panel.map_or(self.tab.key(), Panel::key);
+        add(open != Tab::default().key(), "tab", open);
+        add(self.wide, "wide", "1");
+        if self.view == View::Census {
             let Sort { column, descending } = self.sort;
             add(true, "view", "census");
             add(true, self.question.key(), &self.question.value.to_string());
@@ -124,18 +127,27 @@ impl State {
             }
         }
         self.free = fields.is("mode", "free");
-        self.tab = Tab::ALL
-            .iter()
-            .find(|(_, key, _)| fields.is("tab", key))
-            .map_or(Tab::default(), |tab| tab.0);
+        self.guide = fields.is("guide", "1");
+        self.wide = fields.is("wide", "1");
+        let is_open = |key| fields.is("tab", key);
+        self.panel = Panel::ALL.into_iter().find(|panel| is_open(panel.key()));
+        // A link to a panel leaves the tab as it is.
+        if self.panel.is_none() {
+            let tab = Tab::ALL.into_iter().find(|tab| is_open(tab.key()));
+            self.tab = tab.unwrap_or_default();
+        }
         self.drawing.by_value = fields.is("height", "value");
         self.drawing.colour_edges = fields.is("edges", "generator");
         self.drawing.around = fields
             .get("at")
             .and_then(|x| x.parse().ok())
             .filter(|&x| self.s().void().elements().contains(x));
-        self.in_census = fields.is("view", "census");
-        if self.in_census {
+        self.view = if fields.is("view", "census") {
+            View::Census
+        } else {
+            View::Explorer
+        };
+        if self.view == View::Census {
             remarks.extend(self.open_census(&fields));
         }
         self.notice = if remarks.is_empty() {

@@ -2,48 +2,28 @@
 
 pub mod census;
 mod link;
+pub mod listing;
 mod subject;
 #[cfg(test)]
 mod tests;
+mod undo;
+mod view;
 
-pub use subject::{MAX_WORK, Selection, Shared, Subject};
+pub use subject::{MAX_WORK, Selected, Selection, Shared, Subject, toggled};
+pub use view::{Panel, Tab, View};
 
 use antiatom::notation::{ParseError, parse_within};
-use antiatom::{BigUint, NumberSet, Repair, Semigroup, Triangle};
+use antiatom::{BigUint, Condition, NumberSet, Repair, Semigroup, Triangle};
 use antiatom_diagram::PosetOptions;
 use census::{Question, Sort};
+use listing::Listing;
+use undo::{Step, Steps};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Tab {
-    #[default]
-    Sets,
-    Triangles,
-    Algorithm,
-    Line,
-    Partitions,
-    Why,
-    Examples,
-    Export,
-    Help,
-}
-
-impl Tab {
-    /// Each with its name in the link and on the page.
-    pub const ALL: [(Self, &str, &str); 9] = [
-        (Self::Sets, "sets", "Associated sets"),
-        (Self::Triangles, "triangles", "Triangles"),
-        (Self::Algorithm, "algorithm", "Algorithm 5.1"),
-        (Self::Line, "line", "Number line"),
-        (Self::Partitions, "partitions", "Partitions"),
-        (Self::Why, "why", "Why this P(S)"),
-        (Self::Examples, "examples", "Examples"),
-        (Self::Export, "export", "Export"),
-        (Self::Help, "help", "Help"),
-    ];
-
-    pub fn key(self) -> &'static str {
-        Self::ALL[self as usize].1
-    }
+/// What the poset shows in place of the verdict's reasons, while a row is pointed at.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Pointed {
+    Triangle(Triangle),
+    Condition(Condition),
 }
 
 /// What the line under the input says.
@@ -60,23 +40,26 @@ pub enum Notice {
 pub struct State {
     pub subject: Shared<Subject>,
     pub selection: Shared<Selection>,
-    pub in_census: bool,
+    pub view: View,
     pub tab: Tab,
+    /// Whether the tab has the main stage, and the poset its place.
+    pub wide: bool,
+    pub panel: Option<Panel>,
     pub free: bool,
+    pub guide: bool,
     pub drawing: PosetOptions,
     pub question: Question,
     pub sort: Sort,
     /// The text that the input should show. A new one, even if equal, replaces what is typed there.
     pub text: Shared<String>,
     pub notice: Notice,
-    pub pointed: Option<Triangle>,
+    pub pointed: Option<Pointed>,
+    /// The list that is shown in full.
+    pub inspected: Option<Shared<Listing>>,
     /// Whether this state was read from the address, so that it makes no new entry in the history.
     pub from_address: bool,
-    past: Vec<Step>,
-    future: Vec<Step>,
+    steps: Steps,
 }
-
-type Step = (Shared<Subject>, Shared<Selection>);
 
 #[derive(Clone, Debug)]
 pub enum Action {
@@ -84,6 +67,8 @@ pub enum Action {
     /// The query and fragment of the address.
     Open(String),
     Load(Box<Semigroup>),
+    /// Another semigroup, with this selection.
+    LoadWith(Box<Semigroup>, NumberSet),
     /// With `alone`, or in free mode, only that element changes.
     Toggle {
         x: u32,
@@ -99,11 +84,15 @@ pub enum Action {
     CloseUpward,
     Undo,
     Redo,
-    Point(Option<Triangle>),
+    Point(Option<Pointed>),
+    Inspect(Option<Shared<Listing>>),
     Free(bool),
+    Guide(bool),
     Draw(PosetOptions),
     Show(Tab),
-    InCensus(bool),
+    Wide(bool),
+    Panel(Option<Panel>),
+    View(View),
     Ask(Question),
     Sort(Sort),
 }
@@ -115,7 +104,11 @@ impl Default for State {
             selection: Selection::new(&s, &NumberSet::new(), None),
             text: text_of(&s),
             subject: Subject::new(s),
-            in_census: false,
+            view: View::default(),
+            wide: false,
+            panel: None,
+            guide: false,
+            inspected: None,
             tab: Tab::default(),
             free: false,
             drawing: PosetOptions::default(),
@@ -124,8 +117,7 @@ impl Default for State {
             notice: Notice::None,
             pointed: None,
             from_address: true,
-            past: Vec::new(),
-            future: Vec::new(),
+            steps: Steps::default(),
         }
     }
 }
@@ -138,7 +130,7 @@ impl State {
     /// The state of a page that is loaded at this address.
     pub fn at(address: &str) -> Self {
         Self {
-            past: Vec::new(),
+            steps: Steps::default(),
             ..Self::default().after(Action::Open(address.into()))
         }
     }
@@ -148,20 +140,23 @@ impl State {
     }
 
     pub fn can_undo(&self) -> bool {
-        !self.past.is_empty()
+        self.steps.can_undo()
     }
 
     pub fn can_redo(&self) -> bool {
-        !self.future.is_empty()
+        self.steps.can_redo()
     }
 
     /// The selection after a click on x.
     pub fn toggled(&self, x: u32, alone: bool) -> NumberSet {
-        let (void, set, alone) = (self.s().void(), &self.selection.set, alone || self.free);
-        let only_x = || NumberSet::from_iter(void.conjugate(x).map(|_| x));
-        match set.contains(x) {
-            true => set.difference(&if alone { only_x() } else { void.down_set(x) }),
-            false => set.union(&if alone { only_x() } else { void.up_set(x) }),
+        toggled(self.s(), &self.selection.set, x, alone || self.free)
+    }
+
+    /// The state without what changes as the pointer moves, and so never changes the link.
+    pub fn linked_part(&self) -> Self {
+        Self {
+            pointed: None,
+            ..self.clone()
         }
     }
 
@@ -174,27 +169,10 @@ impl State {
             Action::Enter(text) if text.contains("#g=") => self.open(text.trim()),
             Action::Enter(text) => self.enter(text),
             Action::Open(address) => self.open(&address),
-            Action::Load(s) => {
-                (self.text, self.notice, self.in_census) = (text_of(&s), Notice::None, false);
-                self.show(*s, &NumberSet::new());
-            }
+            Action::Load(s) => self.load(*s, &NumberSet::new()),
+            Action::LoadWith(s, set) => self.load(*s, &set),
             Action::Toggle { x, alone } => self.select(&self.toggled(x, alone), None),
-            Action::ToggleComponent(index) => {
-                let vertices = subject
-                    .gpf
-                    .components()
-                    .get(index)
-                    .map_or(&[][..], Vec::as_slice);
-                let ideal = s.self_dual_ideal(vertices);
-                self.select(
-                    &if ideal.difference(set).is_empty() {
-                        set.difference(&ideal)
-                    } else {
-                        set.union(&ideal)
-                    },
-                    None,
-                );
-            }
+            Action::ToggleComponent(index) => self.toggle_component(index),
             Action::Repair(repair) => self.select(&repair.apply(s, set), None),
             Action::Pick(minimal, index) => {
                 self.select(&void.up_closure(&minimal.into_iter().collect()), index)
@@ -203,13 +181,23 @@ impl State {
             Action::SelectAll => self.select(void.elements(), None),
             Action::Dual => self.select(&void.dual(set), None),
             Action::CloseUpward => self.select(&void.up_closure(set), None),
-            Action::Undo => self.travel(true),
-            Action::Redo => self.travel(false),
-            Action::Point(triangle) => self.pointed = triangle,
+            Action::Undo => self.travel(Steps::undo),
+            Action::Redo => self.travel(Steps::redo),
+            Action::Point(pointed) => self.pointed = pointed,
+            Action::Inspect(listing) => self.inspected = listing,
+            Action::Guide(guide) => self.guide = guide,
             Action::Free(free) => self.free = free,
             Action::Draw(drawing) => self.drawing = drawing,
-            Action::Show(tab) => (self.tab, self.in_census, self.pointed) = (tab, false, None),
-            Action::InCensus(in_census) => self.in_census = in_census,
+            Action::Show(tab) => {
+                self.tab = tab;
+                self.pointed = None;
+            }
+            Action::Wide(wide) => self.wide = wide,
+            Action::Panel(panel) => {
+                self.panel = panel;
+                self.view = View::Explorer;
+            }
+            Action::View(view) => self.view = view,
             Action::Ask(question) => self.question = question,
             Action::Sort(sort) => self.sort = sort,
         }
@@ -227,46 +215,71 @@ impl State {
         self.text = Shared::new(text);
     }
 
+    fn load(&mut self, s: Semigroup, set: &NumberSet) {
+        self.text = text_of(&s);
+        self.notice = Notice::None;
+        self.view = View::Explorer;
+        self.show(s, set);
+    }
+
+    fn toggle_component(&mut self, index: usize) {
+        let Some(vertices) = self.subject.gpf.components().get(index) else {
+            return;
+        };
+        let (ideal, set) = (self.s().self_dual_ideal(vertices), &self.selection.set);
+        let toggled = if ideal.difference(set).is_empty() {
+            set.difference(&ideal)
+        } else {
+            set.union(&ideal)
+        };
+        self.select(&toggled, None);
+    }
+
     fn show(&mut self, s: Semigroup, set: &NumberSet) {
         if s == *self.s() {
             return self.select(set, None);
         }
-        self.remember();
-        (self.selection, self.pointed, self.drawing.around) =
-            (Selection::new(&s, set, None), None, None);
-        self.subject = Subject::new(s);
+        let selection = Selection::new(&s, set, None);
+        let subject = Subject::new(s);
+        self.steps.record(self.step());
+        self.arrive(Step { subject, selection });
     }
 
     fn select(&mut self, set: &NumberSet, index: Option<BigUint>) {
         if *set != self.selection.set {
-            self.remember();
-            (self.selection, self.pointed) = (Selection::new(self.s(), set, index), None);
+            let selection = Selection::new(self.s(), set, index);
+            let subject = self.subject.clone();
+            self.steps.record(self.step());
+            self.arrive(Step { subject, selection });
         }
     }
 
-    fn remember(&mut self) {
-        // A step holds a few bits for each number up to F.
-        let most = (200_000_000 / (self.s().frobenius() + 2)).clamp(10, 500) as usize;
-        self.past
-            .push((self.subject.clone(), self.selection.clone()));
-        self.past.drain(..self.past.len().saturating_sub(most));
-        self.future.clear();
-    }
-
-    fn travel(&mut self, back: bool) {
-        let (from, to) = if back {
-            (&mut self.past, &mut self.future)
-        } else {
-            (&mut self.future, &mut self.past)
-        };
-        let Some((subject, selection)) = from.pop() else {
+    fn travel(&mut self, way: fn(&mut Steps, Step) -> Option<Step>) {
+        let here = self.step();
+        let Some(step) = way(&mut self.steps, here) else {
             return;
         };
-        to.push((self.subject.clone(), self.selection.clone()));
-        if subject != self.subject {
-            (self.text, self.notice, self.drawing.around) =
-                (text_of(&subject.s), Notice::None, None);
+        if step.subject != self.subject {
+            self.text = text_of(&step.subject.s);
+            self.notice = Notice::None;
         }
-        (self.subject, self.selection, self.pointed) = (subject, selection, None);
+        self.arrive(step);
+    }
+
+    fn step(&self) -> Step {
+        Step {
+            subject: self.subject.clone(),
+            selection: self.selection.clone(),
+        }
+    }
+
+    fn arrive(&mut self, step: Step) {
+        if step.subject != self.subject {
+            self.drawing.around = None;
+        }
+        self.subject = step.subject;
+        self.selection = step.selection;
+        self.pointed = None;
+        self.inspected = None;
     }
 }

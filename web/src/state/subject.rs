@@ -1,6 +1,7 @@
 //! The semigroup and the selection, each with what every view needs of it.
 
 use antiatom::{Atoms, BigUint, Gpf, NumberSet, Semigroup, Verdict};
+use serde::{Deserialize, Serialize};
 use std::ops::Deref;
 use std::rc::Rc;
 
@@ -78,5 +79,42 @@ impl Selection {
             set,
             index,
         })
+    }
+
+    pub fn selected(&self) -> Selected {
+        if self.verdict.ideal {
+            Selected::Ideal(self.minimal.clone())
+        } else {
+            Selected::Exactly(self.set.iter().collect())
+        }
+    }
+}
+
+/// A selection as it travels to a worker.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub enum Selected {
+    /// By its minimal elements.
+    Ideal(Rc<[u32]>),
+    Exactly(Rc<[u32]>),
+}
+
+impl Selected {
+    pub fn set(&self, s: &Semigroup) -> NumberSet {
+        match self {
+            Self::Ideal(minimal) => s.void().up_closure(&minimal.iter().copied().collect()),
+            Self::Exactly(elements) => elements.iter().copied().collect(),
+        }
+    }
+}
+
+/// The selection after a click on x. Unless x changes `alone`, an ideal stays an ideal.
+pub fn toggled(s: &Semigroup, set: &NumberSet, x: u32, alone: bool) -> NumberSet {
+    let void = s.void();
+    let only_x = || NumberSet::from_iter(void.elements().contains(x).then_some(x));
+    match (set.contains(x), alone) {
+        (true, true) => set.difference(&only_x()),
+        (true, false) => set.difference(&void.down_set(x)),
+        (false, true) => set.union(&only_x()),
+        (false, false) => set.union(&void.up_set(x)),
     }
 }

@@ -1,5 +1,9 @@
 use super::*;
-use oorandom::Rand32;
+use antiatom::census::Column;
+use listing::{Body, Language};
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use proptest::test_runner::RngSeed;
 
 fn selected(state: &State) -> Vec<u32> {
     state.selection.set.iter().collect()
@@ -86,88 +90,144 @@ fn frozen_links_open_whole() {
             "link": frozen["link"],
             "generators": state.s().generators(),
             "selection": state.selection.set,
-            "tab": format!("{:?}", state.tab),
+            "tab": state.panel.map_or(format!("{:?}", state.tab), |panel| format!("{panel:?}")),
             "free": state.free,
+            "guide": state.guide,
+            "wide": state.wide,
             "by_value": state.drawing.by_value,
             "colour_edges": state.drawing.colour_edges,
             "around": state.drawing.around,
-            "census": state.in_census.then(|| state.question.command()),
+            "census": (state.view == View::Census).then(|| state.question.command()),
             "sort": state.sort.column.map(|column| (column.name(), state.sort.descending)),
         });
         assert_eq!(state.notice, Notice::None, "{line}");
-        frozen
-            .as_object()
-            .unwrap()
-            .iter()
-            .for_each(|(key, value)| assert_eq!(&opened[key], value, "{key} of {line}"));
+        for (key, value) in frozen.as_object().unwrap() {
+            assert_eq!(&opened[key], value, "{key} of {line}");
+        }
     }
 }
 
-#[test]
-fn links_round_trip() {
-    let (mut random, mut state) = (Rand32::new(1), State::default());
-    for _ in 0..3000 {
-        let mut below = |n: usize| random.rand_range(0..n as u32);
-        let action = match below(12) {
-            0 => Action::Load(
-                antiatom::families::random(6 + below(20), 3 + below(4), below(999).into())
-                    .unwrap()
-                    .into(),
-            ),
-            1 => Action::Enter("{0,700→}".into()),
-            2 => Action::Dual,
-            3 => Action::Show(Tab::ALL[below(9) as usize].0),
-            4 => Action::Free(below(2) == 0),
-            5 => Action::InCensus(true),
-            6 => Action::Ask(Question {
-                by_genus: below(2) == 0,
-                value: below(50),
-                filter: "κ ≥ 2 & t=3 #+%".into(),
-                lambda: below(2) == 0,
-            }),
-            7 => Action::Sort(Sort {
-                column: antiatom::census::Column::ALL
-                    .get(below(20) as usize)
-                    .copied(),
-                descending: below(2) == 0,
-            }),
-            _ => toggle(
-                state
-                    .s()
-                    .void()
-                    .elements()
-                    .iter()
-                    .nth(below(30) as usize)
-                    .unwrap_or(0),
-                below(3) == 0,
-            ),
-        };
-        state = state.after(action);
-        let opened = State::at(&state.link());
-        assert_eq!(
-            (opened.s(), &opened.selection.set, opened.tab, opened.free),
-            (state.s(), &state.selection.set, state.tab, state.free)
-        );
-        assert!(
-            opened.in_census == state.in_census
-                && (!state.in_census
-                    || (&opened.question, opened.sort) == (&state.question, state.sort))
-        );
+fn semigroup() -> impl Strategy<Value = Semigroup> {
+    let random = (7..26u32, 3..7u32, any::<u64>());
+    random.prop_map(|(m, e, seed)| antiatom::families::random(m, e, seed).unwrap())
+}
+
+fn question() -> impl Strategy<Value = Question> {
+    (any::<bool>(), 0..50u32, any::<bool>()).prop_map(|(by_genus, value, lambda)| Question {
+        by_genus,
+        value,
+        filter: "κ ≥ 2 & t=3 #+%".into(),
+        lambda,
+    })
+}
+
+/// Any action that a link records, other than a click.
+fn action() -> impl Strategy<Value = Action> {
+    let sort = (prop::option::of(select(Column::ALL)), any::<bool>());
+    prop_oneof![
+        semigroup().prop_map(|s| Action::Load(s.into())),
+        Just(Action::Enter("{0,700→}".into())),
+        Just(Action::Dual),
+        select(Tab::ALL.to_vec()).prop_map(Action::Show),
+        prop::option::of(select(Panel::ALL.to_vec())).prop_map(Action::Panel),
+        select(View::ALL.to_vec()).prop_map(Action::View),
+        any::<bool>().prop_map(Action::Free),
+        any::<bool>().prop_map(Action::Guide),
+        any::<bool>().prop_map(Action::Wide),
+        question().prop_map(Action::Ask),
+        sort.prop_map(|(column, descending)| Action::Sort(Sort { column, descending })),
+    ]
+    .boxed()
+}
+
+fn clicked(state: State, place: Index, alone: bool) -> State {
+    let void: Vec<u32> = state.s().void().elements().iter().collect();
+    if void.is_empty() {
+        return state;
+    }
+    state.after(toggle(*place.get(&void), alone))
+}
+
+/// Every way in which the page writes a list.
+fn texts_of(listing: &Listing) -> Vec<String> {
+    let languages = [Language::Text, Language::Latex, Language::Gap];
+    let mut texts: Vec<_> = languages.map(|each| listing.written(each).unwrap()).into();
+    if matches!(listing.body, Body::Generators(_) | Body::Elements(_)) {
+        let (open, close) = listing.brackets();
+        texts.extend([2, 4, 99].map(|most| format!("{open}{}{close}", listing.abridged(most))));
+    }
+    texts
+}
+
+const LINK_PIECES: &str = "#|?|&|g=|&i=|&x=|&at=|&tab=|help|&guide=1|&view=census|&genus=|&sort=-|5|7|9|,|-|..|%|%FF|%E2%86%92|{0,|}|+|=|é|4294967296";
+
+fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
     }
 }
 
-#[test]
-fn arbitrary_links_open_a_working_page() {
-    let pieces: Vec<_> =
-        "#|?|&|g=|&i=|&x=|&at=|&tab=|&view=census|&genus=|&sort=-|5|7|9|,|-|..|%|%FF|%E2%86%92|{0,|}|+|=|é|4294967296"
-            .split('|')
-            .collect();
-    let mut random = Rand32::new(2);
-    for _ in 0..20_000 {
-        let link: String = (0..random.rand_range(0..12))
-            .map(|_| pieces[random.rand_range(0..pieces.len() as u32) as usize])
-            .collect();
-        let state = State::at(&link);
-        assert_eq!(State::at(&state.link()).link(), state.link(), "{link}");
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn links_round_trip(steps in prop::collection::vec((action(), any::<Index>(), any::<bool>()), 1..20)) {
+        let mut state = State::default();
+        for (action, place, alone) in steps {
+            state = clicked(state.after(action), place, alone);
+            let opened = State::at(&state.link());
+            prop_assert_eq!((opened.s(), &opened.selection.set), (state.s(), &state.selection.set));
+            prop_assert_eq!((opened.view, opened.panel), (state.view, state.panel));
+            prop_assert_eq!((opened.free, opened.guide, opened.wide), (state.free, state.guide, state.wide));
+            prop_assert!(state.panel.is_some() || opened.tab == state.tab);
+            if state.view == View::Census {
+                prop_assert_eq!((&opened.question, opened.sort), (&state.question, state.sort));
+            }
+        }
+    }
+
+    #[test]
+    fn what_is_written_reads_back_or_is_refused(s in semigroup(), place: Index, alone: bool) {
+        let state = clicked(State::default().after(Action::Load(s.clone().into())), place, alone);
+        let t = s.with(&state.selection.set);
+        let meanings = [
+            (Listing::new("S", Body::Generators(s.generators().into())), Some(s.as_set())),
+            (Listing::new("T", Body::Elements(t.clone())), Some(&t)),
+            (Listing::new("λ(T)", Body::Partition(t.partition())), Some(&t)),
+            (Listing::set("gaps", s.gaps()), Some(s.as_set())),
+            (Listing::set("Ap(S)", &s.apery_set()), Some(s.as_set())),
+            // These name no numerical set, so any reading of them would be wrong.
+            (Listing::set("I", &state.selection.set), None),
+            (Listing::set("PF(S)", s.void().maximal()), None),
+            (Listing::set("A(T) ∖ S", s.void().elements()), None),
+            (Listing::set("B_1", s.void().elements()), None),
+            (Listing::set("G", s.void().elements()), None),
+            (Listing::set("A", s.void().elements()), None),
+            (Listing::set("Z", s.void().elements()), None),
+        ];
+        for (index, (listing, meaning)) in meanings.iter().enumerate() {
+            for text in texts_of(listing) {
+                match antiatom::notation::parse(&text) {
+                    Ok(read) => prop_assert_eq!(Some(&read.semigroup.with(&read.selection)), *meaning, "{}", text),
+                    // A semigroup, a numerical set and a partition are refused only if abridged.
+                    Err(error) => prop_assert!(index > 2 || text.contains("more"), "{}: {}", text, error),
+                }
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(20_000))]
+
+    #[test]
+    fn arbitrary_links_open_a_working_page(
+        pieces in prop::collection::vec(select(LINK_PIECES.split('|').collect::<Vec<_>>()), 0..12),
+    ) {
+        let state = State::at(&pieces.concat());
+        prop_assert_eq!(State::at(&state.link()).link(), state.link());
     }
 }

@@ -9,18 +9,36 @@ use yew::prelude::*;
 #[derive(Clone, PartialEq)]
 pub struct App {
     state: Shared<State>,
-    dispatcher: UseReducerDispatcher<Store>,
+    sender: Sender,
 }
 
 impl App {
     pub fn send(&self, action: Action) {
-        self.dispatcher.dispatch(action);
+        self.sender.send(action);
     }
 
     /// A handler that sends this action.
     pub fn on<E: 'static>(&self, action: Action) -> Callback<E> {
-        let dispatcher = self.dispatcher.clone();
-        Callback::from(move |_| dispatcher.dispatch(action.clone()))
+        self.sender.on(action)
+    }
+
+    pub fn sender(&self) -> Sender {
+        self.sender.clone()
+    }
+}
+
+/// The way to change the state, for a component that need not be rendered again when it changes.
+#[derive(Clone, PartialEq)]
+pub struct Sender(UseReducerDispatcher<Store>);
+
+impl Sender {
+    pub fn send(&self, action: Action) {
+        self.0.dispatch(action);
+    }
+
+    pub fn on<E: 'static>(&self, action: Action) -> Callback<E> {
+        let sender = self.clone();
+        Callback::from(move |_| sender.send(action.clone()))
     }
 }
 
@@ -62,6 +80,6 @@ pub fn use_app() -> App {
     let store = use_reducer(|| Store(Shared::new(State::at(&history::address()))));
     App {
         state: store.0.clone(),
-        dispatcher: store.dispatcher(),
+        sender: Sender(store.dispatcher()),
     }
 }

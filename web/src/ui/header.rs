@@ -1,46 +1,63 @@
-//! The name, the views, and the link.
+//! The name, the views, the panels and the link.
 
-use super::widgets::CopyButton;
-use super::{Props, keys};
-use crate::browser::{by_id, history};
-use crate::state::{Action, Tab};
-use antiatom::Semigroup;
+use super::app::{App, Props};
+use super::widgets::{CopyButton, logo};
+use crate::browser::history;
+use crate::state::{Action, Panel, View};
 use yew::prelude::*;
 
 #[component]
 pub fn Header(Props { app }: &Props) -> Html {
-    let view = |in_census: bool, label: &'static str| {
-        let current = (app.in_census == in_census).then_some("page");
-        html! { <button type="button" aria-current={current} onclick={app.on(Action::InCensus(in_census))}>{label}</button> }
-    };
-    let sender = app.clone();
-    let help = move |_| {
-        // The lesson is about this semigroup. Undo brings back the last one.
-        Semigroup::from_generators(5..10)
-            .into_iter()
-            .for_each(|s| sender.send(Action::Load(s.into())));
-        sender.send(Action::Show(Tab::Help));
-        gloo::timers::callback::Timeout::new(0, || {
-            drop(by_id("tabs").inspect(|tabs| tabs.scroll_into_view()))
-        })
-        .forget();
-    };
-    let state = app.clone();
-    let link = move |()| match state.link() {
-        fragment if fragment.len() > history::LONGEST_LINK => {
-            Err("This selection is too long for a link.")
-        }
-        fragment => Ok(history::absolute(&fragment)),
+    let link = {
+        let app = app.clone();
+        move |()| whole_link(&app)
     };
     html! {
         <header>
-            <h1><img src="icon.svg" alt="" width="24" height="24" />{"Antiatom"}</h1>
-            <nav aria-label="Views">{view(false, "Explorer")}{view(true, "Census")}</nav>
+            <h1>
+                {logo()}
+                {"Antiatom"}
+            </h1>
+            <nav aria-label="Views">
+                {for View::ALL.map(|view| view_button(app, view))}
+            </nav>
             <div class="tools">
-                <button type="button" class="quiet" onclick={help}>{"New here?"}</button>
-                <button type="button" class="quiet keys" onclick={|_| keys::show()}>{"Keys"}</button>
+                {for Panel::ALL.map(|panel| panel_button(app, panel))}
                 <CopyButton id="copy-link" label="Copy link" text={link} />
             </div>
         </header>
     }
+}
+
+fn view_button(app: &App, view: View) -> Html {
+    let current = (app.view == view).then_some("page");
+    html! {
+        <button type="button" aria-current={current} onclick={app.on(Action::View(view))}>
+            {view.label()}
+        </button>
+    }
+}
+
+fn panel_button(app: &App, panel: Panel) -> Html {
+    let is_open = app.view == View::Explorer && app.panel == Some(panel);
+    html! {
+        <button
+            type="button"
+            class="quiet"
+            id={format!("open-{}", panel.key())}
+            aria-haspopup="dialog"
+            aria-expanded={is_open.to_string()}
+            onclick={app.on(Action::Panel((!is_open).then_some(panel)))}
+        >
+            {panel.label()}
+        </button>
+    }
+}
+
+fn whole_link(app: &App) -> Result<String, &'static str> {
+    let fragment = app.link();
+    if fragment.len() > history::LONGEST_LINK {
+        return Err("This selection is too long for a link.");
+    }
+    Ok(history::absolute(&fragment))
 }

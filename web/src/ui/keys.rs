@@ -1,106 +1,132 @@
 //! The keys that work anywhere on the page, and the list of all keys.
 
-use super::App;
-use crate::browser::{by_id, closest, pointing};
-use crate::state::Action;
+use super::app::Sender;
+use super::math::math;
+use super::widgets::dialog_head;
+use crate::browser::{by_id, closest, focus::focus};
+use crate::state::{Action, View};
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{HtmlDialogElement, HtmlInputElement};
+use web_sys::{HtmlDialogElement, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-const LIST: [(&str, &str); 15] = [
-    ("↑ ↓", "In the diagram: go up or down a cover"),
-    ("← →", "In the diagram: go to the previous or next element"),
+const LIST: [(&str, &str); 17] = [
+    ("↑ ↓", "In the poset: go up or down a cover"),
+    ("← →", "In a diagram: go to the previous or next element"),
     ("Space", "Toggle the element or the component"),
     ("Shift+Space", "Toggle that element alone"),
     ("+ − 0", "Zoom in, zoom out, fit"),
     ("c", "Clear the selection"),
     ("a", "Select all"),
-    ("d", "Dual: T ↦ T*"),
+    ("d", "Dual: $T ↦ T*$"),
     ("f", "Free mode on or off"),
+    ("g", "Guide on or off"),
     ("u r", "Undo, redo (also Ctrl+Z, Ctrl+Shift+Z)"),
     ("p n", "Previous, next associated set, in that tab"),
+    ("w", "Give the tab the main stage, or take it back"),
     ("l", "Copy the link"),
     ("/", "Type a semigroup"),
     ("?", "This list"),
-    ("Esc", "Close this list or an explanation"),
+    ("Esc", "Close a panel or an explanation"),
 ];
 
+/// In these, a key is text or belongs to the dialog.
+const KEEP_THEIR_KEYS: &str = "input:not([type=checkbox]), textarea, select, .modal";
+
 pub fn show() {
-    by_id("keys").inspect(|dialog| drop(dialog.unchecked_ref::<HtmlDialogElement>().show_modal()));
+    if let Some(dialog) = by_id("keys") {
+        let _ = dialog.unchecked_ref::<HtmlDialogElement>().show_modal();
+    }
 }
 
-pub fn listen(app: App) -> EventListener {
-    EventListener::new_with_options(
-        &gloo::utils::document(),
-        "keydown",
-        EventListenerOptions::enable_prevent_default(),
-        move |event| {
-            // Autofill sends a `keydown` that is no keyboard event.
-            let Some(key) = event.dyn_ref::<KeyboardEvent>() else {
-                return;
-            };
-            if key.key() == "Escape" {
-                return pointing::show_tip(None);
-            } else if key.alt_key()
-                || closest(
-                    event,
-                    "input:not([type=checkbox]), textarea, select, dialog",
-                )
-                .is_some()
-            {
-                return;
-            }
-            let name = key.key().to_lowercase();
-            // Most keys press a button, so they act only while it is on the page.
-            let id = match (key.ctrl_key() || key.meta_key(), name.as_str()) {
-                (true, "z") if key.shift_key() => "redo",
-                (true, "z") | (false, "u") => "undo",
-                (true, "y") | (false, "r") => "redo",
-                (true, _) => return,
-                (_, "c") => "clear",
-                (_, "a") => "select-all",
-                (_, "d") => "dual",
-                (_, "f") => "free",
-                (_, "p") => "previous",
-                (_, "n") => "next",
-                (_, "l") => "copy-link",
-                (_, "+" | "=" | "-" | "0") => {
-                    let pane = closest(event, ".pane").or_else(|| by_id("poset").map(Into::into));
-                    let button = pane.and_then(|pane| {
-                        pane.query_selector(&format!("[data-key='{}']", name.replace('=', "+")))
-                            .ok()?
-                    });
-                    return button
-                        .iter()
-                        .for_each(|button| button.unchecked_ref::<web_sys::HtmlElement>().click());
-                }
-                (_, "?") => return show(),
-                (_, "/") => {
-                    event.prevent_default();
-                    let Some(input) = by_id("semigroup") else {
-                        return app.send(Action::InCensus(false));
-                    };
-                    let _ = input.focus();
-                    return input.unchecked_ref::<HtmlInputElement>().select();
-                }
-                _ => return,
-            };
+pub fn listen(sender: Sender) -> EventListener {
+    let cancellable = EventListenerOptions::enable_prevent_default();
+    let document = gloo::utils::document();
+    EventListener::new_with_options(&document, "keydown", cancellable, move |event| {
+        // Autofill sends a `keydown` that is no keyboard event.
+        let Some(key) = event.dyn_ref::<KeyboardEvent>() else {
+            return;
+        };
+        if !key.alt_key() && closest(event, KEEP_THEIR_KEYS).is_none() && act_on(key, &sender) {
             event.prevent_default();
-            by_id(id).inspect(|button| button.click());
-        },
-    )
+        }
+    })
+}
+
+/// Returns whether the key is one of ours.
+fn act_on(key: &KeyboardEvent, sender: &Sender) -> bool {
+    let name = key.key().to_lowercase();
+    let with_control = key.ctrl_key() || key.meta_key();
+    // Most keys press a button, so they act only while it is on the page.
+    if let Some(id) = button_for(&name, with_control, key.shift_key()) {
+        by_id(id).inspect(|button| button.click());
+        return true;
+    }
+    match name.as_str() {
+        _ if with_control => return false,
+        "+" | "=" => zoom(key, "+"),
+        "-" | "0" => zoom(key, &name),
+        "?" => show(),
+        "/" => start_typing(sender),
+        _ => return false,
+    }
+    true
+}
+
+fn button_for(name: &str, with_control: bool, with_shift: bool) -> Option<&'static str> {
+    Some(match (with_control, name) {
+        (true, "z") if with_shift => "redo",
+        (true, "z") | (false, "u") => "undo",
+        (true, "y") | (false, "r") => "redo",
+        (false, "c") => "clear",
+        (false, "a") => "select-all",
+        (false, "d") => "dual",
+        (false, "f") => "free",
+        (false, "g") => "guide",
+        (false, "p") => "previous",
+        (false, "n") => "next",
+        (false, "w") => "wide",
+        (false, "l") => "copy-link",
+        _ => return None,
+    })
+}
+
+/// In the pane that has the focus, or else in the poset.
+fn zoom(event: &Event, key: &str) {
+    let pane = closest(event, ".pane").or_else(|| by_id("poset").map(Into::into));
+    let selector = format!("[data-key='{key}']");
+    if let Some(button) = pane.and_then(|pane| pane.query_selector(&selector).ok()?) {
+        button.unchecked_ref::<HtmlElement>().click();
+    }
+}
+
+fn start_typing(sender: &Sender) {
+    match by_id("semigroup") {
+        Some(input) => {
+            focus(&input);
+            input.unchecked_ref::<HtmlInputElement>().select();
+        }
+        None => sender.send(Action::View(View::Explorer)),
+    }
 }
 
 #[component]
 pub fn KeyList() -> Html {
-    let row = |(keys, meaning): (&str, &str)| {
-        html! { <div><dt>{Html::from_iter(keys.split(' ').map(|key| html! { <kbd>{key}</kbd> }))}</dt><dd>{meaning}</dd></div> }
-    };
     html! {
-        <dialog id="keys" aria-labelledby="keys-title">
-            <form method="dialog"><h2 id="keys-title">{"Keys"}</h2><button>{"Close"}</button></form>
-            <dl>{Html::from_iter(LIST.map(row))}</dl>
+        <dialog id="keys" class="modal" aria-label="Keys">
+            {dialog_head("Keys")}
+            <dl>
+                for (keys, meaning) in LIST {
+                    <div>
+                        <dt>
+                            for key in keys.split(' ') {
+                                <kbd>{key}</kbd>
+                            }
+                        </dt>
+                        <dd>{math(meaning)}</dd>
+                    </div>
+                }
+            </dl>
         </dialog>
     }
 }

@@ -10,17 +10,21 @@
 //! Only our own words and numbers come here; the user's text is shown as it is.
 
 use super::glossary;
-use antiatom::NumberSet;
+use antiatom::count::Bounds;
 use yew::prelude::*;
 
-/// A formula breaks across lines only at a comma or a relation.
-const BINDING: [char; 6] = ['+', '−', '×', '∪', '∖', '∩'];
+/// A formula of no more characters than this is kept on one line.
+const LONGEST_SHORT: usize = 20;
 
 /// Shorter numbers are read at a glance, and are not grouped.
 const SHORTEST_GROUPED: usize = 5;
 
 /// Longer numbers may break across lines.
 const LONGEST_UNBROKEN: usize = 15;
+
+/// A count with more digits than this is rounded where it is only mentioned, and keeps the second number of them.
+const LONGEST_IN_FULL: usize = 24;
+const LEADING_DIGITS: usize = 6;
 
 #[derive(Debug, PartialEq)]
 enum Piece<'a> {
@@ -43,8 +47,12 @@ enum Atom<'a> {
 pub fn math(text: impl AsRef<str>) -> Html {
     let set = |piece| match piece {
         Piece::Text(text) => Html::from(text),
-        Piece::Formula(source) => html! { <span class="math">{formula(source)}</span> },
-        Piece::Term { shown, name } => glossary::explained(math(shown), name),
+        Piece::Formula(source) => {
+            let is_short = source.chars().count() <= LONGEST_SHORT;
+            let class = classes!("math", is_short.then_some("short"));
+            html! { <span {class}>{formula(source)}</span> }
+        }
+        Piece::Term { shown, name } => term(shown, name),
     };
     pieces(text.as_ref()).into_iter().map(set).collect()
 }
@@ -57,6 +65,17 @@ pub fn plain(text: &str) -> String {
         Piece::Term { shown, .. } => plain(shown),
     };
     pieces(text).into_iter().map(unmarked).collect()
+}
+
+fn term(shown: &str, name: &str) -> Html {
+    let Some(meaning) = glossary::meaning(name) else {
+        return math(shown);
+    };
+    html! {
+        <button type="button" class="term" data-term={name.to_owned()} aria-description={plain(meaning)}>
+            {math(shown)}
+        </button>
+    }
 }
 
 fn pieces(mut rest: &str) -> Vec<Piece<'_>> {
@@ -96,6 +115,8 @@ fn atoms(mut rest: &str) -> Vec<Atom<'_>> {
             '^' => (Atom::Raised, script(after)),
             '_' => (Atom::Lowered, script(after)),
             '0'..='9' => (Atom::Number, digits(rest)),
+            // Decimals are not grouped.
+            '.' => (Atom::Upright, rest.split_at(1 + digits(after).0.len())),
             _ if !is_letter(first) => (Atom::Upright, split_while(rest, is_symbol)),
             _ if after.starts_with(is_letter) => (Atom::Upright, split_while(rest, is_letter)),
             _ => (Atom::Variable, split_while(rest, is_letter)),
@@ -111,7 +132,7 @@ fn is_letter(c: char) -> bool {
 }
 
 fn is_symbol(c: char) -> bool {
-    !is_letter(c) && !c.is_ascii_digit() && !"@^_".contains(c)
+    !is_letter(c) && !c.is_ascii_digit() && !"@^_.".contains(c)
 }
 
 fn split_while(text: &str, keep: impl Fn(char) -> bool) -> (&str, &str) {
@@ -130,7 +151,6 @@ fn script(text: &str) -> (&str, &str) {
 fn formula(source: &str) -> Html {
     let set = |atom| match atom {
         Atom::Variable(letter) => html! { <var>{letter}</var> },
-        Atom::Upright(text) if text.contains(BINDING) => text.replace(' ', "\u{a0}").into(),
         Atom::Upright(text) => text.into(),
         Atom::Number(digits) => number(digits),
         Atom::Live(digits) => {
@@ -175,15 +195,32 @@ pub fn counted(number: impl ToString, noun: &str) -> String {
     format!("${number}$ {noun}{plural}")
 }
 
-/// `{@13, @38, …}` for a formula, with about `most` entries shown.
-pub fn live_set(set: &NumberSet, most: usize) -> String {
-    if set.is_empty() {
-        return "∅".into();
+/// A count for a formula, with the sign that goes before it: `=` if it is in full, and else `≈`.
+pub fn about(digits: &str) -> (char, String) {
+    if digits.len() <= LONGEST_IN_FULL {
+        return ('=', digits.into());
     }
-    let text = format!("{set:.most$}")
-        .replace('{', "{@")
-        .replace(", ", ", @");
-    text.replace("@…", "…").replace("@(", "(")
+    let (first, rest) = digits[..LEADING_DIGITS].split_at(1);
+    ('≈', format!("{first}.{rest}… × 10^{}", digits.len() - 1))
+}
+
+/// `lower ≤ name ≤ upper`, for [`math`]. The core rounds long bounds outward, so they stay true.
+pub fn between(name: &str, bounds: &Bounds) -> String {
+    let text = bounds.to_string();
+    let mut numbers = text
+        .split(' ')
+        .filter(|word| word.starts_with(|c: char| c.is_ascii_digit()));
+    let mut next = || numbers.next().unwrap_or_default().replace('e', " × 10^");
+    format!("${} ≤$ {name} $≤ {}$", next(), next())
+}
+
+/// A plain sentence from the core with its numbers marked, so that they are set as all others.
+pub fn with_numbers(sentence: &str) -> String {
+    let mark = |word: &str| match digits(word) {
+        ("", _) => word.to_owned(),
+        (number, rest) => format!("${number}${rest}"),
+    };
+    sentence.split(' ').map(mark).collect::<Vec<_>>().join(" ")
 }
 
 #[cfg(test)]

@@ -1,77 +1,87 @@
 //! The components. They word and show what the core computes, and compute no mathematics of their own.
 
+// Each group of modules uses only those before it.
 mod app;
-mod census;
-mod chart;
-mod explorer;
 mod glossary;
-mod header;
-mod keys;
+
 mod math;
+
+mod chart;
 mod picker;
-mod tabs;
+mod pointing;
 mod widgets;
 
-use crate::browser::{by_id, history, pointing};
-use crate::state::{Action, State};
+mod keys;
+mod panels;
+mod tabs;
+
+mod census;
+mod explorer;
+mod header;
+
+use crate::browser::{by_id, focus, history};
+use crate::state::{Action, View};
 use app::{App, Counted, Props};
 use gloo::events::EventListener;
-use std::rc::Rc;
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document, window};
 use yew::prelude::*;
+
+/// Spare workers start once the first picture is up.
+const WARM_UP_MS: u32 = 400;
 
 #[component]
 pub fn Root() -> Html {
     let app = app::use_app();
-    let listening = app.clone();
-    use_effect_with((), move |()| {
-        by_id("boot").inspect(|boot| boot.remove());
-        gloo::timers::callback::Timeout::new(400, crate::jobs::warm_up).forget();
-        let keys = keys::listen(listening.clone());
-        let focus = crate::browser::keep_focus();
-        // A link that is followed or pasted fires this too.
-        let travel = EventListener::new(&gloo::utils::window(), "popstate", move |_| {
-            listening.send(Action::Open(history::address()))
-        });
-        move || drop((keys, travel, focus))
-    });
-    use_effect_with(app.subject.clone(), |subject| {
-        gloo::utils::document().set_title(&format!("{:.8} · Antiatom", subject.s));
-        let listeners = pointing::listen(subject);
-        move || drop(listeners)
-    });
-    // The explorer opens at its top, and the census where it was left.
-    let census_place = use_memo((), |()| std::cell::Cell::new(0.0));
-    use_effect_with(app.in_census, |&in_census| {
-        let listener = crate::browser::anchor::resume_at(
-            if in_census {
-                census_place
-            } else {
-                Rc::default()
-            },
-            "census",
-        );
-        move || drop(listener)
-    });
-    let link = use_memo(State::clone(&app).after(Action::Point(None)), State::link);
-    use_effect_with(
-        (link, app.from_address.then(|| app.text.clone())),
-        |(link, opened)| history::record(link.to_string(), opened.is_some()),
-    );
-
+    use_listeners(&app);
+    use_address(&app);
     html! {
         <>
             <header::Header app={app.clone()} />
             <main>
-                <div>if !app.in_census { <explorer::Explorer app={app.clone()} /> }</div>
                 // It stays mounted, so that Back finds the table as it was left.
-                <census::Census app={app.clone()} />
+                <widgets::ScrollingView open={app.view == View::Census}>
+                    <census::Census app={app.clone()} />
+                </widgets::ScrollingView>
+                if app.view == View::Explorer {
+                    <explorer::Explorer app={app.clone()} />
+                }
             </main>
-            <footer>
-                {"After A. Chen, N. Kaplan, L. Lawson, C. O’Neill and D. Singhal, "}
-                <cite>{"Enumerating numerical sets associated to a numerical semigroup"}</cite>
-                {", Discrete Applied Mathematics 341 (2023), arXiv:2211.17090. Everything is computed in your browser."}
-            </footer>
+            <widgets::ListingDialog app={app.clone()} />
             <keys::KeyList />
+            <pointing::Tip />
         </>
     }
+}
+
+#[hook]
+fn use_listeners(app: &App) {
+    let sender = app.sender();
+    use_effect_with((), move |()| {
+        by_id("boot").inspect(|boot| boot.remove());
+        Timeout::new(WARM_UP_MS, crate::jobs::warm_up).forget();
+        let keys = keys::listen(sender.clone());
+        let presses = focus::follow_presses();
+        // A link that is followed or pasted fires this too.
+        let travel = EventListener::new(&window(), "popstate", move |_| {
+            sender.send(Action::Open(history::address()));
+        });
+        move || drop((keys, presses, travel))
+    });
+    use_effect_with(app.subject.clone(), |subject| {
+        document().set_title(&format!("{:.8} · Antiatom", subject.s));
+        let listeners = pointing::light_numbers(subject);
+        move || drop(listeners)
+    });
+}
+
+/// Keeps the address in step with the state.
+#[hook]
+fn use_address(app: &App) {
+    let link = use_memo(app.linked_part(), |state| state.link());
+    // Each opening brings a new text, so an address is tidied even if the state is as it was.
+    let opened = app.from_address.then(|| app.text.clone());
+    use_effect_with((link, opened), |(link, opened)| {
+        history::record(link.to_string(), opened.is_some());
+    });
 }

@@ -1,6 +1,7 @@
 //! Section 1 of the paper: numerical sets, semigroups and partitions, and the bit strings that hold them.
 
 mod error;
+mod neighbours;
 mod number_set;
 mod numerical_set;
 mod partition;

@@ -67,6 +67,9 @@ pub struct Prediction {
     pub case: Option<u8>,
     /// Its hypothesis with the numbers of S put in, as a sentence.
     pub reason: String,
+    /// `reason` with its formulas between dollar signs, for the explorer.
+    #[doc(hidden)]
+    pub marked_reason: String,
     /// Its conclusion.
     pub claim: Claim,
 }
@@ -89,11 +92,12 @@ impl Semigroup {
         );
         let classes = self.classes();
         let mut all = Vec::new();
-        let mut add = |result, case, reason, claim| {
+        let mut add = |result, case, marked_reason: String, claim| {
             all.push(Prediction {
                 result,
                 case,
-                reason,
+                reason: marked_reason.replace('$', ""),
+                marked_reason,
                 claim,
             })
         };
@@ -101,14 +105,14 @@ impl Semigroup {
         add(
             "Corollary 1.2",
             None,
-            format!("Every associated set lies between S and S*, and |M| = {size}."),
+            format!("Every associated set lies between $S$ and $S*$, and $|M| = {size}$."),
             Claim::AtMostPower(size),
         );
         if self.semigroup_type() == 2 {
             add(
                 "Theorem 2.5",
                 None,
-                "S has type 2.".into(),
+                "$S$ has type $2$.".into(),
                 Claim::Exactly(2),
             );
         }
@@ -116,42 +120,47 @@ impl Semigroup {
             add(
                 "Proposition 2.10",
                 None,
-                format!("F = {f} is even, so no set is its own dual."),
+                format!("$F = {f}$ is even, so no set is its own dual."),
                 Claim::Even,
             );
         }
-        let reason =
-            format!("Each union of components of GPF(S) gives an associated set, and κ = {kappa}.");
+        let reason = format!(
+            "Each union of components of $GPF(S)$ gives an associated set, and $κ = {kappa}$."
+        );
         add("Corollary 3.7", None, reason, Claim::AtLeastPower(kappa));
         if classes.triangle_free {
             add(
                 "Proposition 4.8",
                 None,
-                format!("S is triangle-free, so it is P-minimal, with κ = {kappa}."),
+                format!("$S$ is triangle-free, so it is $P$-minimal, with $κ = {kappa}$."),
                 Claim::Power(kappa),
             );
         }
         if let [p, q, _] = self.pseudo_frobenius()[..] {
             let in_void = self.void.contains((q - p) as u32);
-            let difference = format!("Q − P = {} {} M", q - p, if in_void { '∈' } else { '∉' });
+            let difference = format!("$Q − P = {} {} M$", q - p, if in_void { '∈' } else { '∉' });
             let sum = p + q - f;
             let sum = format!("{}{}", if sum < 0 { "−" } else { "" }, sum.abs());
             let (case, count, tests) = match (self.contains(p + q - f), in_void, f + p == 2 * q) {
-                (false, ..) => (1, 4, "∉ S".into()),
-                (true, false, _) => (2, 2, format!("∈ S and {difference}")),
+                (false, ..) => (1, 4, "∉ S$".into()),
+                (true, false, _) => (2, 2, format!("∈ S$ and {difference}")),
                 (true, true, true) => (
                     3,
                     3,
-                    format!("∈ S, {difference} and F + P = {} = 2Q", f + p),
+                    format!("∈ S$, {difference} and $F + P = {} = 2Q$", f + p),
                 ),
                 (true, true, false) => (
                     4,
                     4,
-                    format!("∈ S, {difference} and F + P = {} ≠ {} = 2Q", f + p, 2 * q),
+                    format!(
+                        "∈ S$, {difference} and $F + P = {} ≠ {} = 2Q$",
+                        f + p,
+                        2 * q
+                    ),
                 ),
             };
             let reason = format!(
-                "S has type 3, with P = {p}, Q = {q} and F = {f}. P + Q − F = {sum} {tests}."
+                "$S$ has type $3$, with $P = {p}$, $Q = {q}$ and $F = {f}$. $P + Q − F = {sum} {tests}."
             );
             add("Theorem 6.5", Some(case), reason, Claim::Exactly(count));
             let (verb, claim) = if in_void {
@@ -162,7 +171,7 @@ impl Semigroup {
             add(
                 "Corollary 6.6",
                 None,
-                format!("S has type 3 and {difference}, so it {verb} P-minimal."),
+                format!("$S$ has type $3$ and {difference}, so it {verb} $P$-minimal."),
                 claim,
             );
         }
@@ -170,22 +179,22 @@ impl Semigroup {
             let (case, parities, exponent) = match (m % 2, f % 2) {
                 (1, _) => (
                     2,
-                    format!("m = {m} is odd, so the exponent is (m − 1)/2"),
+                    format!("$m = {m}$ is odd, so the exponent is $(m − 1)/2$"),
                     (m - 1) / 2,
                 ),
                 (_, 0) => (
                     4,
-                    format!("m = {m} and F = {f} are even, so the exponent is m/2"),
+                    format!("$m = {m}$ and $F = {f}$ are even, so the exponent is $m/2$"),
                     m / 2,
                 ),
                 _ => (
                     3,
-                    format!("m = {m} is even and F = {f} odd, so the exponent is (m − 2)/2"),
+                    format!("$m = {m}$ is even and $F = {f}$ odd, so the exponent is $(m − 2)/2$"),
                     (m - 2) / 2,
                 ),
             };
             let reason =
-                format!("S is triangle-free and has maximal embedding dimension. {parities}.");
+                format!("$S$ is triangle-free and has maximal embedding dimension. {parities}.");
             add("Theorem 8.2", Some(case), reason, Claim::Power(exponent));
         }
         all

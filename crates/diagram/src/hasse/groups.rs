@@ -44,51 +44,54 @@ pub(super) fn whole(s: &Semigroup) -> Vec<Group> {
     groups
 }
 
-/// The elements fewest covers away from `centre`; if its component is small, then those next in value.
+/// The components of the elements near `centre`, each with a partner that is not drawn.
 pub(super) fn neighbourhood(s: &Semigroup, centre: u32) -> Vec<Group> {
+    let chosen = elements_near(s, centre);
+    let mut covers = Vec::new();
+    for (i, &x) in chosen.iter().enumerate() {
+        let above = chosen[i + 1..].iter().filter(|&&y| is_cover(s, x, y));
+        covers.extend(above.map(|&y| (x, y)));
+    }
+    components(&chosen, covers.into_iter())
+        .into_iter()
+        .map(|component| with_partner(component, |_| None))
+        .collect()
+}
+
+fn is_cover(s: &Semigroup, x: u32, y: u32) -> bool {
+    s.generators().binary_search(&x.abs_diff(y)).is_ok()
+}
+
+/// The elements fewest covers away from `centre`; if its component is small, then those next in value.
+fn elements_near(s: &Semigroup, centre: u32) -> Vec<u32> {
     let void = s.void();
-    let mut seeds: Vec<u32> = Vec::new();
     let place = void.elements().iter().take_while(|&x| x < centre).count();
-    seeds.extend(
-        void.elements()
-            .iter()
-            .skip(place.saturating_sub(NEIGHBOURHOOD))
-            .take(2 * NEIGHBOURHOOD),
-    );
+    let from_below = (void.elements().iter()).skip(place.saturating_sub(NEIGHBOURHOOD));
+    let mut seeds: Vec<u32> = from_below.take(2 * NEIGHBOURHOOD).collect();
     seeds.sort_by_key(|x| x.abs_diff(centre));
-    let (mut chosen, mut visited) = (Vec::new(), 0);
     let mut seeds = seeds.into_iter();
-    let is_cover = |x: u32, y: u32| s.generators().binary_search(&x.abs_diff(y)).is_ok();
-    let mut covers = 0;
+
+    let mut chosen: Vec<u32> = Vec::new();
+    let (mut visited, mut covers) = (0, 0);
     while chosen.len() < NEIGHBOURHOOD && covers < NEIGHBOURHOOD_COVERS {
-        let found: Vec<u32> = match chosen.get(visited) {
-            Some(&x) => void
-                .upper_covers(x)
-                .take(FAN)
-                .chain(void.lower_covers(x).take(FAN))
-                .collect(),
-            None => match seeds.next() {
-                Some(seed) => vec![seed],
-                None => break,
-            },
+        let found: Vec<u32> = if let Some(&x) = chosen.get(visited) {
+            visited += 1;
+            let above = void.upper_covers(x).take(FAN);
+            above.chain(void.lower_covers(x).take(FAN)).collect()
+        } else if let Some(seed) = seeds.next() {
+            vec![seed]
+        } else {
+            break;
         };
-        visited += usize::from(visited < chosen.len());
         for x in found {
             if chosen.len() < NEIGHBOURHOOD && !chosen.contains(&x) {
-                covers += chosen.iter().filter(|&&y| is_cover(x, y)).count();
+                covers += chosen.iter().filter(|&&y| is_cover(s, x, y)).count();
                 chosen.push(x);
             }
         }
     }
     chosen.sort_unstable();
-    let pairs = chosen
-        .iter()
-        .flat_map(|&x| chosen.iter().map(move |&y| (x, y)));
-    let covers = pairs.filter(|&(x, y)| x < y && is_cover(x, y));
-    components(&chosen, covers)
-        .into_iter()
-        .map(|component| with_partner(component, |_| None))
-        .collect()
+    chosen
 }
 
 /// Increasing labels, and sorted covers between their indices.
@@ -117,11 +120,10 @@ fn components(elements: &[u32], covers: impl Iterator<Item = (u32, u32)>) -> Vec
         places.push(labels.len());
         labels.push(x);
     }
-    covers.into_iter().for_each(|(x, y)| {
-        components[root(&mut parents, x)]
-            .1
-            .push((places[x], places[y]))
-    });
+    for (x, y) in covers {
+        let (_, covers) = &mut components[root(&mut parents, x)];
+        covers.push((places[x], places[y]));
+    }
     components.retain(|(labels, _)| !labels.is_empty());
     components
 }

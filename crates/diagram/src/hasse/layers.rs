@@ -9,7 +9,7 @@ const MAX_BENDS: usize = 120_000;
 
 pub(super) struct Layers {
     /// The vertices below this are elements, and the rest bends.
-    pub elements: usize,
+    elements: usize,
     /// From the bottom up, each from left to right.
     pub rows: Vec<Vec<usize>>,
     pub ranks: Vec<i32>,
@@ -26,13 +26,7 @@ pub(super) struct Layers {
 impl Layers {
     pub fn new(group: &Group) -> Self {
         let n = group.labels.len();
-        // (longest chain below) − (longest chain above) rises along covers, and conjugation negates it.
-        let mut depth = vec![0; n];
-        group
-            .covers
-            .iter()
-            .for_each(|&(x, y)| depth[y] = depth[y].max(depth[x] + 1));
-        let rank_of: Vec<i32> = (0..n).map(|v| depth[v] - depth[group.mates[v]]).collect();
+        let rank_of = ranks_in(group);
         let mut ranks = rank_of.clone();
         ranks.sort_unstable();
         ranks.dedup();
@@ -50,37 +44,45 @@ impl Layers {
             second: Vec::new(),
             bends: vec![0..0; group.covers.len()],
         };
-        (0..n).for_each(|v| layers.add(row_of[v], group.mates[v], group.second[v]));
+        for (v, &row) in row_of.iter().enumerate() {
+            layers.add(row, group.mates[v], group.second[v]);
+        }
 
         let passed = |&(x, y): &(usize, usize)| row_of[y] - row_of[x] - 1;
         let with_bends = group.covers.iter().map(passed).sum::<usize>() <= MAX_BENDS;
-        for (i, cover) in group.covers.iter().enumerate() {
+        for (index, cover) in group.covers.iter().enumerate() {
             let mirror = (group.mates[cover.1], group.mates[cover.0]);
-            let count = passed(cover);
-            if count == 0 {
+            if passed(cover) == 0 {
                 layers.join(cover.0, cover.1);
             } else if with_bends && *cover <= mirror {
-                // A cover from x to F − x gets two mirrored paths, and is drawn along one.
-                let first = layers.mates.len();
-                for (index, (x, y)) in [
-                    (group.covers.binary_search(&mirror).unwrap_or(i), mirror),
-                    (i, *cover),
-                ] {
-                    let (start, mut last) = (layers.mates.len(), x);
-                    for v in start..start + count {
-                        layers.add(
-                            row_of[x] + 1 + v - start,
-                            2 * (first + count) - 1 - v,
-                            group.second[x],
-                        );
-                        layers.join(std::mem::replace(&mut last, v), v);
-                    }
-                    layers.join(last, y);
-                    layers.bends[index] = start..start + count;
-                }
+                // The two paths are added one after the other, so the half-turn reverses their bends.
+                let ends_sum = 2 * (layers.mates.len() + passed(cover)) - 1;
+                // A cover from x to F − x is its own mirror. It gets both paths, and is drawn along one.
+                let mirror_index = group.covers.binary_search(&mirror).unwrap_or(index);
+                layers.bends[mirror_index] = layers.add_path(mirror, &row_of, ends_sum);
+                layers.bends[index] = layers.add_path(*cover, &row_of, ends_sum);
             }
         }
         layers
+    }
+
+    /// Adds a bend in each row between x and y. Each has the mate that makes their sum `ends_sum`.
+    fn add_path(
+        &mut self,
+        (x, y): (usize, usize),
+        row_of: &[usize],
+        ends_sum: usize,
+    ) -> Range<usize> {
+        let first = self.mates.len();
+        let mut last = x;
+        for row in row_of[x] + 1..row_of[y] {
+            let bend = self.mates.len();
+            self.add(row, ends_sum - bend, self.second[x]);
+            self.join(last, bend);
+            last = bend;
+        }
+        self.join(last, y);
+        first..self.mates.len()
     }
 
     fn add(&mut self, row: usize, mate: usize, second: bool) {
@@ -96,6 +98,18 @@ impl Layers {
         self.neighbours[upper][0].push(lower);
     }
 
+    pub fn is_bend(&self, v: usize) -> bool {
+        v >= self.elements
+    }
+
+    pub fn below(&self, v: usize) -> &[usize] {
+        &self.neighbours[v][0]
+    }
+
+    pub fn above(&self, v: usize) -> &[usize] {
+        &self.neighbours[v][1]
+    }
+
     /// The row that the half-turn maps this one to.
     pub fn opposite(&self, row: usize) -> usize {
         self.rows.len() - 1 - row
@@ -109,44 +123,59 @@ impl Layers {
     /// Sorts a row by `key`, and its opposite to match. Partners stay apart.
     pub fn sort(&mut self, row: usize, key: impl Fn(&Self, usize) -> f64) {
         let opposite = self.opposite(row);
-        let keyed = |&v: &usize| {
+        let standing = |&v: &usize| {
             let mate = self.mates[v];
-            let side = i32::from(self.second[v]) - i32::from(self.second[mate]);
-            // In the middle row each part of the key is negated by the half-turn, so the order is symmetric.
-            match row == opposite {
-                true => (
-                    side,
-                    key(self, v) - key(self, mate),
-                    self.places[v] as i64 - self.places[mate] as i64,
-                    v,
-                ),
-                false => (side, key(self, v), self.places[v] as i64, v),
+            let mut standing = Standing {
+                side: i32::from(self.second[v]) - i32::from(self.second[mate]),
+                key: key(self, v),
+                ties: (self.places[v] as i64, v as i64 - mate as i64),
+            };
+            // In the middle row the half-turn must negate each part, for the order to be symmetric.
+            if row == opposite {
+                standing.key -= key(self, mate);
+                standing.ties.0 -= self.places[mate] as i64;
             }
+            (standing, v)
         };
-        let mut keyed: Vec<_> = self.rows[row].iter().map(keyed).collect();
-        keyed.sort_by(|a, b| {
-            a.0.cmp(&b.0)
-                .then(a.1.total_cmp(&b.1))
-                .then(a.2.cmp(&b.2))
-                .then_with(|| {
-                    (a.3 as i64 - self.mates[a.3] as i64)
-                        .cmp(&(b.3 as i64 - self.mates[b.3] as i64))
-                })
-        });
-        self.rows[row] = keyed.into_iter().map(|key| key.3).collect();
-        self.rows[opposite] = self.rows[row]
-            .iter()
-            .rev()
-            .map(|&v| self.mates[v])
-            .collect();
+        let mut sorted: Vec<_> = self.rows[row].iter().map(standing).collect();
+        sorted.sort_by(|(a, _), (b, _)| a.compare(b));
+        self.rows[row] = sorted.into_iter().map(|(_, v)| v).collect();
+        let mirrored = self.rows[row].iter().rev().map(|&v| self.mates[v]);
+        self.rows[opposite] = mirrored.collect();
         self.renumber(row);
         self.renumber(opposite);
     }
 
     pub fn renumber(&mut self, row: usize) {
-        self.rows[row]
-            .iter()
-            .enumerate()
-            .for_each(|(place, &v)| self.places[v] = place);
+        for (place, &v) in self.rows[row].iter().enumerate() {
+            self.places[v] = place;
+        }
     }
+}
+
+/// What a row is sorted by.
+struct Standing {
+    /// Which of two partners the vertex is in.
+    side: i32,
+    key: f64,
+    ties: (i64, i64),
+}
+
+impl Standing {
+    fn compare(&self, other: &Self) -> std::cmp::Ordering {
+        (self.side.cmp(&other.side))
+            .then(self.key.total_cmp(&other.key))
+            .then(self.ties.cmp(&other.ties))
+    }
+}
+
+/// The longest chain below each vertex less the longest above. That rises along covers, and
+/// conjugation negates it.
+fn ranks_in(group: &Group) -> Vec<i32> {
+    let mut depth = vec![0; group.labels.len()];
+    for &(x, y) in &group.covers {
+        depth[y] = depth[y].max(depth[x] + 1);
+    }
+    let rank = |v: usize| depth[v] - depth[group.mates[v]];
+    (0..depth.len()).map(rank).collect()
 }

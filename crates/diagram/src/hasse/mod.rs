@@ -1,26 +1,40 @@
 //! The Hasse diagram of the void poset, in layers, with F − x the half-turn of x.
 //!
 //! Each *group* (a component that conjugation maps to itself, or two that it swaps) is ranked,
-//! ordered, placed and routed on its own. The groups are then set in rows.
+//! ordered and placed on its own, which gives a *sketch*. The sketches are then set on shelves, as
+//! they are or fitted to a given room, and their covers are routed.
 
+mod fit;
+mod fold;
 mod groups;
 mod layers;
 mod order;
 mod place;
+mod sketch;
+mod spread;
 
-use crate::obstacles::Obstacles;
-use crate::scene::{Shape, half_size};
+use crate::geometry::Point;
+use crate::pack;
+use crate::scene::{Edge, MARGIN, Scene, half_size};
 use crate::write::EDGE_STYLES;
-use crate::{Edge, Node, Point, Scene, pack::pack};
 use antiatom::Semigroup;
 use groups::Group;
-use layers::Layers;
+use sketch::Sketch;
 
 /// The most void elements that are drawn whole.
 pub const MAX_ELEMENTS: usize = 6_000;
 
 /// The most covers that are drawn whole.
 pub const MAX_COVERS: u64 = 50_000;
+
+const GROUP_GAP: f64 = 34.0;
+
+/// Where no room is given, the figure is wider than high, and a short row is never wrapped.
+const USUAL_ASPECT: f64 = 1.5;
+const SHORTEST_WRAPPED: f64 = 700.0;
+
+/// Stretched further toward the shape of its room, a figure's edges would be too flat or too steep.
+const MOST_STRETCH: f64 = 2.5;
 
 /// How to draw the void poset.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -37,137 +51,115 @@ pub struct PosetOptions {
 impl PosetOptions {
     /// What to append to [`antiatom::notation::link`] so that the explorer draws the same figure.
     pub fn link_keys(self) -> String {
-        let around = self.around.map(|x| format!("&at={x}")).unwrap_or_default();
-        [
-            (self.by_value, "&height=value"),
-            (self.colour_edges, "&edges=generator"),
-            (true, &around),
-        ]
-        .into_iter()
-        .filter_map(|(set, key)| set.then_some(key))
-        .collect()
+        let mut keys = String::new();
+        if self.by_value {
+            keys += "&height=value";
+        }
+        if self.colour_edges {
+            keys += "&edges=generator";
+        }
+        if let Some(x) = self.around {
+            keys += &format!("&at={x}");
+        }
+        keys
     }
 }
 
 /// The Hasse diagram; past [`MAX_ELEMENTS`] or [`MAX_COVERS`], that of a neighbourhood.
 pub fn poset(s: &Semigroup, options: PosetOptions) -> Scene {
-    let void = s.void().elements();
-    let largest = void.last().unwrap_or(0);
-    let mut scene = Scene {
-        title: format!("The void poset of {s:.12}"),
-        half: half_size(largest),
-        ..Scene::default()
-    };
-    let groups = if void.len() <= MAX_ELEMENTS && s.void().cover_count() <= MAX_COVERS {
-        groups::whole(s)
-    } else {
-        let centre = options
-            .around
-            .filter(|&x| void.contains(x))
-            .unwrap_or(largest);
-        let groups = groups::neighbourhood(s, centre);
-        let shown = groups
-            .iter()
-            .flat_map(|group| &group.labels)
-            .flatten()
-            .count();
-        scene.note = Some(format!(
-            "Only {shown} of the {} elements are drawn: those around {centre}.",
-            void.len()
-        ));
-        groups
-    };
+    lay_out(s, options, None)
+}
+
+/// [`poset`] in the shape of `room`, and folded if that keeps its labels legible there.
+pub fn poset_within(s: &Semigroup, options: PosetOptions, room: Point) -> Scene {
+    lay_out(s, options, Some(room))
+}
+
+fn lay_out(s: &Semigroup, options: PosetOptions, room: Option<Point>) -> Scene {
+    let (groups, note) = groups_to_draw(s, options.around);
+    let half = half_size(s.void().elements().last().unwrap_or(0));
     let covers: usize = groups.iter().map(|group| group.covers.len()).sum();
-    let lay_out = |group: &Group| {
-        draw(
-            s,
-            group,
-            scene.half,
-            options.by_value,
-            group.covers.len() as f64 / covers.max(1) as f64,
-        )
+    let sketch = |group: &Group| {
+        let share_of_effort = group.covers.len() as f64 / covers.max(1) as f64;
+        Sketch::new(s, group, half, share_of_effort)
     };
-    let mut parts: Vec<Scene> = groups.iter().map(lay_out).collect();
-    if options.by_value {
-        in_one_row(&mut scene, parts, s.multiplicity());
-    } else {
-        parts.sort_by(|a, b| b.size.y.total_cmp(&a.size.y));
-        pack(&mut scene, parts, 34.0, 1.5, 700.0);
-    }
+    let sketches: Vec<Sketch> = groups.iter().map(sketch).collect();
+    let mut scene = match room {
+        _ if options.by_value => by_value(sketches, half, s.multiplicity()),
+        None => on_shelves(&sketches, half, USUAL_ASPECT),
+        Some(room) => fit::fit(&sketches, half, room)
+            .unwrap_or_else(|| stretched(on_shelves(&sketches, half, room.x / room.y), room)),
+    };
+    scene.title = format!("The void poset of {s:.12}");
+    scene.note = note;
     if options.colour_edges {
         colour(&mut scene);
     }
     scene
 }
 
-/// Lays out one group, which may use this `share` of the effort.
-fn draw(s: &Semigroup, group: &Group, half: Point, by_value: bool, share: f64) -> Scene {
-    let mut layers = Layers::new(group);
-    order::reduce_crossings(&mut layers, share);
-    let mut places = place::by_rank(&layers, half);
-    if by_value {
-        place::by_value(group, &mut places, half, s.multiplicity());
+/// The groups, and a sentence if they are not the whole poset.
+fn groups_to_draw(s: &Semigroup, around: Option<u32>) -> (Vec<Group>, Option<String>) {
+    let void = s.void().elements();
+    if void.len() <= MAX_ELEMENTS && s.void().cover_count() <= MAX_COVERS {
+        return (groups::whole(s), None);
     }
-    let node = |(label, &at): (&Option<u32>, _)| {
-        label.map(|label| Node {
-            label,
-            at,
-            shape: if s.void().maximal().contains(label) {
-                Shape::PseudoFrobenius
-            } else {
-                Shape::Element
-            },
-        })
-    };
-    let nodes: Vec<Node> = group.labels.iter().zip(&places).filter_map(node).collect();
-    let obstacles = Obstacles::new(nodes.iter().map(|node| node.at), half);
-    let edge = |(&(low, high), bends): (&(usize, usize), &std::ops::Range<usize>)| {
-        let ends = group.labels[low].zip(group.labels[high])?;
-        let bends = if by_value {
-            &[]
-        } else {
-            &places[bends.clone()]
-        };
-        let guide = [&[places[low]], bends, &[places[high]]].concat();
-        Some(Edge {
-            ends,
-            points: obstacles.route(&guide),
-            curved: false,
-            style: None,
-        })
-    };
-    let edges = group
-        .covers
-        .iter()
-        .zip(&layers.bends)
-        .filter_map(edge)
-        .collect();
-    let mut part = Scene {
+    let asked = around.filter(|&x| void.contains(x));
+    let centre = asked.or(void.last()).unwrap_or(0);
+    let groups = groups::neighbourhood(s, centre);
+    let labels = groups.iter().flat_map(|group| &group.labels).flatten();
+    let note = format!(
+        "Only {} of the {} elements are drawn: those around {centre}.",
+        labels.count(),
+        void.len()
+    );
+    (groups, Some(note))
+}
+
+fn on_shelves(sketches: &[Sketch], half: Point, aspect: f64) -> Scene {
+    let mut parts: Vec<Scene> = sketches.iter().map(|each| each.routed(half)).collect();
+    parts.sort_by(|a, b| b.size.y.total_cmp(&a.size.y));
+    let limit = pack::width_for(&parts, GROUP_GAP, aspect).max(SHORTEST_WRAPPED);
+    let mut scene = Scene {
         half,
-        nodes,
-        edges,
         ..Scene::default()
     };
-    part.enclose(0.0);
-    part
+    pack::pack(&mut scene, parts, GROUP_GAP, limit);
+    scene
+}
+
+/// Nodes only move apart, so they stay clear of each other and of the edges.
+fn stretched(mut scene: Scene, room: Point) -> Scene {
+    let widening = (room.x / room.y) / (scene.size.x / scene.size.y);
+    let across = widening.clamp(1.0, MOST_STRETCH);
+    let down = (1.0 / widening).clamp(1.0, MOST_STRETCH);
+    scene.map_points(|point| Point::new(point.x * across, point.y * down));
+    scene.enclose(MARGIN);
+    scene
 }
 
 /// Sets the groups side by side, so that all share one scale of heights.
-fn in_one_row(scene: &mut Scene, parts: Vec<Scene>, multiplicity: u32) {
+fn by_value(sketches: Vec<Sketch>, half: Point, multiplicity: u32) -> Scene {
+    let mut scene = Scene {
+        half,
+        ..Scene::default()
+    };
     let mut left = 0.0;
-    for part in parts {
-        let (width, first) = (part.size.x, &part.nodes[0]);
-        let corner = Point::new(
-            left,
-            -place::height_of(first.label.into(), multiplicity) - first.at.y,
-        );
+    for mut sketch in sketches {
+        sketch.raise_by_value(half, multiplicity);
+        let part = sketch.routed(half);
+        let first = &part.nodes[0];
+        let top = -sketch::height_of(first.label, multiplicity) - first.at.y;
+        let corner = Point::new(left, top);
+        left += part.size.x + GROUP_GAP;
         scene.absorb(part, corner);
-        left += width + 26.0;
     }
     scene.nodes.sort_by_key(|node| node.label);
-    scene.enclose(crate::pack::MARGIN);
+    scene.enclose(MARGIN);
+    scene
 }
 
+/// Gives each generator a style. The largest share the last.
 fn colour(scene: &mut Scene) {
     let generator = |edge: &Edge| edge.ends.1 - edge.ends.0;
     let mut generators: Vec<u32> = scene.edges.iter().map(generator).collect();
@@ -175,17 +167,11 @@ fn colour(scene: &mut Scene) {
     generators.dedup();
     let last = EDGE_STYLES - 1;
     for edge in &mut scene.edges {
-        edge.style = Some(
-            generators
-                .partition_point(|&g| g < generator(edge))
-                .min(last),
-        );
+        let rank = generators.partition_point(|&g| g < generator(edge));
+        edge.style = Some(rank.min(last));
     }
-    scene.legend = generators
-        .iter()
-        .take(EDGE_STYLES)
-        .map(|g| format!("+{g}"))
-        .collect();
+    let styled = generators.iter().take(EDGE_STYLES);
+    scene.legend = styled.map(|g| format!("+{g}")).collect();
     if generators.len() > EDGE_STYLES {
         scene.legend[last] += " or more";
     }

@@ -3,55 +3,88 @@
 
 use super::layers::Layers;
 use oorandom::Rand32;
+use std::cmp::Ordering;
 
 /// Comparisons for a whole diagram. It is a count, not a time, so the result is the same everywhere.
 const EFFORT: f64 = 1.0e7;
 
-/// A number of crossings, and the rows that have it.
-type Ordering = (u64, Vec<Vec<usize>>);
+/// A small group needs no more effort than this for each vertex and edge.
+const EFFORT_PER_PART: f64 = 12_000.0;
 
+/// What one round of each kind costs, for each vertex and edge.
+const SMOOTHING_COST: i64 = 4;
+const SWEEP_COST: i64 = 40;
+
+/// The most random starts. The first few are smoothed, which suits lattices.
+const STARTS: usize = 64;
+const SMOOTHED_STARTS: usize = 2;
+
+/// Sweeping goes on while it saves one crossing in the first number, and sifting in the second.
+const SWEEP_YIELD: u64 = 100;
+const SIFT_YIELD: u64 = 200;
+
+/// Sifting moves a vertex at most this many places.
+const REACH: usize = 6;
+
+/// The best order met so far.
+struct Best {
+    crossings: u64,
+    rows: Vec<Vec<usize>>,
+}
+
+impl Best {
+    fn of(layers: &Layers, crossings: u64) -> Self {
+        Self {
+            crossings,
+            rows: layers.rows.clone(),
+        }
+    }
+
+    fn offer(&mut self, layers: &Layers, crossings: u64) {
+        if crossings < self.crossings {
+            *self = Self::of(layers, crossings);
+        }
+    }
+
+    fn restore(self, layers: &mut Layers) -> u64 {
+        layers.rows = self.rows;
+        for row in 0..layers.rows.len() {
+            layers.renumber(row);
+        }
+        self.crossings
+    }
+}
+
+/// Orders the rows, with this share of the effort for a whole diagram.
 pub(super) fn reduce_crossings(layers: &mut Layers, share: f64) {
-    let size: i64 = layers
-        .neighbours
-        .iter()
-        .map(|sides| 1 + sides[0].len() as i64)
+    let vertices = layers.mates.len();
+    let size: i64 = (0..vertices)
+        .map(|v| 1 + layers.below(v).len() as i64)
         .sum();
-    let mut effort = (EFFORT * share).min(12_000.0 * size as f64) as i64;
+    let mut effort = (EFFORT * share).min(EFFORT_PER_PART * size as f64) as i64;
     let mut random = Rand32::new(0);
-    let mut best: Ordering = (u64::MAX, Vec::new());
-    for start in 0..64 {
-        let mut keys: Vec<f64> = layers
-            .mates
-            .iter()
-            .map(|_| random.rand_float().into())
-            .collect();
-        if start < 2 {
-            let rounds = (effort / 40 / size).clamp(8, 100);
-            (0..rounds).for_each(|_| smooth(layers, &mut keys));
-            effort -= 4 * rounds * size;
-        }
-        layers
-            .upper_rows()
-            .for_each(|row| layers.sort(row, |_, v| keys[v]));
-        let mut count = sweep_while_it_helps(layers, size, &mut effort);
-        while count > 0 && effort > 0 {
-            let gain: i64 = layers
-                .upper_rows()
-                .map(|row| sift_row(layers, row, &mut effort))
-                .sum();
-            count -= gain as u64;
-            if gain as u64 * 200 <= count {
-                break;
+    let mut best = Best::of(layers, u64::MAX);
+    for start in 0..STARTS {
+        let mut keys: Vec<f64> = (0..vertices).map(|_| random.rand_float().into()).collect();
+        if start < SMOOTHED_STARTS {
+            // About a tenth of the effort.
+            let rounds = (effort / (10 * SMOOTHING_COST) / size).clamp(8, 100);
+            for _ in 0..rounds {
+                smooth(layers, &mut keys);
             }
+            effort -= SMOOTHING_COST * rounds * size;
         }
-        if count < best.0 {
-            best = (count, layers.rows.clone());
+        for row in layers.upper_rows() {
+            layers.sort(row, |_, v| keys[v]);
         }
-        if best.0 == 0 || effort <= 0 {
+        let swept = sweep_while_it_helps(layers, size, &mut effort);
+        let sifted = sift_while_it_helps(layers, swept, &mut effort);
+        best.offer(layers, sifted);
+        if best.crossings == 0 || effort <= 0 {
             break;
         }
     }
-    restore(layers, best.1);
+    best.restore(layers);
 }
 
 /// Moves each key toward its neighbours', keeping rows centred and mates opposite. Repeated, it
@@ -62,127 +95,147 @@ fn smooth(layers: &Layers, keys: &mut [f64]) {
             let [below, above] = &layers.neighbours[v];
             let sum = |side: &[usize]| side.iter().map(|&u| keys[u]).sum::<f64>();
             let key = (sum(below) + sum(above)) / (below.len() + above.len()).max(1) as f64;
-            (keys[v], keys[layers.mates[v]]) = (key, -key);
+            keys[v] = key;
+            keys[layers.mates[v]] = -key;
         }
         let mean = row.iter().map(|&v| keys[v]).sum::<f64>() / row.len() as f64;
-        row.iter()
-            .for_each(|&v| (keys[v], keys[layers.mates[v]]) = (keys[v] - mean, mean - keys[v]));
+        for &v in row {
+            let centred = keys[v] - mean;
+            keys[v] = centred;
+            keys[layers.mates[v]] = -centred;
+        }
     }
 }
 
 /// Leaves the best order met, and returns its crossings.
 fn sweep_while_it_helps(layers: &mut Layers, size: i64, effort: &mut i64) -> u64 {
-    let mut best: Ordering = (crossings(layers), layers.rows.clone());
-    let mut stale = 0;
-    while stale < 2 && best.0 > 0 && *effort > 0 {
+    let mut best = Best::of(layers, crossings(layers));
+    let mut idle_sweeps = 0;
+    while idle_sweeps < 2 && best.crossings > 0 && *effort > 0 {
         sweep(layers);
-        *effort -= 40 * size;
+        *effort -= SWEEP_COST * size;
         let count = crossings(layers);
-        stale = if count * 100 > best.0 * 99 {
-            stale + 1
-        } else {
-            0
-        };
-        if count < best.0 {
-            best = (count, layers.rows.clone());
-        }
+        let helped = count * SWEEP_YIELD <= best.crossings * (SWEEP_YIELD - 1);
+        idle_sweeps = if helped { 0 } else { idle_sweeps + 1 };
+        best.offer(layers, count);
     }
-    restore(layers, best.1);
-    best.0
+    best.restore(layers)
 }
 
-fn restore(layers: &mut Layers, rows: Vec<Vec<usize>>) {
-    layers.rows = rows;
-    (0..layers.rows.len()).for_each(|row| layers.renumber(row));
+/// Takes the number of crossings, and returns what is left of it.
+fn sift_while_it_helps(layers: &mut Layers, mut crossings: u64, effort: &mut i64) -> u64 {
+    while crossings > 0 && *effort > 0 {
+        let mut saved = 0;
+        for row in layers.upper_rows() {
+            saved += sift_row(layers, row, effort) as u64;
+        }
+        crossings -= saved;
+        if saved * SIFT_YIELD <= crossings {
+            break;
+        }
+    }
+    crossings
 }
 
 /// From the bottom to the top. Below the middle, that is also a sweep from the top down.
 fn sweep(layers: &mut Layers) {
     for row in 1..layers.rows.len() {
-        let width = |layers: &Layers, row: usize| layers.rows[row].len() as f64;
-        layers.sort(row, |layers, v| match &layers.neighbours[v][0][..] {
-            [] => {
-                (layers.places[v] as f64 + 0.5) * width(layers, row - 1) / width(layers, row) - 0.5
+        let widths = [row - 1, row].map(|row| layers.rows[row].len() as f64);
+        layers.sort(row, |layers, v| {
+            let below = layers.below(v);
+            if below.is_empty() {
+                // It keeps its share of the way along the row.
+                return (layers.places[v] as f64 + 0.5) * widths[0] / widths[1] - 0.5;
             }
-            below => {
-                below.iter().map(|&u| layers.places[u] as f64).sum::<f64>() / below.len() as f64
-            }
+            below.iter().map(|&u| layers.places[u] as f64).sum::<f64>() / below.len() as f64
         });
     }
 }
 
-/// Counts inversions between each pair of rows with a Fenwick tree.
+/// Two edges between a pair of rows cross when their ends are in opposite orders.
 fn crossings(layers: &Layers) -> u64 {
-    let between = |rows: &[Vec<usize>]| {
-        let (mut tree, mut count) = (vec![0; rows[1].len() + 1], 0);
-        for &v in &rows[0] {
-            let from_right = layers.neighbours[v][1]
-                .iter()
-                .map(|&u| rows[1].len() - layers.places[u]);
-            for mut i in from_right.clone().map(|i| i - 1) {
-                while i > 0 {
-                    count += tree[i];
-                    i &= i - 1;
-                }
+    let mut count = 0;
+    for pair in layers.rows.windows(2) {
+        let width = pair[1].len();
+        let from_right = |u: usize| width - layers.places[u];
+        let mut ends = Tally::new(width);
+        for &v in &pair[0] {
+            for &u in layers.above(v) {
+                count += ends.up_to(from_right(u) - 1);
             }
-            for mut i in from_right {
-                while i < tree.len() {
-                    tree[i] += 1;
-                    i += i & i.wrapping_neg();
-                }
+            for &u in layers.above(v) {
+                ends.add(from_right(u));
             }
         }
-        count
-    };
-    layers.rows.windows(2).map(between).sum()
+    }
+    count
+}
+
+/// Counts at the positions from 1 on, as a Fenwick tree.
+struct Tally(Vec<u64>);
+
+impl Tally {
+    fn new(positions: usize) -> Self {
+        Self(vec![0; positions + 1])
+    }
+
+    fn add(&mut self, mut position: usize) {
+        while position < self.0.len() {
+            self.0[position] += 1;
+            position += 1 << position.trailing_zeros();
+        }
+    }
+
+    fn up_to(&self, mut position: usize) -> u64 {
+        let mut sum = 0;
+        while position > 0 {
+            sum += self.0[position];
+            position -= 1 << position.trailing_zeros();
+        }
+        sum
+    }
 }
 
 /// Moves each vertex to the best place near its own, and returns the crossings saved.
 fn sift_row(layers: &mut Layers, row: usize, effort: &mut i64) -> i64 {
-    const REACH: usize = 6;
     let mut total = 0;
     for v in layers.rows[row].clone() {
         if layers.mates[v] == v || *effort <= 0 {
             continue;
         }
         let start = layers.places[v];
-        let (mut gain, mut best) = (0, (0, start));
-        for target in [
-            start.saturating_sub(REACH),
-            (start + REACH).min(layers.rows[row].len() - 1),
-        ] {
+        let leftmost = start.saturating_sub(REACH);
+        let rightmost = (start + REACH).min(layers.rows[row].len() - 1);
+        let mut gain = 0;
+        let (mut best_gain, mut best_place) = (0, start);
+        for target in [leftmost, rightmost] {
             while let Some(saved) = step(layers, row, v, target, effort) {
                 gain += saved;
-                best = if gain > best.0 {
-                    (gain, layers.places[v])
-                } else {
-                    best
-                };
+                if gain > best_gain {
+                    (best_gain, best_place) = (gain, layers.places[v]);
+                }
             }
         }
-        while step(layers, row, v, best.1, effort).is_some() {}
-        total += best.0;
+        while step(layers, row, v, best_place, effort).is_some() {}
+        total += best_gain;
     }
     total
 }
 
 /// Moves v one place toward `target`, if it can, and returns the crossings saved.
 fn step(layers: &mut Layers, row: usize, v: usize, target: usize, effort: &mut i64) -> Option<i64> {
-    let (place, opposite, width) = (
-        layers.places[v],
-        layers.opposite(row),
-        layers.rows[row].len(),
-    );
-    let left = if target > place {
-        place
-    } else {
-        place.checked_sub(1).filter(|_| target < place)?
+    let place = layers.places[v];
+    let left = match target.cmp(&place) {
+        Ordering::Greater => place,
+        Ordering::Less => place - 1,
+        Ordering::Equal => return None,
     };
     let (a, b) = (layers.rows[row][left], layers.rows[row][left + 1]);
     if layers.second[a] != layers.second[b] {
         return None;
     }
-    let mirror = width - 2 - left;
+    let opposite = layers.opposite(row);
+    let mirror = layers.rows[row].len() - 2 - left;
     let mut swap = |row, left| swap(layers, row, left, effort);
     match (row == opposite, left.abs_diff(mirror)) {
         (true, 0) => Some(swap(row, left)),
@@ -193,16 +246,17 @@ fn step(layers: &mut Layers, row: usize, v: usize, target: usize, effort: &mut i
     }
 }
 
+/// Swaps two neighbours in a row, and returns the crossings saved.
 fn swap(layers: &mut Layers, row: usize, left: usize, effort: &mut i64) -> i64 {
     let (a, b) = (layers.rows[row][left], layers.rows[row][left + 1]);
     let mut saved = 0;
     for (of_a, of_b) in layers.neighbours[a].iter().zip(&layers.neighbours[b]) {
         *effort -= 4 + (of_a.len() * of_b.len()) as i64;
         for &u in of_a {
-            saved += of_b
-                .iter()
-                .map(|&w| layers.places[u].cmp(&layers.places[w]) as i64)
-                .sum::<i64>();
+            for &w in of_b {
+                // The two edges crossed if u is right of w, and will if it is left.
+                saved += layers.places[u].cmp(&layers.places[w]) as i64;
+            }
         }
     }
     layers.rows[row].swap(left, left + 1);

@@ -1,132 +1,149 @@
 //! Coordinates for ordered rows, about the centre of the half-turn.
 
-use super::{groups::Group, layers::Layers};
-use crate::Point;
+use super::layers::Layers;
+use crate::geometry::Point;
 
-/// The height of a step by the multiplicity, when height is by value.
-const STEP: f64 = 84.0;
+/// Rounds of settling, each down and up; fewer from this many vertices on.
+const ROUNDS: usize = 24;
+const HASTY_ROUNDS: usize = 6;
+const MANY_VERTICES: usize = 20_000;
+
+/// Half the gap between two nodes.
+const NODE_CLEARANCE: f64 = 11.0;
+
+/// The room on each side of a bend. A small group can afford to let long covers run straight.
+const BEND_CLEARANCE: f64 = 5.0;
+const ROOMY_BEND_CLEARANCE: f64 = 24.0;
+const FEW_VERTICES: usize = 30;
+
+/// How hard a vertex is held where it is, and how hard two bends pull, against 1 for other
+/// neighbours. The pull between bends straightens long covers.
+const INERTIA: f64 = 0.01;
+const BEND_PULL: f64 = 4.0;
+
+/// The least rise between rows whose ranks differ by one, and by more; and the most.
+const HALF_RISE: f64 = 44.0;
+const FULL_RISE: f64 = 62.0;
+const MOST_RISE: f64 = 400.0;
+
+/// Flat edges are hard to follow, so rows move apart until each edge has this slope.
+const LEAST_SLOPE: f64 = 0.4;
 
 /// A place for each vertex: over its neighbours, as far as its row allows.
 pub(super) fn by_rank(layers: &Layers, half: Point) -> Vec<Point> {
-    let mut xs = vec![0.0; layers.mates.len()];
-    let rounds = if xs.len() < 20_000 { 24 } else { 6 };
-    let upward = layers.upper_rows();
-    for row in upward
-        .clone()
-        .chain((0..rounds).flat_map(|_| upward.clone().rev().chain(upward.clone())))
-    {
-        settle(layers, row, half.x, &mut xs);
+    let xs = across(layers, half.x);
+    let mut levels = vec![0.0];
+    for row in 1..layers.rows.len() {
+        levels.push(levels[row - 1] - rise_to(layers, row, &xs));
     }
-    let mut ys = vec![0.0; layers.rows.len()];
-    for row in 1..ys.len() {
-        // Flat edges are hard to follow, so a gap grows with the edges that cross it.
-        let spans = layers.rows[row]
-            .iter()
-            .flat_map(|&v| layers.neighbours[v][0].iter().map(move |&u| (v, u)));
-        let widest = spans
-            .map(|(v, u)| (xs[v] - xs[u]).abs())
-            .fold(0.0, f64::max);
-        let least = if layers.ranks[row] - layers.ranks[row - 1] == 1 {
-            44.0
-        } else {
-            62.0
-        };
-        ys[row] = ys[row - 1] - 2.0 * ((0.4 * widest).clamp(least, 400.0) / 2.0).round();
-    }
+    let middle = levels[levels.len() - 1] / 2.0;
     let mut places = vec![Point::default(); xs.len()];
-    for (row, y) in layers.rows.iter().zip(&ys) {
-        row.iter()
-            .for_each(|&v| places[v] = Point::new(xs[v].round(), y - ys[ys.len() - 1] / 2.0));
+    for (row, level) in layers.rows.iter().zip(levels) {
+        for &v in row {
+            places[v] = Point::new(xs[v].round(), level - middle);
+        }
     }
     places
 }
 
-/// Moves a row as near to its neighbours as its order and spacing allow, by least squares: pooling
-/// adjacent violators solves that exactly.
-fn settle(layers: &Layers, row: usize, half_width: f64, xs: &mut [f64]) {
-    // In a small group there is room to let long covers run straight.
-    let bend = if layers.mates.len() <= 30 { 24.0 } else { 5.0 };
-    let radius = |v: usize| {
-        if v < layers.elements {
-            half_width + 11.0
-        } else {
-            bend
-        }
+fn across(layers: &Layers, half_width: f64) -> Vec<f64> {
+    let mut xs = vec![0.0; layers.mates.len()];
+    let rounds = if xs.len() < MANY_VERTICES {
+        ROUNDS
+    } else {
+        HASTY_ROUNDS
     };
-    let vertices = &layers.rows[row];
-    let mut offsets = Vec::with_capacity(vertices.len());
-    // (weighted sum, weight, length) of each block that moves as one.
-    let mut blocks: Vec<(f64, f64, usize)> = Vec::new();
-    for (i, &v) in vertices.iter().enumerate() {
-        let offset = i.checked_sub(1).map_or(0.0, |before| {
-            offsets[before] + radius(vertices[before]) + radius(v)
-        });
-        offsets.push(offset);
-        let mut block = (0.01 * (xs[v] - offset), 0.01, 1);
-        for &u in layers.neighbours[v].iter().flatten() {
-            // Long covers pull harder, which straightens them.
-            let weight = if u >= layers.elements && v >= layers.elements {
-                4.0
-            } else {
-                1.0
-            };
-            block = (block.0 + weight * (xs[u] - offset), block.1 + weight, 1);
+    for row in layers.upper_rows() {
+        settle(layers, row, half_width, &mut xs);
+    }
+    for _ in 0..rounds {
+        for row in layers.upper_rows().rev().chain(layers.upper_rows()) {
+            settle(layers, row, half_width, &mut xs);
         }
-        while let Some(last) = blocks.pop_if(|last| last.0 / last.1 > block.0 / block.1) {
-            block = (block.0 + last.0, block.1 + last.1, block.2 + last.2);
+    }
+    xs
+}
+
+/// An even number of pixels, so that the middle of the group is a whole one.
+fn rise_to(layers: &Layers, row: usize, xs: &[f64]) -> f64 {
+    let mut widest: f64 = 0.0;
+    for &v in &layers.rows[row] {
+        for &u in layers.below(v) {
+            widest = widest.max((xs[v] - xs[u]).abs());
+        }
+    }
+    let least = if layers.ranks[row] - layers.ranks[row - 1] == 1 {
+        HALF_RISE
+    } else {
+        FULL_RISE
+    };
+    2.0 * ((LEAST_SLOPE * widest).clamp(least, MOST_RISE) / 2.0).round()
+}
+
+/// Vertices that touch, and so move as one.
+struct Block {
+    /// The weighted sum of the places where their neighbours would have the row start.
+    pull: f64,
+    weight: f64,
+    length: usize,
+}
+
+impl Block {
+    fn start(&self) -> f64 {
+        self.pull / self.weight
+    }
+}
+
+/// Moves a row as near to its neighbours as its order and spacing allow, by least squares: pooling
+/// adjacent violators solves that exactly. The opposite row follows.
+fn settle(layers: &Layers, row: usize, half_width: f64, xs: &mut [f64]) {
+    let vertices = &layers.rows[row];
+    let offsets = packed(layers, vertices, half_width);
+    let mut blocks: Vec<Block> = Vec::new();
+    for (&v, offset) in vertices.iter().zip(&offsets) {
+        let mut block = Block {
+            pull: INERTIA * (xs[v] - offset),
+            weight: INERTIA,
+            length: 1,
+        };
+        for &u in layers.below(v).iter().chain(layers.above(v)) {
+            let joins_bends = layers.is_bend(u) && layers.is_bend(v);
+            let weight = if joins_bends { BEND_PULL } else { 1.0 };
+            block.pull += weight * (xs[u] - offset);
+            block.weight += weight;
+        }
+        while let Some(last) = blocks.pop_if(|last| last.start() > block.start()) {
+            block.pull += last.pull;
+            block.weight += last.weight;
+            block.length += last.length;
         }
         blocks.push(block);
     }
-    let starts = blocks
-        .into_iter()
-        .flat_map(|(sum, weight, length)| std::iter::repeat_n(sum / weight, length));
-    let found: Vec<f64> = starts
-        .zip(offsets)
-        .map(|(start, offset)| start + offset)
-        .collect();
+    let starts = (blocks.iter()).flat_map(|block| std::iter::repeat_n(block.start(), block.length));
+    let found: Vec<f64> = starts.zip(offsets).map(|(start, by)| start + by).collect();
+    let is_middle = row == layers.opposite(row);
     for (i, &v) in vertices.iter().enumerate() {
-        let x = if row == layers.opposite(row) {
-            (found[i] - found[found.len() - 1 - i]) / 2.0
+        let mirrored = -found[found.len() - 1 - i];
+        let x = if is_middle {
+            (found[i] + mirrored) / 2.0
         } else {
             found[i]
         };
-        (xs[v], xs[layers.mates[v]]) = (x, -x);
+        xs[v] = x;
+        xs[layers.mates[v]] = -x;
     }
 }
 
-pub(super) fn height_of(value: f64, multiplicity: u32) -> f64 {
-    value * STEP / f64::from(multiplicity)
-}
-
-/// Sets each height by value, and moves apart the nodes that then overlap.
-pub(super) fn by_value(group: &Group, places: &mut [Point], half: Point, multiplicity: u32) {
-    let mut drawn: Vec<(usize, u32)> = group
-        .labels
-        .iter()
-        .enumerate()
-        .filter_map(|(v, label)| Some((v, (*label)?)))
-        .collect();
-    drawn
-        .iter()
-        .for_each(|&(v, label)| places[v].y = -height_of(label.into(), multiplicity));
-    drawn.sort_by(|a, b| places[a.0].x.total_cmp(&places[b.0].x).then(a.1.cmp(&b.1)));
-    // Pushing right and pushing left both clear the overlaps. Their mean does too, and is symmetric.
-    let pushed = |direction: f64, order: &mut dyn Iterator<Item = &(usize, u32)>| {
-        let mut by_label = std::collections::BTreeMap::new();
-        let reach = ((2.0 * half.y + 8.0) / height_of(1.0, multiplicity)) as u32;
-        for &(v, label) in order {
-            let beside = by_label
-                .range(label.saturating_sub(reach)..=label + reach)
-                .map(|(_, x)| x + 2.0 * half.x + 16.0);
-            by_label.insert(label, beside.fold(direction * places[v].x, f64::max));
-        }
-        by_label
+/// The distance of each vertex from the first, when all are as close as they may be.
+fn packed(layers: &Layers, vertices: &[usize], half_width: f64) -> Vec<f64> {
+    let radius = |v: usize| match layers.is_bend(v) {
+        false => half_width + NODE_CLEARANCE,
+        true if layers.mates.len() <= FEW_VERTICES => ROOMY_BEND_CLEARANCE,
+        true => BEND_CLEARANCE,
     };
-    let (right, left) = (
-        pushed(1.0, &mut drawn.iter()),
-        pushed(-1.0, &mut drawn.iter().rev()),
-    );
-    drawn
-        .iter()
-        .for_each(|(v, label)| places[*v].x = ((right[label] - left[label]) / 2.0).round());
+    let mut offsets = vec![0.0];
+    for (i, pair) in vertices.windows(2).enumerate() {
+        offsets.push(offsets[i] + radius(pair[0]) + radius(pair[1]));
+    }
+    offsets
 }

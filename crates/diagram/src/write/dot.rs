@@ -1,128 +1,183 @@
 //! DOT that Graphviz draws with our geometry, or lays out anew once one line is removed.
 
-use super::{INK, LINE, SELECTED, Short, colour, written};
-use crate::scene::{FONT, Shape};
-use crate::{Point, Scene};
+use super::{INK, LETTER, LINE, SAMPLE, SELECTED, Short, colour, written};
+use crate::geometry::Point;
+use crate::marks::Role;
+use crate::scene::{FONT, Node, Scene, Shape};
 use antiatom::NumberSet;
-use std::fmt::Write;
+use std::fmt::{self, Write};
+
+/// Graphviz places things in points, but sizes them in inches.
+const INCH: f64 = 72.0;
+
+/// Graphviz reads no quoted string over 16 kB, so an outline comes in pieces with this many sides.
+const SIDES_PER_PIECE: usize = 100;
+
+const INVISIBLE: &str = "shape=point, width=0, height=0";
 
 impl Scene {
     /// A Graphviz graph, with `selection` filled in and `link` in a comment.
     pub fn dot(&self, selection: &NumberSet, link: &str) -> String {
-        let at = |point: &Point| format!("{},{}", Short(point.x), Short(self.size.y - point.y));
-        // Graphviz takes only cubic splines: a corner is a point given three times.
-        let spline = |points: &[Point]| {
-            points.windows(2).fold(at(&points[0]), |way, pair| {
-                format!("{way} {0} {1} {1}", at(&pair[0]), at(&pair[1]))
-            })
-        };
+        let graph = Graph(self);
         written(|out| {
             self.heading(out, "//", link)?;
-            writeln!(
-                out,
-                "graph antiatom {{\n  layout=nop2; // Remove this line to let Graphviz place the nodes."
-            )?;
-            writeln!(
-                out,
-                "  rankdir=BT; outputorder=edgesfirst; fontname=Helvetica; fontsize={FONT};"
-            )?;
-            if let Some(note) = &self.note {
-                writeln!(out, "  label=\"{note}\";")?;
-            }
-            write!(
-                out,
-                "  node [shape=box, style=filled, fillcolor=white, color=\"#{INK}\", fontname=Helvetica, fontsize={FONT},"
-            )?;
-            writeln!(
-                out,
-                " fixedsize=true, width={:.3}, height={:.3}];",
-                self.half.x / 36.0,
-                self.half.y / 36.0
-            )?;
-            writeln!(out, "  edge [color=\"#{LINE}\"];")?;
+            writeln!(out, "graph antiatom {{")?;
+            graph.write_defaults(out)?;
             for (name, node) in self.named_nodes() {
-                let shape = match node.shape {
-                    Shape::Element => ", style=\"filled,rounded\"",
-                    Shape::PseudoFrobenius => ", penwidth=2.4",
-                    Shape::Cell => "",
-                };
-                let fill = if node.is_selected(selection) {
-                    format!(", fillcolor=\"#{SELECTED}\", fontcolor=white")
-                } else {
-                    String::new()
-                };
-                writeln!(
-                    out,
-                    "  {name} [label={}, pos=\"{}\"{shape}{fill}];",
-                    node.label,
-                    at(&node.at)
-                )?;
+                graph.write_node(out, &name, node, node.is_selected(selection))?;
             }
-            let paint = |style: usize| {
-                format!(
-                    ", color=\"#{}\", style={}",
-                    colour(style),
-                    ["solid", "dashed", "dotted", "bold"][style % 4]
-                )
-            };
-            for edge in &self.edges {
-                let way = if edge.curved {
-                    edge.points.iter().map(at).collect::<Vec<_>>().join(" ")
-                } else {
-                    spline(&edge.points)
-                };
-                writeln!(
-                    out,
-                    "  n{} -- n{} [pos=\"{way}\"{}];",
-                    edge.ends.0,
-                    edge.ends.1,
-                    edge.style.map(paint).unwrap_or_default()
-                )?;
-            }
-            for (style, (place, text)) in
-                self.legend_places().0.iter().zip(&self.legend).enumerate()
-            {
-                let width = 8.0 * text.len() as f64 + 8.0;
-                writeln!(
-                    out,
-                    "  from{style} [shape=point, width=0, height=0, pos=\"{}\"];",
-                    at(place)
-                )?;
-                let middle = at(&place.plus(Point::new(36.0 + width / 2.0, 0.0)));
-                writeln!(
-                    out,
-                    "  key{style} [shape=plaintext, label=\"{text}\", width={:.2}, height=0.25, pos=\"{middle}\"];",
-                    width / 72.0
-                )?;
-                writeln!(
-                    out,
-                    "  from{style} -- key{style} [pos=\"{}\"{}];",
-                    spline(&[*place, place.plus(Point::new(36.0, 0.0))]),
-                    paint(style)
-                )?;
-            }
-            if let [first, .., last] = &self.outline[..] {
-                writeln!(
-                    out,
-                    "  node [shape=point, width=0, height=0];\n  first [pos=\"{}\"];\n  last [pos=\"{}\"];",
-                    at(first),
-                    at(last)
-                )?;
-                // Graphviz reads no quoted string over 16 kB, so the outline comes in pieces.
-                for start in (0..self.outline.len() - 1).step_by(100) {
-                    writeln!(
-                        out,
-                        "  first -- last [pos=\"{}\"];",
-                        spline(&self.outline[start..self.outline.len().min(start + 101)])
-                    )?;
-                }
-                writeln!(
-                    out,
-                    "  last -- first [pos=\"{}\"];",
-                    spline(&[*last, *first])
-                )?;
-            }
+            graph.write_edges(out)?;
+            graph.write_ties(out)?;
+            graph.write_legend(out)?;
+            graph.write_outline(out)?;
             writeln!(out, "}}")
         })
     }
+}
+
+struct Graph<'a>(&'a Scene);
+
+impl Graph<'_> {
+    fn at(&self, point: Point) -> String {
+        format!("{},{}", Short(point.x), Short(self.0.size.y - point.y))
+    }
+
+    /// Graphviz takes only cubic splines: a corner is a point given three times.
+    fn polyline(&self, points: &[Point]) -> String {
+        let mut way = self.at(points[0]);
+        for side in points.windows(2) {
+            let (from, to) = (self.at(side[0]), self.at(side[1]));
+            way += &format!(" {from} {to} {to}");
+        }
+        way
+    }
+
+    fn write_defaults(&self, out: &mut String) -> fmt::Result {
+        let font = format!("fontname=Helvetica, fontsize={FONT}");
+        writeln!(
+            out,
+            "  layout=nop2; // Remove this line to let Graphviz place the nodes."
+        )?;
+        writeln!(out, "  graph [rankdir=BT, outputorder=edgesfirst, {font}];")?;
+        if let Some(note) = &self.0.note {
+            writeln!(out, "  label=\"{note}\";")?;
+        }
+        let Point { x, y } = self.0.half.times(2.0 / INCH);
+        let paint = format!("style=filled, fillcolor=white, color=\"#{INK}\"");
+        let size = format!("fixedsize=true, width={x:.3}, height={y:.3}");
+        writeln!(out, "  node [shape=box, {paint}, {font}, {size}];")?;
+        writeln!(out, "  edge [color=\"#{LINE}\"];")
+    }
+
+    fn write_node(&self, out: &mut String, name: &str, node: &Node, selected: bool) -> fmt::Result {
+        write!(
+            out,
+            "  {name} [label={}, pos=\"{}\"",
+            node.label,
+            self.at(node.at)
+        )?;
+        out.push_str(match node.shape {
+            Shape::Element => ", style=\"filled,rounded\"",
+            Shape::PseudoFrobenius => ", penwidth=2.4",
+            Shape::Cell => "",
+        });
+        if selected {
+            write!(out, ", fillcolor=\"#{SELECTED}\", fontcolor=white")?;
+        }
+        let mut marks = self.0.reasons.marks.iter();
+        if let Some(mark) =
+            marks.find(|mark| mark.element == node.label && node.shape != Shape::Cell)
+        {
+            // Graphviz writes an outside label in the colour of the node's own, so it is given one.
+            let (role, colour) = (mark.role.name(), mark.role.colour());
+            write!(out, ", peripheries=2, color=\"#{colour}\"")?;
+            write!(out, ", xlabel=<<font color=\"#{colour}\">{role}</font>>")?;
+        }
+        writeln!(out, "];")
+    }
+
+    fn write_edges(&self, out: &mut String) -> fmt::Result {
+        for edge in &self.0.edges {
+            let way = if edge.curved {
+                let controls: Vec<_> = edge.points.iter().map(|&point| self.at(point)).collect();
+                controls.join(" ")
+            } else {
+                self.polyline(&edge.points)
+            };
+            let paint = edge.style.map(paint).unwrap_or_default();
+            let (from, to) = edge.ends;
+            writeln!(out, "  n{from} -- n{to} [pos=\"{way}\"{paint}];")?;
+        }
+        Ok(())
+    }
+
+    fn write_ties(&self, out: &mut String) -> fmt::Result {
+        let is_drawn =
+            |x| (self.0.nodes.iter()).any(|node| node.label == x && node.shape != Shape::Cell);
+        let ties = self.0.reasons.ties.iter();
+        for tie in ties.filter(|tie| is_drawn(tie.from) && is_drawn(tie.to)) {
+            let style = match tie.role {
+                Role::Witness => "dir=forward",
+                Role::Unpaired => "style=dotted",
+                _ => "style=bold",
+            };
+            let paint = format!("color=\"#{}\", penwidth=2, {style}", tie.role.colour());
+            writeln!(
+                out,
+                "  n{} -- n{} [constraint=false, {paint}];",
+                tie.from, tie.to
+            )?;
+        }
+        Ok(())
+    }
+
+    fn write_legend(&self, out: &mut String) -> fmt::Result {
+        let entries = self.0.sheet().legend.into_iter().zip(&self.0.legend);
+        for (style, (start, text)) in entries.enumerate() {
+            let width = LETTER * (text.len() + 1) as f64;
+            let end = Point::new(start.x + SAMPLE, start.y);
+            let middle = self.at(Point::new(end.x + width / 2.0, end.y));
+            writeln!(
+                out,
+                "  from{style} [{INVISIBLE}, pos=\"{}\"];",
+                self.at(start)
+            )?;
+            let size = format!("width={:.2}, height=0.25", width / INCH);
+            let key = format!("shape=plaintext, label=\"{text}\", {size}");
+            writeln!(out, "  key{style} [{key}, pos=\"{middle}\"];")?;
+            let way = self.polyline(&[start, end]);
+            writeln!(
+                out,
+                "  from{style} -- key{style} [pos=\"{way}\"{}];",
+                paint(style)
+            )?;
+        }
+        Ok(())
+    }
+
+    fn write_outline(&self, out: &mut String) -> fmt::Result {
+        let outline = &self.0.outline;
+        let [first, .., last] = outline[..] else {
+            return Ok(());
+        };
+        writeln!(out, "  node [{INVISIBLE}];")?;
+        writeln!(out, "  first [pos=\"{}\"];", self.at(first))?;
+        writeln!(out, "  last [pos=\"{}\"];", self.at(last))?;
+        for start in (0..outline.len() - 1).step_by(SIDES_PER_PIECE) {
+            let piece = &outline[start..outline.len().min(start + SIDES_PER_PIECE + 1)];
+            writeln!(out, "  first -- last [pos=\"{}\"];", self.polyline(piece))?;
+        }
+        writeln!(
+            out,
+            "  last -- first [pos=\"{}\"];",
+            self.polyline(&[last, first])
+        )
+    }
+}
+
+/// The attributes for the covers of one generator. Graphviz has only these kinds of line.
+fn paint(style: usize) -> String {
+    const LINES: [&str; 4] = ["solid", "dashed", "dotted", "bold"];
+    let line = LINES[style % LINES.len()];
+    format!(", color=\"#{}\", style={line}", colour(style))
 }

@@ -2,13 +2,15 @@
 
 mod dot;
 pub(crate) mod screen;
+mod shapes;
 mod svg;
-mod tikz;
+pub(crate) mod tikz;
 
-use crate::scene::Shape;
-use crate::{Node, Scene};
+use crate::geometry::Point;
+use crate::marks::Role;
+use crate::scene::{MARGIN, Node, Scene, Shape};
 use antiatom::NumberSet;
-use std::fmt;
+use std::fmt::{self, Write};
 
 /// Colours that people with common kinds of colour blindness can tell apart, after Okabe and Ito.
 const COLOURS: [&str; 6] = ["0072B2", "D55E00", "009E73", "CC79A7", "B8860B", "56B4E9"];
@@ -36,26 +38,46 @@ const LINE: &str = "6B7280";
 const SELECTED: &str = "1D4ED8";
 const TINT: &str = "F1F3F7";
 
+/// The length of a sample in the legend, and the height of a line there.
+const SAMPLE: f64 = 36.0;
+const LINE_HEIGHT: f64 = 22.0;
+
+/// Wide enough for any letter of the legend or the note.
+const LETTER: f64 = 8.0;
+
 fn colour(style: usize) -> &'static str {
     COLOURS[style % COLOURS.len()]
 }
 
-/// A number to a tenth, without trailing zeros.
+impl Role {
+    fn colour(self) -> &'static str {
+        match self {
+            Self::Fails => "C62828",
+            Self::Needed => "A85A00",
+            Self::Witness => "14763F",
+            Self::Unpaired => "6D4BB0",
+        }
+    }
+
+    fn dashes(self) -> &'static [u8] {
+        match self {
+            Self::Fails | Self::Witness => &[],
+            Self::Needed => &[5, 3],
+            Self::Unpaired => &[1, 4],
+        }
+    }
+}
+
+/// A number to a tenth, without trailing zeros. It is far quicker than formatting a float.
 struct Short(f64);
 
 impl fmt::Display for Short {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let tenths = (self.0 * 10.0).round() as i64;
-        write!(
-            f,
-            "{}{}",
-            if tenths < 0 { "-" } else { "" },
-            tenths.abs() / 10
-        )?;
-        if tenths % 10 == 0 {
-            Ok(())
-        } else {
-            write!(f, ".{}", tenths.abs() % 10)
+        let sign = if tenths < 0 { "-" } else { "" };
+        match (tenths.abs() / 10, tenths.abs() % 10) {
+            (whole, 0) => write!(f, "{sign}{whole}"),
+            (whole, tenth) => write!(f, "{sign}{whole}.{tenth}"),
         }
     }
 }
@@ -66,11 +88,9 @@ fn safe_link(link: &str) -> String {
         b'!'..=b'~' if !b"<>\"\\^`{}".contains(&byte) => char::from(byte).to_string(),
         _ => format!("%{byte:02X}"),
     };
-    link.bytes()
-        .map(encoded)
-        .collect::<String>()
-        .replace("--", "-%2D")
-        .replace("--", "%2D-")
+    let link: String = link.bytes().map(encoded).collect();
+    // An XML comment holds no two hyphens in a row.
+    link.replace("--", "-%2D").replace("--", "%2D-")
 }
 
 fn written(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
@@ -85,65 +105,57 @@ impl Node {
     }
 }
 
+/// The figure with its legend and note below it.
+struct Sheet {
+    size: Point,
+    /// Where each entry of the legend starts.
+    legend: Vec<Point>,
+    note: Point,
+}
+
 impl Scene {
     /// The name of each node in TikZ and DOT. Hook lengths repeat, so cells are numbered.
     fn named_nodes(&self) -> impl Iterator<Item = (String, &Node)> {
-        let name = |i, node: &Node| {
-            if node.shape == Shape::Cell {
-                format!("c{i}")
-            } else {
-                format!("n{}", node.label)
-            }
-        };
-        self.nodes
-            .iter()
-            .enumerate()
-            .map(move |(i, node)| (name(i, node), node))
+        self.nodes.iter().enumerate().map(|(index, node)| {
+            let name = match node.shape {
+                Shape::Cell => format!("c{index}"),
+                _ => format!("n{}", node.label),
+            };
+            (name, node)
+        })
     }
 
     /// The opening comment of a format whose comments run from `marker` to the end of the line.
     fn heading(&self, out: &mut String, marker: &str, link: &str) -> fmt::Result {
-        use fmt::Write;
-        let title = self
-            .title
-            .replace('⟨', "<")
-            .replace('⟩', ">")
+        let title = (self.title.replace('⟨', "<").replace('⟩', ">"))
             .replace('…', "...")
             .replace('→', "->");
-        writeln!(
-            out,
-            "{marker} Open in Antiatom: {}\n{marker} {title}",
-            safe_link(link)
-        )?;
-        self.note
-            .iter()
-            .try_for_each(|note| writeln!(out, "{marker} {note}"))
+        writeln!(out, "{marker} Open in Antiatom: {}", safe_link(link))?;
+        writeln!(out, "{marker} {title}")?;
+        if let Some(note) = &self.note {
+            writeln!(out, "{marker} {note}")?;
+        }
+        Ok(())
     }
 
-    /// Where each entry of the legend starts, and the size of the figure with legend and note.
-    fn legend_places(&self) -> (Vec<crate::Point>, crate::Point) {
-        let longest = self.legend.iter().map(String::len).max().unwrap_or(0);
-        let step = 54.0 + 8.0 * longest as f64;
-        let note_width = self
-            .note
-            .as_ref()
-            .map_or(0.0, |note| 24.0 + 7.4 * note.len() as f64);
-        let width = self
-            .size
-            .x
-            .max(note_width)
-            .max(if longest > 0 { step + 24.0 } else { 0.0 });
-        let columns = (((width - 24.0) / step) as usize).max(1);
-        let place = |i: usize| {
-            crate::Point::new(
-                12.0 + step * (i % columns) as f64,
-                self.size.y + 10.0 + 22.0 * (i / columns) as f64,
-            )
+    fn sheet(&self) -> Sheet {
+        let text_width = |text: &String| LETTER * text.len() as f64;
+        let entry_width = |text| SAMPLE + text_width(text) + 18.0;
+        let column = self.legend.iter().map(entry_width).fold(0.0, f64::max);
+        let widest_text = self.note.iter().map(text_width).fold(column, f64::max);
+        let width = self.size.x.max(widest_text + 2.0 * MARGIN);
+        let columns = (((width - 2.0 * MARGIN) / column.max(1.0)) as usize).max(1);
+        let on_line = |line: usize| self.size.y + LINE_HEIGHT * line as f64;
+        let place = |index: usize| {
+            let x = MARGIN + column * (index % columns) as f64;
+            Point::new(x, on_line(index / columns) + LINE_HEIGHT / 2.0)
         };
-        let lines = self.legend.len().div_ceil(columns) + usize::from(self.note.is_some());
-        (
-            (0..self.legend.len()).map(place).collect(),
-            crate::Point::new(width, self.size.y + 22.0 * lines as f64),
-        )
+        let legend_lines = self.legend.len().div_ceil(columns);
+        let lines = legend_lines + usize::from(self.note.is_some());
+        Sheet {
+            size: Point::new(width, on_line(lines)),
+            legend: (0..self.legend.len()).map(place).collect(),
+            note: Point::new(MARGIN, on_line(legend_lines) + LINE_HEIGHT / 2.0),
+        }
     }
 }

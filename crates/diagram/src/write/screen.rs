@@ -1,30 +1,104 @@
 //! SVG fragments for the explorer, which styles them and keeps their states up to date.
 
-use super::svg::{Path, label, stroke};
-use super::written;
-use crate::scene::Shape;
-use crate::{Point, Scene};
-use std::fmt::Write;
+#![allow(missing_docs)]
 
-/// The layers of a scene as markup. It follows the explorer, and is no stable interface.
-#[derive(Clone, Debug, Default, PartialEq)]
-#[allow(missing_docs)]
+use super::shapes::{FRAME_ROUNDING, Path, Placed, label, stroke, write_ink};
+use super::written;
+use crate::geometry::{Point, Rect};
+use crate::marks::{Canvas, Ink, Reasons};
+use crate::scene::{Frame, Node, Scene, Shape};
+use antiatom::notation::abridged;
+use serde::{Deserialize, Serialize};
+use std::fmt::{self, Write};
+
+/// Few elements keep the page quick, and short paths let it skip those out of view.
+const EDGES_PER_PATH: usize = 32;
+
+/// From a node to the ring that shows the keyboard's focus, outside that of a mark.
+const FOCUS_GAP: f64 = 7.0;
+
+/// A scene as markup that holds only numbers and fixed words.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Screen {
+    pub size: Point,
+    /// Half the size of a node.
+    pub half: Point,
+    /// In the order of the markup; in a graph, by increasing label.
+    pub places: Vec<Place>,
+    /// The layer below, which no click changes.
     pub edges: String,
     pub nodes: String,
     /// For each entry, a sample line and its text.
     pub legend: Vec<(String, String)>,
-    /// The path data of all edges in one string, and each edge's ends and length in it.
-    pub paths: (String, Vec<(u32, u32, usize)>),
+    pub note: Option<String>,
+    pub is_dense: bool,
+    /// Whether its nodes or frames can be selected.
+    pub has_choices: bool,
+    /// The path data of all edges, and for each edge its ends and where its data ends.
+    paths: String,
+    path_ends: Vec<((u32, u32), usize)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Place {
+    pub label: u32,
+    pub at: Point,
+    pub is_square: bool,
 }
 
 impl Screen {
     /// With more nodes than this, each is a bare box, and the explorer labels those in view.
     pub const MOST_LABELLED: usize = 400;
 
-    /// The markup of a label.
-    pub fn label(number: u32, at: Point) -> String {
-        label(number, at, r#" aria-hidden="true""#)
+    pub fn label(place: &Place) -> String {
+        label(place.label, place.at, r#" aria-hidden="true""#)
+    }
+
+    /// Only for a graph.
+    pub fn index_of(&self, label: u32) -> Option<usize> {
+        let found = self.places.binary_search_by_key(&label, |each| each.label);
+        found.ok()
+    }
+
+    /// The path data of the edges at x.
+    pub fn edges_at(&self, x: u32) -> String {
+        let mut data = String::new();
+        let mut start = 0;
+        for &((lower, upper), end) in &self.path_ends {
+            if lower == x || upper == x {
+                data += &self.paths[start..end];
+            }
+            start = end;
+        }
+        data
+    }
+
+    /// A ring in the shape of the node.
+    pub fn focus_ring(&self, place: &Place, unit: f64) -> String {
+        let rect = Rect::new(place.at, self.half).grown(FOCUS_GAP * unit);
+        let rounding = if place.is_square {
+            FOCUS_GAP * unit
+        } else {
+            rect.half.y
+        };
+        format!("<rect {}/>", Placed(rect, rounding))
+    }
+
+    /// The marks, for a window between these corners in which a pixel has the length `unit`.
+    pub fn marks(&self, reasons: &Reasons, window: [Point; 2], unit: f64) -> String {
+        if reasons.marks.is_empty() {
+            return String::new();
+        }
+        let is_square = |x| self.index_of(x).is_some_and(|i| self.places[i].is_square);
+        let canvas = Canvas {
+            nodes: self.places.iter().map(|p| (p.label, p.at)).collect(),
+            is_square: &is_square,
+            half: self.half,
+            window: Rect::between(window[0], window[1]),
+            unit,
+        };
+        let ink = canvas.draw(reasons);
+        written(|out| ink.iter().try_for_each(|ink| write_ink(out, ink, unit)))
     }
 }
 
@@ -32,84 +106,97 @@ impl Scene {
     #[doc(hidden)]
     pub fn screen(&self) -> Screen {
         let sample = |(style, text): (usize, &String)| {
-            (
-                format!(r#"<path d="M0 5h40"{}/>"#, stroke(style)),
-                text.clone(),
-            )
+            let line = format!(r#"<path d="M0 5h40"{}/>"#, stroke(style));
+            (line, text.clone())
         };
-        let legend = self.legend.iter().enumerate().map(sample).collect();
-        let mut paths = (String::new(), Vec::new());
+        let mut screen = Screen {
+            size: self.size,
+            half: self.half,
+            places: self.nodes.iter().map(place_of).collect(),
+            nodes: written(|out| self.write_upper_layer(out)),
+            legend: self.legend.iter().enumerate().map(sample).collect(),
+            note: self.note.clone(),
+            is_dense: self.is_dense(),
+            has_choices: self.nodes.iter().any(|node| node.shape != Shape::Cell),
+            ..Screen::default()
+        };
+        if self.frames.is_empty() {
+            screen.edges = written(|out| self.write_edges(out, EDGES_PER_PATH));
+        }
         for edge in &self.edges {
-            let path = Path(&edge.points, edge.curved).to_string();
-            paths.0.push_str(&path);
-            paths.1.push((edge.ends.0, edge.ends.1, path.len()));
+            screen.paths += &edge.path().to_string();
+            screen.path_ends.push((edge.ends, screen.paths.len()));
         }
-        // Few elements keep the page quick, and short paths let it skip those out of view.
-        let edges = written(|out| self.write_edges(out, 32));
-        let nodes = written(|out| {
-            for frame in &self.frames {
-                let name = antiatom::notation::abridged(frame.vertices.iter().copied(), 6);
-                write!(
-                    out,
-                    r#"<rect class="frame" data-component="{}" role="checkbox" aria-checked="false" "#,
-                    frame.component
-                )?;
-                write!(
-                    out,
-                    r#"tabindex="-1" aria-label="Component with {name}" {}/>"#,
-                    frame.attributes()
-                )?;
-            }
-            if !self.frames.is_empty() {
-                write!(
-                    out,
-                    r#"<g class="edges{}">{edges}</g>"#,
-                    if self.edges.len() > 100 { " dense" } else { "" }
-                )?;
-            }
-            out.push_str(r#"<path class="traced"/><path class="traced broken"/>"#);
-            if !self.outline.is_empty() {
-                write!(
-                    out,
-                    r#"<path class="outline" d="{}Z"/>"#,
-                    Path(&self.outline, false)
-                )?;
-            }
-            for node in &self.nodes {
-                let x = node.label;
-                let (class, role) = if node.shape == Shape::PseudoFrobenius {
-                    (" pf", ", pseudo-Frobenius")
-                } else {
-                    ("", "")
-                };
-                let attributes = match node.shape {
-                    Shape::Cell => format!(r#" class="cell" data-n="{x}""#),
-                    _ if !self.frames.is_empty() => {
-                        format!(r#" class="node pf" data-n="{x}" data-vertex="{x}""#)
-                    }
-                    _ => format!(
-                        r#" class="node{class}" data-n="{x}" data-element="{x}" role="checkbox" aria-checked="false" aria-label="{x}{role}""#
-                    ),
-                };
-                if node.shape != Shape::Cell && self.nodes.len() > Screen::MOST_LABELLED {
-                    self.write_box(out, node, &attributes)?;
-                } else {
-                    write!(out, "<g{attributes}>")?;
-                    self.write_box(out, node, "")?;
-                    write!(out, "{}</g>", Screen::label(x, node.at))?;
-                }
-            }
-            Ok(())
-        });
-        Screen {
-            edges: if self.frames.is_empty() {
-                edges
-            } else {
-                String::new()
-            },
-            nodes,
-            legend,
-            paths,
-        }
+        screen
     }
+
+    fn write_upper_layer(&self, out: &mut String) -> fmt::Result {
+        // Frames would hide edges that were in the layer below.
+        if !self.frames.is_empty() {
+            for frame in &self.frames {
+                write_frame(out, frame)?;
+            }
+            out.push_str(r#"<g class="edges">"#);
+            self.write_edges(out, EDGES_PER_PATH)?;
+            out.push_str("</g>");
+        }
+        if !self.outline.is_empty() {
+            let path = Path::through(&self.outline);
+            write!(out, r#"<path class="outline" d="{path}Z"/>"#)?;
+        }
+        out.push_str(r#"<path class="traced"/>"#);
+        for node in &self.nodes {
+            let (attributes, placed) = (self.attributes_of(node), self.box_of(node));
+            if self.nodes.len() > Screen::MOST_LABELLED {
+                write!(out, "<rect {attributes} {placed}/>")?;
+            } else {
+                let label = Screen::label(&place_of(node));
+                write!(out, "<g {attributes}><rect {placed}/>{label}</g>")?;
+            }
+        }
+        Ok(())
+    }
+
+    fn attributes_of(&self, node: &Node) -> String {
+        let x = node.label;
+        let checkbox = format!(r#"data-element="{x}" role="checkbox" aria-checked="false""#);
+        let own = match node.shape {
+            Shape::Cell => r#"class="cell""#.into(),
+            _ if !self.frames.is_empty() => format!(r#"class="node pf" data-vertex="{x}""#),
+            Shape::Element => format!(r#"class="node" {checkbox} aria-label="{x}""#),
+            Shape::PseudoFrobenius => {
+                format!(r#"class="node pf" {checkbox} aria-label="{x}, pseudo-Frobenius""#)
+            }
+        };
+        format!(r#"{own} data-n="{x}""#)
+    }
+}
+
+fn place_of(node: &Node) -> Place {
+    Place {
+        label: node.label,
+        at: node.at,
+        is_square: node.shape != Shape::Element,
+    }
+}
+
+/// A frame, and after it the marks that show while it is split.
+fn write_frame(out: &mut String, frame: &Frame) -> fmt::Result {
+    let name = abridged(frame.vertices.iter().copied(), 6);
+    let placed = Placed(frame.rect(), FRAME_ROUNDING);
+    write!(
+        out,
+        r#"<rect class="frame" data-component="{}" "#,
+        frame.component
+    )?;
+    write!(
+        out,
+        r#"role="checkbox" aria-checked="false" tabindex="-1" "#
+    )?;
+    write!(out, r#"aria-label="Component with {name}" {placed}/>"#)?;
+    out.push_str(r#"<g class="marks split" aria-hidden="true">"#);
+    for ink in Ink::split(frame.rect()) {
+        write_ink(out, &ink, 1.0)?;
+    }
+    write!(out, "</g>")
 }

@@ -1,10 +1,12 @@
 //! TikZ with named nodes and a few styles, so that it can be edited by hand.
 
-use super::{DASHES, INK, LINE, SELECTED, TINT, colour, written};
-use crate::scene::Shape;
-use crate::{Point, Scene};
+use super::{DASHES, INK, LINE, SAMPLE, SELECTED, Sheet, TINT, colour, written};
+use crate::geometry::{Point, Rect};
+use crate::marks::{Form, Ink, Role};
+use crate::scene::{Edge, Scene, Shape};
 use antiatom::NumberSet;
-use std::fmt::Write;
+use std::fmt::{self, Write};
+use std::ops::RangeInclusive;
 
 /// Pixels to a centimetre. It brings the labels to the size of `\small`.
 const UNIT: f64 = 50.0;
@@ -12,162 +14,271 @@ const UNIT: f64 = 50.0;
 /// The longest side in centimetres. TeX has no length over 575 cm.
 const LONGEST: f64 = 400.0;
 
-fn rgb(hex: &str) -> String {
-    let part = |at: usize| u8::from_str_radix(&hex[at..at + 2], 16).unwrap_or(0);
-    format!(
-        "{{rgb,255:red,{};green,{};blue,{}}}",
-        part(0),
-        part(2),
-        part(4)
-    )
+/// The widths in centimetres that a picture can be asked to fit.
+pub const TIKZ_WIDTHS: RangeInclusive<f64> = 2.0..=LONGEST;
+
+/// The room in which to lay out a figure that is to be `width` cm wide: that of an upright page.
+pub fn tikz_room(width: f64) -> Point {
+    Point::new(width, 1.4 * width).times(UNIT)
 }
 
 impl Scene {
     /// A `tikzpicture` that needs only `\usepackage{tikz}`, with `selection` filled in and `link` in a comment.
     pub fn tikz(&self, selection: &NumberSet, link: &str) -> String {
-        let (places, size) = self.legend_places();
-        let shrink = (size.x.max(size.y) / UNIT / LONGEST).max(1.0);
-        let at = |point: Point| {
-            format!(
-                "({:.2},{:.2})",
-                point.x / UNIT / shrink,
-                (size.y - point.y) / UNIT / shrink
-            )
-        };
-        let (width, height) = (2.0 * self.half.x / UNIT, 2.0 * self.half.y / UNIT);
-        written(|out| {
-            self.heading(out, "%", link)?;
-            writeln!(
-                out,
-                "% Needs \\usepackage{{tikz}}.\n\\begin{{tikzpicture}}["
-            )?;
-            if shrink > 1.0 {
-                writeln!(out, "  every node/.style={{scale={:.4}}},", 1.0 / shrink)?;
-            }
-            write!(
-                out,
-                "  cell/.style={{draw={}, fill=white, inner sep=0pt, font=\\footnotesize,",
-                rgb(INK)
-            )?;
-            writeln!(
-                out,
-                " minimum width={width:.2}cm, minimum height={height:.2}cm}},"
-            )?;
-            writeln!(
-                out,
-                "  element/.style={{cell, rounded corners={:.2}cm}},",
-                height / 2.0 - 0.01
-            )?;
-            writeln!(
-                out,
-                "  pseudo-Frobenius/.style={{cell, very thick, rounded corners=1.5pt}},"
-            )?;
-            writeln!(
-                out,
-                "  selected/.style={{fill={}, text=white}},",
-                rgb(SELECTED)
-            )?;
-            writeln!(
-                out,
-                "  region/.style={{draw={}, fill={}}},",
-                rgb(LINE),
-                rgb(TINT)
-            )?;
-            writeln!(
-                out,
-                "  link/.style={{draw={}, semithick, line join=round}},",
-                rgb(LINE)
-            )?;
-            for (style, text) in self.legend.iter().enumerate() {
-                let dashes = DASHES[style].chunks(2).map(|pair| {
-                    format!(
-                        "on {}pt off {}pt",
-                        0.5 * f64::from(pair[0]),
-                        0.5 * f64::from(pair[1])
-                    )
-                });
-                writeln!(
-                    out,
-                    "  {text}/.style={{draw={}, dash pattern={}}},",
-                    rgb(colour(style)),
-                    dashes.collect::<Vec<_>>().join(" ")
-                )?;
-            }
-            writeln!(out, "]")?;
-            for frame in &self.frames {
-                writeln!(
-                    out,
-                    "  \\draw[region, rounded corners] {} rectangle {};",
-                    at(frame.corner),
-                    at(frame.corner.plus(frame.size))
-                )?;
-            }
-            if !self.outline.is_empty() {
-                let corners: Vec<_> = self.outline.iter().map(|&point| at(point)).collect();
-                writeln!(
-                    out,
-                    "  \\draw[region] {} -- cycle;",
-                    corners
-                        .chunks(6)
-                        .map(|line| line.join(" -- "))
-                        .collect::<Vec<_>>()
-                        .join("\n    -- ")
-                )?;
-            }
-            for (name, node) in self.named_nodes() {
-                let shape = match node.shape {
-                    Shape::Element => "element",
-                    Shape::PseudoFrobenius => "pseudo-Frobenius",
-                    Shape::Cell => "cell",
-                };
-                let selected = if node.is_selected(selection) {
-                    ", selected"
-                } else {
-                    ""
-                };
-                writeln!(
-                    out,
-                    "  \\node[{shape}{selected}] ({name}) at {} {{{}}};",
-                    at(node.at),
-                    node.label
-                )?;
-            }
-            for edge in &self.edges {
-                let inner: Vec<_> = edge.points[1..edge.points.len() - 1]
-                    .iter()
-                    .map(|&point| at(point))
-                    .collect();
-                let way = match edge.curved {
-                    true => format!(".. controls {} ..", inner.join(" and ")),
-                    false => inner
-                        .iter()
-                        .fold("--".to_owned(), |way, bend| format!("{way} {bend} --")),
-                };
-                let style = edge
-                    .style
-                    .map(|style| format!(", {}", self.legend[style]))
-                    .unwrap_or_default();
-                writeln!(
-                    out,
-                    "  \\draw[link{style}] (n{}) {way} (n{});",
-                    edge.ends.0, edge.ends.1
-                )?;
-            }
-            for (&place, text) in places.iter().zip(&self.legend) {
-                writeln!(
-                    out,
-                    "  \\draw[link, {text}] {} -- ++(0.7,0) node[right, font=\\footnotesize] {{{text}}};",
-                    at(place)
-                )?;
-            }
-            if let Some(note) = &self.note {
-                writeln!(
-                    out,
-                    "  \\node[right, font=\\footnotesize] at {} {{{note}}};",
-                    at(Point::new(6.0, size.y - 11.0))
-                )?;
-            }
-            writeln!(out, "\\end{{tikzpicture}}")
-        })
+        self.tikz_within(selection, link, LONGEST)
     }
+
+    /// [`Self::tikz`], shrunk if it would be more than `width` centimetres wide.
+    pub fn tikz_within(&self, selection: &NumberSet, link: &str, width: f64) -> String {
+        let picture = Picture::new(self, width);
+        written(|out| picture.write(out, selection, link))
+    }
+
+    /// The width and height of [`Self::tikz_within`], in centimetres.
+    pub fn tikz_size(&self, width: f64) -> Point {
+        Picture::new(self, width).size()
+    }
+}
+
+struct Picture<'a> {
+    scene: &'a Scene,
+    sheet: Sheet,
+    /// At most 1.
+    scale: f64,
+}
+
+impl<'a> Picture<'a> {
+    fn new(scene: &'a Scene, width: f64) -> Self {
+        let sheet = scene.sheet();
+        let width = width.max(*TIKZ_WIDTHS.start()).min(LONGEST);
+        let scale = (width * UNIT / sheet.size.x).min(LONGEST * UNIT / sheet.size.y);
+        Self {
+            scene,
+            sheet,
+            scale: scale.min(1.0),
+        }
+    }
+
+    fn centimetres(&self, pixels: f64) -> f64 {
+        pixels * self.scale / UNIT
+    }
+
+    fn size(&self) -> Point {
+        self.sheet.size.map(|side| self.centimetres(side))
+    }
+
+    fn at(&self, point: Point) -> String {
+        let x = self.centimetres(point.x);
+        let y = self.centimetres(self.sheet.size.y - point.y);
+        format!("({x:.2},{y:.2})")
+    }
+
+    fn rectangle(&self, rect: Rect) -> String {
+        format!("{} rectangle {}", self.at(rect.low()), self.at(rect.high()))
+    }
+
+    fn polygon(&self, corners: &[Point]) -> String {
+        const CORNERS_PER_LINE: usize = 6;
+        let corners: Vec<_> = corners.iter().map(|&point| self.at(point)).collect();
+        let lines = corners.chunks(CORNERS_PER_LINE);
+        let lines: Vec<_> = lines.map(|line| line.join(" -- ")).collect();
+        format!("{} -- cycle", lines.join("\n    -- "))
+    }
+
+    fn write(&self, out: &mut String, selection: &NumberSet, link: &str) -> fmt::Result {
+        let scene = self.scene;
+        let Point { x, y } = self.size();
+        scene.heading(out, "%", link)?;
+        writeln!(out, "% Size: {x:.1} cm by {y:.1} cm.")?;
+        writeln!(out, "% Needs \\usepackage{{tikz}}.")?;
+        writeln!(out, "\\begin{{tikzpicture}}[")?;
+        self.write_styles(out)?;
+        writeln!(out, "]")?;
+        // Rounded down, so that it is never more than the width asked for.
+        let [x, y] = [x, y].map(|side| (100.0 * side).floor() / 100.0);
+        writeln!(out, "  \\useasboundingbox (0,0) rectangle ({x:.2},{y:.2});")?;
+        for frame in &scene.frames {
+            let rectangle = self.rectangle(frame.rect());
+            writeln!(out, "  \\draw[region, rounded corners] {rectangle};")?;
+        }
+        if !scene.outline.is_empty() {
+            writeln!(out, "  \\draw[region] {};", self.polygon(&scene.outline))?;
+        }
+        self.write_nodes(out, selection)?;
+        for edge in &scene.edges {
+            self.write_edge(out, edge)?;
+        }
+        if scene.edges_pass_behind {
+            writeln!(
+                out,
+                "  % The nodes again, over the edges that pass behind them."
+            )?;
+            self.write_nodes(out, selection)?;
+        }
+        for ink in &scene.ink {
+            self.write_ink(out, ink)?;
+        }
+        self.write_legend(out)?;
+        // Without the comment sign, the end of the file would add a space to the width.
+        writeln!(out, "\\end{{tikzpicture}}%")
+    }
+
+    fn write_styles(&self, out: &mut String) -> fmt::Result {
+        let scene = self.scene;
+        let mut style = |name: &str, keys: String| writeln!(out, "  {name}/.style={{{keys}}},");
+        if self.scale < 1.0 {
+            style("every node", format!("scale={:.4}", self.scale))?;
+        }
+        let Point { x, y } = scene.half.times(2.0 / UNIT);
+        let size = format!("minimum width={x:.2}cm, minimum height={y:.2}cm");
+        let paint = format!("draw={}, fill=white", rgb(INK));
+        style(
+            "cell",
+            format!("{paint}, inner sep=0pt, font=\\footnotesize, {size}"),
+        )?;
+        let rounding = self.centimetres(scene.half.y - 0.5).max(0.0);
+        style("element", format!("cell, rounded corners={rounding:.2}cm"))?;
+        style(
+            "pseudo-Frobenius",
+            "cell, very thick, rounded corners=1.5pt".into(),
+        )?;
+        style("selected", format!("fill={}, text=white", rgb(SELECTED)))?;
+        style("region", format!("draw={}, fill={}", rgb(LINE), rgb(TINT)))?;
+        let weight = if scene.is_dense() {
+            "very thin"
+        } else {
+            "semithick"
+        };
+        style(
+            "link",
+            format!("draw={}, {weight}, line join=round", rgb(LINE)),
+        )?;
+        for (index, name) in scene.legend.iter().enumerate() {
+            let dashes = dash_pattern(DASHES[index]);
+            style(name, format!("draw={}, {dashes}", rgb(colour(index))))?;
+        }
+        for role in Role::ALL {
+            if scene.ink.iter().any(|ink| ink.role == role) {
+                let (colour, dashes) = (rgb(role.colour()), dash_pattern(role.dashes()));
+                style(
+                    role.name(),
+                    format!("color={colour}, thick, line cap=round, {dashes}"),
+                )?;
+            }
+        }
+        Ok(())
+    }
+
+    fn write_nodes(&self, out: &mut String, selection: &NumberSet) -> fmt::Result {
+        for (name, node) in self.scene.named_nodes() {
+            let shape = match node.shape {
+                Shape::Element => "element",
+                Shape::PseudoFrobenius => "pseudo-Frobenius",
+                Shape::Cell => "cell",
+            };
+            let fill = if node.is_selected(selection) {
+                ", selected"
+            } else {
+                ""
+            };
+            let (at, label) = (self.at(node.at), node.label);
+            writeln!(out, "  \\node[{shape}{fill}] ({name}) at {at} {{{label}}};")?;
+        }
+        Ok(())
+    }
+
+    fn write_edge(&self, out: &mut String, edge: &Edge) -> fmt::Result {
+        let inner = &edge.points[1..edge.points.len() - 1];
+        let inner: Vec<_> = inner.iter().map(|&point| self.at(point)).collect();
+        let way = match &inner[..] {
+            [] => "--".into(),
+            _ if edge.curved => format!(".. controls {} ..", inner.join(" and ")),
+            _ => format!("-- {} --", inner.join(" -- ")),
+        };
+        let style = match edge.style {
+            Some(index) => format!("link, {}", self.scene.legend[index]),
+            None => "link".into(),
+        };
+        let (from, to) = edge.ends;
+        writeln!(out, "  \\draw[{style}] (n{from}) {way} (n{to});")
+    }
+
+    fn write_ink(&self, out: &mut String, ink: &Ink) -> fmt::Result {
+        let role = ink.role.name();
+        let rounded = |radius| format!("rounded corners={:.2}cm", self.centimetres(radius));
+        match &ink.form {
+            Form::Ring { rect, rounding } => {
+                let (corners, rectangle) = (rounded(rounding - 0.5), self.rectangle(*rect));
+                writeln!(out, "  \\draw[{role}, {corners}] {rectangle};")
+            }
+            Form::Curve(points) => {
+                let [from, first, second, to] = points.map(|point| self.at(point));
+                writeln!(
+                    out,
+                    "  \\draw[{role}] {from} .. controls {first} and {second} .. {to};"
+                )
+            }
+            Form::Arrowhead(corners) => {
+                writeln!(out, "  \\fill[{role}] {};", self.polygon(corners))
+            }
+            Form::Sign { disc, strokes } => {
+                let (centre, radius) = (self.at(disc.centre), self.centimetres(disc.half.x));
+                writeln!(out, "  \\fill[{role}] {centre} circle ({radius:.2});")?;
+                for ends in strokes {
+                    let [from, to] = ends.map(|point| self.at(point));
+                    writeln!(
+                        out,
+                        "  \\draw[white, thick, line cap=round] {from} -- {to};"
+                    )?;
+                }
+                Ok(())
+            }
+            Form::Caption { rect, text } => {
+                writeln!(
+                    out,
+                    "  \\fill[{role}, {}] {};",
+                    rounded(5.0),
+                    self.rectangle(*rect)
+                )?;
+                let (at, text) = (self.at(rect.centre), text.replace('−', "$-$"));
+                writeln!(out, "  \\node[white, font=\\tiny] at {at} {{{text}}};")
+            }
+        }
+    }
+
+    fn write_legend(&self, out: &mut String) -> fmt::Result {
+        const TEXT: &str = "right, font=\\footnotesize";
+        let length = self.centimetres(SAMPLE);
+        for (&start, name) in self.sheet.legend.iter().zip(&self.scene.legend) {
+            let line = format!("{} -- ++({length:.2},0)", self.at(start));
+            writeln!(
+                out,
+                "  \\draw[link, {name}] {line} node[{TEXT}] {{{name}}};"
+            )?;
+        }
+        if let Some(note) = &self.scene.note {
+            writeln!(
+                out,
+                "  \\node[{TEXT}] at {} {{{note}}};",
+                self.at(self.sheet.note)
+            )?;
+        }
+        Ok(())
+    }
+}
+
+fn rgb(hex: &str) -> String {
+    let part = |at: usize| u8::from_str_radix(&hex[at..at + 2], 16).expect("colours are in hex");
+    let [red, green, blue] = [0, 2, 4].map(part);
+    format!("{{rgb,255:red,{red};green,{green};blue,{blue}}}")
+}
+
+/// A pixel is about half a point here.
+fn dash_pattern(dashes: &[u8]) -> String {
+    let step = |pair: &[u8]| {
+        let [on, off] = [pair[0], pair[1]].map(|pixels| 0.5 * f64::from(pixels));
+        format!("on {on}pt off {off}pt")
+    };
+    let steps: Vec<_> = dashes.chunks(2).map(step).collect();
+    format!("dash pattern={}", steps.join(" "))
 }

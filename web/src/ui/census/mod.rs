@@ -9,21 +9,21 @@ use super::Props;
 use super::math::{counted, grouped, math};
 use super::widgets::{CopyButton, alert, button, use_pages};
 use crate::browser::save;
-use crate::state::Notice;
 use crate::state::census::{Question, Refusal};
+use crate::state::{Notice, View};
 use antiatom::census::Query;
 use sweep::{Ending, Sweep, use_sweep};
 use yew::prelude::*;
 
 #[component]
 pub fn Census(Props { app }: &Props) -> Html {
-    let sweep = use_sweep(&app.question, app.in_census);
+    let sweep = use_sweep(&app.question, app.view == View::Census);
     let (shown, pager) = use_pages(
         (app.question.clone(), app.sort),
         sweep.found().rows.len(),
         50,
     );
-    if !app.in_census {
+    if app.view != View::Census {
         return Html::default();
     }
     let answer = match app.question.query() {

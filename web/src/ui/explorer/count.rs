@@ -1,116 +1,155 @@
-//! P(S), and how many of those sets contain the selection.
+//! The answer, P(S), and how many of those sets contain the selection.
 
-use crate::jobs::{self, Limit, Run, Setback, Status, list::Which, use_job};
-use crate::state::Shared;
-use crate::ui::App;
-use crate::ui::math::{counted, grouped, math};
+use crate::jobs::count::{Count, Counting};
+use crate::jobs::list::Which;
+use crate::jobs::{Limit, Run, Setback, Status, use_job};
+use crate::state::listing::{Body, Listing};
+use crate::state::{Action, Shared};
+use crate::ui::app::App;
+use crate::ui::math::{about, between, math};
 use crate::ui::picker::use_picker;
-use crate::ui::widgets::{button, setting, term, unfinished};
+use crate::ui::widgets::{button, open_button, setting, unfinished};
 use antiatom::BigUint;
 use yew::prelude::*;
+
+/// A longer count makes the headline smaller.
+const LONGEST_LARGE: usize = 7;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub app: App,
-    pub count: Option<Shared<BigUint>>,
-    pub job: Run<jobs::count::Count>,
+    pub run: Run<Count>,
 }
 
-const MINIMAL: &str = "P(S) = 2^κ: the self-dual ideals give all the associated sets.";
-const SHARE: &str =
-    "The share of all numerical sets with this Frobenius number that are associated to S.";
-
 #[component]
-pub fn Count(Props { app, count, job }: &Props) -> Html {
-    let has_selection = !app.selection.set.is_empty();
-    // Where P(S) itself is out of reach, a long second count would take a core unasked.
-    let insisted = use_state(|| None);
-    let patient = count.is_some() || insisted.as_ref() == Some(&app.selection);
-    let request = has_selection.then(|| jobs::count::Count {
-        generators: app.subject.generators.clone(),
-        containing: app.selection.minimal.clone(),
-        patient,
+pub fn Answer(Props { app, run }: &Props) -> Html {
+    let digits = use_memo(run.output.clone(), |count| {
+        count
+            .as_ref()
+            .map(|count| AttrValue::from(count.to_string()))
     });
-    let (containing, picker) = (use_job(request), use_picker(app));
-    let digits = count.as_ref().map(|count| count.to_string());
-
-    let total = match count {
-        Some(count) => {
-            let not = if antiatom::Claim::Power(app.subject.gpf.kappa()).holds_for(count) {
-                ""
-            } else {
-                "not "
-            };
-            let share = match app.s().share(count) {
-                (digits, exponent @ -3..) => {
-                    format!(
-                        "{:.*}",
-                        (4 - exponent) as usize,
-                        digits * 10f64.powi(exponent as i32)
-                    )
-                }
-                (digits, exponent) => format!("{digits:.4} × 10^{{−{}}}", -exponent),
-            };
-            html! {
-                <p class="facts">
-                    <span>{math(format!("S is {not}"))}{term("P-minimal", MINIMAL)}</span>
-                    if app.s().frobenius() > 0 { <span>{term("$P(S)/2^{F−1}$", SHARE)}{math(format!(" $≈ {share}$"))}</span> }
-                </p>
-            }
-        }
-        None => progress(job, "P(S)"),
+    let total = match (&run.output, &*digits) {
+        (Some(count), Some(digits)) => exact(app, count, digits),
+        _ => inexact(run),
     };
-    let among = match (&containing.output, &containing.status) {
-        (Some(count), _) => {
-            let digits = &count.to_string();
-            let verb = if digits == "1" { "contains" } else { "contain" };
-            html! { <p data-testid="containing" data-value={digits.clone()}>{math(format!("{} {verb} I.", counted(digits, "associated set")))}</p> }
-        }
-        (_, Status::Ended(Setback::GaveUp(Limit::Time))) => html! {
-            <>
-                <p>{math("The sets that contain I are not quick to count.")}</p>
-                {button("Count them", setting(&insisted, Some(app.selection.clone())))}
-            </>
-        },
-        (_, Status::Running) if containing.progress.is_none() => {
-            html! { <p class="hint">{math("Counting the sets that contain I…")}</p> }
-        }
-        _ => progress(&containing, "The number of associated sets that contain I"),
-    };
-    let completion = Which::Completion(app.selection.minimal.clone());
     html! {
-        <section class="card count" aria-label="Count" data-testid="count" data-value={digits.clone()}>
-            <div class="total">
-                <h2>
-                    {term("P(S)", "The number of numerical sets associated to S.")}
-                    {math(digits.map_or(" is not known yet".into(), |digits| format!(" = ${digits}$")))}
-                </h2>
-                {total}
-            </div>
-            <div class="containing">
-                if has_selection { {among} } else if !app.s().void().elements().is_empty() { <p>{math("Select elements to see how many associated sets contain them.")}</p> }
-                if !app.selection.verdict.associated { {button("Complete I to one", picker.ask.reform(move |_| completion.clone()))} }
-                {unfinished(&picker.run, "Completing…", "Not completed.")}
-            </div>
+        <section class="card answer" aria-label="Count" data-testid="count" data-value={(*digits).clone()}>
+            {total}
+            <Containing app={app.clone()} is_counted={run.output.is_some()} />
         </section>
     }
 }
 
-/// A count that is not exact. What it has proven is always called a bound.
-fn progress(job: &Run<jobs::count::Count>, name: &str) -> Html {
-    let state = job.progress.as_ref().map(|p| (p.fraction, p.steps));
-    let bounds = job.progress.as_ref().map(|p| p.bounds());
-    let running = state.map_or("Counting…".into(), |(_, steps)| {
-        format!("Counting… {} million steps", grouped(steps / 1_000_000))
-    });
+fn exact(app: &App, count: &BigUint, digits: &str) -> Html {
+    let (relation, number) = about(digits);
+    let sets = match digits {
+        "1" => "[numerical set] has",
+        _ => "[numerical sets|numerical set] have",
+    };
+    let listing = Shared::new(Listing::new("P(S)", Body::Number(count.clone())));
     html! {
-        <div class="progress">
-            {unfinished(job, &running, "Stopped before the end.")}
-            if let Some((fraction, _)) = state.filter(|_| job.is_running()) { <progress aria-label="Share of the tasks finished" value={fraction.to_string()} /> }
-            if job.status == Status::Ended(Setback::GaveUp(Limit::Memory)) {
-                <p>{"The count stopped at the page’s memory limit. The command "}<code>{"antiatom count --memory"}</code>{" can use more."}</p>
+        <h2 class={classes!((digits.len() > LONGEST_LARGE).then_some("long"))}>
+            {math(format!("[$P(S)$|P(S)] ${relation}$ "))}
+            <strong>{math(format!("${number}$"))}</strong>
+            if relation != '=' {
+                {open_button("every digit", app.on(Action::Inspect(Some(listing))))}
             }
-            if let Some(bounds) = bounds { <p data-testid="bounds">{math(format!("Proven bounds only: {name} is {bounds}."))}</p> }
+            {math(format!(" {sets} [atom monoid] $S$"))}
+        </h2>
+    }
+}
+
+/// What a count has proven is always called a bound.
+fn inexact(run: &Run<Count>) -> Html {
+    let state = if run.status == Status::Ended(Setback::GaveUp(Limit::Memory)) {
+        html! {
+            <p class="hint">
+                {"Stopped at the page’s memory limit. Try "}
+                <code>{"antiatom count --memory"}</code>
+            </p>
+        }
+    } else {
+        let running = run.progress.as_deref().map_or("Counting…".into(), working);
+        unfinished(run, &running, "Stopped before the end.")
+    };
+    html! {
+        <>
+            if let Some(counting) = &run.progress {
+                <h2 class="long" data-testid="bounds">
+                    {math(format!("[Proven bounds only|bounds]: {}", between("[$P(S)$|P(S)]", &counting.bounds())))}
+                </h2>
+            } else {
+                <h2>{math("How many [numerical sets|numerical set] have [atom monoid] $S$?")}</h2>
+            }
+            {state}
+        </>
+    }
+}
+
+fn working(counting: &Counting) -> String {
+    match counting.steps / 1_000_000 {
+        0 => "Counting…".into(),
+        millions => format!("Counting… ${millions}$ million steps"),
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ContainingProps {
+    app: App,
+    is_counted: bool,
+}
+
+#[component]
+fn Containing(ContainingProps { app, is_counted }: &ContainingProps) -> Html {
+    let selection = &app.selection;
+    // Where P(S) itself is out of reach, a long second count would take a core unasked.
+    let insisted = use_state(|| None);
+    let run = use_job((!selection.set.is_empty()).then(|| Count {
+        generators: app.subject.generators.clone(),
+        containing: selection.minimal.clone(),
+        patient: *is_counted || insisted.as_ref() == Some(selection),
+    }));
+    let picker = use_picker(app);
+    let among = match (&run.output, &run.status) {
+        (Some(count), _) => holders(&count.to_string()),
+        (_, Status::Idle) if app.s().void().elements().is_empty() => Html::default(),
+        (_, Status::Idle) => html! {
+            <p>{math("Each is $T = S ∪ I$ for a part [$I$|I] of the [void].")}</p>
+        },
+        (_, Status::Ended(Setback::GaveUp(Limit::Time))) => html! {
+            <p class="job">
+                <span>{math("Those with $I$ are slow to count.")}</span>
+                {button("Count them", setting(&insisted, Some(selection.clone())))}
+            </p>
+        },
+        _ => match &run.progress {
+            Some(counting) => {
+                let bounds = between("sets with $I$", &counting.bounds());
+                unfinished(&run, &bounds, &format!("Stopped: {bounds}"))
+            }
+            None => unfinished(&run, "Counting those that contain $I$…", "Stopped."),
+        },
+    };
+    let completion = Which::Completion(selection.minimal.clone());
+    html! {
+        <div class="containing">
+            {among}
+            if picker.run.status != Status::Idle {
+                {unfinished(&picker.run, "Completing…", "Not completed.")}
+            } else if !selection.verdict.associated {
+                {button("Complete $I$ to one", picker.ask.reform(move |_| completion.clone()))}
+            }
         </div>
+    }
+}
+
+fn holders(digits: &str) -> Html {
+    let text = match about(digits) {
+        _ if digits == "1" => "$1$ of them contains [$I$|I].".into(),
+        ('=', number) => format!("${number}$ of them contain [$I$|I]."),
+        (_, number) => format!("About ${number}$ of them contain [$I$|I]."),
+    };
+    html! {
+        <p data-testid="containing" data-value={digits.to_owned()}>{math(text)}</p>
     }
 }

@@ -1,52 +1,76 @@
-//! The card with the void poset and GPF(S).
+//! The stage: the void poset and GPF(S), with a splitter between them.
 
-use super::{pane::Pane, toolbar::Toolbar};
-use crate::jobs::draw::Figure;
-use crate::state::Action;
-use crate::ui::widgets::{setting, switch, term};
-use crate::ui::{App, Props, math::math};
-use antiatom_diagram::PosetOptions;
+use super::graph::Graph;
+use super::poset::Poset;
+use crate::ui::app::Props;
+use web_sys::Element;
 use yew::prelude::*;
 
-const POSET: &str = "The void M ordered by x ≼ y when y − x ∈ S. A line goes up from x to y when y − x is a minimal generator. \
-                     A half-turn takes x to F − x. Unconnected parts wrap into rows: only lines show order.";
-const GPF: &str = "The pseudo-Frobenius numbers other than F, with an edge between P and Q when P + Q − F ∈ S. \
-                   Each frame is a component: click it to toggle its self-dual ideal.";
+/// The width of GPF(S) as a percentage of the stage: its bounds, and the step of an arrow key.
+const LEAST_SHARE: f64 = 15.0;
+const MOST_SHARE: f64 = 60.0;
+const KEY_STEP: f64 = 5.0;
+
+/// What it is given until the user drags: a few vertices need less than a ring or a list.
+const SMALL_SHARE: f64 = 20.0;
+const LARGE_SHARE: f64 = 25.0;
+const LARGEST_SMALL_TYPE: usize = 3;
 
 #[component]
 pub fn Diagrams(Props { app }: &Props) -> Html {
-    let enlarged = use_state(|| false);
-    let (s, options) = (app.s(), app.drawing);
-    let panes = if s.void().elements().is_empty() {
-        nothing_to_draw(app)
+    let dragged = use_state_eq(|| None);
+    let share = dragged.unwrap_or(if app.s().semigroup_type() <= LARGEST_SMALL_TYPE {
+        SMALL_SHARE
     } else {
-        let change = |change: fn(&mut PosetOptions)| {
-            let mut options = options;
-            change(&mut options);
-            app.on(Action::Draw(options))
-        };
-        let is_large = s.semigroup_type() > 5;
-        // A small graph is always whole, and need not be drawn again when the poset moves.
-        let gpf_around = options.around.filter(|_| s.semigroup_type() > 40);
-        html! {
-            <div class={classes!("panes", (s.semigroup_type() > 9).then_some("many"), (s.semigroup_type() > 20).then_some("crowded"), (is_large && *enlarged).then_some("enlarged"))}>
-                <Pane app={app.clone()} figure={Figure::poset(options)} title={term("Void poset", POSET)}>
-                    {switch("Height by value", options.by_value, change(|options| options.by_value ^= true))}
-                    {switch("Colour by generator", options.colour_edges, change(|options| options.colour_edges ^= true))}
-                </Pane>
-                <Pane app={app.clone()} figure={Figure::Gpf { around: gpf_around }} title={term("GPF(S)", GPF)}>
-                    <span class="enlarge">if is_large { {switch("Enlarge", *enlarged, setting(&enlarged, !*enlarged))} }</span>
-                </Pane>
-            </div>
-        }
-    };
-    html! { <section class="card diagrams" aria-label="Diagrams"><Toolbar app={app.clone()} />{panes}</section> }
+        LARGE_SHARE
+    });
+    let resize = Callback::from(move |share: f64| {
+        dragged.set(Some(share.clamp(LEAST_SHARE, MOST_SHARE)));
+    });
+    html! {
+        <section class="card diagrams" aria-label="Diagrams">
+            <Poset app={app.clone()} />
+            if !app.s().void().elements().is_empty() {
+                {splitter(share, resize)}
+                <Graph app={app.clone()} {share} />
+            }
+        </section>
+    }
 }
 
-fn nothing_to_draw(app: &App) -> Html {
-    let reason = match app.s().frobenius() {
-        -1 => "S is all of ℕ. It has no gaps, so its void is empty".to_owned(),
-        f => format!("S is symmetric: of x and {f} − x, one is always in S. So its void is empty"),
+fn splitter(share: f64, resize: Callback<f64>) -> Html {
+    let onpointerdown = |event: PointerEvent| {
+        let splitter: Element = event.target_unchecked_into();
+        let _ = splitter.set_pointer_capture(event.pointer_id());
     };
-    html! { <p class="empty"><span>{math(format!("{reason} and there is nothing to draw. The only set associated to S is S itself."))}</span></p> }
+    let onpointermove = {
+        let resize = resize.clone();
+        move |event: PointerEvent| {
+            let splitter: Element = event.target_unchecked_into();
+            let is_held = splitter.has_pointer_capture(event.pointer_id());
+            if let Some(stage) = splitter.parent_element().filter(|_| is_held) {
+                let stage = stage.get_bounding_client_rect();
+                let to_the_right = stage.right() - f64::from(event.client_x());
+                resize.emit(100.0 * to_the_right / stage.width());
+            }
+        }
+    };
+    let onkeydown = move |event: KeyboardEvent| match event.key().as_str() {
+        "ArrowLeft" => resize.emit(share + KEY_STEP),
+        "ArrowRight" => resize.emit(share - KEY_STEP),
+        _ => {}
+    };
+    html! {
+        <div
+            class="splitter"
+            role="separator"
+            tabindex="0"
+            aria-label="Width of the poset"
+            aria-orientation="vertical"
+            aria-valuenow={format!("{:.0}", 100.0 - share)}
+            {onpointerdown}
+            {onpointermove}
+            {onkeydown}
+        />
+    }
 }

@@ -2,7 +2,7 @@
 
 use crate::state::{Action, Notice};
 use crate::ui::widgets::{alert, submitting, use_input, value_of};
-use crate::ui::{App, Props, math::math};
+use crate::ui::{App, Props};
 use antiatom::notation::ParseError;
 use yew::prelude::*;
 
@@ -13,7 +13,12 @@ pub fn Input(Props { app }: &Props) -> Html {
     let onsubmit = submitting(move || sender.send(Action::Enter(value_of(&source))));
     let notice = match &app.notice {
         Notice::None => {
-            html! { <p>{math("Click elements of the void poset to build an ideal I, and see whether T = S ∪ I has the atom monoid S.")}</p> }
+            html! {
+                <p>
+                    {"New here? "}
+                    <a href="#g=5-9&tab=help">{"Take the first lesson"}</a>
+                </p>
+            }
         }
         Notice::Read(reading) => html! { <p data-testid="reading">{reading}</p> },
         Notice::DamagedLink(message) => alert(message),

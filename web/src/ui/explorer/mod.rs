@@ -1,43 +1,51 @@
-//! The explorer: the diagrams on one side, and the verdict, the count and the tabs on the other.
+//! The explorer: S and its diagrams on one side; the count, the verdict and the tabs on the other.
 
 mod count;
 mod diagrams;
+mod drawing;
+mod facts;
+mod graph;
+mod guide;
 mod input;
 mod interaction;
-mod invariants;
-mod pane;
-mod self_dual;
+mod legend;
+mod poset;
 mod toolbar;
 mod verdict;
 
-use super::{Props, tabs::Tabs};
-use crate::jobs::{count::Count, use_job};
+use super::app::Props;
+use super::panels::Panels;
+use super::tabs::Tabs;
+use crate::jobs::count::Count;
+use crate::jobs::use_job;
+use crate::state::Panel;
 use yew::prelude::*;
 
 #[component]
 pub fn Explorer(Props { app }: &Props) -> Html {
-    let job = use_job(Some(Count {
+    let run = use_job(Some(Count {
         generators: app.subject.generators.clone(),
         containing: [].into(),
         patient: true,
     }));
-    let count = job.output.clone();
-    use_effect_with((), |()| {
-        let anchor = crate::browser::anchor::hold_tabs();
-        move || drop(anchor)
-    });
+    let count = run.output.clone();
+    let has_drawer = matches!(app.panel, Some(Panel::Examples | Panel::Help));
+    let class = classes!(
+        "workbench",
+        app.wide.then_some("wide"),
+        has_drawer.then_some("with-drawer")
+    );
     html! {
-        <>
-            <input::Input app={app.clone()} />
-            <invariants::Invariants subject={app.subject.clone()} />
-            <div class="explorer">
-                <diagrams::Diagrams app={app.clone()} />
-                <div class="side" id="side">
-                    <verdict::Verdict app={app.clone()} />
-                    <count::Count app={app.clone()} count={count.clone()} {job} />
-                    <Tabs app={app.clone()} count={count.clone()} />
-                </div>
+        <div {class}>
+            <div class="subject">
+                <input::Input app={app.clone()} />
+                <facts::Facts subject={app.subject.clone()} sender={app.sender()} />
             </div>
-        </>
+            <count::Answer app={app.clone()} {run} />
+            <Panels app={app.clone()} count={count.clone()} />
+            <diagrams::Diagrams app={app.clone()} />
+            <verdict::Verdict app={app.clone()} />
+            <Tabs app={app.clone()} {count} />
+        </div>
     }
 }

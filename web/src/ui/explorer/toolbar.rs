@@ -1,43 +1,117 @@
-//! The buttons that change the selection.
+//! The controls over the poset.
 
+use crate::browser::{closest, flag};
 use crate::state::Action;
-use crate::ui::{App, Props, math::math};
+use crate::ui::app::App;
+use crate::ui::math::math;
+use crate::ui::widgets::{Icon, icon, switch};
+use antiatom_diagram::PosetOptions;
+use gloo::events::EventListener;
+use gloo::utils::document;
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-#[component]
-pub fn Toolbar(Props { app }: &Props) -> Html {
-    let tool = |id: &'static str, label: &str, title: &'static str, enabled: bool, action| {
-        html! { <button type="button" {id} {title} aria-disabled={(!enabled).then_some("true")} onclick={app.on(action)}>{math(label)}</button> }
+const FREE: &str =
+    "A click toggles one element, even if that breaks the ideal. So does Shift-click (f)";
+const GUIDE: &str = "Shows where each click leads (g)";
+
+pub fn toolbar(app: &App) -> Html {
+    let tool = |id: &'static str, content: Html, title: &'static str, enabled: bool, action| {
+        html! {
+            <button type="button" {id} {title} aria-disabled={(!enabled).then_some("true")} onclick={app.on(action)}>
+                {content}
+            </button>
+        }
     };
     let has_void = !app.s().void().elements().is_empty();
+    let selecting =
+        |id, label: &str, title, action| tool(id, label.into(), title, has_void, action);
     html! {
-        <div class="toolbar" role="group" aria-label="Selection">
-            <span class="joined">
-                {tool("clear", "Clear", "Select nothing, so that T = S (c)", has_void, Action::Clear)}
-                {tool("select-all", "Select all", "Select the whole void, so that T = S* (a)", has_void, Action::SelectAll)}
-                {tool("dual", "Dual", "Replace T by T* = {x : F − x ∉ T} (d)", has_void, Action::Dual)}
+        <div class="pane-head">
+            <h2>{math("[Void poset|void poset]")}</h2>
+            <span class="joined" role="group" aria-label="Selection">
+                {selecting("clear", "Clear", "Select nothing, so that T = S (c)", Action::Clear)}
+                {selecting("select-all", "Select all", "Select the whole void (a)", Action::SelectAll)}
+                {selecting("dual", "Dual", "Replace T by T* = {x : F − x ∉ T} (d)", Action::Dual)}
             </span>
-            <span class="joined">
-                {tool("undo", "Undo", "Undo (u)", app.can_undo(), Action::Undo)}
-                {tool("redo", "Redo", "Redo (r)", app.can_redo(), Action::Redo)}
+            <span class="joined steps">
+                {tool("undo", named(Icon::Undo, "Undo"), "Undo (u)", app.can_undo(), Action::Undo)}
+                {tool("redo", named(Icon::Redo, "Redo"), "Redo (r)", app.can_redo(), Action::Redo)}
             </span>
-            <label class="switch" title="A click toggles one element, even if that breaks the ideal. Shift-click does the same (f)">
-                <input id="free" type="checkbox" checked={app.free} onchange={app.on(Action::Free(!app.free))} />{"Free mode"}
-            </label>
-            {pill(app)}
+            {mode("guide", "Guide", GUIDE, app.guide, app.on(Action::Guide(!app.guide)))}
+            {mode("free", "Free mode", FREE, app.free, app.on(Action::Free(!app.free)))}
+            <Menu>
+                {option(app, "Height by value", |options| &mut options.by_value)}
+                {option(app, "Colour by generator", |options| &mut options.colour_edges)}
+            </Menu>
         </div>
     }
 }
 
-/// The verdict in two words, for where the verdict itself is out of view.
-pub fn pill(app: &App) -> Html {
-    let (class, text) = match (
-        app.selection.verdict.associated,
-        app.selection.verdict.ideal,
-    ) {
-        (true, _) => ("yes", "✓ associated"),
-        (_, true) => ("no", "✗ not associated"),
-        _ => ("no", "✗ not an ideal"),
-    };
-    html! { <span class={classes!("pill", class)} aria-hidden="true">{text}</span> }
+fn named(picture: Icon, name: &'static str) -> Html {
+    html! {
+        <>
+            {icon(picture)}
+            <span class="unseen">{name}</span>
+        </>
+    }
+}
+
+fn mode(
+    id: &'static str,
+    label: &'static str,
+    title: &'static str,
+    checked: bool,
+    onchange: Callback<Event>,
+) -> Html {
+    html! {
+        <label class={classes!("switch", id)} {title}>
+            <input {id} type="checkbox" {checked} {onchange} />
+            {label}
+        </label>
+    }
+}
+
+fn option(app: &App, label: &str, field: fn(&mut PosetOptions) -> &mut bool) -> Html {
+    let mut options = app.drawing;
+    let is_on = *field(&mut options);
+    *field(&mut options) = !is_on;
+    switch(label, is_on, app.on(Action::Draw(options)))
+}
+
+#[derive(PartialEq, Properties)]
+struct MenuProps {
+    children: Html,
+}
+
+/// It closes on Escape, and on a press anywhere else.
+#[component]
+fn Menu(MenuProps { children }: &MenuProps) -> Html {
+    let menu = use_node_ref();
+    use_effect_with(menu.clone(), |menu| {
+        let close_on = |kind, closes: fn(&Event) -> bool| {
+            let menu = menu.clone();
+            EventListener::new(&document(), kind, move |event| {
+                if let Some(menu) = menu.cast().filter(|_| closes(event)) {
+                    flag(&menu, "open", false);
+                }
+            })
+        };
+        let listeners = [
+            close_on("pointerdown", |event| closest(event, ".menu").is_none()),
+            close_on("keydown", |event| {
+                let key = event.dyn_ref::<KeyboardEvent>();
+                key.is_some_and(|key| key.key() == "Escape")
+            }),
+        ];
+        move || drop(listeners)
+    });
+    html! {
+        <details class="menu" ref={menu}>
+            <summary title="Drawing options">
+                {named(Icon::Sliders, "Drawing options")}
+            </summary>
+            <div class="card">{children.clone()}</div>
+        </details>
+    }
 }

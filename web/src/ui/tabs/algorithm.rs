@@ -1,72 +1,125 @@
 //! The choices of Algorithm 5.1 that produce the selection.
 
-use crate::ui::Props;
-use crate::ui::math::{live_set, math};
-use crate::ui::widgets::use_pages;
-use antiatom::{NumberSet, Triangle};
+use crate::board::Zone;
+use crate::state::listing::Listing;
+use crate::ui::app::{App, Props};
+use crate::ui::math::math;
+use crate::ui::widgets::{listed, use_pages};
+use antiatom::{Choices, NumberSet, Triangle};
 use yew::prelude::*;
+
+const REASONS_PER_PAGE: usize = 10;
+const ENTRIES_SHOWN: usize = 10;
+
+const INTRODUCTION: &str = "Algorithm 5.1 chooses a set $A$ of [pseudo-Frobenius] numbers, and a reason $a_P$ for each. \
+    These force some elements into $I$ and some out. Any ideal of the rest may be added.";
+const NO_CHOICE: &str = "No choice produces this $I$, as $T$ is not associated to $S$. Repair or complete $I$ to see its choices.";
+const REMARKS: &str = "In the poset, $B_{12}$ marks an element of both. Where several choices give this set, the first is shown. \
+    The printed algorithm leaves $A$ out of $G$; that is corrected here.";
+
+/// The part of the void that these choices put x in.
+pub fn zone_of(choices: &Choices, x: u32) -> Zone {
+    let (key, letter, subscript) = match (choices.b1.contains(x), choices.b2.contains(x)) {
+        _ if choices.g.contains(x) => ("g", "G", ""),
+        (true, true) => ("b1", "B", "12"),
+        (true, false) => ("b1", "B", "1"),
+        (false, true) => ("b2", "B", "2"),
+        (false, false) => ("z", "Z", ""),
+    };
+    Zone {
+        key,
+        letter,
+        subscript,
+    }
+}
 
 #[component]
 pub fn Algorithm(Props { app }: &Props) -> Html {
     let choices = use_memo(app.selection.clone(), |selection| {
         app.s().choices(&selection.set)
     });
-    let (shown, pager) = use_pages(
-        app.selection.clone(),
-        choices.iter().map(|choices| choices.reasons.len()).sum(),
-        10,
-    );
-    let intro = html! {
-        <p class="hint">{math("The algorithm chooses a set A of pseudo-Frobenius numbers, and for each P in it a reason $a_P$. \
-            These force some elements into I and some out. Any ideal of the rest may be added.")}</p>
-    };
-    let Some(choices) = &*choices else {
-        return html! { <>{intro}<p>{math("No choice produces this I, as T is not associated to S. Repair or complete I to see its choices.")}</p></> };
-    };
-    let reason = |t: &Triangle| {
-        let meaning = if t.y == 0 {
-            "F − P ∈ I".into()
-        } else {
-            format!("@{} ∈ I and @{} ∉ I", t.x, t.conjugate_y())
-        };
-        html! { <li>{math(format!("$a_{}$ = (@{}, @{}, {}), which asks that {meaning}", t.p, t.p, t.x, t.y))}</li> }
-    };
-    let part = |(kind, name, set, meaning): (&'static str, &'static str, &NumberSet, &str)| {
-        html! { <div><dt><span class="badge" data-mark={kind}>{name}</span></dt><dd>{math(live_set(set, 14))}<small>{math(meaning)}</small></dd></div> }
-    };
-    let added = format!(
-        "Free. Of these, I adds the ideal {}.",
-        live_set(&choices.z.intersection(&app.selection.set), 10)
-    );
+    let reasons = choices.iter().map(|choices| choices.reasons.len()).sum();
+    let (shown, pager) = use_pages(app.selection.clone(), reasons, REASONS_PER_PAGE);
+    html! {
+        <>
+            <p class="hint">{math(INTRODUCTION)}</p>
+            if let Some(choices) = &*choices {
+                <p>{named(app, "A", &choices.reasons.iter().map(|t| t.p).collect())}</p>
+                <ul>
+                    for triangle in &choices.reasons[shown] {
+                        <li>{math(reason(triangle))}</li>
+                    }
+                </ul>
+                {pager}
+                {parts(app, choices)}
+                <p>{named(app, "I ∩ Z", &choices.z.intersection(&app.selection.set))}</p>
+                <p class="hint">{math(REMARKS)}</p>
+            } else {
+                <p>{math(NO_CHOICE)}</p>
+            }
+        </>
+    }
+}
+
+fn named(app: &App, name: &str, set: &NumberSet) -> Html {
+    html! {
+        <>
+            {math(format!("${name} =$ "))}
+            {listed(&app.sender(), Listing::set(name, set), ENTRIES_SHOWN)}
+        </>
+    }
+}
+
+/// The triple (P, F − P, 0) stands for F − P ∈ I.
+fn reason(t: &Triangle) -> String {
+    let (p, x) = (t.p, t.x);
+    match t.y {
+        0 => format!("$a_{p} = (@{p}, @{x}, 0)$, which asks that $F − P ∈ I$"),
+        y => format!(
+            "$a_{p} = (@{p}, @{x}, @{y})$, which asks that $@{x} ∈ I$ and $@{} ∉ I$",
+            t.conjugate_y()
+        ),
+    }
+}
+
+fn parts(app: &App, choices: &Choices) -> Html {
     let parts = [
         (
             "g",
             "G",
             &choices.g,
-            "Forced in: the set A, and everything above an x.",
+            "Forced in: the set $A$, and everything above an $x$.",
         ),
         (
             "b1",
-            "B₁",
+            "B_1",
             &choices.b1,
-            "Forced out: everything below an F − y.",
+            "Forced out: everything below an $F − y$.",
         ),
         (
             "b2",
-            "B₂",
+            "B_2",
             &choices.b2,
-            "Forced out: everything below a pseudo-Frobenius number that A lacks.",
+            "Forced out: everything below a $P$ that $A$ lacks.",
         ),
-        ("z", "Z", &choices.z, &added),
+        (
+            "z",
+            "Z",
+            &choices.z,
+            "Free: any ideal of these may be added.",
+        ),
     ];
     html! {
-        <>
-            {intro}
-            <p>{math(format!("A = {}", live_set(&choices.reasons.iter().map(|t| t.p).collect(), 14)))}</p>
-            <ul class="plain">{Html::from_iter(choices.reasons[shown].iter().map(reason))}</ul>
-            <div>{pager}</div>
-            <dl class="parts">{Html::from_iter(parts.map(part))}</dl>
-            <p class="hint">{math("In the diagram, B₁₂ marks an element of both. Where several choices give this set, the first is shown. The printed algorithm leaves the set A out of G; that is corrected here.")}</p>
-        </>
+        <dl class="parts">
+            for (key, name, set, meaning) in parts {
+                <div>
+                    <dt class="badge" data-zone={key}>{math(format!("${name}$"))}</dt>
+                    <dd>
+                        {listed(&app.sender(), Listing::set(name, set), ENTRIES_SHOWN)}
+                        <p class="hint">{math(meaning)}</p>
+                    </dd>
+                </div>
+            }
+        </dl>
     }
 }

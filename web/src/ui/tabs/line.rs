@@ -1,94 +1,235 @@
-//! The numbers from 0 to F + 1, with the sets that each is in.
+//! The natural numbers in rows of length m. A column is a residue class, so the first element of S
+//! in it is in the Apéry set, and the void in it is a chain.
 
 use crate::state::Action;
-use crate::ui::widgets::{Jump, button_if, setting};
-use crate::ui::{Props, math::math};
+use crate::state::listing::Listing;
+use crate::ui::app::{App, Props};
+use crate::ui::math::{grouped, math};
+use crate::ui::widgets::{Jump, button_if, listed, segmented, setting, switch, use_size};
+use antiatom::{NumericalSet, Semigroup};
+use std::ops::Range;
 use yew::prelude::*;
 
-/// The most numbers shown at once.
-const WINDOW: u32 = 240;
+/// The window holds at most this many columns, rows and numbers, which keeps each click quick.
+const MOST_COLUMNS: u32 = 100;
+const MOST_ROWS: u32 = 40;
+const MOST_CELLS: u32 = 1_000;
+
+/// A cell has its number written in it when it has this many pixels for each digit.
+const DIGIT_WIDTH: f64 = 5.6;
+
+const APERY_SHOWN: usize = 6;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Shown {
+    T,
+    Dual,
+    Atoms,
+}
+
+/// The part of the table that is shown.
+struct Window {
+    m: u32,
+    /// The rows of the whole table, which ends with the Apéry set.
+    height: u32,
+    rows: Range<u32>,
+    columns: Range<u32>,
+}
+
+impl Window {
+    /// The table is cut into windows of one size. This is the one that holds n.
+    fn holding(s: &Semigroup, n: u32) -> Self {
+        let m = s.multiplicity();
+        let height = (s.frobenius() + i64::from(m)) as u32 / m + 1;
+        let width = m.min(MOST_COLUMNS);
+        let piece = |at: u32, length: u32, end: u32| {
+            let start = at.min(end - 1) / length * length;
+            start..end.min(start + length)
+        };
+        Self {
+            m,
+            height,
+            rows: piece(n / m, MOST_ROWS.min(MOST_CELLS / width), height),
+            columns: piece(n % m, width, m),
+        }
+    }
+
+    fn at(&self, row: u32, column: u32) -> u32 {
+        row * self.m + column
+    }
+
+    fn last(&self) -> u32 {
+        self.at(self.height - 1, self.m - 1)
+    }
+
+    fn is_whole(&self) -> bool {
+        self.rows == (0..self.height) && self.columns == (0..self.m)
+    }
+
+    fn numbers(&self) -> impl Iterator<Item = u32> {
+        let row = move |row| self.columns.clone().map(move |column| self.at(row, column));
+        self.rows.clone().flat_map(row)
+    }
+
+    /// A number in each window next to this one, if there is one.
+    fn neighbours(&self) -> [(&'static str, Option<u32>); 4] {
+        let (rows, columns) = (&self.rows, &self.columns);
+        let in_row = |row| self.at(row, columns.start);
+        let in_column = |column| self.at(rows.start, column);
+        [
+            ("Left", columns.start.checked_sub(1).map(in_column)),
+            ("Up", rows.start.checked_sub(1).map(in_row)),
+            ("Down", (rows.end < self.height).then(|| in_row(rows.end))),
+            (
+                "Right",
+                (columns.end < self.m).then(|| in_column(columns.end)),
+            ),
+        ]
+    }
+}
 
 #[component]
 pub fn Line(Props { app }: &Props) -> Html {
-    let (s, selection) = (app.s(), &app.selection);
-    let end = (s.frobenius() + 1) as u32;
-    let chosen = use_state(|| (app.subject.clone(), app.drawing.around, None));
-    let around = |x: u32| x.saturating_sub(WINDOW / 2);
-    let own = chosen
-        .2
-        .filter(|_| chosen.0 == app.subject && chosen.1 == app.drawing.around);
-    let last_start = (end + 1).saturating_sub(WINDOW);
-    let start = own
-        .or(app.drawing.around.map(around))
-        .unwrap_or(0)
-        .min(last_start);
-    let sets = use_memo(selection.clone(), |selection| {
-        let t = s.with(&selection.set);
-        (t.dual(), t)
+    let shown = use_state(|| Shown::T);
+    let wants_numbers = use_state(|| false);
+    // Where the user has moved to, until S changes or an element is found in the poset.
+    let context = (app.subject.clone(), app.drawing.around);
+    let moved = use_state(|| (context.clone(), None));
+    let place = moved
+        .1
+        .filter(|_| moved.0 == context)
+        .or(app.drawing.around);
+    let window = Window::holding(app.s(), place.unwrap_or(0));
+    let move_to = Callback::from(move |n| moved.set((context.clone(), Some(n))));
+    let set = use_memo((app.selection.clone(), *shown), |(selection, shown)| {
+        let t = app.s().with(&selection.set);
+        match shown {
+            Shown::T => Some(t),
+            Shown::Dual => Some(t.dual()),
+            Shown::Atoms => Some(selection.atoms.as_ref()?.monoid.clone()),
+        }
     });
-    let (dual, t) = &*sets;
+    let apery = use_memo(app.subject.clone(), |subject| subject.s.apery_set());
 
-    let cell = |n: u32| {
-        let atoms = selection.atoms.as_ref().map(|atoms| &atoms.monoid);
-        let members = [
-            (Some(t), "T", "T"),
-            (Some(dual), "*", "T*"),
-            (atoms, "A", "A(T)"),
-        ];
-        let members = members.map(|(set, letter, name)| {
-            set.is_some_and(|set| set.contains(n.into()))
-                .then_some((letter, name))
-        });
-        let letters: String = members
-            .iter()
-            .map(|member| member.map_or("\u{a0}", |member| member.0))
-            .collect();
-        let (class, kind) = match (s.contains(n.into()), s.void().elements().contains(n)) {
-            (true, _) => ("element", "in S"),
-            (_, true) => ("void", "in the void"),
-            _ => ("gap", "a gap outside the void"),
-        };
-        let name = members
-            .iter()
-            .flatten()
-            .fold(format!("{n}, {kind}"), |name, member| {
-                format!("{name}, in {}", member.1)
-            });
-        let content = html! { <>{n}<small aria-hidden="true">{letters}</small></> };
-        if class != "void" {
-            return html! { <span {class} role="img" aria-label={name} data-n={n.to_string()}>{content}</span> };
-        }
-        let sender = app.clone();
-        let onclick = move |event: MouseEvent| {
-            sender.send(Action::Toggle {
-                x: n,
-                alone: event.shift_key(),
-            })
-        };
-        html! { <button type="button" {class} aria-label={name} data-n={n.to_string()} aria-pressed={selection.set.contains(n).to_string()} {onclick}>{content}</button> }
-    };
-    let at = |start| (app.subject.clone(), app.drawing.around, Some(start));
-    let (turn, here) = (chosen.setter(), at(0));
-    let go = move |digits: String| match digits.parse().ok().filter(|&n| n <= end) {
-        Some(n) => {
-            turn.set((here.0.clone(), here.1, Some(around(n))));
-            None
-        }
-        None => Some(format!("The line ends at {end}.")),
-    };
-    let key = |class: &'static str, text: &str| html! { <span><i class={classes!("swatch", class)} /><span>{math(text)}</span></span> };
+    let frame = use_node_ref();
+    let width = use_size(&frame).map_or(0, |size| size[0]);
+    let largest = window.at(window.rows.end - 1, window.columns.end - 1);
+    let digits = largest.to_string().len();
+    let cell_width = f64::from(width) / window.columns.len() as f64;
+    let numbers_fit = cell_width >= DIGIT_WIDTH * digits as f64;
+    let is_numbered = numbers_fit || *wants_numbers;
+    let style = format!(
+        "--columns:{};--digits:{digits};--cell:{cell_width:.1}px",
+        window.columns.len()
+    );
     html! {
         <>
-            <div class="legend">{key("element", "S")}{key("selected", "I")}{key("void", "rest of the void")}{key("gap", "other gaps")}</div>
-            <p class="hint">{math("Under a number, T, * and the letter A say that it is in T, T* and A(T). Numbers of the void can be clicked.")}</p>
-            <div class="line" data-testid="line" style={format!("--digits:{}", end.to_string().len())}>{Html::from_iter((start..=end.min(start + WINDOW - 1)).map(cell))}</div>
-            if last_start > 0 {
-                <div class="pager">
-                    {button_if(start > 0, "‹ Earlier", setting(&chosen, at(start.saturating_sub(WINDOW))))}
-                    <Jump label="Go to number" {go} />
-                    {button_if(start < last_start, "Later ›", setting(&chosen, at(start + WINDOW)))}
-                </div>
+            <div class="controls">
+                {segmented("Set", &shown, &[(Shown::T, "$T$"), (Shown::Dual, "$T*$"), (Shown::Atoms, "$A(T)$")])}
+                if !numbers_fit {
+                    {switch("Numbers", *wants_numbers, setting(&wants_numbers, !*wants_numbers))}
+                }
+                <span class="hint">{math(format!("in rows of [$m$|multiplicity] $= {}$", window.m))}</span>
+            </div>
+            <div class="strips" ref={frame} role="group" aria-label="Number line" tabindex="0">
+                if let Some(set) = &*set {
+                    <div class={classes!("line", is_numbered.then_some("numbered"))} data-testid="line" {style}>
+                        {for window.numbers().map(|n| cell(app, set, n, is_numbered))}
+                    </div>
+                } else {
+                    <p>{math("$A(T)$ is too large to compute here.")}</p>
+                }
+            </div>
+            {legend()}
+            if !window.is_whole() {
+                {navigation(&window, move_to)}
             }
+            <p>
+                {math("[Apéry set] ")}
+                {listed(&app.sender(), Listing::set("Ap(S)", &apery), APERY_SHOWN)}
+            </p>
         </>
+    }
+}
+
+fn cell(app: &App, set: &NumericalSet, n: u32, is_numbered: bool) -> Html {
+    let (s, number) = (app.s(), i64::from(n));
+    let is_held = set.contains(number);
+    let (kind, meaning) = match s.contains(number) {
+        true if s.contains(number - i64::from(s.multiplicity())) => ("element", "in S"),
+        true => ("apery", "in the Apéry set"),
+        false if s.void().elements().contains(n) => ("void", "in the void"),
+        false => ("gap", "a gap outside the void"),
+    };
+    let class = classes!(kind, is_held.then_some("held"));
+    let name = format!("{n}, {meaning}");
+    let tip = (!is_numbered).then(|| format!("{}, {meaning}", grouped(n)));
+    let text = is_numbered.then(|| grouped(n));
+    if kind != "void" {
+        return html! {
+            <span {class} role="img" aria-label={name} data-n={n.to_string()} data-tip={tip}>{text}</span>
+        };
+    }
+    let sender = app.sender();
+    let onclick = move |event: MouseEvent| {
+        let alone = event.shift_key();
+        sender.send(Action::Toggle { x: n, alone });
+    };
+    html! {
+        <button
+            type="button"
+            {class}
+            aria-label={name}
+            aria-pressed={is_held.to_string()}
+            data-n={n.to_string()}
+            data-tip={tip}
+            {onclick}
+        >
+            {text}
+        </button>
+    }
+}
+
+fn legend() -> Html {
+    let entries = [
+        ("element held", "$S$"),
+        ("apery held", "Apéry set"),
+        ("void held", "added"),
+        ("void", "rest of the [void]"),
+        ("gap", "other gaps"),
+    ];
+    html! {
+        <div class="legend line-legend">
+            for (class, text) in entries {
+                <span>
+                    <i {class} />
+                    <span>{math(text)}</span>
+                </span>
+            }
+        </div>
+    }
+}
+
+fn navigation(window: &Window, move_to: Callback<u32>) -> Html {
+    let last = window.last();
+    let go = {
+        let move_to = move_to.clone();
+        move |digits: String| {
+            let Some(n) = digits.parse().ok().filter(|&n| n <= last) else {
+                return Some(format!("The line ends at {}.", grouped(last)));
+            };
+            move_to.emit(n);
+            None
+        }
+    };
+    html! {
+        <div class="pager">
+            <span class="joined">
+                for (label, target) in window.neighbours() {
+                    {button_if(target.is_some(), label, move_to.reform(move |_| target.unwrap_or(0)))}
+                }
+            </span>
+            <Jump label="Go to number" {go} />
+        </div>
     }
 }

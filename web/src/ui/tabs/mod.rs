@@ -1,80 +1,137 @@
-//! The tabs beside the diagrams.
+//! The tabs: further views of S and the selection.
 
 mod algorithm;
-mod examples;
-mod export;
-mod families;
-mod help;
 mod line;
+mod nearby;
 mod partitions;
 mod sets;
 mod sizes;
 mod triangles;
 mod why;
 
-use super::Counted;
-use super::math::{grouped, live_set, math};
-use crate::browser::by_id;
+pub use algorithm::zone_of;
+
+use super::app::{App, Counted};
+use super::widgets::{Icon, icon};
+use crate::browser::{by_id, focus::focus};
 use crate::state::{Action, Tab};
+use web_sys::Element;
 use yew::prelude::*;
 
 #[component]
-pub fn Tabs(Counted { app, count }: &Counted) -> Html {
-    let tab = |(tab, key, label): (Tab, &str, &str)| {
-        let open = tab == app.tab;
-        html! {
-            <button type="button" role="tab" id={format!("tab-{key}")} aria-selected={open.to_string()} aria-controls="panel"
-                tabindex={if open { "0" } else { "-1" }} onclick={app.on(Action::Show(tab))}>{math(label)}</button>
+pub fn Tabs(props: &Counted) -> Html {
+    let app = &props.app;
+    let section = use_node_ref();
+    // On a phone the tabs are below the fold, so a link to one scrolls there.
+    use_effect_with(app.from_address.then(|| app.text.clone()), {
+        let is_linked = app.from_address && app.tab != Tab::default() && app.panel.is_none();
+        let section = section.clone();
+        move |_| {
+            if let Some(section) = section.cast::<Element>().filter(|_| is_linked) {
+                section.scroll_into_view();
+            }
         }
-    };
-    let state = app.clone();
-    let onkeydown = move |event: KeyboardEvent| {
-        let (at, count) = (state.tab as usize, Tab::ALL.len());
-        let (tab, key, _) = match event.key().as_str() {
-            "ArrowRight" => Tab::ALL[(at + 1) % count],
-            "ArrowLeft" => Tab::ALL[(at + count - 1) % count],
-            "Home" => Tab::ALL[0],
-            "End" => Tab::ALL[count - 1],
-            _ => return,
-        };
-        event.prevent_default();
-        state.send(Action::Show(tab));
-        by_id(&format!("tab-{key}")).inspect(|tab| drop(tab.focus()));
-    };
-    // These tabs change the state from far down the page.
-    let summary = matches!(app.tab, Tab::Examples | Tab::Help).then(|| {
-        let count = count
-            .as_ref()
-            .filter(|count| count.bits() <= 64)
-            .map(|count| format!(", P(S) = {}", grouped(&**count)));
-        let text = format!(
-            "S = {:.5}, I = {}{}",
-            app.s(),
-            live_set(&app.selection.set, 3),
-            count.unwrap_or_default()
-        );
-        html! { <p class="summary" aria-hidden="true"><span>{math(text)}</span></p> }
     });
-    let (open, app, count) = (app.tab, app.clone(), count.clone());
-    let tabs = Html::from_iter(Tab::ALL.map(tab));
-    let panel = match open {
+    html! {
+        <section class="card tabs" id="tabs" ref={section} aria-label="More on S">
+            <div class="tab-row">
+                <div role="tablist" aria-label="Topics" onkeydown={on_key(app)}>
+                    {for Tab::ALL.map(|tab| tab_button(app, tab))}
+                </div>
+                {widen_button(app)}
+            </div>
+            <div class="panel-holder">
+                <div key={app.tab.key()} role="tabpanel" id="panel" tabindex="0" aria-labelledby={id_of(app.tab)}>
+                    {content(props)}
+                </div>
+            </div>
+        </section>
+    }
+}
+
+fn content(Counted { app, count }: &Counted) -> Html {
+    let (app, count) = (app.clone(), count.clone());
+    match app.tab {
         Tab::Sets => html! { <sets::Sets {app} {count} /> },
         Tab::Triangles => html! { <triangles::Triangles {app} /> },
         Tab::Algorithm => html! { <algorithm::Algorithm {app} /> },
         Tab::Line => html! { <line::Line {app} /> },
-        Tab::Partitions => {
-            html! { <><partitions::Partitions app={app.clone()} /><sizes::Sizes {app} {count} /></> }
-        }
+        Tab::Partitions => html! {
+            <>
+                <partitions::Partitions app={app.clone()} />
+                <sizes::Sizes {app} {count} />
+            </>
+        },
         Tab::Why => html! { <why::Why {app} {count} /> },
-        Tab::Examples => html! { <><examples::Examples /><families::Families {app} /></> },
-        Tab::Export => html! { <export::Exporter {app} {count} /> },
-        Tab::Help => html! { <help::Help /> },
-    };
-    html! {
-        <section class="card tabs" id="tabs" aria-label="More on S">
-            <div role="tablist" aria-label="Topics" {onkeydown}>{tabs}</div>
-            <div role="tabpanel" id="panel" aria-labelledby={format!("tab-{}", open.key())}>{panel}</div>
-            {summary.unwrap_or_else(|| html! { <p /> })}
-        </section>
+        Tab::Nearby => html! { <nearby::Neighbours {app} /> },
     }
+}
+
+/// Its label, and its name in full.
+fn names(tab: Tab) -> (&'static str, &'static str) {
+    match tab {
+        Tab::Sets => ("Sets", "Associated sets"),
+        Tab::Triangles => ("Triangles", "Triangles"),
+        Tab::Algorithm => ("Algorithm", "Algorithm 5.1"),
+        Tab::Line => ("Number line", "Number line"),
+        Tab::Partitions => ("Partitions", "Partitions"),
+        Tab::Why => ("Why", "Why this P(S)"),
+        Tab::Nearby => ("Nearby", "Nearby semigroups"),
+    }
+}
+
+fn id_of(tab: Tab) -> String {
+    format!("tab-{}", tab.key())
+}
+
+fn tab_button(app: &App, tab: Tab) -> Html {
+    let (label, name) = names(tab);
+    let is_open = tab == app.tab;
+    html! {
+        <button
+            type="button"
+            role="tab"
+            id={id_of(tab)}
+            aria-label={name}
+            aria-selected={is_open.to_string()}
+            aria-controls="panel"
+            tabindex={if is_open { "0" } else { "-1" }}
+            onclick={app.on(Action::Show(tab))}
+        >
+            {label}
+        </button>
+    }
+}
+
+fn widen_button(app: &App) -> Html {
+    html! {
+        <button
+            type="button"
+            id="wide"
+            class="quiet square"
+            title="Swap with the poset (w)"
+            aria-label="Show on the main stage"
+            aria-pressed={app.wide.to_string()}
+            onclick={app.on(Action::Wide(!app.wide))}
+        >
+            {icon(if app.wide { Icon::Shrink } else { Icon::Expand })}
+        </button>
+    }
+}
+
+fn on_key(app: &App) -> Callback<KeyboardEvent> {
+    let app = app.clone();
+    Callback::from(move |event: KeyboardEvent| {
+        let (at, count) = (app.tab as usize, Tab::ALL.len());
+        let index = match event.key().as_str() {
+            "ArrowRight" => (at + 1) % count,
+            "ArrowLeft" => (at + count - 1) % count,
+            "Home" => 0,
+            "End" => count - 1,
+            _ => return,
+        };
+        event.prevent_default();
+        app.send(Action::Show(Tab::ALL[index]));
+        by_id(&id_of(Tab::ALL[index])).inspect(|button| focus(button));
+    })
 }

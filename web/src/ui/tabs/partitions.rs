@@ -1,115 +1,127 @@
 //! The Young diagrams of T and T*.
 
-use crate::jobs::draw::Drawing;
+use crate::board::{BoardHandle, Opening, use_board};
 use crate::state::Shared;
-use crate::ui::Props;
-use crate::ui::math::{counted, live_set, math};
-use crate::ui::widgets::{judged, setting, switch};
-use antiatom::notation::abridged;
+use crate::state::listing::{Body, Listing};
+use crate::ui::app::{App, Props};
+use crate::ui::math::{counted, math, with_numbers};
+use crate::ui::widgets::{judged, listed, setting, zoom_buttons};
+use antiatom::{NumberSet, NumericalSet};
+use antiatom_diagram::{young, young_outline};
 use yew::prelude::*;
+
+const PARTS_SHOWN: usize = 6;
+const HOOKS_SHOWN: usize = 4;
+
+/// How far an arrow key moves the diagram, in pixels.
+const KEY_STEP: f64 = 60.0;
 
 #[component]
 pub fn Partitions(Props { app }: &Props) -> Html {
-    let (s, selection) = (app.s(), &app.selection);
-    let figures = use_memo(selection.clone(), |selection| {
-        let t = s.with(&selection.set);
-        [t.dual(), t].map(|set| {
-            let drawing = Drawing::from(antiatom_diagram::young(&set));
-            let parts = || {
-                format!(
-                    "({}), {}",
-                    abridged(set.partition().parts().iter().copied(), 8),
-                    counted(drawing.places.len(), "cell")
-                )
-            };
-            let caption = if drawing.note.is_some() {
-                "in outline".into()
-            } else {
-                parts()
-            };
-            (Shared::new(drawing), caption)
-        })
+    let shows_dual = use_state(|| false);
+    let sets = use_memo(app.selection.clone(), |selection| {
+        let t = app.s().with(&selection.set);
+        [t.dual(), t].map(|set| (outline(&set), set))
     });
-    let enlarged = use_state(|| false);
-    let [dual, own] = &*figures;
-    let is_large = own.0.note.is_none() && own.0.size[0].max(own.0.size[1]) > 300.0;
-    let hooks = match &selection.atoms {
-        None => html! { <p>{"The hook set is too large to compute here."}</p> },
-        Some(atoms) if atoms.extra.is_empty() && atoms.lost.is_empty() => judged(
-            true,
-            math(format!(
-                "The hook lengths are exactly the gaps of S: {}.",
-                live_set(s.gaps(), 16)
-            )),
-        ),
-        Some(atoms) => {
-            let sentences = [
-                (
-                    &atoms.extra,
-                    "These gaps of S are missing from the hook set",
-                ),
-                (&atoms.lost, "These hook lengths are no gaps of S"),
-            ];
-            let sentence = |(set, words): &(&antiatom::NumberSet, &str)| {
-                judged(false, math(format!("{words}: {}.", live_set(set, 16))))
-            };
-            sentences
-                .iter()
-                .filter(|(set, _)| !set.is_empty())
-                .map(sentence)
-                .collect()
-        }
+    let [dual, own] = &*sets;
+    let (name, set) = if *shows_dual {
+        ("T*", &dual.1)
+    } else {
+        ("T", &own.1)
     };
-    let figure = |name: &'static str, (drawing, caption): &(Shared<Drawing>, String)| {
+    let screen = use_memo((app.selection.clone(), *shows_dual), |_| {
+        Shared::new(young(set).screen())
+    });
+    let board = use_board(Some((*screen).clone()), "Cells", Opening::Corner);
+    let chooser = |is_dual: bool, name: &str, outline: &Html| {
         html! {
-            <figure>
-                <figcaption>{math(format!("{name}: {caption}"))}</figcaption>
-                <Young {name} drawing={drawing.clone()} scrolls={is_large && *enlarged} />
-            </figure>
+            <button type="button" aria-pressed={(*shows_dual == is_dual).to_string()} onclick={setting(&shows_dual, is_dual)}>
+                {outline.clone()}
+                {math(name)}
+            </button>
         }
     };
+    let partition = Listing::new(format!("λ({name})"), Body::Partition(set.partition()));
     html! {
         <>
-            <p class="hint">{math("Each gap of T gives a row, with a cell for each smaller element of T. The hook lengths in the cells are the gaps of A(T), and T* has the transposed diagram.")}</p>
-            <div data-testid="hooks">{hooks}</div>
-            <div class="young">{figure("T", own)}{figure("T*", dual)}</div>
-            <div>
-                if is_large { {switch("Enlarge, to read the hook lengths", *enlarged, setting(&enlarged, !*enlarged))} }
-                if let Some(note) = &own.0.note { <p class="hint">{note}</p> }
+            <p data-testid="partition">
+                {math(format!("[$λ({name})$|partition] $=$ "))}
+                {listed(&app.sender(), partition, PARTS_SHOWN)}
+                {math(format!(", {}", counted(set.partition_size(), "cell")))}
+            </p>
+            <div class="young pane">
+                <div class="choosers">
+                    {chooser(false, "$T$", &own.0)}
+                    {chooser(true, "$T*$", &dual.0)}
+                    {zoom_buttons(&board, " (Young diagram)")}
+                </div>
+                <div class="stage">
+                    <div
+                        class="board"
+                        ref={board.host.clone()}
+                        role="img"
+                        aria-label={format!("The Young diagram of {name}")}
+                        tabindex="0"
+                        onkeydown={panning(&board)}
+                    />
+                </div>
             </div>
+            if let Some(note) = &screen.note {
+                <p class="hint">{math(with_numbers(note))}</p>
+            }
+            <div data-testid="hooks">{hooks(app)}</div>
         </>
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct YoungProps {
-    name: &'static str,
-    drawing: Shared<Drawing>,
-    scrolls: bool,
+/// The whole shape, as a thumbnail.
+fn outline(set: &NumericalSet) -> Html {
+    let screen = young_outline(set).screen();
+    let (width, height, shape) = (screen.size.x, screen.size.y, screen.nodes);
+    let markup = format!(r#"<svg viewBox="0 0 {width} {height}" aria-hidden="true">{shape}</svg>"#);
+    Html::from_html_unchecked(markup.into())
 }
 
-#[component]
-fn Young(
-    YoungProps {
-        name,
-        drawing,
-        scrolls,
-    }: &YoungProps,
-) -> Html {
-    let host = use_node_ref();
-    let (element, scrolls) = (host.clone(), *scrolls);
-    use_effect_with((drawing.clone(), scrolls), move |(drawing, scrolls)| {
-        let Some(host) = element.cast::<web_sys::Element>() else {
-            return;
+fn panning(board: &BoardHandle) -> Callback<KeyboardEvent> {
+    let board = board.clone();
+    Callback::from(move |event: KeyboardEvent| {
+        let by = match event.key().as_str() {
+            "ArrowLeft" => [KEY_STEP, 0.0],
+            "ArrowRight" => [-KEY_STEP, 0.0],
+            "ArrowUp" => [0.0, KEY_STEP],
+            "ArrowDown" => [0.0, -KEY_STEP],
+            _ => return,
         };
-        // Square, so that a diagram and its transpose shrink alike.
-        let side = drawing.size[0].max(drawing.size[1]);
-        let [width, height] = if *scrolls { drawing.size } else { [side; 2] };
-        let shown = width * if *scrolls { 0.8 } else { 1.0 };
-        host.set_inner_html(&format!(
-            r#"<svg width="{shown}" viewBox="0 0 {width} {height}" aria-hidden="true">{}</svg>"#,
-            drawing.nodes
-        ));
-    });
-    html! { <div ref={host} class={classes!("sheet", scrolls.then_some("scrolls"))} role="img" aria-label={format!("The Young diagram of {name}")} tabindex={scrolls.then_some("0")} /> }
+        event.prevent_default();
+        board.with(|board| board.pan(by));
+    })
+}
+
+/// The verdict once more, in terms of hook lengths.
+fn hooks(app: &App) -> Html {
+    let Some(atoms) = &app.selection.atoms else {
+        return html! { <p>{"The hook set is too large to compute here."}</p> };
+    };
+    let line = |holds, words: &str, name: &str, set: &NumberSet| {
+        let content = html! {
+            <>
+                {math(words)}
+                {listed(&app.sender(), Listing::set(name, set), HOOKS_SHOWN)}
+            </>
+        };
+        judged(holds, content)
+    };
+    html! {
+        <>
+            if atoms.extra.is_empty() && atoms.lost.is_empty() {
+                {line(true, "The [hook lengths|hook length] are exactly the gaps of $S$: ", "gaps", app.s().gaps())}
+            }
+            if !atoms.extra.is_empty() {
+                {line(false, "These gaps of $S$ are no [hook length]: ", "A(T) ∖ S", &atoms.extra)}
+            }
+            if !atoms.lost.is_empty() {
+                {line(false, "These [hook lengths|hook length] are no gaps of $S$: ", "S ∖ A(T)", &atoms.lost)}
+            }
+        </>
+    }
 }

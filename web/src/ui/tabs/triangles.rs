@@ -1,132 +1,148 @@
 //! The Frobenius triangles, grouped by P.
 
-use crate::state::Action;
-use crate::ui::math::{counted, math};
+use crate::state::{Action, Pointed};
+use crate::ui::app::{App, Props};
+use crate::ui::math::math;
 use crate::ui::widgets::{Jump, button, button_if, setting};
-use crate::ui::{App, Props};
-use antiatom::{Repair, Triangle};
+use antiatom::{Repair, Semigroup, Triangle};
 use yew::prelude::*;
 
 const PAGE: usize = 24;
 
+const TRIANGLE_FREE: &str =
+    "$S$ is [triangle-free], so every associated set is [self-dual] (Proposition 4.8).";
+
+/// A page starts at a (P, x), so none needs the triangles before it.
+type Start = (u32, u32);
+
+/// A page, and the first triangle of the next.
+fn page_from(s: &Semigroup, start: Start) -> Vec<Triangle> {
+    let tops = s.void().maximal().iter().skip_while(|&p| p < start.0);
+    tops.flat_map(|p| s.triangles_at(p))
+        .skip_while(|t| (t.p, t.x) < start)
+        .take(PAGE + 1)
+        .collect()
+}
+
 #[component]
 pub fn Triangles(Props { app }: &Props) -> Html {
-    let s = app.s();
-    let total = use_memo(app.subject.clone(), |subject| subject.s.triangle_count());
-    // Each page that was left starts at a (P, x), so none needs the triangles before it.
-    let trail = use_state(|| (app.subject.clone(), Vec::new()));
-    let starts: &[(u32, u32)] = if trail.0 == app.subject {
-        &trail.1
+    let total = *use_memo(app.subject.clone(), |subject| subject.s.triangle_count());
+    // The start of each page after the first, up to the one that is shown.
+    let trail = use_state(|| (app.subject.clone(), Vec::<Start>::new()));
+    let starts = if trail.0 == app.subject {
+        &trail.1[..]
     } else {
         &[]
     };
-    let listed = use_memo(
-        (
-            app.subject.clone(),
-            starts.last().copied().unwrap_or_default(),
-        ),
-        |(subject, start)| {
-            let tops = subject
-                .s
-                .void()
-                .maximal()
-                .iter()
-                .skip_while(|&p| p < start.0);
-            tops.flat_map(|p| subject.s.triangles_at(p))
-                .skip_while(|t| (t.p, t.x) < *start)
-                .take(PAGE + 1)
-                .collect::<Vec<_>>()
-        },
-    );
-    if *total == 0 {
-        return html! { <p>{math("S is triangle-free: no pseudo-Frobenius number P has x and y in the void with P + x + y = F. So every associated set is self-dual (Proposition 4.8).")}</p> };
+    let start = starts.last().copied().unwrap_or_default();
+    let listed = use_memo((app.subject.clone(), start), |(subject, start)| {
+        page_from(&subject.s, *start)
+    });
+    if total == 0 {
+        return html! { <p>{math(TRIANGLE_FREE)}</p> };
     }
-    let to = |enabled, label, starts: Vec<_>| {
-        button_if(
-            enabled,
-            label,
-            setting(&trail, (app.subject.clone(), starts)),
-        )
-    };
-    let (subject, turn) = (app.subject.clone(), trail.setter());
-    let go = move |digits: String| match digits
-        .parse()
-        .ok()
-        .filter(|&p| subject.s.triangles_at(p).next().is_some())
-    {
-        Some(p) => {
-            turn.set((subject.clone(), vec![(p, 0)]));
+    let (shown, next) = listed.split_at(listed.len().min(PAGE));
+    let earlier = starts[..starts.len().saturating_sub(1)].to_vec();
+    let later = starts
+        .iter()
+        .copied()
+        .chain(next.iter().map(|t| (t.p, t.x)));
+    let turn_to = |starts| setting(&trail, (app.subject.clone(), starts));
+    let go = {
+        let (subject, trail) = (app.subject.clone(), trail.setter());
+        move |digits: String| {
+            let has_triangles = |&p: &u32| subject.s.triangles_at(p).next().is_some();
+            let Some(p) = digits.parse().ok().filter(has_triangles) else {
+                return Some("No triangle has that P.".into());
+            };
+            trail.set((subject.clone(), vec![(p, 0)]));
             None
         }
-        None => Some("No triangle has that P.".into()),
     };
-    let groups = listed[..listed.len().min(PAGE)]
-        .chunk_by(|a, b| a.p == b.p)
-        .map(|group| group_of(app, group));
     html! {
         <>
-            <p class="hint">{math(format!(
-                "S has {} (P, x, y), with P + x + y = F = {}. One is satisfied when P and x are in I and F − y is not. Point at one to see it in the diagram.",
-                counted(*total, "Frobenius triangle"),
-                s.frobenius()
-            ))}</p>
-            <div data-testid="triangles">{Html::from_iter(groups)}</div>
-            if *total > PAGE as u64 {
+            <p class="hint">{math(introduction(app.s(), total))}</p>
+            <div data-testid="triangles">
+                {for shown.chunk_by(|a, b| a.p == b.p).map(|triangles| group(app, triangles))}
+            </div>
+            if total > PAGE as u64 {
                 <div class="pager">
-                    {to(!starts.is_empty(), "‹ Earlier", starts[..starts.len().saturating_sub(1)].to_vec())}
+                    {button_if(!starts.is_empty(), "‹ Earlier", turn_to(earlier))}
                     <Jump label="Go to P" {go} />
-                    {to(listed.len() > PAGE, "Later ›", starts.iter().copied().chain(listed.get(PAGE).map(|t| (t.p, t.x))).collect())}
+                    {button_if(!next.is_empty(), "Later ›", turn_to(later.collect()))}
                 </div>
             }
         </>
     }
 }
 
-fn group_of(app: &App, triangles: &[Triangle]) -> Html {
-    let (p, set) = (triangles[0].p, &app.selection.set);
-    let condition = app
-        .selection
-        .verdict
-        .conditions
-        .iter()
-        .find(|condition| condition.p == p);
-    let fails = condition.is_some_and(|condition| !condition.holds());
-    let state = if fails {
-        "fails Theorem 3.9"
-    } else if condition.is_some() {
-        "is in I and passes"
+fn introduction(s: &Semigroup, total: u64) -> String {
+    let triangles = if total == 1 {
+        "[triangle]"
     } else {
-        "is not in I"
+        "[triangles|triangle]"
     };
-    let plain = app
-        .s()
-        .repairs(p)
-        .take(2)
-        .filter(|_| fails)
-        .map(|repair| match repair {
-            Repair::AddConjugate(x) => {
-                button(&format!("Add F − P = {x}"), app.on(Action::Repair(repair)))
-            }
-            _ => button(&format!("Remove {p}"), app.on(Action::Repair(repair))),
-        });
-    let row = |&t: &Triangle| {
-        let satisfied = t.is_satisfied_by(set);
-        let (point, leave) = (Action::Point(Some(t)), Action::Point(None));
-        html! {
-            <li data-satisfied={satisfied.to_string()} onmouseenter={app.on(point.clone())} onmouseleave={app.on(leave.clone())}
-                onfocusin={app.on(point)} onfocusout={app.on(leave)}>
-                <span class="set">{math(format!("(@{p}, @{}, @{})", t.x, t.y))}</span>
-                <span class="set">{math(format!("F − y = @{}", t.conjugate_y()))}</span>
-                <span class={classes!("tag", satisfied.then_some("yes"))}>{if satisfied { "✓ satisfied" } else { "not satisfied" }}</span>
-                <button type="button" aria-label={format!("Satisfy {t}")} aria-disabled={satisfied.then_some("true")}
-                    onclick={app.on(Action::Repair(Repair::Satisfy(t)))}>{"Satisfy"}</button>
-            </li>
-        }
+    let f = s.frobenius();
+    format!("${total}$ {triangles} $(P, x, y)$ with $P + x + y = {f}$. Point at one to draw it.")
+}
+
+/// The triangles of one P.
+fn group(app: &App, triangles: &[Triangle]) -> Html {
+    let p = triangles[0].p;
+    let mut conditions = app.selection.verdict.conditions.iter();
+    let passes = conditions.find(|each| each.p == p).map(|each| each.holds());
+    let state = match passes {
+        Some(false) => "fails Theorem 3.9",
+        Some(true) => "is in $I$ and passes",
+        None => "is not in $I$",
     };
+    let plain_repairs = app.s().repairs(p).map_while(|repair| match repair {
+        Repair::AddConjugate(x) => Some((format!("Add $F − P = {x}$"), repair)),
+        Repair::Remove(_) => Some(("Remove $P$".into(), repair)),
+        Repair::Satisfy(_) => None,
+    });
     html! {
         <>
-            <div class="controls"><h3>{math(format!("P = @{p} {state}"))}</h3>{Html::from_iter(plain)}</div>
-            <ul class="rows triangles">{Html::from_iter(triangles.iter().map(row))}</ul>
+            <div class="controls">
+                <h3>{math(format!("$P = @{p}$ {state}"))}</h3>
+                if passes == Some(false) {
+                    for (label, repair) in plain_repairs {
+                        {button(&label, app.on(Action::Repair(repair)))}
+                    }
+                }
+            </div>
+            <ul class="rows triangles">
+                {for triangles.iter().map(|&triangle| row(app, triangle))}
+            </ul>
         </>
+    }
+}
+
+fn row(app: &App, t: Triangle) -> Html {
+    let satisfied = t.is_satisfied_by(&app.selection.set);
+    let (point, leave) = (
+        Action::Point(Some(Pointed::Triangle(t))),
+        Action::Point(None),
+    );
+    html! {
+        <li
+            data-satisfied={satisfied.to_string()}
+            onmouseenter={app.on(point.clone())}
+            onmouseleave={app.on(leave.clone())}
+            onfocusin={app.on(point)}
+            onfocusout={app.on(leave)}
+        >
+            <span class="set">{math(format!("$(@{}, @{}, @{})$", t.p, t.x, t.y))}</span>
+            <span class="set">{math(format!("$F − y = @{}$", t.conjugate_y()))}</span>
+            <span class="tag yes">{satisfied.then_some("satisfied")}</span>
+            <button
+                type="button"
+                aria-label={format!("Satisfy {t}")}
+                aria-disabled={satisfied.then_some("true")}
+                onclick={app.on(Action::Repair(Repair::Satisfy(t)))}
+            >
+                {"Satisfy"}
+            </button>
+        </li>
     }
 }

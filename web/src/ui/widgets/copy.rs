@@ -1,7 +1,13 @@
 //! A button that copies text.
 
-use super::setting;
+use super::controls::setting;
+use crate::browser::save::copy_text;
+use gloo::timers::callback::Timeout;
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
+
+/// How long the outcome is shown.
+const SHOWN_MS: u32 = 2_500;
 
 #[derive(PartialEq, Properties)]
 pub struct CopyProps {
@@ -12,51 +18,71 @@ pub struct CopyProps {
     pub id: Option<&'static str>,
 }
 
+#[derive(Clone, PartialEq)]
+enum Outcome {
+    Copied,
+    ByHand(String),
+    Impossible(&'static str),
+}
+
+impl Outcome {
+    async fn of_copying(text: Result<String, &'static str>) -> Self {
+        match text {
+            Ok(text) if copy_text(&text).await.is_ok() => Self::Copied,
+            Ok(text) => Self::ByHand(text),
+            Err(reason) => Self::Impossible(reason),
+        }
+    }
+
+    fn message(&self) -> &'static str {
+        match self {
+            Self::Copied => "Copied",
+            Self::ByHand(_) => "The browser did not allow it. Copy this by hand:",
+            Self::Impossible(reason) => reason,
+        }
+    }
+}
+
 /// Copies text; where the browser refuses, shows it selected instead.
 #[component]
 pub fn CopyButton(props: &CopyProps) -> Html {
-    #[derive(Clone, PartialEq)]
-    enum Outcome {
-        Copied,
-        ByHand(String),
-        Impossible(&'static str),
-    }
-    let (outcome, fallback) = (use_state(|| None), use_node_ref());
-    let (text, report) = (props.text.clone(), outcome.setter());
-    let onclick = move |_| {
-        let (text, report) = (text.emit(()), report.clone());
-        yew::platform::spawn_local(async move {
-            report.set(Some(match text {
-                Ok(text) if crate::browser::save::copy_text(&text).await.is_ok() => Outcome::Copied,
-                Ok(text) => Outcome::ByHand(text),
-                Err(reason) => Outcome::Impossible(reason),
-            }));
-        });
-    };
-    let (area, clear) = (fallback.clone(), outcome.setter());
-    use_effect_with((*outcome).clone(), move |outcome| {
-        if let Some(area) = area.cast::<web_sys::HtmlTextAreaElement>() {
-            let _ = area.focus();
-            area.select();
+    let outcome = use_state(|| None);
+    let area = use_node_ref();
+    let onclick = {
+        let (text, outcome) = (props.text.clone(), outcome.setter());
+        move |_| {
+            let (text, outcome) = (text.emit(()), outcome.clone());
+            yew::platform::spawn_local(async move {
+                outcome.set(Some(Outcome::of_copying(text).await));
+            });
         }
-        let fades = !matches!(outcome, None | Some(Outcome::ByHand(_)));
-        let timer =
-            fades.then(|| gloo::timers::callback::Timeout::new(2500, move || clear.set(None)));
-        move || drop(timer)
-    });
-    let said = match &*outcome {
-        None => "",
-        Some(Outcome::Copied) => "Copied",
-        Some(Outcome::ByHand(_)) => "The browser did not allow it. Copy this by hand:",
-        Some(Outcome::Impossible(reason)) => reason,
     };
+    use_effect_with((*outcome).clone(), {
+        let (area, clear) = (area.clone(), outcome.setter());
+        move |outcome| {
+            let mut timer = None;
+            if let Some(area) = area.cast::<HtmlTextAreaElement>() {
+                let _ = area.focus();
+                area.select();
+            } else if outcome.is_some() {
+                timer = Some(Timeout::new(SHOWN_MS, move || clear.set(None)));
+            }
+            move || drop(timer)
+        }
+    });
     html! {
         <span class="copy">
             <button type="button" id={props.id} {onclick}>{props.label}</button>
             <span class={classes!(outcome.is_some().then_some("bubble"))}>
-                <span aria-live="polite">{said}</span>
+                <span aria-live="polite">{outcome.as_ref().map(Outcome::message)}</span>
                 if let Some(Outcome::ByHand(text)) = &*outcome {
-                    <textarea ref={fallback} readonly=true aria-label="Text to copy" value={text.clone()} onblur={setting(&outcome, None)} />
+                    <textarea
+                        ref={area}
+                        readonly=true
+                        aria-label="Text to copy"
+                        value={text.clone()}
+                        onblur={setting(&outcome, None)}
+                    />
                 }
             </span>
         </span>

@@ -1,6 +1,9 @@
 //! Text boxes and their forms.
 
-use super::{alert, setting};
+use super::controls::setting;
+use super::icon::{Icon, icon};
+use super::messages::alert;
+use std::ops::Deref;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -23,14 +26,16 @@ pub fn submitting(submit: impl Fn() + 'static) -> Callback<SubmitEvent> {
 #[hook]
 pub fn use_input<T>(text: T) -> NodeRef
 where
-    T: std::ops::Deref<Target: AsRef<str>> + PartialEq + 'static,
+    T: Deref<Target: AsRef<str>> + PartialEq + 'static,
 {
     let input = use_node_ref();
-    let target = input.clone();
-    use_effect_with(text, move |text| {
-        target
-            .cast::<HtmlInputElement>()
-            .inspect(|input| input.set_value((**text).as_ref()));
+    use_effect_with(text, {
+        let input = input.clone();
+        move |text| {
+            if let Some(input) = input.cast::<HtmlInputElement>() {
+                input.set_value((**text).as_ref());
+            }
+        }
     });
     input
 }
@@ -42,29 +47,40 @@ pub struct JumpProps {
     pub go: Callback<String, Option<String>>,
 }
 
-/// A box for one whole number.
+/// A box for one whole number, which Enter sends.
 #[component]
 pub fn Jump(props: &JumpProps) -> Html {
-    let (input, error) = (use_node_ref(), use_state(|| None));
-    let (go, source, report) = (props.go.clone(), input.clone(), error.setter());
-    let onsubmit = submitting(move || {
-        let digits: String = value_of(&source)
-            .chars()
-            .filter(|c| !c.is_whitespace() && !",_".contains(*c))
-            .collect();
-        let is_number =
-            (1..10_000).contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_digit());
-        report.set(if is_number {
-            go.emit(digits)
-        } else {
-            Some("Enter a number in digits alone.".into())
-        });
+    let input = use_node_ref();
+    let error = use_state(|| None);
+    let onsubmit = submitting({
+        let (go, input, error) = (props.go.clone(), input.clone(), error.setter());
+        move || match digits_in(&value_of(&input)) {
+            Some(digits) => error.set(go.emit(digits)),
+            None => error.set(Some("Enter a number in digits alone.".into())),
+        }
     });
     html! {
         <form class="jump" {onsubmit}>
-            <input ref={input} aria-label={&props.label} placeholder={&props.label} inputmode="numeric" oninput={setting(&error, None)} />
-            <button aria-label={format!("{}: go", props.label)}>{"Go"}</button>
-            if let Some(error) = &*error { {alert(error)} }
+            <input
+                ref={input}
+                aria-label={&props.label}
+                placeholder={&props.label}
+                inputmode="numeric"
+                oninput={setting(&error, None)}
+                onblur={setting(&error, None)}
+            />
+            <button class="square" aria-label={format!("{}: go", props.label)}>
+                {icon(Icon::Forward)}
+            </button>
+            {error.as_deref().map(alert)}
         </form>
     }
+}
+
+/// The digits of a whole number, however they were grouped.
+fn digits_in(text: &str) -> Option<String> {
+    const LONGEST: usize = 10_000;
+    let digits = text.replace(|c: char| c.is_whitespace() || ",_".contains(c), "");
+    let is_number = digits.bytes().all(|byte| byte.is_ascii_digit());
+    (is_number && (1..=LONGEST).contains(&digits.len())).then_some(digits)
 }

@@ -1,0 +1,282 @@
+//! Reasons as shapes: a ring and a sign for each mark, curves for ties, and captions where they
+//! hide nothing. Lengths are in pixels of the screen, so marks keep their size when zoomed out.
+
+use super::reasons::{Mark, Reasons, Role, Tie};
+use crate::geometry::{Point, Rect, on_curve};
+
+/// From a node to its ring.
+const RING_GAP: f64 = 4.0;
+const SIGN_RADIUS: f64 = 7.0;
+const ARROWHEAD: f64 = 10.0;
+
+const CAPTION_HALF_HEIGHT: f64 = 9.0;
+const CAPTION_HALF_LETTER: f64 = 3.3;
+const CAPTION_HALF_NARROW_LETTER: f64 = 1.7;
+const CAPTION_PADDING: f64 = 5.0;
+
+/// How far a tie may bow, as shares of its length, from the most liked.
+const BOWS: [f64; 9] = [0.0, 0.2, -0.2, 0.4, -0.4, 0.65, -0.65, 1.0, -1.0];
+
+/// A shorter tie bows as if it had this length, so that it shows between two close nodes.
+const SHORTEST_TIE: f64 = 160.0;
+
+/// The points at which a curve is tested against the nodes.
+const SAMPLES: u32 = 24;
+
+/// Past this many, the marks are a pattern and no longer each a message.
+const MOST_DRAWN: usize = 120;
+
+/// The sides of a node on which its caption is tried, from the most liked.
+const SIDES: [(f64, f64); 8] = [
+    (1.0, 0.0),
+    (-1.0, 0.0),
+    (0.0, -1.0),
+    (0.0, 1.0),
+    (1.0, -1.0),
+    (-1.0, -1.0),
+    (1.0, 1.0),
+    (-1.0, 1.0),
+];
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Ink {
+    pub role: Role,
+    pub form: Form,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Form {
+    Ring {
+        rect: Rect,
+        rounding: f64,
+    },
+    /// A cubic curve.
+    Curve([Point; 4]),
+    Arrowhead([Point; 3]),
+    /// A disc with white strokes on it.
+    Sign {
+        disc: Rect,
+        strokes: Vec<[Point; 2]>,
+    },
+    Caption {
+        rect: Rect,
+        text: String,
+    },
+}
+
+impl Ink {
+    /// The marks on a component of GPF(S) that I splits.
+    pub fn split(frame: Rect) -> [Self; 2] {
+        let top = Point::new(frame.centre.x, frame.low().y);
+        let ring = Form::Ring {
+            rect: frame,
+            rounding: 10.0,
+        };
+        let caption = Form::Caption {
+            rect: Rect::new(top, caption_half("split")),
+            text: "split".into(),
+        };
+        let role = Role::Unpaired;
+        [ring, caption].map(|form| Self { role, form })
+    }
+}
+
+/// What is known of the drawing that the marks go on.
+pub(crate) struct Canvas<'a> {
+    /// By increasing label.
+    pub nodes: Vec<(u32, Point)>,
+    pub is_square: &'a dyn Fn(u32) -> bool,
+    pub half: Point,
+    /// The part that can be seen.
+    pub window: Rect,
+    /// A pixel of the screen, in the drawing's lengths.
+    pub unit: f64,
+}
+
+/// The shapes so far, and the places that a caption must leave free.
+#[derive(Default)]
+struct Sheet {
+    ink: Vec<Ink>,
+    taken: Vec<Rect>,
+    captions: Vec<Rect>,
+    /// Points along the ties.
+    ties: Vec<Point>,
+}
+
+impl Sheet {
+    fn add(&mut self, role: Role, form: Form) {
+        self.ink.push(Ink { role, form });
+    }
+}
+
+impl Canvas<'_> {
+    /// Whatever names an element that is not drawn is left out.
+    pub fn draw(&self, reasons: &Reasons) -> Vec<Ink> {
+        let mut sheet = Sheet::default();
+
+        let marks: Vec<_> = (reasons.marks.iter())
+            .filter_map(|mark| Some((mark, self.ring_of(mark.element)?)))
+            .take(MOST_DRAWN)
+            .collect();
+        sheet.taken.extend(marks.iter().map(|&(_, ring)| ring));
+        let curves: Vec<_> = (reasons.ties.iter())
+            .filter_map(|tie| Some((tie, self.add_tie(&mut sheet, tie)?)))
+            .collect();
+        for &(mark, ring) in &marks {
+            self.add_ring(&mut sheet, mark, ring);
+        }
+        for (tie, curve) in curves {
+            if let Some(text) = &tie.caption {
+                let half = caption_half(text).times(self.unit);
+                let spots = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8]
+                    .map(|t| Rect::new(on_curve(&curve, t), half));
+                let free = spots.into_iter().find(|&spot| {
+                    self.hides_no_node(spot)
+                        && !sheet.captions.iter().any(|other| other.meets(spot))
+                });
+                self.add_caption(&mut sheet, tie.role, text, free);
+            }
+        }
+        for &(mark, ring) in &marks {
+            if let Some(text) = &mark.caption {
+                let spot = self.free_spot_beside(ring, text, &sheet);
+                self.add_caption(&mut sheet, mark.role, text, spot);
+            }
+        }
+        sheet.ink
+    }
+
+    fn ring_of(&self, element: u32) -> Option<Rect> {
+        let index = self.nodes.binary_search_by_key(&element, |node| node.0);
+        let centre = self.nodes[index.ok()?].1;
+        Some(Rect::new(centre, self.half).grown(RING_GAP * self.unit))
+    }
+
+    fn add_ring(&self, sheet: &mut Sheet, mark: &Mark, rect: Rect) {
+        let is_square = (self.is_square)(mark.element);
+        let rounding = if is_square {
+            (RING_GAP + 2.0) * self.unit
+        } else {
+            rect.half.y
+        };
+        sheet.add(mark.role, Form::Ring { rect, rounding });
+        let radius = SIGN_RADIUS * self.unit;
+        let inset = if is_square { 0.0 } else { 0.2 * rounding };
+        let corner = Point::new(rect.high().x - inset, rect.low().y + inset);
+        let at = |(x, y)| corner.plus(Point::new(x, y).times(radius));
+        let strokes: Vec<_> = sign(mark.role).iter().map(|ends| ends.map(at)).collect();
+        if !strokes.is_empty() {
+            let disc = Rect::new(corner, Point::new(radius, radius));
+            sheet.add(mark.role, Form::Sign { disc, strokes });
+        }
+    }
+
+    /// The least bowed of the curves that pass the fewest nodes.
+    fn add_tie(&self, sheet: &mut Sheet, tie: &Tie) -> Option<[Point; 4]> {
+        let (from, to) = (self.ring_of(tie.from)?, self.ring_of(tie.to)?);
+        // Only a broken cover is straight, so that no other tie is taken for a cover.
+        let bows = &BOWS[usize::from(tie.role != Role::Fails)..];
+        let curves = bows.iter().map(|&bow| bowed(from, to, bow));
+        let curve = curves.min_by_key(|curve| self.obstructions(curve, sheet))?;
+        sheet.add(tie.role, Form::Curve(curve));
+        if tie.role == Role::Witness {
+            let head = arrowhead(curve[2], curve[3], ARROWHEAD * self.unit);
+            sheet.add(tie.role, Form::Arrowhead(head));
+        }
+        let dot = |point| Rect::new(point, Point::default());
+        sheet.taken.extend(samples(&curve).map(dot));
+        sheet.ties.extend(samples(&curve));
+        Some(curve)
+    }
+
+    fn obstructions(&self, curve: &[Point; 4], sheet: &Sheet) -> usize {
+        let is_blocked = |&point: &Point| {
+            let dot = Rect::new(point, Point::default()).grown(RING_GAP * self.unit - 0.5);
+            !self.window.contains(point)
+                || !self.hides_no_node(dot)
+                || sheet.ties.iter().any(|&point| dot.contains(point))
+        };
+        samples(curve).filter(is_blocked).count()
+    }
+
+    /// From so far away that labels are not shown, a caption may cover nodes.
+    fn hides_no_node(&self, rect: Rect) -> bool {
+        const FAR: f64 = 2.0;
+        let covers = |&(_, at): &(u32, Point)| rect.meets(Rect::new(at, self.half));
+        self.unit > FAR || !self.nodes.iter().any(covers)
+    }
+
+    fn free_spot_beside(&self, ring: Rect, text: &str, sheet: &Sheet) -> Option<Rect> {
+        let half = caption_half(text).times(self.unit);
+        let reach = ring.grown(SIGN_RADIUS * self.unit).half.plus(half);
+        let spot = |(x, y): (f64, f64)| {
+            let offset = Point::new(x * reach.x, y * reach.y);
+            Rect::new(ring.centre.plus(offset), half)
+        };
+        SIDES.map(spot).into_iter().find(|&spot| {
+            self.window.holds(spot)
+                && self.hides_no_node(spot)
+                && !sheet.taken.iter().any(|taken| taken.meets(spot))
+        })
+    }
+
+    /// Without a free spot the ring and its sign must do.
+    fn add_caption(&self, sheet: &mut Sheet, role: Role, text: &str, spot: Option<Rect>) {
+        if let Some(rect) = spot {
+            let text = text.to_owned();
+            sheet.add(role, Form::Caption { rect, text });
+            sheet.taken.push(rect);
+            sheet.captions.push(rect);
+        }
+    }
+}
+
+/// The strokes of a cross, a plus or a tick, in a disc of radius 1.
+fn sign(role: Role) -> &'static [[(f64, f64); 2]] {
+    match role {
+        Role::Fails => &[
+            [(-0.38, -0.38), (0.38, 0.38)],
+            [(-0.38, 0.38), (0.38, -0.38)],
+        ],
+        Role::Needed => &[[(-0.5, 0.0), (0.5, 0.0)], [(0.0, -0.5), (0.0, 0.5)]],
+        Role::Witness => &[
+            [(-0.45, 0.05), (-0.12, 0.38)],
+            [(-0.12, 0.38), (0.45, -0.32)],
+        ],
+        Role::Unpaired => &[],
+    }
+}
+
+fn caption_half(text: &str) -> Point {
+    let half_letter = |letter| match letter {
+        '$' => 0.0,
+        ' ' | 'i' | 'l' | 'r' | 't' => CAPTION_HALF_NARROW_LETTER,
+        _ => CAPTION_HALF_LETTER,
+    };
+    let half_width = text.chars().map(half_letter).sum::<f64>() + CAPTION_PADDING;
+    Point::new(half_width, CAPTION_HALF_HEIGHT)
+}
+
+/// A parabola from the border of one ring to that of the other, as a cubic curve.
+fn bowed(from: Rect, to: Rect, bow: f64) -> [Point; 4] {
+    let lengthening = (SHORTEST_TIE / from.centre.distance(to.centre)).max(1.0);
+    let sideways = to
+        .centre
+        .minus(from.centre)
+        .turned()
+        .times(bow * lengthening);
+    let apex = from.centre.toward(to.centre, 0.5).plus(sideways);
+    let (start, end) = (from.border_toward(apex), to.border_toward(apex));
+    let control = |end: Point| end.toward(apex, 2.0 / 3.0);
+    [start, control(start), control(end), end]
+}
+
+fn samples(curve: &[Point; 4]) -> impl Iterator<Item = Point> {
+    (1..SAMPLES).map(|step| on_curve(curve, f64::from(step) / f64::from(SAMPLES)))
+}
+
+fn arrowhead(from: Point, tip: Point, length: f64) -> [Point; 3] {
+    let back = from.minus(tip).times(length / from.distance(tip).max(0.1));
+    let (base, across) = (tip.plus(back), back.turned().times(0.45));
+    [tip, base.plus(across), base.minus(across)]
+}

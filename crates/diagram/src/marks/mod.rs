@@ -1,0 +1,7 @@
+//! The reasons for a verdict, on the diagram: what is marked, and where the marks go.
+
+mod ink;
+mod reasons;
+
+pub(crate) use ink::{Canvas, Form, Ink};
+pub use reasons::{Reasons, Role};

@@ -1,0 +1,93 @@
+//! The reasons on the diagram, against the definition of an atom.
+
+use antiatom::{NumberSet, Semigroup, families};
+use antiatom_diagram::{Reasons, Role, gpf, poset};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+fn example() -> Semigroup {
+    Semigroup::from_generators([25, 29, 32, 45]).unwrap()
+}
+
+fn captions(svg: &str) -> Vec<String> {
+    let document = roxmltree::Document::parse(svg).unwrap();
+    let is_caption = |node: &roxmltree::Node| {
+        node.has_tag_name("text") && node.attribute("class") == Some("paper")
+    };
+    let text = |node: roxmltree::Node| {
+        let pieces = node.descendants().filter(|piece| piece.is_text());
+        pieces.filter_map(|piece| piece.text()).collect()
+    };
+    document
+        .descendants()
+        .filter(is_caption)
+        .map(text)
+        .collect()
+}
+
+#[test]
+fn exports_can_hold_the_marks() {
+    let s = example();
+    let ideal = s.void().up_set(71);
+    let plain = poset(&s, Default::default());
+    let marked = plain.clone().with_reasons(&s, &ideal);
+    assert!(plain.svg(&ideal, "").starts_with("<?xml version"));
+    assert!(captions(&plain.svg(&ideal, "")).is_empty());
+    assert_eq!(
+        captions(&marked.svg(&ideal, "")),
+        ["+71", "not in T", "F − 71"]
+    );
+    assert!(marked.tikz(&ideal, "").contains("\\fill[witness]"));
+    assert!(
+        marked
+            .dot(&ideal, "")
+            .contains("n71 -- n142 [constraint=false")
+    );
+    let graph = gpf(&s, None).with_reasons(&s, &ideal);
+    assert_eq!(captions(&graph.svg(&ideal, "")), ["split"]);
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 1000,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn every_mark_tells_the_truth(
+        multiplicity in 8..20u32,
+        generators in 3..8u32,
+        seed: u64,
+        picks in prop::collection::vec(0..30usize, 0..5),
+        closed in prop::bool::weighted(0.8),
+    ) {
+        let s = families::random(multiplicity, generators, seed).unwrap();
+        let void = s.void();
+        let picked = picks.iter().filter_map(|&i| void.elements().iter().nth(i));
+        let mut set: NumberSet = picked.collect();
+        if closed {
+            set = void.up_closure(&set);
+        }
+        let (t, verdict) = (s.with(&set), s.verdict(&set).unwrap());
+        let atoms = t.atom_monoid();
+        let reasons = Reasons::of(&s, &verdict);
+        prop_assert_eq!(reasons.has(Role::Fails), atoms != *s.as_set());
+        for mark in &reasons.marks {
+            match mark.role {
+                Role::Fails if verdict.ideal => prop_assert!(atoms.contains(mark.element.into())),
+                Role::Needed => prop_assert!(!set.contains(mark.element)),
+                _ => {}
+            }
+        }
+        for tie in &reasons.ties {
+            prop_assert!(set.contains(tie.from) && !set.contains(tie.to));
+            match tie.role {
+                Role::Fails => prop_assert!(s.generators().contains(&(tie.to - tie.from))),
+                Role::Witness => prop_assert!(set.contains(tie.to - tie.from)),
+                _ => prop_assert_eq!(i64::from(tie.from + tie.to), s.frobenius()),
+            }
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! The attributes of the nodes, which the style sheet, the tests and assistive technology read.
+
+use super::Board;
+use crate::browser::set;
+use antiatom::{NumberSet, Share};
+use antiatom_diagram::Reasons;
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+
+pub(super) type Value = Option<Cow<'static, str>>;
+
+#[derive(Clone, Copy)]
+pub(super) enum Attribute {
+    Checked,
+    Selected,
+    Preview,
+    Reason,
+    Unpaired,
+    Zone,
+    Lands,
+    Share,
+    Shade,
+    Tip,
+}
+
+impl Attribute {
+    const COUNT: usize = Self::Tip as usize + 1;
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Checked => "aria-checked",
+            Self::Selected => "data-selected",
+            Self::Preview => "data-preview",
+            Self::Reason => "data-reason",
+            Self::Unpaired => "data-unpaired",
+            Self::Zone => "data-zone",
+            Self::Lands => "data-lands",
+            Self::Share => "data-share",
+            Self::Shade => "data-shade",
+            Self::Tip => "data-tip",
+        }
+    }
+
+    /// Its value where it has none.
+    fn otherwise(self) -> Option<&'static str> {
+        matches!(self, Self::Checked).then_some("false")
+    }
+}
+
+/// For each attribute, the value that each node has now.
+pub(super) struct States([Vec<Value>; Attribute::COUNT]);
+
+impl States {
+    pub fn new(nodes: usize) -> Self {
+        Self(std::array::from_fn(|_| vec![None; nodes]))
+    }
+}
+
+/// The associated sets that hold I and one more element.
+pub struct Holding {
+    /// Their number, in digits.
+    pub sets: String,
+    /// Their share of those that hold I, in tenths.
+    pub shade: u8,
+    pub tip: String,
+}
+
+impl Board {
+    pub(super) fn update(&mut self, attribute: Attribute, value_of: impl Fn(u32) -> Value) {
+        let shown = &mut self.states.0[attribute as usize];
+        for (index, place) in self.screen.places.iter().enumerate() {
+            let wanted = value_of(place.label);
+            if shown[index] != wanted {
+                let value = wanted.as_deref().or(attribute.otherwise());
+                set(&self.nodes[index], attribute.name(), value);
+                shown[index] = wanted;
+            }
+        }
+    }
+
+    /// For the poset.
+    pub fn select(&mut self, selection: &NumberSet) {
+        self.update(Attribute::Checked, |x| {
+            selection.contains(x).then_some("true".into())
+        });
+        self.update(Attribute::Preview, |_| None);
+    }
+
+    /// For GPF(S), with the share of each component.
+    pub fn select_components(&mut self, selection: &NumberSet, shares: &[Share]) {
+        self.update(Attribute::Selected, |x| {
+            selection.contains(x).then_some("true".into())
+        });
+        for frame in &self.frames {
+            let index = frame.get_attribute("data-component");
+            let share = index.and_then(|index| shares.get(index.parse::<usize>().ok()?));
+            let checked = match share {
+                Some(Share::Held) => "true",
+                Some(Share::Split) => "mixed",
+                _ => "false",
+            };
+            set(frame, "aria-checked", Some(checked));
+        }
+    }
+
+    /// Shows what would change in going from one selection to another.
+    pub fn preview(&mut self, from: &NumberSet, to: &NumberSet) {
+        self.update(Attribute::Preview, |x| {
+            match (from.contains(x), to.contains(x)) {
+                (false, true) => Some("add".into()),
+                (true, false) => Some("remove".into()),
+                _ => None,
+            }
+        });
+    }
+
+    /// Names the reasons for the verdict on the nodes. [`Board::draw_reasons`] draws them.
+    pub fn name_reasons(&mut self, reasons: &Reasons) {
+        let roles: BTreeMap<u32, &str> = (reasons.marks.iter())
+            .filter(|mark| mark.role != antiatom_diagram::Role::Unpaired)
+            .map(|mark| (mark.element, mark.role.name()))
+            .collect();
+        self.update(Attribute::Reason, |x| {
+            roles.get(&x).map(|&role| role.into())
+        });
+        self.update(Attribute::Unpaired, |x| match reasons.unpaired {
+            Some((held, _)) if x == held => Some("held".into()),
+            Some((_, missing)) if x == missing => Some("missing".into()),
+            _ => None,
+        });
+    }
+
+    /// The guide's numbers. Its shades stay until [`Board::shade`] changes them.
+    pub fn tell_holdings(&mut self, holdings: &BTreeMap<u32, Holding>) {
+        self.update(Attribute::Share, |x| {
+            Some(holdings.get(&x)?.sets.clone().into())
+        });
+        self.update(Attribute::Tip, |x| {
+            Some(holdings.get(&x)?.tip.clone().into())
+        });
+    }
+
+    pub fn shade(&mut self, holdings: &BTreeMap<u32, Holding>) {
+        self.update(Attribute::Shade, |x| {
+            Some(holdings.get(&x)?.shade.to_string().into())
+        });
+    }
+}

@@ -1,0 +1,85 @@
+//! The parts of the page that can be open.
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum View {
+    #[default]
+    Explorer,
+    Census,
+}
+
+impl View {
+    pub const ALL: [Self; 2] = [Self::Explorer, Self::Census];
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Explorer => "Explorer",
+            Self::Census => "Census",
+        }
+    }
+}
+
+/// A view of S and the selection, beside the diagrams.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tab {
+    #[default]
+    Sets,
+    Triangles,
+    Algorithm,
+    Line,
+    Partitions,
+    Why,
+    Nearby,
+}
+
+impl Tab {
+    pub const ALL: [Self; 7] = [
+        Self::Sets,
+        Self::Triangles,
+        Self::Algorithm,
+        Self::Line,
+        Self::Partitions,
+        Self::Why,
+        Self::Nearby,
+    ];
+
+    /// Its name in the link.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Sets => "sets",
+            Self::Triangles => "triangles",
+            Self::Algorithm => "algorithm",
+            Self::Line => "line",
+            Self::Partitions => "partitions",
+            Self::Why => "why",
+            Self::Nearby => "nearby",
+        }
+    }
+}
+
+/// What the header opens. A link names it as it does a tab.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Panel {
+    Examples,
+    Export,
+    Help,
+}
+
+impl Panel {
+    pub const ALL: [Self; 3] = [Self::Examples, Self::Export, Self::Help];
+
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Examples => "examples",
+            Self::Export => "export",
+            Self::Help => "help",
+        }
+    }
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Examples => "Examples",
+            Self::Export => "Export",
+            Self::Help => "Help",
+        }
+    }
+}

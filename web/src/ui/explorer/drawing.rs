@@ -1,0 +1,69 @@
+//! Getting a figure laid out for the pane that shows it.
+
+use crate::jobs::draw::{Draw, Figure};
+use crate::jobs::{Run, use_job};
+use crate::state::{Shared, Subject};
+use crate::ui::widgets::use_size;
+use antiatom::Semigroup;
+use antiatom_diagram::{Point, Screen};
+use yew::prelude::*;
+
+/// A figure within these limits is laid out at once, so that it does not flicker; any other in a worker.
+const SMALL_ELEMENTS: usize = 60;
+const SMALL_COVERS: u64 = 100;
+const SMALL_TYPE: usize = 24;
+const SMALL_FROBENIUS: i64 = 1 << 20;
+
+/// The room is rounded down to a step, so that a figure is not laid out again for every pixel. A
+/// large one takes only its shape from the room.
+const FINE_STEP: u32 = 8;
+const COARSE_STEP: u32 = 100;
+
+/// What the camera leaves free round a fitted drawing.
+const BORDER: u32 = 8;
+
+fn is_small(s: &Semigroup, figure: Figure) -> bool {
+    let void = s.void();
+    match figure {
+        Figure::Poset { .. } => {
+            void.elements().len() <= SMALL_ELEMENTS && void.cover_count() <= SMALL_COVERS
+        }
+        Figure::Gpf { .. } => s.semigroup_type() <= SMALL_TYPE && s.frobenius() < SMALL_FROBENIUS,
+    }
+}
+
+/// The figure, laid out for the element `pane`. While a resize is worked on, the last layout stays.
+#[hook]
+pub fn use_drawing(
+    subject: &Shared<Subject>,
+    figure: Figure,
+    pane: &NodeRef,
+) -> (Option<Shared<Screen>>, Run<Draw>) {
+    let (is_small, step) = *use_memo((subject.clone(), figure), |(subject, figure)| {
+        let is_large = subject.s.void().elements().len() > Screen::MOST_LABELLED;
+        let step = if is_large { COARSE_STEP } else { FINE_STEP };
+        (is_small(&subject.s, *figure), step)
+    });
+    let room = use_size(pane).map(|size| {
+        let [x, y] = size.map(|side| f64::from((side.saturating_sub(BORDER) / step).max(1) * step));
+        Point { x, y }
+    });
+    let at_once = use_memo(
+        (subject.clone(), figure, room),
+        |(subject, figure, room)| {
+            let wanted = is_small && room.is_some();
+            wanted.then(|| Shared::new(figure.scene(&subject.s, *room).screen()))
+        },
+    );
+    let run = use_job(room.filter(|_| !is_small).map(|room| Draw {
+        generators: subject.generators.clone(),
+        figure,
+        room,
+    }));
+    let latest = use_memo((subject.clone(), figure), |_| std::cell::RefCell::new(None));
+    if let Some(screen) = at_once.as_ref().as_ref().or(run.output.as_ref()) {
+        latest.replace(Some(screen.clone()));
+    }
+    let screen = latest.borrow().clone();
+    (screen, run)
+}

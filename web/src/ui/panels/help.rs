@@ -1,0 +1,121 @@
+//! From ⟨5, 6, 7, 8, 9⟩ to its six sets, for a reader who is new to the subject.
+
+use crate::ui::keys;
+use crate::ui::math::math;
+use crate::ui::widgets::button;
+use yew::prelude::*;
+
+struct Step {
+    heading: &'static str,
+    text: &'static str,
+    /// The words of each link, and the state that it opens.
+    links: &'static [(&'static str, &'static str)],
+}
+
+const LESSON: [Step; 7] = [
+    Step {
+        heading: "A semigroup",
+        text: "Take $5, 6, 7, 8$ and $9$, and form all their sums, with $0$ as the empty sum. You get $S = {0, 5→}$: zero, \
+            and everything from $5$ on. Such a set is a numerical semigroup. It misses $1, 2, 3$ and $4$, its gaps, and the largest gap is $F = 4$.",
+        links: &[("Open $S$", "g=5-9")],
+    },
+    Step {
+        heading: "The question",
+        text: "Now put some gaps back, to get a set $T$. A number $x$ is an atom of $T$ if adding $x$ to any element of $T$ stays inside $T$. \
+            The atoms form a semigroup, $A(T)$. We ask which $T$ have exactly $S$ as their atoms, and call those associated to $S$.",
+        links: &[],
+    },
+    Step {
+        heading: "Where to look",
+        text: "Only a gap $x$ for which $F − x$ is a gap too can be put back. These gaps are the void: here $1, 2$ and $3$, \
+            the boxes in the diagram. Your selection is called $I$, and $T = S ∪ I$.",
+        links: &[],
+    },
+    Step {
+        heading: "A set that fails",
+        text: "With $3$ selected, $T = {0, 3, 5→}$, and adding $3$ never leads out of $T$. So $3$ has become an atom, and $T$ is not associated. \
+            Every number that you select needs a witness: an element of $T$ that it sends to a gap.",
+        links: &[("Select $3$", "g=5-9&i=3")],
+    },
+    Step {
+        heading: "Pairs that add up to $F$",
+        text: "$4$ is always a gap, so $x$ and $4 − x$ are witnesses for each other. That gives four sets, the self-dual ones: \
+            one for each choice of the framed components of $GPF(S)$. This is Theorem 3.6.",
+        links: &[
+            ("$∅$", "g=5-9"),
+            ("${2}$", "g=5-9&i=2"),
+            ("${1, 3}$", "g=5-9&i=1,3"),
+            ("${1, 2, 3}$", "g=5-9&i=1,2,3"),
+        ],
+    },
+    Step {
+        heading: "Other witnesses",
+        text: "In ${1}$ the number $1$ is its own witness, as $1 + 1 = 2$ is a gap. In ${1, 2}$ its witness is $2$, as $1 + 2 = 3$ is a gap. \
+            The arrow shows such a witness. It is called a [triangle], and Theorem 3.9 says that no other kind is needed. \
+            The last subset, ${2, 3}$, leaves $3$ without one. So there are six sets: $P(S) = 6$.",
+        links: &[
+            ("${1}$", "g=5-9&i=1"),
+            ("${1, 2}$", "g=5-9&i=1,2"),
+            ("${2, 3}$", "g=5-9&i=2,3"),
+        ],
+    },
+    Step {
+        heading: "Larger semigroups",
+        text: "Usually the void has lines in it. A line from $x$ up to $y$ means that $y − x$ is in $S$, so a set that holds $x$ must hold $y$. \
+            A click therefore selects everything above too, and $I$ stays an order ideal. The guide shows which clicks succeed.",
+        links: &[
+            ("$⟨6, 25, 29⟩$", "g=6,25,29"),
+            ("Break the ideal", "g=6,25,29&x=23"),
+            ("Use the guide", "g=25,29,32,45&guide=1"),
+        ],
+    },
+];
+
+const NOTATIONS: [&str; 8] = [
+    "6, 9, 20",
+    "10, 101..109",
+    "\\langle 19,21,24 \\rangle",
+    "NumericalSemigroup(3,5)",
+    "{0, 4, 8, 10->}",
+    "gaps 1, 2, 4, 7",
+    "hooks 1, 2, 4",
+    "partition 5, 4, 1",
+];
+
+#[component]
+pub fn Help() -> Html {
+    html! {
+        <>
+            <ol class="lesson">
+                {for LESSON.iter().map(step)}
+            </ol>
+            <h3>{"What you can type"}</h3>
+            <p class="controls">
+                for text in NOTATIONS {
+                    <code>{text}</code>
+                }
+            </p>
+            <p class="hint">{"Words with a dotted line explain themselves."}</p>
+            <p>{button("Keys", Callback::from(|_| keys::show()))}</p>
+            <p class="hint">
+                {"After A. Chen, N. Kaplan, L. Lawson, C. O’Neill and D. Singhal, "}
+                <cite>{"Enumerating numerical sets associated to a numerical semigroup"}</cite>
+                {", Discrete Applied Mathematics 341 (2023), arXiv:2211.17090. Everything is computed in your browser."}
+            </p>
+        </>
+    }
+}
+
+fn step(step: &Step) -> Html {
+    html! {
+        <li>
+            <h3>{math(step.heading)}</h3>
+            <p>{math(step.text)}</p>
+            <p class="controls">
+                for (words, state) in step.links {
+                    <a href={format!("#{state}&tab=help")}>{math(words)}</a>
+                }
+            </p>
+        </li>
+    }
+}

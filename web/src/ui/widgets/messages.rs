@@ -1,0 +1,55 @@
+//! Saying how something went.
+
+use super::controls::button;
+use super::icon::{Icon, icon};
+use crate::jobs::{Job, Limit, Run, Setback, Status};
+use crate::ui::math::math;
+use yew::prelude::*;
+
+const TOO_LONG: &str = "Given up, as it takes too long.";
+const TOO_LARGE: &str = "Given up at the page’s memory limit.";
+const DIED: &str = "The worker that does this has died. The rest of the page still works.";
+
+/// A line with a tick or a cross, which screen readers get as words.
+pub fn judged(holds: bool, content: Html) -> Html {
+    let (class, sign, word) = if holds {
+        ("yes", Icon::Tick, "Holds:")
+    } else {
+        ("no", Icon::Cross, "Fails:")
+    };
+    html! {
+        <div class={classes!("judged", class)}>
+            <span class="sign" role="img" aria-label={word}>{icon(sign)}</span>
+            <div>{content}</div>
+        </div>
+    }
+}
+
+/// `message` is plain text.
+pub fn alert(message: &str) -> Html {
+    html! { <p class="alert" role="alert">{message}</p> }
+}
+
+/// What to say of a job that has no output, with the button that changes that.
+pub fn unfinished<J: Job>(run: &Run<J>, running: &str, stopped: &str) -> Html {
+    let restart = |label| Some(button(label, run.restart.clone()));
+    let (class, text, action) = match &run.status {
+        Status::Idle | Status::Finished => return Html::default(),
+        Status::Running => (
+            "running",
+            math(running),
+            Some(button("Stop", run.stop.clone())),
+        ),
+        Status::Stopped => ("stopped", math(stopped), restart("Start again")),
+        Status::Ended(Setback::GaveUp(Limit::Time)) => ("stopped", TOO_LONG.into(), None),
+        Status::Ended(Setback::GaveUp(Limit::Memory)) => ("stopped", TOO_LARGE.into(), None),
+        Status::Ended(Setback::Refused(reason)) => ("failed", reason.into(), None),
+        Status::Ended(Setback::Failed) => ("failed", DIED.into(), restart("Try again")),
+    };
+    html! {
+        <p class={classes!("job", class)} role={(class == "failed").then_some("alert")}>
+            <span>{text}</span>
+            {action}
+        </p>
+    }
+}

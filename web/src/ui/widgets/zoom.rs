@@ -1,0 +1,33 @@
+//! The buttons that zoom a board.
+
+use super::icon::{Icon, icon};
+use crate::board::{Board, BoardHandle};
+use yew::prelude::*;
+
+const STEP: f64 = 1.5;
+
+/// `suffix` tells their names from those of another board.
+pub fn zoom_buttons(board: &BoardHandle, suffix: &str) -> Html {
+    let button = |key: &'static str, picture, name: &str, act: fn(&mut Board)| {
+        let board = board.clone();
+        html! {
+            <button
+                type="button"
+                class="square"
+                data-key={key}
+                title={format!("{name} ({key})")}
+                aria-label={format!("{name}{suffix}")}
+                onclick={move |_| board.with(act)}
+            >
+                {icon(picture)}
+            </button>
+        }
+    };
+    html! {
+        <span class="joined">
+            {button("-", Icon::Minus, "Zoom out", |board| board.zoom(1.0 / STEP))}
+            {button("+", Icon::Plus, "Zoom in", |board| board.zoom(STEP))}
+            {button("0", Icon::Fit, "Fit", Board::fit)}
+        </span>
+    }
+}
