@@ -1,5 +1,10 @@
-"""Count the models of the DIMACS formula on stdin with Ganak; print the count and milliseconds."""
+"""Count the models of the DIMACS formula on stdin with Ganak.
 
+Prints the count and the milliseconds of CPU time. After as many seconds of CPU time as the
+argument says, the process ends by SIGPROF.
+"""
+
+import signal
 import sys
 import time
 
@@ -11,9 +16,10 @@ def main() -> None:
     counter = Counter()
     counter.new_vars(int(lines[0][2]))
     counter.add_clauses([[int(word) for word in line[:-1]] for line in lines[1:]])
-    start = time.perf_counter()
+    signal.setitimer(signal.ITIMER_PROF, float(sys.argv[1]))
+    start = time.process_time()
     count = counter.count()
-    print(count, 1e3 * (time.perf_counter() - start))
+    print(count, 1e3 * (time.process_time() - start))
 
 
 if __name__ == "__main__":
