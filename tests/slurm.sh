@@ -104,3 +104,6 @@ cmp <(antiatom merge rows/*) <(antiatom "${census[@]}")
 table=(table '<a..a+k>' --for a=3..12 --for k=1..a-1)
 submit 0-3 table "${table[@]}"
 cmp <(antiatom merge table/*) <(antiatom "${table[@]}")
+
+submit 1-4 count count N_40
+[ "$(antiatom merge count/*)" = 268676944888 ] || fail "the shards of a count have the wrong total"

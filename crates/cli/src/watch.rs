@@ -2,7 +2,7 @@
 
 use crate::failure::was_interrupted;
 use crate::input::Threads;
-use antiatom::Counter;
+use antiatom::{Counter, count::Progress};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use std::cell::Cell;
 use std::io::{self, IsTerminal};
@@ -48,13 +48,7 @@ impl Limits {
 
     pub fn counter<'a>(&self, watch: &'a Watch) -> Counter<'a> {
         let counter = Counter::new().threads(self.threads()).memory(self.memory());
-        counter.watch(|progress| {
-            watch.tick(|| match 100.0 * progress.fraction() {
-                // Not every search has tasks.
-                0.0 => progress.bounds().to_string(),
-                percent => format!("{percent:.0}% of the tasks, {}", progress.bounds()),
-            })
-        })
+        counter.watch(|progress| watch.follow(progress))
     }
 }
 
@@ -89,6 +83,15 @@ impl Watch {
             watch.line.set_draw_target(ProgressDrawTarget::hidden());
         }
         watch
+    }
+
+    /// [`Self::tick`] for a count.
+    pub fn follow(&self, progress: &Progress) -> ControlFlow<()> {
+        self.tick(|| match 100.0 * progress.fraction() {
+            // Not every search has tasks.
+            0.0 => progress.bounds().to_string(),
+            percent => format!("{percent:.0}% of the tasks, {}", progress.bounds()),
+        })
     }
 
     pub fn tick(&self, status: impl FnOnce() -> String) -> ControlFlow<()> {

@@ -1,36 +1,13 @@
 //! `table`, and the shards of `census` and `table` with `merge`, as a user runs them.
 
+mod common;
+
+use common::*;
 use std::fs;
 use std::path::Path;
-use std::process::{Command, Stdio};
+use std::process::Stdio;
 use std::time::Duration;
 use tempfile::tempdir;
-
-fn command(folder: &Path, line: &str) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_antiatom"));
-    command.current_dir(folder).args(line.split(' '));
-    command
-}
-
-/// (exit status, stdout, stderr).
-fn run(folder: &Path, line: &str) -> (i32, String, String) {
-    let output = command(folder, line).output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    let status = output.status.code().unwrap();
-    (status, text(output.stdout), text(output.stderr))
-}
-
-fn stdout(folder: &Path, line: &str) -> String {
-    let (status, out, err) = run(folder, line);
-    assert_eq!((status, err.as_str()), (0, ""), "{line}");
-    out
-}
-
-fn assert_refused(folder: &Path, line: &str, cause: &str) {
-    let (status, out, err) = run(folder, line);
-    assert_eq!((status, out.as_str()), (2, ""), "{line}: {err}");
-    assert!(err.contains(cause), "{line}: {err}");
-}
 
 fn visible_files(folder: &Path) -> Vec<String> {
     let entries = fs::read_dir(folder).unwrap();

@@ -98,6 +98,28 @@ proptest! {
     }
 }
 
+/// ⟨a, ha + d, …, ha + kd⟩, perhaps less one generator: a thin void under a large F.
+fn deep() -> impl Strategy<Value = Semigroup> {
+    let shape = (30..700u64, 1..3u64, 1..4u64, 6..12u64, 1..24u64);
+    shape.prop_filter_map("a and d share a factor", |(a, h, d, k, hole)| {
+        let terms = (1..=k).filter(|&i| i != hole).map(|i| h * a + i * d);
+        Semigroup::from_generators(terms.chain([a])).ok()
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    /// The list only decides elements and propagates. It neither subtracts nor packs.
+    #[test]
+    fn deep_counts_match_the_list(s in deep(), inside in vec(any::<Index>(), 0..2)) {
+        let pins = Pins::new(&s, &pick(&s, &inside), &NumberSet::new())?;
+        let count = Counter::new().count_pinned(&s, &pins)?;
+        prop_assume!(count < 5000u32.into());
+        prop_assert_eq!(count, s.associated_sets_pinned(&pins).count().into());
+    }
+}
+
 #[test]
 fn counts_around_the_width_of_each_tally() {
     // With every P out, the ideals of the chains that remain can be counted by hand.
@@ -166,7 +188,12 @@ fn random_sets_are_uniform_and_seeded() {
 
 #[test]
 fn bounds_hold_at_every_report() {
-    for (text, threads) in [("45..89", 1), ("45..89", 3), ("20, 161..179", 2)] {
+    for (text, threads) in [
+        ("51..101", 1),
+        ("51..101", 3),
+        ("24, 97..119", 2),
+        ("217..244", 2),
+    ] {
         let s = semigroup(text);
         let mut seen: Vec<Bounds> = Vec::new();
         let watch = |progress: &antiatom::count::Progress| {
@@ -185,6 +212,53 @@ fn bounds_hold_at_every_report() {
             "{s}"
         );
     }
+}
+
+/// The budgets are in steps, so they do not depend on the machine.
+#[test]
+fn bounds_close_in_on_a_hopeless_count() {
+    for (text, steps, per_mille) in [
+        ("N_200", 10_000_000, 10u32),
+        ("N_80", 150_000_000, 1),
+        ("50, 101..149", 40_000_000, 100),
+    ] {
+        let mut last: Option<Bounds> = None;
+        let watch = |progress: &antiatom::count::Progress| {
+            let now = progress.bounds();
+            let before = last.replace(now.clone()).unwrap_or(now.clone());
+            assert!(
+                before.lower <= now.lower && now.lower <= now.upper && now.upper <= before.upper
+            );
+            assert!(progress.steps() < steps, "{text}: {now}");
+            let is_close = now.upper * 1000u32 <= now.lower * (1000 + per_mille);
+            if is_close { Break(()) } else { Continue(()) }
+        };
+        let stopped = Counter::new()
+            .watch(watch)
+            .count(&semigroup(text))
+            .unwrap_err();
+        assert_eq!(Some(stopped.bounds), last);
+    }
+}
+
+#[test]
+fn early_bounds_hold_the_reference_count_of_n_64() {
+    let count = BigUint::from(4_502_996_919_770_595_590u64);
+    let watch = |progress: &antiatom::count::Progress| {
+        let Bounds { lower, upper } = progress.bounds();
+        assert!(lower <= count && count <= upper);
+        if upper * 100u32 <= lower * 101u32 {
+            Break(())
+        } else {
+            Continue(())
+        }
+    };
+    assert!(
+        Counter::new()
+            .watch(watch)
+            .count(&semigroup("N_64"))
+            .is_err()
+    );
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! `antiatom merge`.
 
+mod count;
 mod rows;
 mod shard;
 
@@ -9,10 +10,11 @@ use crate::rows::{Output, report_unfinished};
 use shard::{Scan, Sealed, refuse};
 use std::path::PathBuf;
 
-/// Check the shards of a census or a table, and join them
+/// Check the shards of a count, a census or a table, and join them
 #[derive(clap::Args)]
 #[command(after_help = "\
-Example:
+Examples:
+  parallel antiatom count N_64 --threads 1 --shard {}/4 ::: 1 2 3 4 | antiatom merge -
   parallel antiatom census --genus 25 --shard {}/4 --output part{}.csv ::: 1 2 3 4
   antiatom merge part*.csv --output all.csv
 
@@ -34,6 +36,15 @@ const UNSEALED: &str = "is no whole shard: it was cut short, or is a census writ
                         --shard and --output";
 
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
+    if arguments
+        .files
+        .iter()
+        .any(|path| count::is_of_a_count(path))
+    {
+        let mut output = Output::new(arguments.output.as_deref(), out)?;
+        count::add(&arguments.files, arguments.json, &mut output)?;
+        return Ok(output.finish()?);
+    }
     let mut shards = Vec::new();
     for path in &arguments.files {
         let scan = Scan::new(path)?;

@@ -46,7 +46,7 @@ impl Shard {
 }
 
 /// Shard 0 is shard n, so either way of numbering covers every row once.
-fn shard(text: &str) -> Result<Shard, String> {
+pub fn shard(text: &str) -> Result<Shard, String> {
     let numbers = text
         .split_once('/')
         .map(|(i, n)| (i.parse::<usize>(), n.parse::<usize>()));

@@ -19,14 +19,18 @@ pub enum Output<'a> {
 impl<'a> Output<'a> {
     pub fn new(path: Option<&Path>, stdout: &'a mut Out) -> io::Result<Self> {
         match path {
-            Some(path) if path != Path::new("-") => Self::file(path).map_err(|error| {
-                io::Error::new(error.kind(), format!("{}: {error}", path.display()))
-            }),
+            Some(path) if path != Path::new("-") => Self::file(path),
             _ => Ok(Self::Stdout(stdout)),
         }
     }
 
-    fn file(path: &Path) -> io::Result<Self> {
+    pub fn file(path: &Path) -> io::Result<Self> {
+        let named =
+            |error: io::Error| io::Error::new(error.kind(), format!("{}: {error}", path.display()));
+        Self::draft(path).map_err(named)
+    }
+
+    fn draft(path: &Path) -> io::Result<Self> {
         // A link is written through, and a device such as /dev/null is never replaced.
         let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
         let is_special = fs::symlink_metadata(&path).is_ok_and(|found| !found.is_file());

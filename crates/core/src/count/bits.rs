@@ -9,6 +9,8 @@ pub(super) trait Bits: Clone + PartialEq + Default + Send + Sync + 'static {
     /// Whether one operation can take long enough to count as a step of its own.
     const WIDE: bool = false;
 
+    const ONE_WORD: bool = false;
+
     fn from_set(set: &NumberSet) -> Self;
     /// {0, …, n}.
     fn everything(n: u32) -> Self;
@@ -90,13 +92,34 @@ impl<const W: usize> Fixed<W> {
         if W == 1 { 0 } else { n as usize / 64 }
     }
 
+    /// The first two words as one number, which the processor shifts without a trip through memory.
+    fn double(&self) -> u128 {
+        u128::from(self.at(1)) << 64 | u128::from(self.at(0))
+    }
+
+    fn from_double(double: u128) -> Self {
+        Self::from_fn(|i| double.unbounded_shr(64 * i as u32) as u64)
+    }
+
     /// {n}. Writing to a computed index would move the words from registers to memory.
     fn only(n: u32) -> Self {
         Self::from_fn(|i| u64::from(i == Self::index(n)) << (n % 64))
     }
 }
 
+impl From<u64> for Fixed<1> {
+    fn from(word: u64) -> Self {
+        Self([word])
+    }
+}
+
 impl<const W: usize> Bits for Fixed<W> {
+    const ONE_WORD: bool = W == 1;
+
+    fn contains(&self, n: u32) -> bool {
+        self.at(n as usize / 64) >> (n % 64) & 1 == 1
+    }
+
     fn from_set(set: &NumberSet) -> Self {
         Self::from_fn(|i| set.words().get(i).copied().unwrap_or(0))
     }
@@ -148,6 +171,9 @@ impl<const W: usize> Bits for Fixed<W> {
     }
 
     fn raised(&self, n: u32, within: &Self) -> Self {
+        if W == 2 {
+            return Self::from_double(self.double() << (n % 128)).and(within);
+        }
         let (skip, shift) = (Self::index(n), n % 64);
         let shifted = Self::from_fn(|i| {
             let source = i.wrapping_sub(skip);
@@ -159,6 +185,9 @@ impl<const W: usize> Bits for Fixed<W> {
     }
 
     fn lowered(&self, n: u32) -> Self {
+        if W == 2 {
+            return Self::from_double(self.double() >> (n % 128));
+        }
         let skip = Self::index(n);
         Self::from_fn(|i| funnel(self.at(i + skip), self.at(i + skip + 1), n % 64))
     }

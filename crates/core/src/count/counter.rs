@@ -1,43 +1,43 @@
-//! The front of the engine: picks the word sizes for S, multiplies over its independent parts, and
-//! keeps the watcher informed.
+//! The front of the engine: picks the word size for S, shares out the memory, and runs the stages
+//! of a count under the watcher.
 
+use super::assignment::Assignment;
 use super::bits::{Bits, Fixed};
+use super::bounder::Bounder;
 use super::bounds::{Bounds, chain_bound};
+use super::checkpoint::Checkpoint;
 use super::job::{Job, Setting};
-use super::meter::{Meter, interval};
+use super::meter::{Meter, Report};
 use super::node::{Node, Status};
-use super::{Halt, Pins, Stopped, search::Search, tally::Tally};
+use super::part::{Part, Tallies};
+use super::plan::{CUT_BYTES, Plan};
+use super::progress::{Progress, View, Watch};
+use super::{Halt, Pins, Stopped, search::Search};
 use crate::{NumberSet, Semigroup};
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 use std::any::Any;
-use std::num::Wrapping;
 use std::ops::ControlFlow;
 
-/// A count under way, as its watcher sees it.
-pub struct Progress<'a> {
-    steps: u64,
-    fraction: &'a dyn Fn() -> f64,
-    bounds: &'a dyn Fn() -> Bounds,
+/// A thread is used only if its share of the memory holds this many states. More threads must not
+/// shorten the stacks, or a count would fail only on larger machines.
+const STATES_PER_THREAD: usize = 4096;
+
+/// Setting up a count is a few dozen passes over the sets.
+const SETUP_STEPS: u64 = 64;
+
+/// Calls a method that is generic over `Bits` with the narrowest that holds F.
+macro_rules! at_width_for {
+    ($s:expr, $counter:ident.$method:ident($($argument:expr),*)) => {
+        match $s.top / 64 + 1 {
+            1 => $counter.$method::<Fixed<1>>($($argument),*),
+            2 => $counter.$method::<Fixed<2>>($($argument),*),
+            3 => $counter.$method::<Fixed<3>>($($argument),*),
+            ..=5 => $counter.$method::<Fixed<5>>($($argument),*),
+            ..=16 => $counter.$method::<Fixed<16>>($($argument),*),
+            _ => $counter.$method::<NumberSet>($($argument),*),
+        }
+    };
 }
-
-impl Progress<'_> {
-    /// The steps of the search so far.
-    pub fn steps(&self) -> u64 {
-        self.steps
-    }
-
-    /// The share of the tasks that is finished. Tasks differ in size, so it only guides.
-    pub fn fraction(&self) -> f64 {
-        (self.fraction)()
-    }
-
-    /// What is proven so far. It takes some work, so ask when it will be shown.
-    pub fn bounds(&self) -> Bounds {
-        (self.bounds)()
-    }
-}
-
-type Watcher<'a> = Box<dyn FnMut(&Progress) -> ControlFlow<()> + 'a>;
 
 /// Counts associated sets. Its cache serves every semigroup, so keep one for many counts.
 ///
@@ -53,9 +53,7 @@ type Watcher<'a> = Box<dyn FnMut(&Progress) -> ControlFlow<()> + 'a>;
 pub struct Counter<'a> {
     threads: usize,
     memory: usize,
-    watcher: Option<Watcher<'a>>,
-    /// Steps that the watcher has not heard of. They carry over, so many short counts reach it too.
-    unreported: u64,
+    watch: Watch<'a>,
     /// One search for each thread, of the types that the last count used.
     searches: Option<Box<dyn Any>>,
 }
@@ -75,8 +73,7 @@ impl<'a> Counter<'a> {
         Self {
             threads: 1,
             memory: Self::DEFAULT_MEMORY,
-            watcher: None,
-            unreported: 0,
+            watch: Watch::default(),
             searches: None,
         }
     }
@@ -106,11 +103,9 @@ impl<'a> Counter<'a> {
     }
 
     /// Calls `watcher` every few milliseconds of work, on the calling thread. `Break` stops the count.
-    pub fn watch(self, watcher: impl FnMut(&Progress) -> ControlFlow<()> + 'a) -> Self {
-        Self {
-            watcher: Some(Box::new(watcher)),
-            ..self
-        }
+    pub fn watch(mut self, watcher: impl FnMut(&Progress) -> ControlFlow<()> + 'a) -> Self {
+        self.watch.watcher = Some(Box::new(watcher));
+        self
     }
 
     /// P(S).
@@ -120,21 +115,14 @@ impl<'a> Counter<'a> {
 
     /// The number of associated sets that meet the pins.
     pub fn count_pinned(&mut self, s: &Semigroup, pins: &Pins) -> Result<BigUint, Stopped> {
-        let free = || s.void.difference(&pins.inside).difference(&pins.outside);
-        let bits = if s.top < 64 {
-            64
-        } else {
-            chain_bound(free().words(), s.multiplicity()).bits()
-        };
-        match (s.top / 64 + 1, bits) {
-            (1, _) => self.solve::<Fixed<1>, Wrapping<u64>>(s, pins),
-            (2, ..=64) => self.solve::<Fixed<2>, Wrapping<u64>>(s, pins),
-            (2, _) => self.solve::<Fixed<2>, Wrapping<u128>>(s, pins),
-            (3, ..=64) => self.solve::<Fixed<3>, Wrapping<u64>>(s, pins),
-            (..=5, ..=128) => self.solve::<Fixed<5>, Wrapping<u128>>(s, pins),
-            (..=16, ..=128) => self.solve::<Fixed<16>, Wrapping<u128>>(s, pins),
-            _ => self.solve::<NumberSet, BigInt>(s, pins),
-        }
+        at_width_for!(s, self.whole(s, pins))
+    }
+
+    /// One part of a count. [`Part::merge`] adds the parts.
+    ///
+    /// Bounds are always those of the whole count, and only part 1 spends time on them.
+    pub fn count_part(&mut self, assignment: &Assignment) -> Result<Part, Stopped> {
+        at_width_for!(assignment.s, self.part(assignment))
     }
 
     /// What each of the stacks, caches and pools of a search on one thread may take.
@@ -151,186 +139,145 @@ impl<'a> Counter<'a> {
     ) -> Result<T, Halt> {
         // The search brings caches of its own.
         self.searches = None;
-        let (share, mut steps) = (self.share(), 0);
-        let mut report = |done| {
-            steps += done;
-            let progress = Progress {
-                steps,
-                fraction: &|| 0.0,
-                bounds,
-            };
-            match self.watcher.as_mut().map(|watcher| watcher(&progress)) {
-                Some(ControlFlow::Break(())) => Err(Halt::Asked),
-                _ => Ok(()),
-            }
-        };
-        let mut meter = Meter::new(s.top, share, &mut report);
-        let carried = u32::try_from(std::mem::take(&mut self.unreported)).unwrap_or(u32::MAX);
-        meter.step(carried)?;
-        let result = search(&mut meter)?;
-        self.unreported = meter.unreported();
-        Ok(result)
-    }
-
-    fn solve<B: Bits, N: Tally>(&mut self, s: &Semigroup, pins: &Pins) -> Result<BigUint, Stopped> {
-        let Some(mut root) = Node::<B>::pinned(s, pins) else {
-            return Ok(BigUint::ZERO);
-        };
-        // More threads must not shorten the stacks, or a count would fail only on larger machines.
-        let threads = self.threads.min(self.memory / root.bytes() / 4096).max(1);
-        // A quarter of a thread's share goes to its cache, three eighths to the factors, and an eighth
-        // each to the tasks, the states and the components.
-        let share = self.memory / threads;
-        let kept = self
-            .searches
-            .as_ref()
-            .and_then(|searches| searches.downcast_ref::<Vec<Search<B, N>>>());
-        if kept.is_none_or(|searches| searches.len() != threads) {
-            self.searches = Some(Box::new(
-                (0..threads)
-                    .map(|_| Search::<B, N>::new(share / 4))
-                    .collect::<Vec<_>>(),
-            ));
-        }
-        let searches = self
-            .searches
-            .as_mut()
-            .and_then(|searches| searches.downcast_mut::<Vec<Search<B, N>>>());
-        let searches = searches.expect("they were just made");
-        let (multiplicity, multiples) = (s.multiplicity(), B::from_set(&s.multiples()));
-        let setting = Setting {
-            frobenius: s.top,
-            multiplicity,
-            multiples,
-            stack_bytes: share / 8,
-        };
-        let mut run = Run {
-            s,
-            pinned: !pins.is_empty(),
-            watcher: &mut self.watcher,
-            steps: 0,
-            unreported: &mut self.unreported,
-        };
-
-        let bound = |free: &B| chain_bound(free.words(), multiplicity);
-        let unknown = |free: &B| Bounds {
-            lower: BigUint::ZERO,
-            upper: bound(free),
-        };
-        // Setting up is a few dozen passes over the sets.
-        *run.unreported += 64 + u64::from(root.open.len());
-        let alive = !matches!(root.propagate(), Status::Dead);
-        let factors = run.metered(&setting, &|| 0.0, &|| unknown(&root.free), |meter| {
-            if alive {
-                root.factors(meter)
-            } else {
-                Ok(Vec::new())
-            }
-        })?;
-        let mut product = BigUint::from(u32::from(alive));
-        for (i, (free, open)) in factors.iter().enumerate() {
-            // Without pins S itself is a solution, so each later factor is at least 1.
-            let later_lower = u32::from(pins.is_empty() || i + 1 == factors.len());
-            let whole = |part: Bounds| {
-                let later: BigUint = factors[i + 1..]
-                    .iter()
-                    .map(|(free, _)| bound(free))
-                    .product();
-                Bounds {
-                    lower: part.lower * &product * later_lower,
-                    upper: part.upper * &product * later,
-                }
-            };
-            let fraction = |part: f64| (i as f64 + part) / factors.len() as f64;
-            let node = Node {
-                free: free.clone(),
-                open: open.clone(),
-                ..root.clone()
-            };
-            let cut = |meter: &mut Meter| Job::<B, N>::new(node, &setting, meter);
-            let job = run.metered(&setting, &|| fraction(0.0), &|| whole(unknown(free)), cut)?;
-            run.watched(
-                &|| fraction(job.fraction()),
-                &|| whole(job.bounds()),
-                |report| Ok(((), job.run(searches, report)?)),
-            )?;
-            product *= job.settled();
-            if product == BigUint::ZERO {
-                break;
-            }
-        }
-        Ok(product)
-    }
-}
-
-/// The watcher's side of one count, across its stages.
-struct Run<'r, 'a> {
-    s: &'r Semigroup,
-    pinned: bool,
-    watcher: &'r mut Option<Watcher<'a>>,
-    steps: u64,
-    unreported: &'r mut u64,
-}
-
-impl Run<'_, '_> {
-    fn metered<B, T>(
-        &mut self,
-        setting: &Setting<B>,
-        fraction: &dyn Fn() -> f64,
-        bounds: &dyn Fn() -> Bounds,
-        stage: impl FnOnce(&mut Meter) -> Result<T, Halt>,
-    ) -> Result<T, Stopped> {
-        self.watched(fraction, bounds, |report| {
-            let mut meter = Meter::new(setting.frobenius, setting.stack_bytes, report);
-            Ok((stage(&mut meter)?, meter.unreported()))
+        self.watch.steps = 0;
+        let share = self.share();
+        self.watch.stage(s.top, View::of_bounds(bounds), |report| {
+            let mut meter = Meter::new(s.top, share, report);
+            Ok((search(&mut meter)?, meter.unreported()))
         })
     }
 
-    /// Runs a stage, which returns its result and the steps that it left unreported.
-    fn watched<T>(
+    fn whole<B: Bits>(&mut self, s: &Semigroup, pins: &Pins) -> Result<BigUint, Stopped> {
+        Ok(self.solve::<B>(s, pins, None)?.product())
+    }
+
+    fn part<B: Bits>(&mut self, assignment: &Assignment) -> Result<Part, Stopped> {
+        let plan = self.solve::<B>(assignment.s, &assignment.pins, Some(assignment))?;
+        Ok(Part(Tallies::of(&plan, &assignment.problem)))
+    }
+
+    /// Makes the plan of a count, or of a part of it, and works through its tasks.
+    fn solve<B: Bits>(
         &mut self,
-        fraction: &dyn Fn() -> f64,
-        bounds: &dyn Fn() -> Bounds,
-        stage: impl FnOnce(super::job::Report) -> Result<(T, u64), Halt>,
-    ) -> Result<T, Stopped> {
-        let (s, pinned) = (self.s, self.pinned);
-        let bounds = || tightened(s, pinned, bounds());
-        let overdue =
-            (*self.unreported >= interval(s.top)).then(|| std::mem::take(self.unreported));
-        let mut report = |steps| {
-            self.steps += steps;
-            let progress = Progress {
-                steps: self.steps,
-                fraction,
-                bounds: &bounds,
-            };
-            let stop = self
-                .watcher
-                .as_mut()
-                .is_some_and(|watcher| watcher(&progress).is_break());
-            if stop { Err(Halt::Asked) } else { Ok(()) }
+        s: &Semigroup,
+        pins: &Pins,
+        assignment: Option<&Assignment>,
+    ) -> Result<Plan<B>, Stopped> {
+        let Some(mut root) = Node::<B>::pinned(s, pins) else {
+            return Ok(Plan::constant(BigUint::ZERO));
         };
-        let outcome = overdue
-            .map_or(Ok(()), &mut report)
-            .and_then(|()| stage(&mut report));
-        let (result, unreported) = outcome.map_err(|halt| Stopped {
+        self.watch.steps = 0;
+        self.watch.unreported += SETUP_STEPS + u64::from(root.open.len());
+        let is_dead = matches!(root.propagate(), Status::Dead);
+
+        // Half of a thread's share goes to its caches, and an eighth each to its tasks, states,
+        // components and factors.
+        let threads = self
+            .threads
+            .min(self.memory / root.bytes() / STATES_PER_THREAD)
+            .max(1);
+        let share = self.memory / threads;
+        let searches = searches::<B>(&mut self.searches, threads, share / 2);
+        let setting = Setting {
+            frobenius: s.top,
+            multiples: B::from_set(&s.multiples()),
+            stack_bytes: share / 8,
+        };
+        let (part, parts) =
+            assignment.map_or((1, 1), |given| (given.problem.part, given.problem.parts));
+
+        let free = root.free.clone();
+        let bounds = || {
+            let upper = chain_bound(free.words(), s.multiplicity());
+            with_floor(
+                s,
+                pins,
+                Bounds {
+                    lower: BigUint::ZERO,
+                    upper,
+                },
+            )
+        };
+        let planning = self.watch.stage(s.top, View::of_bounds(&bounds), |report| {
+            if is_dead {
+                return Ok((Plan::constant(BigUint::ZERO), 0));
+            }
+            let bytes = if parts > 1 {
+                CUT_BYTES
+            } else {
+                setting.stack_bytes
+            };
+            let mut meter = Meter::new(s.top, bytes, report);
+            let mut plan = Plan::new(&mut root, &mut searches[0], &setting.multiples, &mut meter)?;
+            if parts > 1 {
+                plan.keep_part(part, parts, &mut meter)?;
+            }
+            Ok((plan, meter.unreported()))
+        });
+        let fresh = planning.map_err(|halt| Stopped {
             halt,
             bounds: bounds(),
         })?;
-        *self.unreported += unreported;
-        Ok(result)
+        let checkpoint = assignment.and_then(|given| given.checkpoint.as_ref());
+        if fresh.tasks.is_empty() && checkpoint.is_none() {
+            return Ok(fresh);
+        }
+
+        let bounder = Bounder::new(fresh.constant.clone(), root, parts);
+        let job = Job::new(
+            checkpoint.map_or(fresh, |saved| saved.plan(s)),
+            &setting,
+            threads,
+        );
+        let view = View {
+            fraction: &|| job.fraction(),
+            bounds: &|| with_floor(s, pins, bounder.bounds(s.multiplicity())),
+            checkpoint: &|| Some(Checkpoint::of(&job.snapshot(), s, &assignment?.problem)),
+        };
+        let wants_bounds = part == 1 && self.watch.watcher.is_some();
+        let mut interlude = |spent, search: &mut Search<B>, report: Report| {
+            if wants_bounds {
+                bounder.take_turn(spent, search, &setting, report)
+            } else {
+                Ok(())
+            }
+        };
+        let running = self.watch.stage(s.top, view, |report| {
+            Ok(((), job.run(searches, &mut interlude, report)?))
+        });
+        running.map_err(|halt| Stopped {
+            halt,
+            bounds: (view.bounds)(),
+        })?;
+        Ok(job.snapshot())
     }
 }
 
-/// Adds Corollary 3.7, which holds when nothing is pinned, and the chain bound of the whole void.
-fn tightened(s: &Semigroup, pinned: bool, Bounds { lower, upper }: Bounds) -> Bounds {
-    let floor = if pinned {
-        BigUint::ZERO
-    } else {
-        BigUint::from(1u32) << s.gpf().kappa()
+/// One search for each thread: those of the last count, with their caches, if they are of this kind.
+fn searches<B: Bits>(
+    kept: &mut Option<Box<dyn Any>>,
+    threads: usize,
+    cache_bytes: usize,
+) -> &mut [Search<B>] {
+    let fits = |any: &mut Box<dyn Any>| {
+        any.downcast_ref::<Vec<Search<B>>>()
+            .is_some_and(|all| all.len() == threads)
     };
-    Bounds {
-        lower: lower.max(floor),
-        upper: upper.min(chain_bound(s.void.words(), s.multiplicity())),
+    kept.take_if(|any| !fits(any));
+    let fresh = || -> Box<dyn Any> {
+        Box::new(Vec::from_iter(
+            (0..threads).map(|_| Search::<B>::new(cache_bytes)),
+        ))
+    };
+    kept.get_or_insert_with(fresh)
+        .downcast_mut::<Vec<Search<B>>>()
+        .expect("others were dropped")
+}
+
+/// Adds Corollary 3.7, which holds when nothing is pinned.
+fn with_floor(s: &Semigroup, pins: &Pins, mut bounds: Bounds) -> Bounds {
+    if pins.is_empty() {
+        bounds.lower = bounds.lower.max(BigUint::from(1u32) << s.gpf().kappa());
     }
+    bounds
 }

@@ -3,7 +3,7 @@
 
 use super::cache::{Cache, Key};
 use super::meter::Meter;
-use super::{Halt, bits::Bits, order::Order, tally::Tally};
+use super::{Halt, bits::Bits, order::Relations, tally::Tally};
 
 /// The steps that choosing a pivot counts as.
 const PIVOT_STEPS: u32 = 16;
@@ -38,7 +38,7 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
     pub fn count(
         &mut self,
         free: B,
-        order: &Order<B>,
+        order: &impl Relations<B>,
         multiples: &B,
         meter: &mut Meter,
     ) -> Result<N, Halt> {
@@ -57,15 +57,11 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
                 }
                 let component = order.component_above(above, &rest, meter)?;
                 rest = rest.minus(&component);
-                let shape = component.lowered(least);
-                if shape.minus(multiples).is_empty() {
-                    product *= &N::of(u64::from(shape.len()) + 1);
+                let key = order.key(component, least);
+                if key.shape.minus(multiples).is_empty() {
+                    product *= &N::of(u64::from(key.shape.len()) + 1);
                     continue;
                 }
-                let key = Key {
-                    relations: order.relations(shape.last().unwrap_or(0)),
-                    shape,
-                };
                 if let Some(count) = self.cache.get(&key) {
                     product *= count;
                     continue;
@@ -101,7 +97,7 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
 }
 
 /// An element with many above and below it, so that both branches shrink.
-pub(super) fn pivot<B: Bits>(shape: &B, order: &Order<B>) -> u32 {
+pub(super) fn pivot<B: Bits>(shape: &B, order: &impl Relations<B>) -> u32 {
     let score =
         |&x: &u32| u64::from(order.above(x, shape).len()) * u64::from(order.below(x, shape).len());
     let stride = shape.len() as usize / PIVOT_CANDIDATES + 1;

@@ -3,10 +3,10 @@
 use super::bits::{Bits, Fixed};
 use super::node::{Node, Status};
 use super::restriction::{Restriction, Sieve};
-use super::{Halt, Pins, meter, search::Search, tally::Tally};
+use super::{Halt, Pins, meter, search::Search};
 use crate::{NumberSet, Semigroup};
-use num_bigint::{BigInt, BigUint};
-use std::{num::Wrapping, task::Poll};
+use num_bigint::BigUint;
+use std::task::Poll;
 
 /// After this many dead ends in a row, a branch is counted before it is entered.
 const PATIENCE: u32 = 64;
@@ -58,8 +58,8 @@ impl Semigroup {
 impl AssociatedSets {
     fn new(s: &Semigroup, restriction: &Restriction, first: Option<&NumberSet>) -> Self {
         let walk: Box<dyn Walk + Send> = match s.top {
-            ..128 => Box::new(Tree::<Fixed<2>, Wrapping<u128>>::new(s, restriction, first)),
-            _ => Box::new(Tree::<NumberSet, BigInt>::new(s, restriction, first)),
+            ..128 => Box::new(Tree::<Fixed<2>>::new(s, restriction, first)),
+            _ => Box::new(Tree::<NumberSet>::new(s, restriction, first)),
         };
         Self { walk }
     }
@@ -98,7 +98,7 @@ struct Frame<B> {
     untried: B,
 }
 
-struct Tree<B, N> {
+struct Tree<B> {
     current: Option<Node<B>>,
     sieve: Sieve<B>,
     /// Whether the top frame has the same elements in T as `current`.
@@ -109,12 +109,12 @@ struct Tree<B, N> {
     void: B,
     found: B,
     dead_ends: u32,
-    search: Option<Search<B, N>>,
+    search: Option<Search<B>>,
     multiples: B,
     interval: u64,
 }
 
-impl<B: Bits, N: Tally> Tree<B, N> {
+impl<B: Bits> Tree<B> {
     fn new(s: &Semigroup, restriction: &Restriction, first: Option<&NumberSet>) -> Self {
         let asymmetric = |node: Node<B>| Node {
             symmetric: false,
@@ -158,12 +158,12 @@ impl<B: Bits, N: Tally> Tree<B, N> {
             .search
             .get_or_insert_with(|| Search::new(PROBE_CACHE_BYTES));
         search
-            .count((node.clone(), 1), &self.multiples, &mut meter)
-            .is_ok_and(|count| count.into_count() == BigUint::ZERO)
+            .count(node.clone(), &self.multiples, &mut meter)
+            .is_ok_and(|count| count == BigUint::ZERO)
     }
 }
 
-impl<B: Bits, N: Tally> Walk for Tree<B, N> {
+impl<B: Bits> Walk for Tree<B> {
     fn poll(&mut self) -> Poll<Option<&[u64]>> {
         let mut work = 0;
         while work < self.interval {

@@ -6,11 +6,16 @@
 
 use super::ideals::{Ideals, pivot};
 use super::meter::Meter;
+use super::moves::split;
 use super::node::{Node, Status};
 use super::pool::{Load, Pool, Poset};
-use super::search::split;
 use super::width::power_of_two;
-use super::{Halt, bits::Bits, order::Order, tally::Tally};
+use super::{
+    Halt,
+    bits::Bits,
+    order::{Order, Relations},
+    tally::Tally,
+};
 use crate::Semigroup;
 use crate::sets::words::ones;
 

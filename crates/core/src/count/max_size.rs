@@ -6,11 +6,16 @@
 
 use super::cells::{Cells, Gaps};
 use super::meter::Meter;
+use super::moves::{branch, branch_element};
 use super::node::{Node, Status};
 use super::pool::{Load, Pool, Poset};
 use super::restriction::Sieve;
-use super::search::{branch, branch_element};
-use super::{Halt, bits::Bits, order::Order, tally::Tally};
+use super::{
+    Halt,
+    bits::Bits,
+    order::{Order, Relations},
+    tally::Tally,
+};
 use crate::Semigroup;
 
 /// The ways to have come to a poset: the gaps so far, and how many states have such gaps.

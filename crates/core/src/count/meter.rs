@@ -10,32 +10,43 @@ pub(super) fn interval(frobenius: u32) -> u64 {
     (INTERVAL / u64::from(frobenius / 64 + 1)).max(1)
 }
 
+pub(super) type Report<'a> = &'a mut dyn FnMut(u64) -> Result<(), Halt>;
+
 pub(super) struct Meter<'a> {
+    /// Word operations until the next report.
     left: i64,
-    interval: i64,
+    /// The words of a set of numbers up to F. Steps are reported in this unit.
+    full_width: i64,
+    /// The words of the sets that the search is working on.
+    width: i64,
     stack_bytes: usize,
     /// Takes the steps since its last call, and says whether to go on.
-    report: &'a mut dyn FnMut(u64) -> Result<(), Halt>,
+    report: Report<'a>,
 }
 
 impl<'a> Meter<'a> {
-    pub fn new(
-        frobenius: u32,
-        stack_bytes: usize,
-        report: &'a mut dyn FnMut(u64) -> Result<(), Halt>,
-    ) -> Self {
-        let interval = interval(frobenius) as i64;
+    pub fn new(frobenius: u32, stack_bytes: usize, report: Report<'a>) -> Self {
+        let width = i64::from(frobenius / 64 + 1);
         Self {
-            left: interval,
-            interval,
+            left: INTERVAL as i64,
+            full_width: width,
+            width,
             stack_bytes,
             report,
         }
     }
 
     pub fn step(&mut self, steps: u32) -> Result<(), Halt> {
-        self.left -= i64::from(steps);
+        self.left -= i64::from(steps) * self.width;
         if self.left < 0 { self.report() } else { Ok(()) }
+    }
+
+    /// Meters work on sets of only so many words.
+    pub fn narrowed<T>(&mut self, words: u32, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.width, words.into());
+        let result = work(self);
+        self.width = outer;
+        result
     }
 
     /// Refuses a stack of this many entries of this size if it passes the bound on memory.
@@ -49,12 +60,13 @@ impl<'a> Meter<'a> {
 
     /// The steps that no report has covered yet.
     pub fn unreported(&self) -> u64 {
-        (self.interval - self.left) as u64
+        ((INTERVAL as i64 - self.left) / self.full_width) as u64
     }
 
     #[cold]
     fn report(&mut self) -> Result<(), Halt> {
-        let steps = self.interval - std::mem::replace(&mut self.left, self.interval);
-        (self.report)(steps as u64)
+        let steps = self.unreported().max(1);
+        self.left = INTERVAL as i64;
+        (self.report)(steps)
     }
 }

@@ -8,37 +8,56 @@
 //! Two associated sets are compared at the least number in which they differ, and the one that
 //! lacks it comes first. So S is first and S* last. Indices start at 0.
 
+mod assignment;
 mod bits;
+mod bounder;
 mod bounds;
 mod cache;
 mod capacity;
 mod cells;
+mod checkpoint;
 mod counter;
 mod each;
+mod exact;
+mod forecast;
 mod ideals;
 mod job;
 mod list;
 mod marginals;
 mod max_size;
 mod meter;
+mod moves;
 mod node;
 mod order;
+mod packed;
+mod packing;
+mod part;
+mod plan;
 mod pool;
+mod progress;
 mod rank;
+mod record;
 mod restriction;
 mod sample;
 mod search;
 mod self_conjugate;
 mod sizes;
 mod smallest;
+mod squeeze;
 mod tally;
 mod width;
 mod within;
+mod word;
 
+pub use assignment::Assignment;
 pub use bounds::Bounds;
-pub use counter::{Counter, Progress};
+pub use checkpoint::Checkpoint;
+pub use counter::Counter;
 pub use each::ElementCounts;
 pub use list::AssociatedSets;
+pub use part::Part;
+pub use progress::Progress;
+pub use record::PartError;
 pub use restriction::Restriction;
 pub use sizes::PartitionSizes;
 pub use smallest::Smallest;

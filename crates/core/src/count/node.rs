@@ -3,13 +3,20 @@
 //! T is associated to S when T ∖ S is an order ideal and no P ∈ PF(S) with 2P ∈ S is an atom of T.
 //! Each such P needs a *witness*: an x ∈ T with x + P ∉ T.
 
-use super::{Halt, Pins, bits::Bits, meter::Meter, order::Order};
-use crate::sets::words::funnel;
+use super::{
+    Halt, Pins,
+    bits::Bits,
+    meter::Meter,
+    order::{Order, Relations},
+};
 use crate::{NumberSet, Semigroup};
 
+/// Below the root, looking for factors costs more than it saves unless this many conditions are open.
+const FEWEST_TO_FACTOR: u32 = 12;
+
 #[derive(Clone)]
-pub(super) struct Node<B> {
-    pub order: Order<B>,
+pub(super) struct Node<B, O = Order<B>> {
+    pub order: O,
     /// Known to be in T; closed upward.
     pub inside: B,
     /// Known to be outside T; closed downward.
@@ -62,6 +69,25 @@ impl<B: Bits> Node<B> {
         Some(node)
     }
 
+    /// The x that may still witness P.
+    pub fn witnesses(&self, p: u32) -> B {
+        self.inside
+            .or(&self.free)
+            .and(&self.outside.or(&self.free).lowered(p))
+    }
+
+    /// Of the conditions that fail if just `held` of the free elements are in T, the one with the
+    /// fewest possible witnesses.
+    pub fn hardest_broken(&self, held: &B) -> Option<u32> {
+        let elements = self.inside.or(held);
+        let gaps = self.outside.or(&self.free.minus(held));
+        let is_broken = |&p: &u32| !elements.meets(&gaps.lowered(p));
+        let broken = self.open.ones().filter(is_broken);
+        broken.min_by_key(|&p| self.witnesses(p).len())
+    }
+}
+
+impl<B: Bits, O: Relations<B>> Node<B, O> {
     pub fn take_in(&mut self, elements: &B) {
         self.inside = self.inside.or(elements);
         self.free = self.free.minus(elements);
@@ -85,103 +111,78 @@ impl<B: Bits> Node<B> {
     /// Keeps the T that have the open P as an atom: the same problem over the monoid with P added.
     /// As 2P ∈ S, one shift closes each set, and no element is forced both in and out.
     pub fn adjoin(&mut self, p: u32) {
-        let (rising, falling) = (
-            self.inside.raised(p, &self.free),
-            self.outside.lowered(p).and(&self.free),
-        );
+        let (rising, falling) = (self.rising(p), self.falling(p));
         self.take_in(&rising);
         self.take_out(&falling);
-        self.order.adjoin(p);
+        self.order.adjoin(p, &self.free);
     }
 
-    /// The x that may still witness P.
-    pub fn witnesses(&self, p: u32) -> B {
-        self.inside
-            .or(&self.free)
-            .and(&self.outside.or(&self.free).lowered(p))
+    /// The free elements that give P a witness if they are left out.
+    pub fn rising(&self, p: u32) -> B {
+        self.order.rising(p, &self.inside, &self.free)
+    }
+
+    /// The free elements that give P a witness if they are put in.
+    pub fn falling(&self, p: u32) -> B {
+        self.order.falling(p, &self.outside, &self.free)
     }
 
     /// The free elements that decide whether P has a witness.
     pub fn support(&self, p: u32) -> B {
-        let witnesses = self.witnesses(p);
-        witnesses
-            .and(&self.free)
-            .or(&witnesses.raised(p, &self.free))
-    }
-
-    /// Of the conditions that fail if just `held` of the free elements are in T, the one with the
-    /// fewest possible witnesses.
-    pub fn hardest_broken(&self, held: &B) -> Option<u32> {
-        let elements = self.inside.or(held);
-        let gaps = self.outside.or(&self.free.minus(held));
-        let is_broken = |&p: &u32| !elements.meets(&gaps.lowered(p));
-        let broken = self.open.ones().filter(is_broken);
-        broken.min_by_key(|&p| self.witnesses(p).len())
+        let (feet, heads) = self.order.pairs(p, &self.free);
+        heads.or(&self.rising(p)).or(&feet.or(&self.falling(p)))
     }
 
     /// How many witnesses P may still have, or `None` if it has one for certain.
-    fn witness_count(&self, p: u32) -> Option<u32> {
-        let at = |set: &B, i: usize| set.words().get(i).copied().unwrap_or(0);
-        let single = self.free.words().len() == 1 && size_of::<B>() == 8;
-        let (skip, last) = if single {
-            (0, 0)
-        } else {
-            (p as usize / 64, (self.order.frobenius - p) as usize / 64)
-        };
-        let mut count = 0;
-        // Witnesses are at most F − P, which is often within the first word.
-        for i in 0..last + 1 {
-            let shifted = |set: &B| funnel(at(set, i + skip), at(set, i + skip + 1), p % 64);
-            let (inside, outside) = (at(&self.inside, i), shifted(&self.outside));
-            if inside & outside != 0 {
-                return None;
-            }
-            count += ((inside | at(&self.free, i)) & (outside | shifted(&self.free))).count_ones();
-        }
-        Some(count)
+    #[inline(always)]
+    pub fn witness_count(&self, p: u32) -> Option<u32> {
+        self.order
+            .witness_count(p, &self.inside, &self.outside, &self.free)
     }
 
     /// Closes the conditions that hold and forces each lone witness, until nothing changes.
     #[inline(always)]
     pub fn propagate(&mut self) -> Status {
-        if self.open.meets(&self.order.monoid) {
+        if self.order.has_atom_among(&self.open) {
             return Status::Dead;
         }
         loop {
-            let (mut best, mut forced) = (u64::MAX, false);
+            let (mut hardest, mut fewest) = (0, u32::MAX);
+            // Forcing a witness makes the counts before it stale.
+            let mut is_stale = false;
             let mut waiting = self.open.clone();
             while let Some(p) = waiting.pop_last() {
                 match self.witness_count(p) {
                     None => self.open.remove(p),
                     Some(0) => return Status::Dead,
-                    Some(1) => {
-                        self.force_witness(p);
-                        forced = best != u64::MAX;
-                    }
-                    Some(count) => best = best.min(u64::from(count) << 32 | u64::from(!p)),
+                    Some(1) if !self.force_witness(p) => return Status::Dead,
+                    Some(1) => is_stale = fewest != u32::MAX,
+                    Some(count) if count < fewest => (hardest, fewest) = (p, count),
+                    Some(_) => {}
                 }
             }
-            if best == u64::MAX {
+            if fewest == u32::MAX {
                 return Status::Settled;
-            } else if !forced {
+            } else if !is_stale {
                 return Status::Open {
-                    p: !(best as u32),
-                    witnesses: (best >> 32) as u32,
+                    p: hardest,
+                    witnesses: fewest,
                 };
             }
         }
     }
 
-    fn force_witness(&mut self, p: u32) {
-        // P is not in the monoid, so putting x in leaves x + P as it was.
-        let x = self.witnesses(p).first().expect("one witness was counted");
-        if self.free.contains(x) {
+    /// Makes the lone possible witness of P certain, unless the order forbids it.
+    fn force_witness(&mut self, p: u32) -> bool {
+        self.open.remove(p);
+        let (feet, _) = self.order.pairs(p, &self.free);
+        if let Some(x) = feet.first().or_else(|| self.falling(p).first()) {
             self.include(x);
         }
-        if self.free.contains(x + p) {
-            self.exclude(x + p);
+        if let Some(raised) = self.rising(p).first() {
+            self.exclude(raised);
         }
-        self.open.remove(p);
+        self.witness_count(p).is_none()
     }
 
     /// Independent parts, as (free, open), whose counts multiply to this state's.
@@ -213,7 +214,39 @@ impl<B: Bits> Node<B> {
         Ok(factors)
     }
 
+    /// The state of one of the [factors](Self::factors).
+    pub fn factor(&self, free: B, open: B) -> Self {
+        Self {
+            order: self.order.clone(),
+            inside: self.inside.clone(),
+            outside: self.outside.clone(),
+            free,
+            open,
+            symmetric: self.symmetric,
+        }
+    }
+
+    /// Keeps the factor with the most conditions, and returns the others.
+    #[inline(always)]
+    pub fn shed_factors(&mut self, meter: &mut Meter) -> Result<Vec<(B, B)>, Halt> {
+        if self.open.len() < FEWEST_TO_FACTOR {
+            return Ok(Vec::new());
+        }
+        let mut factors = self.factors(meter)?;
+        factors.sort_by_key(|(_, open)| open.len());
+        (self.free, self.open) = factors.pop().expect("a condition is open");
+        Ok(factors)
+    }
+
+    /// The words of each set.
+    pub fn words(&self) -> u32 {
+        self.outside.words().len().max(self.free.words().len()) as u32
+    }
+
+    /// The same on every platform, as the cut of a count into parts depends on it.
     pub fn bytes(&self) -> usize {
-        size_of::<Self>() + 6 * self.outside.heap_bytes()
+        const SETS: usize = 6;
+        const BYTES_BESIDE_EACH: usize = 16;
+        SETS * (8 * self.words() as usize + BYTES_BESIDE_EACH)
     }
 }

@@ -6,11 +6,16 @@
 
 use super::ideals::{Ideals, pivot};
 use super::meter::Meter;
+use super::moves::branch_element;
 use super::node::{Node, Status};
 use super::rank::random_below;
-use super::search::branch_element;
 use super::width::at_width_of;
-use super::{Bounds, Counter, Halt, bits::Bits, order::Order, tally::Tally};
+use super::{
+    Bounds, Counter, Halt,
+    bits::Bits,
+    order::{Order, Relations},
+    tally::Tally,
+};
 use crate::{NumberSet, Semigroup};
 use num_bigint::BigUint;
 use oorandom::Rand32;

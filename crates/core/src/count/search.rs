@@ -1,157 +1,217 @@
 //! The search over open conditions. Every move replaces a state by a signed sum of simpler ones,
-//! so a stack of weighted states is all that it needs.
+//! so a stack of weighted states is all that it needs, and it can pause between any two moves.
 
+use super::bits::{Bits, Fixed};
+use super::exact::Exact;
 use super::ideals::Ideals;
 use super::meter::Meter;
+use super::moves;
 use super::node::{Node, Status};
-use super::{Halt, bits::Bits, tally::Tally};
+use super::order::{Order, Relations};
+use super::packing::{self, MOST_FIXED_WORDS, Numbering, Outline, Tables};
+use super::word::WordSearch;
+use super::{Halt, tally::Tally};
+use crate::NumberSet;
+use num_bigint::BigUint;
+use std::cell::Cell;
 
-/// A state, and how many times its solutions count: ±1 or ±2.
-pub(super) type Weighted<B> = (Node<B>, i32);
+/// A state, and how many times its solutions count.
+#[derive(Clone)]
+pub(super) struct Term<B, O = Order<B>> {
+    pub node: Node<B, O>,
+    pub weight: Exact,
+}
 
-/// Branching is tried on a condition with this many witnesses, however few others are open.
-const FEW_WITNESSES: u32 = 2;
-
-/// Each open condition makes this many sixteenths of a further witness worth branching on. Tuned on N_F.
-const SIXTEENTHS_PER_CONDITION: u32 = 7;
-
-/// Only this many conditions, the largest, vote for the element to branch on.
-const VOTERS: usize = 20;
-
-/// The binary digits that a number of votes needs.
-const VOTE_DIGITS: usize = VOTERS.ilog2() as usize + 1;
+impl<B, O> From<Node<B, O>> for Term<B, O> {
+    fn from(node: Node<B, O>) -> Self {
+        Self {
+            node,
+            weight: Exact::of(1),
+        }
+    }
+}
 
 /// The searches of all threads lie side by side, and must not share a cache line.
 #[repr(align(128))]
-pub(super) struct Search<B, N> {
-    ideals: Ideals<B, N>,
-    stack: Vec<Weighted<B>>,
+pub(super) struct Search<B> {
+    ideals: Ideals<B, Exact>,
+    word: WordSearch,
+    /// For a packed state's tables, and for the search on it.
+    table_bytes: usize,
+    packed_bytes: usize,
 }
 
-impl<B: Bits, N: Tally> Search<B, N> {
+impl<B: Bits> Search<B> {
     pub fn new(cache_bytes: usize) -> Self {
         Self {
-            ideals: Ideals::new(cache_bytes),
-            stack: Vec::new(),
+            ideals: Ideals::new(cache_bytes / 8 * 3),
+            word: WordSearch::new(cache_bytes / 8),
+            table_bytes: cache_bytes / 8 * 3,
+            packed_bytes: cache_bytes / 8,
         }
     }
 
-    /// The weighted number of solutions of `root`. `multiples` holds the multiples of m.
+    /// The number of solutions of `root`. `multiples` holds the multiples of m.
     pub fn count(
         &mut self,
-        root: Weighted<B>,
+        root: Node<B>,
         multiples: &B,
         meter: &mut Meter,
-    ) -> Result<N, Halt> {
-        let mut total = N::default();
-        self.stack.clear();
-        self.stack.push(root);
-        while let Some((mut node, mut weight)) = self.stack.pop() {
-            loop {
+    ) -> Result<BigUint, Halt> {
+        Ok(self.finish(root, multiples, meter)?.into_count())
+    }
+
+    fn finish<O: Relations<B>>(
+        &mut self,
+        root: Node<B, O>,
+        multiples: &B,
+        meter: &mut Meter,
+    ) -> Result<Exact, Halt> {
+        self.advance(&mut vec![root.into()], multiples, &Cell::new(false), meter)
+    }
+
+    /// Works until the stack is empty or `pause` is set, and returns what its sum has lost.
+    pub fn advance<O: Relations<B>>(
+        &mut self,
+        stack: &mut Vec<Term<B, O>>,
+        multiples: &B,
+        pause: &Cell<bool>,
+        meter: &mut Meter,
+    ) -> Result<Exact, Halt> {
+        let mut total = Exact::default();
+        while let Some(Term {
+            mut node,
+            mut weight,
+        }) = stack.pop()
+        {
+            let solutions = loop {
                 meter.step(1 + node.open.len())?;
-                match node.propagate() {
-                    Status::Dead => break,
-                    Status::Settled => {
-                        let count = self
-                            .ideals
-                            .count(node.free, &node.order, multiples, meter)?;
-                        total += &count.times(weight);
-                        break;
-                    }
-                    Status::Open { p, witnesses } => {
-                        meter.hold(self.stack.len(), node.bytes())?;
-                        weight = split(&mut node, p, witnesses, weight, &mut self.stack);
-                    }
+                let status = node.propagate();
+                let open = node.open.len();
+                if matches!(status, Status::Dead) {
+                    break Exact::default();
                 }
+                if let Some((count, steps)) = self.word.count(&node, open) {
+                    meter.step(steps)?;
+                    break Exact::of(count);
+                }
+                let Status::Open { p, witnesses } = status else {
+                    break self
+                        .ideals
+                        .count(node.free, &node.order, multiples, meter)?;
+                };
+                if let Some(words) = packing::worthwhile_words(&node, self.table_bytes) {
+                    break self.advance_packed(&node, words, &weight, stack, pause, meter)?;
+                }
+                let lesser = node.shed_factors(meter)?;
+                if !lesser.is_empty() {
+                    for (free, open) in lesser {
+                        weight *= &self.finish(node.factor(free, open), multiples, meter)?;
+                    }
+                    if weight.is_zero() {
+                        break Exact::default();
+                    }
+                    continue;
+                }
+                meter.hold(stack.len(), node.bytes())?;
+                let sign = moves::step(&mut node, p, witnesses, |node, times| {
+                    let weight = weight.clone().times(times);
+                    stack.push(Term { node, weight });
+                });
+                weight = weight.times(sign);
+                if pause.get() {
+                    stack.push(Term { node, weight });
+                    return Ok(total);
+                }
+            };
+            weight *= &solutions;
+            total += &weight;
+            if pause.get() {
+                break;
             }
         }
         Ok(total)
     }
-}
 
-/// One move. `node` becomes one term of the sum, whose weight is returned, and `others` takes the rest.
-///
-/// Subtracting doubles the work for each open condition, and branching for each witness, so the
-/// more conditions are open, the more witnesses are worth branching on.
-#[inline(always)]
-pub(super) fn split<B: Bits>(
-    node: &mut Node<B>,
-    p: u32,
-    witnesses: u32,
-    weight: i32,
-    others: &mut Vec<Weighted<B>>,
-) -> i32 {
-    let mut emit = |other, times| others.push((other, times * weight));
-    if witnesses <= FEW_WITNESSES + SIXTEENTHS_PER_CONDITION * node.open.len() / 16 {
-        branch(node, branch_element(node, p), emit);
-        return weight;
-    }
-    // All sets that meet the other conditions, less those in which the largest P is an atom.
-    let largest = node.open.last().unwrap_or(p);
-    node.open.remove(largest);
-    emit(node.clone(), 1);
-    node.adjoin(largest);
-    -weight
-}
-
-/// The element of P's support that would, by itself, settle the most conditions.
-pub(super) fn branch_element<B: Bits>(node: &Node<B>, p: u32) -> u32 {
-    // One counter for each element, stored digit by digit so that all count at once.
-    let mut digits: [B; VOTE_DIGITS] = Default::default();
-    let mut waiting = node.open.clone();
-    for _ in 0..VOTERS {
-        let Some(q) = waiting.pop_last() else { break };
-        let mut carry = node
-            .inside
-            .raised(q, &node.free)
-            .or(&node.outside.lowered(q).and(&node.free));
-        for digit in &mut digits {
-            let next = digit.and(&carry);
-            *digit = digit.or(&carry).minus(&next);
-            carry = next;
+    /// Hands the state to a search on fewer words. Returns the solutions that were counted there;
+    /// what a pause left over goes on `stack`.
+    #[inline(never)]
+    fn advance_packed<O: Relations<B>>(
+        &self,
+        node: &Node<B, O>,
+        words: u32,
+        weight: &Exact,
+        stack: &mut Vec<Term<B, O>>,
+        pause: &Cell<bool>,
+        meter: &mut Meter,
+    ) -> Result<Exact, Halt> {
+        let numbering = Numbering::of(node);
+        let tables = numbering.pack(node, meter)?;
+        let advance = match words {
+            1 => advance_tables::<Fixed<1>>,
+            2 => advance_tables::<Fixed<2>>,
+            ..=MOST_FIXED_WORDS => advance_tables::<Fixed<{ MOST_FIXED_WORDS as usize }>>,
+            _ => advance_tables::<NumberSet>,
+        };
+        let (counted, rest) = meter.narrowed(words + 1, |meter| {
+            advance(tables, self.packed_bytes, pause, meter)
+        })?;
+        for (outline, mut times) in rest {
+            times *= weight;
+            stack.push(Term {
+                node: numbering.unpack(&outline, node),
+                weight: times,
+            });
         }
-    }
-    let mut best = node.support(p);
-    for digit in digits.iter().rev() {
-        if best.meets(digit) {
-            best = best.and(digit);
-        }
-    }
-    let (low, high) = best
-        .first()
-        .zip(best.last())
-        .expect("an open condition has a free element");
-    if low <= node.order.frobenius - high {
-        low
-    } else {
-        high
+        Ok(counted)
     }
 }
 
-/// Splits `node` on the free element x.
-pub(super) fn branch<B: Bits>(node: &mut Node<B>, x: u32, mut emit: impl FnMut(Node<B>, i32)) {
-    let conjugate = node.order.frobenius - x;
-    node.symmetric &= node.free.contains(conjugate);
-    let mut with = node.clone();
-    with.include(x);
-    node.exclude(x);
-    if !node.symmetric {
-        return emit(with, 1);
-    }
-    // T ↦ T* swaps the sets that hold both x and F − x with those that hold neither. The sets that
-    // hold just one of them stay symmetric.
-    if with.free.contains(conjugate) {
-        let mut only_x = with.clone();
-        only_x.exclude(conjugate);
-        emit(only_x, 1);
-        with.include(conjugate);
-    }
-    with.symmetric = false;
-    emit(with, 2);
-    if node.free.contains(conjugate) {
-        node.include(conjugate);
-    } else {
-        // F − x is x or below it, so no set holds F − x alone. The condition for 0 cannot be met.
-        node.open.insert(0);
+fn advance_tables<B: Bits>(
+    tables: Tables,
+    cache_bytes: usize,
+    pause: &Cell<bool>,
+    meter: &mut Meter,
+) -> Result<(Exact, Vec<(Outline, Exact)>), Halt> {
+    let mut stack = vec![Term::from(tables.into_node::<B>())];
+    let no_chain = B::default();
+    let counted = Search::new(cache_bytes).advance(&mut stack, &no_chain, pause, meter)?;
+    let rest = stack
+        .into_iter()
+        .map(|term| (packing::outline(&term.node), term.weight));
+    Ok((counted, rest.collect()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Semigroup;
+
+    /// A pause after each move unpacks every state that was packed.
+    #[test]
+    fn pausing_after_every_move_changes_no_count() {
+        let interval: Vec<u64> = (400..=414).collect();
+        let with_a_hole = (1000..=1012).filter(|&n| n != 1004).collect();
+        let with_chains = std::iter::once(58).chain((177..=204).step_by(3)).collect();
+        for generators in [interval, with_a_hole, with_chains, (21..42).collect()] {
+            let s = Semigroup::from_generators(generators).unwrap();
+            let (mut search, multiples) = (Search::new(1 << 28), s.multiples());
+            let mut go_on = |_| Ok(());
+            let mut meter = Meter::new(s.top, 1 << 28, &mut go_on);
+            let mut stack = vec![Term::from(Node::<NumberSet>::root(&s))];
+            let (mut total, mut pauses) = (Exact::default(), 0);
+            while !stack.is_empty() {
+                total += &search
+                    .advance(&mut stack, &multiples, &Cell::new(true), &mut meter)
+                    .unwrap();
+                pauses += 1;
+            }
+            assert!(pauses > 1, "{s}");
+            assert_eq!(
+                total.into_count(),
+                s.associated_sets().count().into(),
+                "{s}"
+            );
+        }
     }
 }

@@ -7,11 +7,16 @@
 use super::cache::{Cache, Key};
 use super::ideals::{Ideals, pivot};
 use super::meter::Meter;
+use super::moves::branch_element;
 use super::node::{Node, Status};
 use super::restriction::Sieve;
-use super::search::branch_element;
 use super::width::power_of_two;
-use super::{Halt, bits::Bits, order::Order, tally::Tally};
+use super::{
+    Halt,
+    bits::Bits,
+    order::{Order, Relations},
+    tally::Tally,
+};
 
 /// Branching is tried on a condition with this many witnesses, however few others are open.
 const FEW_WITNESSES: u32 = 4;

@@ -8,8 +8,8 @@
 use super::bits::{Bits, Fixed};
 use super::cells::{Cells, Cut};
 use super::meter::Meter;
+use super::moves::{branch, branch_element};
 use super::node::{Node, Status};
-use super::search::{branch, branch_element};
 use super::{Bounds, Counter, Halt, capacity};
 use crate::{NumberSet, Semigroup};
 use std::cell::RefCell;

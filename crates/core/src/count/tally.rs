@@ -3,7 +3,7 @@
 //! Partial sums can be negative or too large, but the answer is below a known bound. Where that
 //! bound fits a machine integer, arithmetic modulo its size therefore gives the answer exactly.
 
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigUint;
 use std::num::Wrapping;
 use std::ops::{AddAssign, MulAssign, Neg};
 
@@ -18,6 +18,7 @@ pub(super) trait Tally:
     + for<'a> MulAssign<&'a Self>
 {
     fn of(n: u64) -> Self;
+    fn from_count(n: BigUint) -> Self;
     fn into_count(self) -> BigUint;
 
     fn heap_bytes(&self) -> usize {
@@ -30,36 +31,30 @@ pub(super) trait Tally:
     }
 }
 
-impl Tally for Wrapping<u64> {
-    fn of(n: u64) -> Self {
-        Self(n)
-    }
-
-    fn into_count(self) -> BigUint {
-        self.0.into()
-    }
-}
-
 impl Tally for Wrapping<u128> {
     fn of(n: u64) -> Self {
         Self(n.into())
     }
 
+    fn from_count(n: BigUint) -> Self {
+        Self(n.try_into().expect("the count is below the bound"))
+    }
+
     fn into_count(self) -> BigUint {
         self.0.into()
     }
 }
 
-impl Tally for BigInt {
+impl Tally for Wrapping<u64> {
     fn of(n: u64) -> Self {
-        n.into()
+        Self(n)
+    }
+
+    fn from_count(n: BigUint) -> Self {
+        Self(n.try_into().expect("the count is below the bound"))
     }
 
     fn into_count(self) -> BigUint {
-        self.into_parts().1
-    }
-
-    fn heap_bytes(&self) -> usize {
-        self.bits() as usize / 8 + 16
+        self.0.into()
     }
 }

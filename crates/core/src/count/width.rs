@@ -31,7 +31,7 @@ macro_rules! at_width_of {
         match Width::of($s) {
             Width::TwoWords => $function::<Fixed<2>, Wrapping<u128>>($($argument),*),
             Width::FiveWords => $function::<Fixed<5>, Wrapping<u128>>($($argument),*),
-            Width::Unbounded => $function::<$crate::NumberSet, num_bigint::BigInt>($($argument),*),
+            Width::Unbounded => $function::<$crate::NumberSet, $crate::count::exact::Exact>($($argument),*),
         }
     }};
 }

@@ -50,7 +50,7 @@ fn count<B: Bits, N: Tally>(
     let share = counter.share();
     let sieve = Sieve::<B>::new(s, restriction);
     let mut mirrored = MirroredSearch::<B, N>::new(s, share);
-    let (mut plain, multiples) = (Search::<B, N>::new(share), B::from_set(&s.multiples()));
+    let (mut plain, multiples) = (Search::<B>::new(share), B::from_set(&s.multiples()));
     let outcome = counter.alone(s, &bounds, |meter| {
         let Some(sized) = SizedSearch::new(s, &sieve, share, &mut proven) else {
             return mirrored.count(root, &mut proven, meter);
@@ -59,7 +59,7 @@ fn count<B: Bits, N: Tally>(
             if restriction.self_conjugate {
                 mirrored.count(node, &mut |_| {}, meter)
             } else {
-                plain.count((node, 1), &multiples, meter)
+                plain.count(node, &multiples, meter).map(N::from_count)
             }
         };
         sized.count(root, &mut count_all, meter)

@@ -1,13 +1,17 @@
 //! `antiatom count`.
 
+mod part;
+
 use crate::failure::{Failure, catch_interrupts, why};
+
 use crate::file::{self, MISSING, Place, Subjects};
+use crate::rows::{self, Output, Shard};
 use crate::scope::Scope;
 use crate::watch::{Limits, Watch};
 use crate::{Out, write_json};
-use antiatom::count::Bounds;
+use antiatom::count::{Bounds, Part};
 use antiatom::{BigUint, Counter, Form, Halt, Semigroup};
-use std::{collections::BTreeMap, io::Write, task::Poll};
+use std::{collections::BTreeMap, io::Write, path::PathBuf, task::Poll};
 
 /// Print P(S), the number of numerical sets associated to S
 #[derive(clap::Args)]
@@ -18,6 +22,8 @@ Examples:
   antiatom count 5..9 --with 1 --without 3
   antiatom count '{0,20->}' --self-conjugate --max-size 90
   antiatom count 9..13 --each
+  antiatom count N_72 --checkpoint n72.json
+  antiatom count N_72 --shard 3/64 --output parts/3
   antiatom count --file semigroups.txt --json
 
 A count that is stopped, by a limit or by Ctrl-C, prints no number; its proven bounds go to stderr.
@@ -35,7 +41,19 @@ pub struct Arguments {
     /// Print one JSON object for each semigroup
     #[arg(long)]
     json: bool,
+    /// Do one of n parts of the count, and print it for `merge`. i runs from 1 to n, or from 0 to n−1
+    #[arg(long, value_name = "i/n", value_parser = rows::shard, conflicts_with_all = NOT_IN_PARTS)]
+    shard: Option<Shard>,
+    /// Write the shard to this file, which appears only once it is complete
+    #[arg(long, short, value_name = "FILE", requires = "shard")]
+    output: Option<PathBuf>,
+    /// Save the work to this file every 10 seconds, and go on from it if it exists
+    #[arg(long, value_name = "FILE", conflicts_with_all = NOT_IN_PARTS)]
+    checkpoint: Option<PathBuf>,
 }
+
+/// Only one plain count, perhaps with pins, can be cut into parts or saved.
+const NOT_IN_PARTS: [&str; 4] = ["file", "each", "self_conjugate", "max_size"];
 
 #[derive(serde::Serialize)]
 struct Record<'a> {
@@ -56,6 +74,14 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     if arguments.each && form.is_some() {
         return Err(Failure::Input("--each needs --method engine".into()));
     }
+    if arguments.shard.is_some() || arguments.checkpoint.is_some() {
+        if form.is_some() {
+            return Err(Failure::Input(
+                "--shard and --checkpoint need --method engine".into(),
+            ));
+        }
+        return run_part(arguments, out);
+    }
     let watch = Watch::new(arguments.limits.time_limit);
     let mut counter = arguments.limits.counter(&watch);
     let mut count_one = |s: &Semigroup, place, out: &mut Out| {
@@ -73,6 +99,37 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     file::for_each(path, bare, missing, out, |reading, place, out| {
         count_one(&reading.semigroup, Some(place), out)
     })
+}
+
+fn run_part(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
+    let Arguments {
+        subjects,
+        scope,
+        limits,
+        checkpoint,
+        ..
+    } = arguments;
+    let s = &subjects.bare.read(&subjects.words)?.semigroup;
+    let pins = scope.pins(s)?;
+    catch_interrupts();
+    let Some(shard) = arguments.shard else {
+        let outcome = match part::count(s, pins, Shard::WHOLE, checkpoint.as_deref(), limits)? {
+            Ok(whole) => {
+                let count = Part::merge([("the checkpoint", &whole)]);
+                Ok((
+                    count.map_err(|error| Failure::Input(error.to_string()))?,
+                    BTreeMap::new(),
+                ))
+            }
+            Err(stopped) => Err((stopped.halt, stopped.bounds)),
+        };
+        return report(out, s, None, outcome, arguments);
+    };
+    // A path that cannot be written is refused before the work, not after it.
+    let mut output = Output::new(arguments.output.as_deref(), out)?;
+    let part = part::count(s, pins, shard, checkpoint.as_deref(), limits)?;
+    writeln!(output, "{}", part.map_err(Halt::from)?)?;
+    Ok(output.finish()?)
 }
 
 /// The count, and what `--each` asks for.

@@ -1,0 +1,194 @@
+//! One count in parts, and checkpoints.
+
+mod common;
+
+use antiatom::count::{Assignment, Checkpoint, Part, Progress};
+use antiatom::{BigUint, Counter, NumberSet, Pins, Semigroup};
+use common::*;
+use std::ops::ControlFlow::{Break, Continue};
+
+fn assignment(s: &Semigroup, part: u32, parts: u32) -> Assignment<'_> {
+    Assignment::new(s, Pins::default(), part, parts).unwrap()
+}
+
+/// Each goes through its stored form.
+fn parts_of(s: &Semigroup, pins: &Pins, parts: u32, counter: &mut Counter) -> Vec<Part> {
+    let count = |part| {
+        let assignment = Assignment::new(s, pins.clone(), part, parts).unwrap();
+        counter
+            .count_part(&assignment)
+            .unwrap()
+            .to_string()
+            .parse()
+            .unwrap()
+    };
+    (1..=parts).map(count).collect()
+}
+
+fn merge(parts: &[&Part]) -> Result<BigUint, String> {
+    let named = ('a'..).zip(parts.iter().copied());
+    Part::merge(named).map_err(|error| error.to_string())
+}
+
+fn total(parts: &[Part]) -> BigUint {
+    Part::merge(parts.iter().enumerate()).unwrap()
+}
+
+const VARIED: [&str; 7] = [
+    "1",
+    "25, 29, 32, 45",
+    "N_36",
+    "16, 161..175",
+    "330..345",
+    "[47, 240, 245, 250, 255, 260, 265, 270, 275, 280, 285, 290]",
+    // A gluing.
+    "220, 242, 297, 319, 341, 429, 473, 539, 583, 605, 616, 627, 649, 188, 235, 282, 329",
+];
+
+#[test]
+fn parts_add_up_with_and_without_pins() {
+    for s in VARIED.map(semigroup) {
+        let least: NumberSet = s.void().elements().iter().skip(2).take(1).collect();
+        let largest: NumberSet = s.void().elements().last().into_iter().collect();
+        for pins in [Pins::default(), Pins::new(&s, &least, &largest).unwrap()] {
+            let mut counter = Counter::new();
+            let count = counter.count_pinned(&s, &pins).unwrap();
+            for parts in [1, 2, 7] {
+                assert_eq!(
+                    total(&parts_of(&s, &pins, parts, &mut counter)),
+                    count,
+                    "{s} in {parts}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn parts_do_not_depend_on_threads_or_memory() {
+    for s in ["N_48", "330..352"].map(semigroup) {
+        let plain = parts_of(&s, &Pins::default(), 2, &mut Counter::new());
+        for mut counter in [Counter::new().threads(3), Counter::new().memory(8 << 20)] {
+            assert_eq!(
+                parts_of(&s, &Pins::default(), 2, &mut counter),
+                plain,
+                "{s}"
+            );
+        }
+    }
+}
+
+#[test]
+fn missing_doubled_and_foreign_parts_are_refused_by_name() {
+    let (s, none) = (semigroup("N_30"), Pins::default());
+    let counter = &mut Counter::new();
+    let own = parts_of(&s, &none, 3, counter);
+    let refusal = |third: &Part| merge(&[&own[0], &own[1], third]).unwrap_err();
+    assert_eq!(merge(&[&own[2], &own[0], &own[1]]), Ok(s.count().unwrap()));
+    assert_eq!(
+        merge(&[&own[0], &own[2]]).unwrap_err(),
+        "part 2/3 is missing"
+    );
+    assert_eq!(merge(&[&own[1]]).unwrap_err(), "parts 1/3, 3/3 are missing");
+    assert!(merge(&[]).is_err());
+    assert_eq!(refusal(&own[0]), "part 1/3 is given twice: a and c");
+
+    let pins = Pins::new(&s, &[3].into_iter().collect(), &NumberSet::new()).unwrap();
+    for (others, difference) in [
+        (
+            parts_of(&semigroup("N_31"), &none, 3, counter),
+            "another semigroup",
+        ),
+        (parts_of(&s, &pins, 3, counter), "other pinned elements"),
+        (parts_of(&s, &none, 4, counter), "a cut into 4, not 3"),
+    ] {
+        assert_eq!(
+            refusal(&others[2]),
+            format!("c is not of the same count as a: it is for {difference}")
+        );
+    }
+    for (part, parts) in [(0, 3), (4, 3), (1, 0), (1, Assignment::MAX_PARTS + 1)] {
+        assert!(Assignment::new(&s, none.clone(), part, parts).is_err());
+    }
+}
+
+#[test]
+fn a_part_that_is_cut_or_changed_anywhere_is_refused() {
+    let s = semigroup("N_30");
+    let text = Counter::new()
+        .count_part(&assignment(&s, 2, 3))
+        .unwrap()
+        .to_string();
+    for (at, byte) in text.bytes().enumerate() {
+        assert!(text[..at].parse::<Part>().is_err(), "cut at {at}");
+        if byte.is_ascii_digit() {
+            let other = if byte == b'1' { 2 } else { 1 };
+            let changed = format!("{}{other}{}", &text[..at], &text[at + 1..]);
+            assert!(changed.parse::<Part>().is_err(), "{changed}");
+        }
+    }
+    assert!(text.parse::<Checkpoint>().is_err());
+}
+
+/// Stops a count again and again, and each time goes on from the stored form.
+#[test]
+fn a_count_survives_any_number_of_stops() {
+    for (text, threads, parts) in [
+        ("N_50", 1, 1),
+        ("N_52", 2, 2),
+        ("24, 97..119", 1, 1),
+        ("217..244", 1, 1),
+    ] {
+        let s = semigroup(text);
+        let mut stops = 0;
+        let finish = |part| {
+            let mut saved: Option<String> = None;
+            loop {
+                let mut work = assignment(&s, part, parts);
+                if let Some(text) = &saved {
+                    work = work.resume(text.parse().unwrap()).unwrap();
+                }
+                let mut first = None;
+                let watch = |progress: &Progress| {
+                    let now = progress
+                        .checkpoint()
+                        .map(|checkpoint| checkpoint.to_string());
+                    if now.is_none()
+                        || *first.get_or_insert(progress.fraction()) == progress.fraction()
+                    {
+                        return Continue(());
+                    }
+                    saved = now;
+                    Break(())
+                };
+                match Counter::new()
+                    .threads(threads)
+                    .watch(watch)
+                    .count_part(&work)
+                {
+                    Ok(part) => return part,
+                    Err(_) => stops += 1,
+                }
+            }
+        };
+        let finished: Vec<Part> = (1..=parts).map(finish).collect();
+        assert_eq!(total(&finished), s.count().unwrap(), "{text}");
+        assert!(stops > 0, "{text}");
+    }
+}
+
+#[test]
+fn a_checkpoint_of_another_count_is_refused() {
+    let (s, other) = (semigroup("N_30"), semigroup("N_31"));
+    let part = Counter::new().count_part(&assignment(&s, 1, 2)).unwrap();
+    let finished = Checkpoint::from(part.clone());
+    for foreign in [
+        assignment(&other, 1, 2),
+        assignment(&s, 2, 2),
+        assignment(&s, 1, 1),
+    ] {
+        assert!(foreign.resume(finished.clone()).is_err());
+    }
+    let again = assignment(&s, 1, 2).resume(finished).unwrap();
+    assert_eq!(Counter::new().count_part(&again), Ok(part));
+}
