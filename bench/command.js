@@ -31,33 +31,33 @@ async function run(line) {
   };
 }
 
-row(["Work", "Target", "Measured"], true);
+row(["Work", "Measured"], true);
 
 const [two, one] = [await run("count 65..129 --threads 2"), await run("count 65..129 --threads 1")];
 assert.deepEqual([two.head, one.head], ["4502996919770595590", "4502996919770595590"]);
-row(["N64 on two threads", "≤ 60 s, 1 GB", `${short(two.seconds)} s${two.memory}`]);
-row(["Two threads against one", "≥ 1.7×", `${(one.seconds / two.seconds).toFixed(2)}×`]);
+row(["N64 on two threads", `${short(two.seconds)} s${two.memory}`]);
+row(["Two threads against one", `${(one.seconds / two.seconds).toFixed(2)}×`]);
 
 const m = 261;
 const example = await run(
   `count ${[m, ...Array.from({ length: m - 2 }, (_, i) => m * (m + i) + i + 1), m * (2 * m - 1) + m - 1].join()}`,
 );
 assert.equal(example.head, String(2n ** 130n));
-row(["Example 8.3 with m = 261", "≤ 1 s", `${short(example.seconds)} s`]);
+row(["Example 8.3 with m = 261", `${short(example.seconds)} s`]);
 
 const list = await run("list 10,101..109");
 assert.equal(list.lines, 126905);
-row([
-  "Listing ⟨10, 101, …, 109⟩ into a pipe",
-  "≥ 1 million sets a second",
-  `${short(list.lines / list.seconds / 1e6)} million`,
-]);
+row(["Listing ⟨10, 101, …, 109⟩ into a pipe", `${short(list.lines / list.seconds / 1e6)} million sets a second`]);
 
 const csv = await run("census --frobenius 40 --threads 2");
 const sum = JSON.parse((await run("census --frobenius 40 --threads 2 --summary --json")).head);
 assert.deepEqual([csv.lines - 1, sum.count_sum], [1161319, String(2n ** 39n)]);
-row(["Census of F = 40 as CSV, two threads", "≤ 10 s, 200 MB", `${short(csv.seconds)} s${csv.memory}`]);
+row(["Census of F = 40 as CSV, two threads", `${short(csv.seconds)} s${csv.memory}`]);
 
 const lambda = await run("census --genus 18 --lambda --threads 2 --summary --json");
 assert.equal(JSON.parse(lambda.head).lambda_minimal, 13467 - 113);
-row(["λ-minimality for genus 18, two threads", "≤ 10 s", `${short(lambda.seconds)} s`]);
+row(["λ-minimality for genus 18, two threads", `${short(lambda.seconds)} s`]);
+
+const table = await run("table N_n --for n=1..56 --threads 2 --format bfile");
+assert.equal(table.lines, 56);
+row(["The table of N_n for n = 1 to 56, two threads", `${short(table.seconds)} s${table.memory}`]);
