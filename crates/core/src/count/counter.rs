@@ -1,18 +1,19 @@
 //! The front of the engine: picks the word size for S, shares out the memory, and runs the stages
 //! of a count under the watcher.
 
-use super::assignment::Assignment;
-use super::bits::{Bits, Fixed};
-use super::bounder::Bounder;
+use super::bounds::bounder::Bounder;
 use super::bounds::{Bounds, chain_bound};
-use super::checkpoint::Checkpoint;
-use super::job::{Job, Setting};
-use super::meter::{Meter, Report};
-use super::node::{Node, Status};
-use super::part::{Part, Tallies};
-use super::plan::{CUT_BYTES, Plan};
+use super::parts::assignment::Assignment;
+use super::parts::checkpoint::Checkpoint;
+use super::parts::job::{Job, Setting};
+use super::parts::part::{Part, Tallies};
+use super::parts::plan::{CUT_BYTES, Plan};
 use super::progress::{Progress, View, Watch};
-use super::{Halt, Pins, Stopped, search::Search};
+use super::search::Search;
+use super::search::bits::{Bits, Fixed};
+use super::search::meter::{Meter, Report};
+use super::search::node::{Node, Status};
+use super::{Halt, Pins, Stopped};
 use crate::{NumberSet, Semigroup};
 use num_bigint::BigUint;
 use std::any::Any;

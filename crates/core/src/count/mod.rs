@@ -8,58 +8,39 @@
 //! Two associated sets are compared at the least number in which they differ, and the one that
 //! lacks it comes first. So S is first and S* last. Indices start at 0.
 
-mod assignment;
-mod bits;
-mod bounder;
+// Start with `search`: every other folder is built on its states and moves.
+//
+// search/       a state, the moves on it, and the count of ideals at a leaf
+// parts/        one count on many threads, on many machines, or in a file
+// bounds/       what is proven of a count that has not finished
+// smallest/     the smallest partition, and the bounds on a partition's size
+// restricted/   the sets that are self-conjugate, or have a small partition
+// each/         how many sets hold each element
+// sets/         listing, the k-th set, and samples
+// counter.rs    the public front, which runs all of these; progress.rs is what its watcher sees
+// width.rs      the types for the searches other than that for P(S)
 mod bounds;
-mod cache;
-mod capacity;
-mod cells;
-mod checkpoint;
 mod counter;
 mod each;
-mod exact;
-mod forecast;
-mod ideals;
-mod job;
-mod list;
-mod marginals;
-mod max_size;
-mod meter;
-mod moves;
-mod node;
-mod order;
-mod packed;
-mod packing;
-mod part;
-mod plan;
-mod pool;
+mod parts;
 mod progress;
-mod rank;
-mod record;
-mod restriction;
-mod sample;
+mod restricted;
 mod search;
-mod self_conjugate;
-mod sizes;
+mod sets;
 mod smallest;
-mod squeeze;
-mod tally;
 mod width;
-mod within;
-mod word;
 
-pub use assignment::Assignment;
 pub use bounds::Bounds;
-pub use checkpoint::Checkpoint;
 pub use counter::Counter;
 pub use each::ElementCounts;
-pub use list::AssociatedSets;
-pub use part::Part;
+pub use parts::assignment::Assignment;
+pub use parts::checkpoint::Checkpoint;
+pub use parts::part::Part;
+pub use parts::record::PartError;
 pub use progress::Progress;
-pub use record::PartError;
-pub use restriction::Restriction;
-pub use sizes::PartitionSizes;
+pub use restricted::restriction::Restriction;
+pub use sets::list::AssociatedSets;
+pub use sets::sizes::PartitionSizes;
 pub use smallest::Smallest;
 
 use crate::{Error, NumberSet, Semigroup};

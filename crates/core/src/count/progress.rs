@@ -1,7 +1,7 @@
 //! The watcher of a count, and what it is shown.
 
-use super::checkpoint::Checkpoint;
-use super::meter::{Report, interval};
+use super::parts::checkpoint::Checkpoint;
+use super::search::meter::{Report, interval};
 use super::{Bounds, Halt};
 use std::ops::ControlFlow;
 

@@ -1,6 +1,7 @@
 //! The choice of types for the searches that run on one thread.
 
-use super::{bounds::chain_bound, tally::Tally};
+use super::bounds::chain_bound;
+use super::search::tally::Tally;
 use crate::Semigroup;
 
 /// There are fewer widths than P(S) has, as each is a copy of the code that the page must load.
@@ -26,12 +27,12 @@ impl Width {
 /// Calls a function that is generic over `Bits` and `Tally`, with the types that suit S.
 macro_rules! at_width_of {
     ($s:expr, $function:ident($($argument:expr),*)) => {{
-        use $crate::count::{bits::Fixed, width::Width};
+        use $crate::count::{search::bits::Fixed, width::Width};
         use std::num::Wrapping;
         match Width::of($s) {
             Width::TwoWords => $function::<Fixed<2>, Wrapping<u128>>($($argument),*),
             Width::FiveWords => $function::<Fixed<5>, Wrapping<u128>>($($argument),*),
-            Width::Unbounded => $function::<$crate::NumberSet, $crate::count::exact::Exact>($($argument),*),
+            Width::Unbounded => $function::<$crate::NumberSet, $crate::count::search::exact::Exact>($($argument),*),
         }
     }};
 }

@@ -1,0 +1,231 @@
+//! Bounds that close in on a count.
+//!
+//! Put the conditions in order, the one with the fewest witnesses first. The count is the number of
+//! all ideals, less for each condition its *loss*: the ideals that break it and meet all before it.
+//! Asking only the first few of those to be met gives an upper bound on a loss, at far less cost.
+//! So all ideals less the losses known exactly is an upper bound on the count, and less the bounds
+//! on the other losses too it is a lower bound. Late conditions seldom fail, so the two are close.
+
+use crate::count::Halt;
+use crate::count::search::bits::Bits;
+use crate::count::search::exact::Exact;
+use crate::count::search::meter::Meter;
+use crate::count::search::moves::branch_element;
+use crate::count::search::node::{Node, Status};
+use crate::count::search::tally::Tally;
+use num_bigint::BigInt;
+
+/// The bounds on the later losses take this many conditions fewer than the last exact one does. There
+/// are many of them, and their last few conditions change little.
+const LAG: usize = 4;
+
+struct Loss {
+    p: u32,
+    /// The ideals that break this condition and meet the first `met` ones.
+    at_most: Option<BigInt>,
+    met: usize,
+}
+
+/// A small count that tightens the bounds.
+#[derive(Clone, Copy)]
+pub(super) enum Question {
+    /// How many ideals are there?
+    Ideals,
+    /// How many break this condition?
+    Loss(usize),
+    /// How many of those in its bound break the next earlier condition too?
+    Overlap(usize),
+    /// How many solutions has one state that leaves only so many conditions open?
+    Sample(usize),
+}
+
+pub(super) struct Squeeze<B> {
+    /// Propagated, with no condition left open.
+    ideals: Node<B>,
+    all: Option<BigInt>,
+    losses: Vec<Loss>,
+    /// The losses before this one are exact.
+    exact: usize,
+    /// The most solutions that a sample had, and the conditions that the next may leave open.
+    sampled: BigInt,
+    next_sample: usize,
+}
+
+impl<B: Bits> Squeeze<B> {
+    /// `root` must be propagated and alive.
+    pub fn new(root: &Node<B>) -> Self {
+        let mut conditions: Vec<u32> = root.open.ones().collect();
+        conditions.reverse();
+        conditions.sort_by_cached_key(|&p| root.witness_count(p));
+        let loss = |p| Loss {
+            p,
+            at_most: None,
+            met: 0,
+        };
+        Self {
+            ideals: root.factor(root.free.clone(), B::default()),
+            all: None,
+            losses: conditions.into_iter().map(loss).collect(),
+            exact: 0,
+            sampled: BigInt::ZERO,
+            next_sample: 0,
+        }
+    }
+
+    /// The lower bound, and the upper bound if there is one yet.
+    pub fn bounds(&self) -> (BigInt, Option<BigInt>) {
+        let lower = self.less(&self.losses).unwrap_or_default();
+        (
+            lower.max(self.sampled.clone()),
+            self.less(&self.losses[..self.exact]),
+        )
+    }
+
+    fn less(&self, losses: &[Loss]) -> Option<BigInt> {
+        let mut rest = self.all.clone()?;
+        for loss in losses {
+            rest -= loss.at_most.as_ref()?;
+        }
+        Some(rest)
+    }
+
+    /// What to count next, or `None` if the bounds have met.
+    pub fn question(&self) -> Option<Question> {
+        // Where late conditions fail often, the losses give no lower bound and samples must.
+        if self.next_sample <= self.exact
+            && self
+                .less(&self.losses)
+                .is_none_or(|lower| lower <= self.sampled)
+        {
+            return Some(Question::Sample(self.next_sample));
+        }
+        if self.all.is_none() {
+            return Some(Question::Ideals);
+        }
+        if let Some(i) = self.losses.iter().position(|loss| loss.at_most.is_none()) {
+            return Some(Question::Loss(i));
+        }
+        // Each condition more doubles the cost, so a loss half as large is worth one fewer.
+        let digits = |loss: &Loss| loss.at_most.as_ref().map_or(0, BigInt::bits) as usize;
+        let leading = digits(self.losses.get(self.exact)?);
+        let lags = |&i: &usize| {
+            let loss = &self.losses[i];
+            loss.met + LAG + leading.saturating_sub(digits(loss)) < self.exact
+        };
+        let lagging = (self.exact + 1..self.losses.len()).find(lags);
+        Some(Question::Overlap(lagging.unwrap_or(self.exact)))
+    }
+
+    /// The state whose solutions answer the question, or `None` if the answer is 0.
+    pub fn state(&self, question: Question, meter: &mut Meter) -> Result<Option<Node<B>>, Halt> {
+        meter.step(1 + self.losses.len() as u32)?;
+        let mut node = self.ideals.clone();
+        let open_first = |node: &mut Node<B>, count: usize| {
+            for loss in &self.losses[..count] {
+                node.open.insert(loss.p);
+            }
+        };
+        match question {
+            Question::Ideals => {}
+            Question::Loss(i) => node.adjoin(self.losses[i].p),
+            Question::Overlap(i) => {
+                let Loss { p, met, .. } = self.losses[i];
+                node.adjoin(p);
+                if node.witness_count(self.losses[met].p).is_none() {
+                    return Ok(None);
+                }
+                node.adjoin(self.losses[met].p);
+                open_first(&mut node, met);
+            }
+            Question::Sample(open) => {
+                open_first(&mut node, self.losses.len());
+                return sample(node, open, meter);
+            }
+        }
+        Ok(Some(node))
+    }
+
+    pub fn answer(&mut self, question: Question, count: Exact) {
+        let count = BigInt::from(count.into_count());
+        match question {
+            Question::Ideals => self.all = Some(count),
+            Question::Loss(i) => self.losses[i].at_most = Some(count),
+            Question::Overlap(i) => {
+                let loss = &mut self.losses[i];
+                loss.at_most = loss.at_most.take().map(|bound| bound - count);
+                loss.met += 1;
+            }
+            Question::Sample(open) => {
+                self.sampled = count.max(std::mem::take(&mut self.sampled));
+                self.next_sample = open + 2;
+            }
+        }
+        let is_exact = |i: usize, loss: &Loss| loss.at_most.is_some() && loss.met == i;
+        while self
+            .losses
+            .get(self.exact)
+            .is_some_and(|loss| is_exact(self.exact, loss))
+        {
+            self.exact += 1;
+        }
+    }
+}
+
+/// Decides elements, each the way that meets more conditions, until at most `open` are left.
+fn sample<B: Bits>(
+    mut node: Node<B>,
+    open: usize,
+    meter: &mut Meter,
+) -> Result<Option<Node<B>>, Halt> {
+    node.symmetric = false;
+    while let Status::Open { p, .. } = node.propagate()
+        && node.open.len() as usize > open
+    {
+        meter.step(4 * node.open.len())?;
+        let x = branch_element(&node, p);
+        let mut choices = vec![node.clone(), node];
+        choices[0].include(x);
+        choices[1].exclude(x);
+        choices.retain_mut(|choice| !matches!(choice.propagate(), Status::Dead));
+        let Some(better) = choices.into_iter().min_by_key(|choice| choice.open.len()) else {
+            return Ok(None);
+        };
+        node = better;
+    }
+    Ok(Some(node))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Semigroup;
+    use crate::census::Sweep;
+    use crate::count::search::{Search, bits::Fixed};
+
+    #[test]
+    fn bounds_hold_after_every_answer_and_end_at_the_count() {
+        let small = (1..=18).flat_map(|f| Sweep::Frobenius(f).semigroups().unwrap());
+        let larger = [(22, 23..44), (12, 37..48), (30, 31..43)]
+            .map(|(m, others)| Semigroup::from_generators(others.chain([m])).unwrap());
+        let mut search = Search::<Fixed<2>>::new(1 << 20);
+        for s in small.chain(larger) {
+            let count = BigInt::from(s.associated_sets().count());
+            let mut go_on = |_| Ok(());
+            let meter = &mut Meter::new(s.top, 1 << 20, &mut go_on);
+            let (mut root, multiples) = (Node::root(&s), Bits::from_set(&s.multiples()));
+            root.propagate();
+            let mut squeeze = Squeeze::new(&root);
+            while let Some(question) = squeeze.question() {
+                let state = squeeze.state(question, meter).unwrap();
+                let solutions = state.map(|node| search.count(node, &multiples, meter).unwrap());
+                squeeze.answer(question, Exact::from_count(solutions.unwrap_or_default()));
+                let (lower, upper) = squeeze.bounds();
+                assert!(
+                    lower <= count && upper.is_none_or(|upper| count <= upper),
+                    "{s}"
+                );
+            }
+            assert_eq!(squeeze.bounds(), (count.clone(), Some(count)), "{s}");
+        }
+    }
+}

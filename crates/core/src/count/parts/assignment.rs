@@ -1,0 +1,64 @@
+//! Which part of a count to do, and from where.
+
+use super::checkpoint::Checkpoint;
+use super::record::{PartError, Problem};
+use crate::Semigroup;
+use crate::count::Pins;
+
+/// One of the parts of a count, for [`Counter::count_part`](crate::Counter::count_part).
+///
+/// The parts do not depend on threads, memory or platform. Part 1 of 1 is the whole count.
+///
+/// ```
+/// use antiatom::count::{Assignment, Counter, Part, Pins};
+///
+/// let s = antiatom::Semigroup::from_generators(35..70)?;
+/// let mut parts = Vec::new();
+/// for part in 1..=3 {
+///     let assignment = Assignment::new(&s, Pins::default(), part, 3)?;
+///     parts.push(Counter::new().count_part(&assignment)?);
+/// }
+/// assert_eq!(Part::merge(parts.iter().enumerate())?, s.count()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Assignment<'a> {
+    pub(crate) s: &'a Semigroup,
+    pub(crate) pins: Pins,
+    pub(crate) problem: Problem,
+    pub(crate) checkpoint: Option<Checkpoint>,
+}
+
+impl<'a> Assignment<'a> {
+    /// The most parts of one count. Finer cuts would not fit the memory that cutting may take.
+    pub const MAX_PARTS: u32 = 10_000;
+
+    /// This part, from 1 to `parts`, of counting the associated sets that meet the pins.
+    pub fn new(s: &'a Semigroup, pins: Pins, part: u32, parts: u32) -> Result<Self, PartError> {
+        if parts > Self::MAX_PARTS {
+            return Err(PartError(format!(
+                "a count has at most {} parts",
+                Self::MAX_PARTS
+            )));
+        }
+        if !(1..=parts).contains(&part) {
+            return Err(PartError(format!("there is no part {part}/{parts}")));
+        }
+        let problem = Problem::new(s, &pins, part, parts);
+        Ok(Self {
+            s,
+            pins,
+            problem,
+            checkpoint: None,
+        })
+    }
+
+    /// Goes on from a checkpoint. One of another count, or of another part, is refused.
+    pub fn resume(self, checkpoint: Checkpoint) -> Result<Self, PartError> {
+        checkpoint.require_for(self.s, &self.problem)?;
+        Ok(Self {
+            checkpoint: Some(checkpoint),
+            ..self
+        })
+    }
+}

@@ -1,0 +1,170 @@
+//! A count that is under way, in a form that can be stored.
+//!
+//! It holds the states that are still to be counted, not the moves that led to them. So it can be
+//! resumed with other threads and memory, on another platform, or by a release with other moves.
+
+use super::part::Tallies;
+use super::plan::{Plan, Task};
+use super::record::{self, Decimal, PartError, Problem, Runs};
+use crate::Semigroup;
+use crate::count::search::Term;
+use crate::count::search::bits::Bits;
+use crate::count::search::node::Node;
+use crate::count::search::order::Relations;
+use serde::{Deserialize, Serialize};
+use std::{fmt, str::FromStr};
+
+const KIND: &str = "count checkpoint";
+
+/// Shares are stored as whole numbers of this unit, as a checksum needs digits that read back exactly.
+const SHARE_UNIT: f64 = 1e-15;
+
+/// The work that a count has done, from [`Progress::checkpoint`](crate::count::Progress::checkpoint).
+///
+/// `Display` writes it as one line of JSON, which `FromStr` reads and checks.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Checkpoint(Content);
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+struct Content {
+    counted: Tallies,
+    tasks: Vec<SavedTask>,
+}
+
+/// A [`Task`], with only the void's share of each set.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+struct SavedTask {
+    sum: usize,
+    weight: Decimal,
+    share: u64,
+    inside: Runs,
+    outside: Runs,
+    free: Runs,
+    open: Runs,
+    /// The numbers adjoined to S.
+    atoms: Runs,
+    symmetric: bool,
+}
+
+impl SavedTask {
+    fn of<B: Bits>(task: &Task<B>, s: &Semigroup) -> Self {
+        let node = &task.term.node;
+        let runs = |set: &B| Runs::of(&set.to_set().intersection(&s.void));
+        Self {
+            sum: task.sum,
+            weight: Decimal(task.term.weight.clone().into_integer()),
+            share: (task.share / SHARE_UNIT) as u64,
+            inside: runs(&node.inside),
+            outside: runs(&node.outside),
+            free: runs(&node.free),
+            open: runs(&node.open),
+            atoms: runs(&node.order.monoid),
+            symmetric: node.symmetric,
+        }
+    }
+
+    fn task<B: Bits>(&self, s: &Semigroup) -> Task<B> {
+        let set = |runs: &Runs| B::from_set(&runs.numbers().collect());
+        let mut node = Node::<B>::root(s);
+        node.take_in(&set(&self.inside));
+        node.take_out(&set(&self.outside));
+        (node.free, node.open, node.symmetric) = (set(&self.free), set(&self.open), self.symmetric);
+        for p in self.atoms.numbers() {
+            node.order.adjoin(p, &node.free);
+        }
+        let weight = self.weight.0.clone().into();
+        Task {
+            sum: self.sum,
+            term: Term { node, weight },
+            share: self.share as f64 * SHARE_UNIT,
+        }
+    }
+
+    fn fits(&self, s: &Semigroup, sums: usize) -> bool {
+        let sets = [
+            &self.inside,
+            &self.outside,
+            &self.free,
+            &self.open,
+            &self.atoms,
+        ];
+        self.sum < sums
+            && sets
+                .into_iter()
+                .flat_map(Runs::numbers)
+                .all(|x| s.void.contains(x))
+    }
+}
+
+impl Checkpoint {
+    pub(crate) fn of<B: Bits>(plan: &Plan<B>, s: &Semigroup, problem: &Problem) -> Self {
+        // The number 0 marks a state as dead. It is not in the void, so it would not be saved.
+        let alive = plan
+            .tasks
+            .iter()
+            .filter(|task| !task.term.node.open.contains(0));
+        Self(Content {
+            counted: Tallies::of(plan, problem),
+            tasks: alive.map(|task| SavedTask::of(task, s)).collect(),
+        })
+    }
+
+    pub(crate) fn plan<B: Bits>(&self, s: &Semigroup) -> Plan<B> {
+        let Content { counted, tasks } = &self.0;
+        Plan {
+            constant: counted.constant.0.magnitude().clone(),
+            sums: counted
+                .sums
+                .iter()
+                .map(|sum| sum.0.clone().into())
+                .collect(),
+            tasks: tasks.iter().map(|task| task.task(s)).collect(),
+            cut: counted.cut,
+        }
+    }
+
+    pub(super) fn require_for(&self, s: &Semigroup, problem: &Problem) -> Result<(), PartError> {
+        let Content { counted, tasks } = &self.0;
+        if let Some(difference) = problem.difference(&counted.problem) {
+            return Err(PartError(format!(
+                "it is the checkpoint of a count for {difference}"
+            )));
+        }
+        let Problem { part, parts, .. } = counted.problem;
+        if part != problem.part {
+            return Err(PartError(format!(
+                "it is the checkpoint of part {part}/{parts}"
+            )));
+        }
+        if !tasks.iter().all(|task| task.fits(s, counted.sums.len())) {
+            return Err(PartError(
+                "it is damaged: a state does not fit the semigroup".into(),
+            ));
+        }
+        Ok(())
+    }
+}
+
+/// A finished part is a checkpoint with nothing left to do.
+impl From<super::part::Part> for Checkpoint {
+    fn from(part: super::part::Part) -> Self {
+        Self(Content {
+            counted: part.0,
+            tasks: Vec::new(),
+        })
+    }
+}
+
+impl fmt::Display for Checkpoint {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        record::write(f, KIND, &self.0)
+    }
+}
+
+impl FromStr for Checkpoint {
+    type Err = PartError;
+
+    fn from_str(text: &str) -> Result<Self, PartError> {
+        record::read(text, KIND).map(Self)
+    }
+}

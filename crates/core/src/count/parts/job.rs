@@ -1,0 +1,290 @@
+//! The threads that work through a plan.
+//!
+//! A thread takes a task and searches for one turn. If the turn ends first, or another thread has
+//! nothing to do, it hands back its stack as new tasks. So the work spreads however uneven it is,
+//! and the ledger is never more than a turn behind.
+
+use super::plan::{Plan, Task};
+use crate::count::Halt;
+use crate::count::search::bits::Bits;
+use crate::count::search::exact::Exact;
+use crate::count::search::meter::{Meter, Report};
+use crate::count::search::{Search, Term};
+use num_bigint::BigUint;
+use std::cell::Cell;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::{Condvar, Mutex, MutexGuard};
+use std::time::Duration;
+
+/// The word operations of a turn: from some milliseconds to about a second. Handing back costs a
+/// little, so each turn is a quarter of the work so far.
+const SHORTEST_TURN: u64 = 1 << 20;
+const LONGEST_TURN: u64 = 1 << 26;
+const TURN_DIVISOR: u64 = 4;
+
+/// How long a thread with no task sleeps before it reports.
+const NAP: Duration = Duration::from_millis(5);
+
+/// What all threads of one count share.
+pub(crate) struct Setting<B> {
+    pub frobenius: u32,
+    /// The multiples of m.
+    pub multiples: B,
+    pub stack_bytes: usize,
+}
+
+impl<B> Setting<B> {
+    pub fn meter<'a>(&self, report: Report<'a>) -> Meter<'a> {
+        Meter::new(self.frobenius, self.stack_bytes, report)
+    }
+
+    /// The steps that so many word operations make.
+    pub fn steps(&self, operations: u64) -> u64 {
+        operations / u64::from(self.frobenius / 64 + 1)
+    }
+}
+
+/// Other work for the calling thread between its turns. It is told that thread's steps so far.
+pub(crate) type Interlude<'a, B> =
+    &'a mut dyn FnMut(u64, &mut Search<B>, Report) -> Result<(), Halt>;
+
+struct Ledger<B> {
+    plan: Plan<B>,
+    /// For each thread, its task as it was at the start of the turn.
+    running: Vec<Option<Task<B>>>,
+    /// Why a thread stopped, so that all others stop too.
+    halt: Option<Halt>,
+}
+
+impl<B> Ledger<B> {
+    fn unfinished(&self) -> impl Iterator<Item = &Task<B>> {
+        self.plan.tasks.iter().chain(self.running.iter().flatten())
+    }
+
+    fn is_finished(&self) -> bool {
+        self.plan.constant == BigUint::ZERO || self.unfinished().next().is_none()
+    }
+}
+
+pub(crate) struct Job<'a, B> {
+    setting: &'a Setting<B>,
+    ledger: Mutex<Ledger<B>>,
+    changed: Condvar,
+    /// Whether some thread waits for a task.
+    hungry: AtomicBool,
+    threads: usize,
+    /// The tasks that the plan came with. They do not count as stack.
+    planned: usize,
+}
+
+impl<'a, B: Bits> Job<'a, B> {
+    pub fn new(plan: Plan<B>, setting: &'a Setting<B>, threads: usize) -> Self {
+        let running = vec![None; threads];
+        Self {
+            setting,
+            planned: plan.tasks.len(),
+            ledger: Mutex::new(Ledger {
+                plan,
+                running,
+                halt: None,
+            }),
+            changed: Condvar::new(),
+            hungry: AtomicBool::new(false),
+            threads,
+        }
+    }
+
+    /// Runs every task, one thread for each search, and returns the steps not yet reported.
+    /// Only the calling thread reports.
+    pub fn run(
+        &self,
+        searches: &mut [Search<B>],
+        interlude: Interlude<B>,
+        report: Report,
+    ) -> Result<u64, Halt> {
+        let (own, others) = searches
+            .split_first_mut()
+            .expect("the calling thread has a search");
+        if cfg!(target_family = "wasm") || others.is_empty() {
+            return self.work(0, own, interlude, report);
+        }
+        // Most counts end within one turn, and need no threads.
+        let (_, unreported) = self.turn(0, own, self.setting.steps(SHORTEST_TURN), report)?;
+        if self.ledger().is_finished() {
+            return Ok(unreported);
+        }
+        // If the system has no threads to give, the calling thread takes every task.
+        let Ok(pool) = rayon::ThreadPoolBuilder::new()
+            .num_threads(others.len())
+            .build()
+        else {
+            return self.work(0, own, interlude, report);
+        };
+        let relayed = &AtomicU64::new(unreported);
+        pool.in_place_scope(|scope| {
+            for (search, thread) in others.iter_mut().zip(1..) {
+                scope.spawn(move |_| self.help(thread, search, relayed));
+            }
+            let mut report = |steps| {
+                self.check()?;
+                report(steps + relayed.swap(0, Relaxed))
+            };
+            // However this ends, even by a panic in the watcher, the others must not work on.
+            let _dismissal = Dismissal(self);
+            self.work(0, own, interlude, &mut report)
+        })
+    }
+
+    fn help(&self, thread: usize, search: &mut Search<B>, relayed: &AtomicU64) {
+        let mut relay = |steps| {
+            relayed.fetch_add(steps, Relaxed);
+            self.check()
+        };
+        let dismissal = Dismissal(self);
+        match self.work(thread, search, &mut |_, _, _| Ok(()), &mut relay) {
+            Ok(_) => std::mem::forget(dismissal),
+            Err(halt) => self.stop(halt),
+        }
+    }
+
+    fn work(
+        &self,
+        thread: usize,
+        search: &mut Search<B>,
+        interlude: Interlude<B>,
+        report: Report,
+    ) -> Result<u64, Halt> {
+        let (shortest, longest) = (
+            self.setting.steps(SHORTEST_TURN),
+            self.setting.steps(LONGEST_TURN),
+        );
+        let mut spent = 0;
+        loop {
+            let length = (spent / TURN_DIVISOR).clamp(shortest, longest);
+            let (reported, unreported) = self.turn(thread, search, length, report)?;
+            spent += reported + unreported;
+            if !self.wait_for_tasks() {
+                return Ok(unreported);
+            }
+            report(unreported)?;
+            interlude(spent, search, report)?;
+        }
+    }
+
+    /// Takes tasks for about `length` steps. Returns the steps that it did and did not report.
+    fn turn(
+        &self,
+        thread: usize,
+        search: &mut Search<B>,
+        length: u64,
+        report: Report,
+    ) -> Result<(u64, u64), Halt> {
+        let (pause, mut reported) = (Cell::new(false), 0);
+        let mut timed = |steps| {
+            reported += steps;
+            pause.set(pause.get() || reported >= length || self.hungry.load(Relaxed));
+            report(steps)
+        };
+        let mut meter = self.setting.meter(&mut timed);
+        while !pause.get()
+            && let Some(term) = self.take(thread)
+        {
+            let mut stack = vec![term];
+            let counted =
+                search.advance(&mut stack, &self.setting.multiples, &pause, &mut meter)?;
+            self.hand_back(thread, &counted, stack, &meter)?;
+        }
+        let unreported = meter.unreported();
+        Ok((reported, unreported))
+    }
+
+    fn take(&self, thread: usize) -> Option<Term<B>> {
+        let mut ledger = self.ledger();
+        if ledger.is_finished() {
+            return None;
+        }
+        let task = ledger.plan.tasks.pop()?;
+        Some(ledger.running[thread].insert(task).term.clone())
+    }
+
+    fn hand_back(
+        &self,
+        thread: usize,
+        counted: &Exact,
+        stack: Vec<Term<B>>,
+        meter: &Meter,
+    ) -> Result<(), Halt> {
+        let mut ledger = self.ledger();
+        let Task {
+            sum,
+            mut share,
+            term,
+        } = ledger.running[thread].take().expect("it took a task");
+        ledger.plan.sums[sum] += counted;
+        for term in stack {
+            // Each term on the stack is about half of what was left when it was put there.
+            share /= 2.0;
+            ledger.plan.tasks.push(Task { sum, term, share });
+        }
+        let is_zero = ledger.plan.cut.is_none() && ledger.plan.sums[sum].is_zero();
+        if is_zero && ledger.unfinished().all(|task| task.sum != sum) {
+            ledger.plan.constant = BigUint::ZERO;
+        }
+        if self.threads > 1 && (!ledger.plan.tasks.is_empty() || ledger.is_finished()) {
+            self.hungry.store(false, Relaxed);
+            self.changed.notify_all();
+        }
+        let handed_back = ledger.plan.tasks.len().saturating_sub(self.planned);
+        meter.hold(handed_back / self.threads, term.node.bytes())
+    }
+
+    /// Whether work remains. If other threads have all of it, asks for some and waits a little.
+    fn wait_for_tasks(&self) -> bool {
+        let ledger = self.ledger();
+        if ledger.is_finished() {
+            return false;
+        }
+        if ledger.plan.tasks.is_empty() {
+            self.hungry.store(true, Relaxed);
+            drop(self.changed.wait_timeout(ledger, NAP));
+        }
+        true
+    }
+
+    fn stop(&self, halt: Halt) {
+        self.ledger().halt.get_or_insert(halt);
+    }
+
+    fn check(&self) -> Result<(), Halt> {
+        self.ledger().halt.map_or(Ok(()), Err)
+    }
+
+    fn ledger(&self) -> MutexGuard<'_, Ledger<B>> {
+        self.ledger
+            .lock()
+            .expect("no thread panics while it holds the ledger")
+    }
+
+    /// A guess at the share of the work that is finished.
+    pub fn fraction(&self) -> f64 {
+        let unfinished: f64 = self.ledger().unfinished().map(|task| task.share).sum();
+        (1.0 - unfinished).clamp(0.0, 1.0)
+    }
+
+    /// The plan as it stands, without what the turns under way have done.
+    pub fn snapshot(&self) -> Plan<B> {
+        let ledger = self.ledger();
+        let mut plan = ledger.plan.clone();
+        plan.tasks.extend(ledger.running.iter().flatten().cloned());
+        plan
+    }
+}
+
+/// Stops all threads of a job when it is dropped.
+struct Dismissal<'j, 'a, B: Bits>(&'j Job<'a, B>);
+
+impl<B: Bits> Drop for Dismissal<'_, '_, B> {
+    fn drop(&mut self) {
+        self.0.stop(Halt::Asked);
+    }
+}

@@ -1,0 +1,152 @@
+//! What the stored forms of a count share: one line of JSON that names its format, its version and
+//! its problem, and ends in a checksum.
+
+use crate::count::Pins;
+use crate::{NumberSet, Semigroup};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use std::fmt;
+
+const VERSION: u32 = 1;
+
+/// Why a part of a count, or a checkpoint, was refused.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct PartError(pub(super) String);
+
+/// Which part of which count.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Problem {
+    pub generators: Vec<u32>,
+    /// The pins, closed.
+    pub with: Runs,
+    pub without: Runs,
+    /// From 1 to `parts`.
+    pub part: u32,
+    pub parts: u32,
+}
+
+impl Problem {
+    pub fn new(s: &Semigroup, pins: &Pins, part: u32, parts: u32) -> Self {
+        Self {
+            generators: s.generators().to_vec(),
+            with: Runs::of(&pins.inside),
+            without: Runs::of(&pins.outside),
+            part,
+            parts,
+        }
+    }
+
+    /// How the count that `other` belongs to differs from this one's, if it does.
+    pub fn difference(&self, other: &Self) -> Option<String> {
+        if self.generators != other.generators {
+            Some("another semigroup".into())
+        } else if (&self.with, &self.without) != (&other.with, &other.without) {
+            Some("other pinned elements".into())
+        } else if self.parts != other.parts {
+            Some(format!("a cut into {}, not {}", other.parts, self.parts))
+        } else {
+            None
+        }
+    }
+}
+
+/// A set, as the first and last number of each run.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Runs(Vec<(u32, u32)>);
+
+impl Runs {
+    pub fn of(set: &NumberSet) -> Self {
+        let mut runs: Vec<(u32, u32)> = Vec::new();
+        for n in set.iter() {
+            match runs.last_mut() {
+                Some((_, last)) if *last + 1 == n => *last = n,
+                _ => runs.push((n, n)),
+            }
+        }
+        Self(runs)
+    }
+
+    pub fn numbers(&self) -> impl Iterator<Item = u32> + '_ {
+        self.0.iter().flat_map(|&(first, last)| first..=last)
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+struct Record<T> {
+    format: String,
+    version: u32,
+    content: T,
+    /// The CRC-32 of the content, written as compact JSON.
+    check: u32,
+}
+
+/// All that a record of any version must have.
+#[derive(Deserialize)]
+struct Heading {
+    format: String,
+    version: u32,
+}
+
+fn checksum(content: &impl Serialize) -> u32 {
+    crc32fast::hash(&serde_json::to_vec(content).expect("records hold only numbers and text"))
+}
+
+pub(super) fn write(f: &mut fmt::Formatter, kind: &str, content: &impl Serialize) -> fmt::Result {
+    let record = Record {
+        format: format!("antiatom {kind}"),
+        version: VERSION,
+        content,
+        check: checksum(content),
+    };
+    f.write_str(&serde_json::to_string(&record).map_err(|_| fmt::Error)?)
+}
+
+pub(super) fn read<T: Serialize + DeserializeOwned>(
+    text: &str,
+    kind: &str,
+) -> Result<T, PartError> {
+    let damaged = || PartError(format!("it is damaged, or is no {kind}"));
+    let heading: Heading = serde_json::from_str(text).map_err(|error| {
+        if error.is_eof() {
+            PartError(format!(
+                "it is empty or cut short, so it is no whole {kind}"
+            ))
+        } else {
+            damaged()
+        }
+    })?;
+    if heading.format != format!("antiatom {kind}") {
+        return Err(PartError(format!("it is no {kind}")));
+    }
+    if heading.version != VERSION {
+        let version = heading.version;
+        return Err(PartError(format!(
+            "it is a {kind} of version {version}, and this release reads version {VERSION}"
+        )));
+    }
+    let record: Record<T> = serde_json::from_str(text).map_err(|_| damaged())?;
+    if record.check != checksum(&record.content) {
+        return Err(PartError("it is damaged: its checksum is wrong".into()));
+    }
+    Ok(record.content)
+}
+
+/// An integer that is written as a decimal string, as JSON's readers round long numbers.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
+pub(crate) struct Decimal(pub num_bigint::BigInt);
+
+impl From<Decimal> for String {
+    fn from(number: Decimal) -> Self {
+        number.0.to_string()
+    }
+}
+
+impl TryFrom<String> for Decimal {
+    type Error = num_bigint::ParseBigIntError;
+
+    fn try_from(digits: String) -> Result<Self, Self::Error> {
+        digits.parse().map(Self)
+    }
+}

@@ -1,0 +1,157 @@
+//! Which of the associated sets are meant, and what that forces in a state of the search.
+
+use crate::Semigroup;
+use crate::count::Pins;
+use crate::count::search::bits::Bits;
+use crate::count::search::node::{Node, Status};
+use crate::count::smallest::capacity;
+use crate::count::smallest::cells::Cells;
+
+/// A choice among the associated sets. The default takes them all.
+///
+/// ```
+/// use antiatom::{Counter, Restriction, Semigroup};
+///
+/// let s = Semigroup::from_generators(8..16)?;
+/// let small = Restriction::default().max_size(11);
+/// assert_eq!(Counter::new().count_within(&s, &small)?, 14u32.into());
+/// let symmetric = Restriction::default().self_conjugate();
+/// assert_eq!(s.associated_sets_within(&symmetric).count(), 3);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Restriction {
+    pub(crate) pins: Pins,
+    pub(crate) self_conjugate: bool,
+    pub(crate) max_size: Option<u64>,
+}
+
+/// Only the sets that meet the pins.
+impl From<Pins> for Restriction {
+    fn from(pins: Pins) -> Self {
+        Self {
+            pins,
+            ..Self::default()
+        }
+    }
+}
+
+impl Restriction {
+    /// Keeps only the sets with T = T*, whose partition is its own conjugate.
+    #[must_use]
+    pub fn self_conjugate(self) -> Self {
+        Self {
+            self_conjugate: true,
+            ..self
+        }
+    }
+
+    /// Keeps only the sets whose partition has at most this many cells.
+    #[must_use]
+    pub fn max_size(self, cells: u64) -> Self {
+        Self {
+            max_size: Some(self.max_size.map_or(cells, |most| most.min(cells))),
+            ..self
+        }
+    }
+
+    /// Whether pins are all that it asks for.
+    pub(crate) fn is_only_pins(&self) -> bool {
+        !self.self_conjugate && self.max_size.is_none()
+    }
+
+    /// The first state of a search, or `None` if it is plain that no set qualifies.
+    pub(crate) fn root<B: Bits>(&self, s: &Semigroup) -> Option<Node<B>> {
+        let mut root = Node::pinned(s, &self.pins)?;
+        if self.self_conjugate {
+            // T = T* holds exactly one of x and F − x, which it cannot for x = F/2.
+            if s.frobenius() % 2 == 0 {
+                return None;
+            }
+            // Each set is its own image, so the symmetry saves nothing.
+            root.symmetric = false;
+        }
+        Some(root)
+    }
+}
+
+/// What a restriction asks beyond its pins, in the types of one search.
+pub(crate) struct Sieve<B> {
+    pub self_conjugate: bool,
+    /// The most cells that a partition may have, and the means to count them.
+    pub max_size: Option<(u64, Cells<B>)>,
+}
+
+impl<B: Bits> Sieve<B> {
+    pub fn new(s: &Semigroup, restriction: &Restriction) -> Self {
+        let cells = || Cells::new(s, restriction.self_conjugate);
+        Self {
+            self_conjugate: restriction.self_conjugate,
+            max_size: restriction.max_size.map(|most| (most, cells())),
+        }
+    }
+
+    pub fn restricts(&self) -> bool {
+        self.self_conjugate || self.max_size.is_some()
+    }
+
+    /// The steps that [`Self::narrow`] counts as.
+    pub fn steps(&self, node: &Node<B>) -> u32 {
+        let sizing = match &self.max_size {
+            Some((_, cells)) => cells.steps + capacity::steps(node, cells),
+            None => 0,
+        };
+        1 + node.open.len() + sizing
+    }
+
+    /// Propagates, and decides the elements that the restriction forces, until nothing changes.
+    pub fn narrow(&self, node: &mut Node<B>) -> Status {
+        loop {
+            let status = node.propagate();
+            if matches!(status, Status::Dead) || !self.restricts() {
+                return status;
+            }
+            let before = node.free.clone();
+            if self.self_conjugate && !mirror(node) {
+                return Status::Dead;
+            }
+            // The size is judged only once the state is its own mirror image.
+            if node.free == before
+                && let Some((most, cells)) = &self.max_size
+                && cells.fit(node, *most).is_none()
+            {
+                return Status::Dead;
+            }
+            if node.free == before {
+                let is_open = matches!(status, Status::Open { .. });
+                return if is_open && self.lacks_capacity(node) {
+                    Status::Dead
+                } else {
+                    status
+                };
+            }
+        }
+    }
+
+    /// Whether meeting the open conditions would take too many cells.
+    fn lacks_capacity(&self, node: &Node<B>) -> bool {
+        match &self.max_size {
+            // That bound moves feet and heads apart from each other, which T = T* does not allow.
+            Some((most, cells)) if !self.self_conjugate => capacity::floor(node, cells) > *most,
+            _ => false,
+        }
+    }
+}
+
+/// Decides F − x against x for each decided x. Returns whether no such pair was decided alike.
+fn mirror<B: Bits>(node: &mut Node<B>) -> bool {
+    let frobenius = node.order.frobenius;
+    let must_hold = node.outside.reflected(frobenius);
+    let must_lack = node.inside.reflected(frobenius);
+    if must_hold.meets(&node.outside) || must_lack.meets(&node.inside) {
+        return false;
+    }
+    node.take_in(&must_hold);
+    node.take_out(&must_lack);
+    true
+}

@@ -1,0 +1,220 @@
+//! Counting the sets with T = T*, which hold exactly one of x and F − x for every x.
+//!
+//! The search is that for P(S), with each decision mirrored. Where no condition is open, the free
+//! elements fall into components. Conjugation swaps some in pairs: any ideal of one then decides
+//! the other. What remains, the *core*, is split on a pivot.
+
+use super::restriction::Sieve;
+use crate::count::Halt;
+use crate::count::search::bits::Bits;
+use crate::count::search::cache::{Cache, Key};
+use crate::count::search::ideals::{Ideals, pivot};
+use crate::count::search::meter::Meter;
+use crate::count::search::moves::branch_element;
+use crate::count::search::node::{Node, Status};
+use crate::count::search::order::{Order, Relations};
+use crate::count::search::tally::Tally;
+use crate::count::width::power_of_two;
+
+/// Branching is tried on a condition with this many witnesses, however few others are open.
+const FEW_WITNESSES: u32 = 4;
+
+/// Each open condition makes this many sixteenths of a further witness worth branching on.
+const SIXTEENTHS_PER_CONDITION: u32 = 16;
+
+/// A core being counted, and the factor that waits for it.
+struct Frame<B, N> {
+    key: Key<B>,
+    second_branch: Option<B>,
+    sum: N,
+    factor: N,
+}
+
+pub(super) struct MirroredSearch<B, N> {
+    ideals: Ideals<B, N>,
+    cores: Cache<B, N>,
+    frames: Vec<Frame<B, N>>,
+    /// The multiples of m.
+    multiples: B,
+    multiplicity: u32,
+}
+
+impl<B: Bits, N: Tally> MirroredSearch<B, N> {
+    pub fn new(s: &crate::Semigroup, cache_bytes: usize) -> Self {
+        Self {
+            ideals: Ideals::new(cache_bytes / 2),
+            cores: Cache::new(cache_bytes / 2),
+            frames: Vec::new(),
+            multiples: B::from_set(&s.multiples()),
+            multiplicity: s.multiplicity(),
+        }
+    }
+
+    /// The number of self-conjugate solutions of `root`. Each time the states searched so far
+    /// amount to a true number of sets, `proven` is told it.
+    pub fn count(
+        &mut self,
+        root: Node<B>,
+        proven: &mut dyn FnMut(&N),
+        meter: &mut Meter,
+    ) -> Result<N, Halt> {
+        let sieve = Sieve {
+            self_conjugate: true,
+            max_size: None,
+        };
+        let mut total = N::default();
+        // A state's sign, and whether a subtraction led to it.
+        let mut stack = vec![(root, 1, false)];
+        while let Some((mut node, mut sign, mut subtracted)) = stack.pop() {
+            if !subtracted {
+                proven(&total);
+            }
+            loop {
+                meter.step(sieve.steps(&node))?;
+                let (p, witnesses) = match sieve.narrow(&mut node) {
+                    Status::Dead => break,
+                    Status::Settled => {
+                        let count = self.count_settled(node.free, &node.order, meter)?;
+                        total += &count.times(sign);
+                        break;
+                    }
+                    Status::Open { p, witnesses } => (p, witnesses),
+                };
+                meter.hold(stack.len(), node.bytes())?;
+                if self.should_branch(&node, p, witnesses) {
+                    let x = branch_element(&node, p);
+                    let mut with = node.clone();
+                    with.include(x);
+                    stack.push((with, sign, subtracted));
+                    node.exclude(x);
+                } else {
+                    let largest = node.open.pop_last().unwrap_or(p);
+                    stack.push((node.clone(), sign, true));
+                    node.adjoin(largest);
+                    (sign, subtracted) = (-sign, true);
+                }
+            }
+        }
+        Ok(total)
+    }
+
+    /// Subtracting doubles the work for each open condition, and branching for each pair of
+    /// witnesses. But where witnesses lie along chains, one branch decides many of them.
+    fn should_branch(&self, node: &Node<B>, p: u32, witnesses: u32) -> bool {
+        if witnesses <= FEW_WITNESSES + SIXTEENTHS_PER_CONDITION * node.open.len() / 16 {
+            return true;
+        }
+        let feet = node.witnesses(p).and(&node.free);
+        feet.meets(&feet.lowered(self.multiplicity.min(node.order.frobenius)))
+    }
+
+    /// The number of ideals of `free` that hold exactly one of each x and F − x.
+    fn count_settled(&mut self, free: B, order: &Order<B>, meter: &mut Meter) -> Result<N, Halt> {
+        self.frames.clear();
+        let mut next = free;
+        loop {
+            let (mut count, core) = self.count_pairs(next, order, meter)?;
+            if let Some(key) = key_of(&core, order) {
+                let Some(known) = self.cores.get(&key) else {
+                    next = self.split(key, count, order, meter)?;
+                    continue;
+                };
+                count *= known;
+            }
+            // Hand the count up, to the first core that still has a branch to try.
+            next = loop {
+                let Some(mut frame) = self.frames.pop() else {
+                    return Ok(count);
+                };
+                frame.sum += &count;
+                if let Some(branch) = frame.second_branch.take() {
+                    self.frames.push(frame);
+                    break branch;
+                }
+                count = frame.factor;
+                count *= &frame.sum;
+                self.cores.insert(frame.key, frame.sum);
+            };
+        }
+    }
+
+    /// The number of choices in the components that conjugation swaps, and the core.
+    fn count_pairs(
+        &mut self,
+        free: B,
+        order: &Order<B>,
+        meter: &mut Meter,
+    ) -> Result<(N, B), Halt> {
+        let centre = centre(&free);
+        let (mut rest, mut halves, mut core) = (free, B::default(), B::default());
+        let mut isolated = 0;
+        while let Some(least) = rest.first() {
+            meter.step(1)?;
+            let above = order.above(least, &rest);
+            if above.last() == Some(least) {
+                rest.remove(least);
+                rest.remove(centre - least);
+                isolated += 1;
+                continue;
+            }
+            let component = order.component_above(above, &rest, meter)?;
+            rest = rest.minus(&component);
+            if component.contains(centre - least) {
+                core = core.or(&component);
+            } else {
+                rest = rest.minus(&component.reflected(centre));
+                halves = halves.or(&component);
+            }
+        }
+        let mut count = self.ideals.count(halves, order, &self.multiples, meter)?;
+        count *= &power_of_two(isolated);
+        Ok((count, core))
+    }
+
+    /// Starts on a core, and returns what is free in its first branch.
+    fn split(
+        &mut self,
+        key: Key<B>,
+        factor: N,
+        order: &Order<B>,
+        meter: &mut Meter,
+    ) -> Result<B, Halt> {
+        let core = &key.shape;
+        meter.step(core.len().min(64))?;
+        meter.hold(
+            self.frames.len(),
+            size_of::<Frame<B, N>>() + 3 * self.multiples.heap_bytes(),
+        )?;
+        let centre = centre(core);
+        let x = pivot(core, order);
+        let (low, high) = (x.min(centre - x), x.max(centre - x));
+        let holding = |x| {
+            let decided = order.above(x, core).or(&order.below(centre - x, core));
+            core.minus(&decided)
+        };
+        // No set holds an element that lies below its own conjugate.
+        let second_branch = (!order.monoid.contains(high - low)).then(|| holding(low));
+        let first_branch = holding(high);
+        self.frames.push(Frame {
+            key,
+            second_branch,
+            sum: N::default(),
+            factor,
+        });
+        Ok(first_branch)
+    }
+}
+
+/// The sum of each element and its conjugate. It is F until the set is shifted for the cache.
+fn centre<B: Bits>(set: &B) -> u32 {
+    set.first().unwrap_or(0) + set.last().unwrap_or(0)
+}
+
+/// `None` for the empty core.
+fn key_of<B: Bits>(core: &B, order: &Order<B>) -> Option<Key<B>> {
+    let shape = core.lowered(core.first()?);
+    Some(Key {
+        relations: order.relations(shape.last()?),
+        shape,
+    })
+}

@@ -1,0 +1,92 @@
+//! Ideal counts of connected posets, remembered within a bound on memory.
+
+use super::bits::Bits;
+use super::tally::Tally;
+
+/// A poset shifted to start at 0, and the differences that relate its elements.
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Key<B> {
+    pub shape: B,
+    pub relations: B,
+}
+
+/// A direct-mapped table: a collision overwrites, so a look-up touches one slot.
+pub(crate) struct Cache<B, N> {
+    /// An empty shape marks an empty slot. The length is a power of two.
+    slots: Vec<(Key<B>, N)>,
+    insertions: usize,
+    heap_bytes: usize,
+    max_bytes: usize,
+}
+
+impl<B: Bits, N: Tally> Cache<B, N> {
+    pub fn new(max_bytes: usize) -> Self {
+        Self {
+            slots: vec![Default::default(); 64],
+            insertions: 0,
+            heap_bytes: 0,
+            max_bytes,
+        }
+    }
+
+    fn slot(&self, key: &Key<B>) -> usize {
+        let mix = |hash: u64, word: &u64| {
+            (hash.rotate_left(29) ^ word).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+        };
+        let hash = key.shape.words().iter().fold(0, mix);
+        let hash = mix(
+            hash,
+            &key.relations
+                .words()
+                .iter()
+                .fold(0, |sum: u64, word| sum.rotate_left(7) ^ word),
+        );
+        (hash >> (64 - self.slots.len().trailing_zeros())) as usize
+    }
+
+    pub fn get(&self, key: &Key<B>) -> Option<&N> {
+        let (stored, count) = &self.slots[self.slot(key)];
+        (stored == key).then_some(count)
+    }
+
+    pub fn insert(&mut self, key: Key<B>, count: N) {
+        self.insertions += 1;
+        if self.insertions > self.slots.len() / 2 {
+            self.grow();
+        }
+        let heap = |(key, count): &(Key<B>, N)| {
+            key.shape.heap_bytes() + key.relations.heap_bytes() + count.heap_bytes()
+        };
+        let (slot, entry) = (self.slot(&key), (key, count));
+        self.heap_bytes += heap(&entry);
+        let old = std::mem::replace(&mut self.slots[slot], entry);
+        self.heap_bytes -= if old.0.shape.is_empty() {
+            0
+        } else {
+            heap(&old)
+        };
+        if self.heap_bytes > 0 && self.heap_bytes + self.table_bytes() > self.max_bytes {
+            self.slots.fill_with(Default::default);
+            (self.heap_bytes, self.insertions) = (0, 0);
+        }
+    }
+
+    fn table_bytes(&self) -> usize {
+        size_of_val(&self.slots[..])
+    }
+
+    #[cold]
+    fn grow(&mut self) {
+        self.insertions = 0;
+        // The old table and the doubled one live side by side for a moment.
+        if 3 * self.table_bytes() as u64 + self.heap_bytes as u64 <= self.max_bytes as u64 {
+            let doubled = vec![Default::default(); 2 * self.slots.len()];
+            for entry in std::mem::replace(&mut self.slots, doubled) {
+                if !entry.0.shape.is_empty() {
+                    let slot = self.slot(&entry.0);
+                    self.slots[slot] = entry;
+                }
+            }
+        }
+    }
+}

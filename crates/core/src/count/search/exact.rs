@@ -1,0 +1,154 @@
+//! An integer of any size that costs no allocation while it fits in 128 bits.
+
+use super::tally::Tally;
+use num_bigint::{BigInt, BigUint};
+use std::ops::{AddAssign, MulAssign, Neg};
+
+#[derive(Clone, Debug)]
+pub(crate) enum Exact {
+    Small(i128),
+    Large(BigInt),
+}
+
+impl Exact {
+    pub fn is_zero(&self) -> bool {
+        match self {
+            Self::Small(n) => *n == 0,
+            Self::Large(n) => *n == BigInt::ZERO,
+        }
+    }
+
+    pub fn into_integer(self) -> BigInt {
+        match self {
+            Self::Small(n) => n.into(),
+            Self::Large(n) => n,
+        }
+    }
+
+    #[cold]
+    fn add_large(&mut self, other: &Self) {
+        let own = std::mem::take(self).into_integer();
+        *self = match other {
+            Self::Small(n) => own + n,
+            Self::Large(n) => own + n,
+        }
+        .into();
+    }
+
+    #[cold]
+    fn multiply_large(&mut self, other: &Self) {
+        let own = std::mem::take(self).into_integer();
+        *self = match other {
+            Self::Small(n) => own * n,
+            Self::Large(n) => own * n,
+        }
+        .into();
+    }
+}
+
+impl Default for Exact {
+    fn default() -> Self {
+        Self::Small(0)
+    }
+}
+
+impl From<BigInt> for Exact {
+    fn from(n: BigInt) -> Self {
+        match i128::try_from(&n) {
+            Ok(small) => Self::Small(small),
+            Err(_) => Self::Large(n),
+        }
+    }
+}
+
+impl AddAssign<&Self> for Exact {
+    #[inline]
+    fn add_assign(&mut self, other: &Self) {
+        if let (Self::Small(own), Self::Small(n)) = (&mut *self, other)
+            && let Some(sum) = own.checked_add(*n)
+        {
+            *own = sum;
+        } else {
+            self.add_large(other);
+        }
+    }
+}
+
+impl MulAssign<&Self> for Exact {
+    #[inline]
+    fn mul_assign(&mut self, other: &Self) {
+        if let (Self::Small(own), Self::Small(n)) = (&mut *self, other)
+            && let Some(product) = checked_product(*own, *n)
+        {
+            *own = product;
+        } else {
+            self.multiply_large(other);
+        }
+    }
+}
+
+/// Two factors of 64 bits need one multiplication and no check.
+#[inline]
+fn checked_product(a: i128, b: i128) -> Option<i128> {
+    match (i64::try_from(a), i64::try_from(b)) {
+        (Ok(a), Ok(b)) => Some(i128::from(a) * i128::from(b)),
+        _ => a.checked_mul(b),
+    }
+}
+
+impl Neg for Exact {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        self.times(-1)
+    }
+}
+
+impl Tally for Exact {
+    fn of(n: u64) -> Self {
+        Self::Small(n.into())
+    }
+
+    fn from_count(n: BigUint) -> Self {
+        BigInt::from(n).into()
+    }
+
+    fn into_count(self) -> BigUint {
+        self.into_integer().into_parts().1
+    }
+
+    fn heap_bytes(&self) -> usize {
+        match self {
+            Self::Small(_) => 0,
+            Self::Large(n) => n.bits() as usize / 8 + 16,
+        }
+    }
+
+    #[inline]
+    fn times(mut self, weight: i32) -> Self {
+        self *= &Self::Small(weight.into());
+        self
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn arithmetic_agrees_with_big_integers_across_each_boundary() {
+        let near = |bits: u32| (-1..=1).map(move |offset| (BigInt::from(1) << bits) + offset);
+        let sizes = [0, 63, 64, 126, 127, 128].into_iter().flat_map(near);
+        let numbers: Vec<BigInt> = sizes.flat_map(|n| [-&n, n]).collect();
+        for a in &numbers {
+            assert_eq!((-Exact::from(a.clone())).into_integer(), -a);
+            for b in &numbers {
+                let (mut sum, mut product) = (Exact::from(a.clone()), Exact::from(a.clone()));
+                sum += &b.clone().into();
+                product *= &b.clone().into();
+                assert_eq!(sum.into_integer(), a + b);
+                assert_eq!(product.into_integer(), a * b);
+            }
+        }
+    }
+}

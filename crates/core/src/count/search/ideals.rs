@@ -1,0 +1,112 @@
+//! Counting the order ideals of a poset: multiply over its components, and in a component add the
+//! ideals with a pivot to those without it. The stack is explicit, so depth is no danger.
+
+use super::bits::Bits;
+use super::cache::{Cache, Key};
+use super::meter::Meter;
+use super::order::Relations;
+use super::tally::Tally;
+use crate::count::Halt;
+
+/// The steps that choosing a pivot counts as.
+const PIVOT_STEPS: u32 = 16;
+
+/// At most this many elements, evenly spread, are tried as the pivot.
+const PIVOT_CANDIDATES: usize = 64;
+
+/// A component being counted, and the product that waits for it.
+struct Frame<B, N> {
+    key: Key<B>,
+    second_branch: Option<B>,
+    sum: N,
+    outer_rest: B,
+    outer_product: N,
+}
+
+pub(crate) struct Ideals<B, N> {
+    cache: Cache<B, N>,
+    frames: Vec<Frame<B, N>>,
+}
+
+impl<B: Bits, N: Tally> Ideals<B, N> {
+    pub fn new(cache_bytes: usize) -> Self {
+        Self {
+            cache: Cache::new(cache_bytes),
+            frames: Vec::new(),
+        }
+    }
+
+    /// The number of ideals of `free`. `multiples` holds the multiples of m, which form a chain.
+    #[inline(always)]
+    pub fn count(
+        &mut self,
+        free: B,
+        order: &impl Relations<B>,
+        multiples: &B,
+        meter: &mut Meter,
+    ) -> Result<N, Halt> {
+        let (mut rest, mut product) = (free, N::of(1));
+        self.frames.clear();
+        loop {
+            while let Some(least) = rest.first() {
+                meter.step(1)?;
+                let above = order.above(least, &rest);
+                let mut seed = B::default();
+                seed.insert(least);
+                if above == seed {
+                    rest = rest.minus(&seed);
+                    product *= &N::of(2);
+                    continue;
+                }
+                let component = order.component_above(above, &rest, meter)?;
+                rest = rest.minus(&component);
+                let key = order.key(component, least);
+                if key.shape.minus(multiples).is_empty() {
+                    product *= &N::of(u64::from(key.shape.len()) + 1);
+                    continue;
+                }
+                if let Some(count) = self.cache.get(&key) {
+                    product *= count;
+                    continue;
+                }
+                meter.step(PIVOT_STEPS)?;
+                meter.hold(
+                    self.frames.len(),
+                    size_of::<Frame<B, N>>() + 4 * multiples.heap_bytes(),
+                )?;
+                let x = pivot(&key.shape, order);
+                let first_branch = key.shape.minus(&order.above(x, &key.shape));
+                self.frames.push(Frame {
+                    second_branch: Some(key.shape.minus(&order.below(x, &key.shape))),
+                    key,
+                    sum: N::default(),
+                    outer_rest: std::mem::replace(&mut rest, first_branch),
+                    outer_product: std::mem::replace(&mut product, N::of(1)),
+                });
+            }
+            let Some(frame) = self.frames.last_mut() else {
+                return Ok(product);
+            };
+            frame.sum += &product;
+            if let Some(branch) = frame.second_branch.take() {
+                (rest, product) = (branch, N::of(1));
+            } else if let Some(frame) = self.frames.pop() {
+                (rest, product) = (frame.outer_rest, frame.outer_product);
+                product *= &frame.sum;
+                self.cache.insert(frame.key, frame.sum);
+            }
+        }
+    }
+}
+
+/// An element with many above and below it, so that both branches shrink.
+pub(crate) fn pivot<B: Bits>(shape: &B, order: &impl Relations<B>) -> u32 {
+    let score =
+        |&x: &u32| u64::from(order.above(x, shape).len()) * u64::from(order.below(x, shape).len());
+    let stride = shape.len() as usize / PIVOT_CANDIDATES + 1;
+    shape
+        .ones()
+        .step_by(stride)
+        .max_by_key(score)
+        .expect("the shape is not empty")
+}

@@ -1,0 +1,241 @@
+//! The search over open conditions. Every move replaces a state by a signed sum of simpler ones,
+//! so a stack of weighted states is all that it needs, and it can pause between any two moves.
+//!
+//! | Modules | Job |
+//! |---|---|
+//! | [`node`], [`order`], [`moves`] | A state, the poset in it, and the choice of a move |
+//! | [`ideals`], [`cache`] | The leaves, where no condition is open |
+//! | [`word`] | The last few moves and their leaves, inside one machine word |
+//! | [`packing`], [`packed`] | Renumbering a state with few elements and a large F |
+//! | [`bits`], [`tally`], [`exact`] | The sets and the integers that all of these run on |
+//! | [`meter`] | Reports, stops and the bound on memory |
+//! | [`pool`] | For the searches that pass weights down instead of counts up |
+
+pub(super) mod bits;
+pub(super) mod cache;
+pub(super) mod exact;
+pub(super) mod ideals;
+pub(super) mod meter;
+pub(super) mod moves;
+pub(super) mod node;
+pub(super) mod order;
+mod packed;
+mod packing;
+pub(super) mod pool;
+pub(super) mod tally;
+mod word;
+
+use super::Halt;
+use crate::NumberSet;
+use bits::{Bits, Fixed};
+use exact::Exact;
+use ideals::Ideals;
+use meter::Meter;
+use node::{Node, Status};
+use num_bigint::BigUint;
+use order::{Order, Relations};
+use packing::{MOST_FIXED_WORDS, Numbering, Outline, Tables};
+use std::cell::Cell;
+use tally::Tally;
+use word::WordSearch;
+
+/// A state, and how many times its solutions count.
+#[derive(Clone)]
+pub(crate) struct Term<B, O = Order<B>> {
+    pub node: Node<B, O>,
+    pub weight: Exact,
+}
+
+impl<B, O> From<Node<B, O>> for Term<B, O> {
+    fn from(node: Node<B, O>) -> Self {
+        Self {
+            node,
+            weight: Exact::of(1),
+        }
+    }
+}
+
+/// The searches of all threads lie side by side, and must not share a cache line.
+#[repr(align(128))]
+pub(crate) struct Search<B> {
+    ideals: Ideals<B, Exact>,
+    word: WordSearch,
+    /// For a packed state's tables, and for the search on it.
+    table_bytes: usize,
+    packed_bytes: usize,
+}
+
+impl<B: Bits> Search<B> {
+    pub fn new(cache_bytes: usize) -> Self {
+        Self {
+            ideals: Ideals::new(cache_bytes / 8 * 3),
+            word: WordSearch::new(cache_bytes / 8),
+            table_bytes: cache_bytes / 8 * 3,
+            packed_bytes: cache_bytes / 8,
+        }
+    }
+
+    /// The number of solutions of `root`. `multiples` holds the multiples of m.
+    pub fn count(
+        &mut self,
+        root: Node<B>,
+        multiples: &B,
+        meter: &mut Meter,
+    ) -> Result<BigUint, Halt> {
+        Ok(self.finish(root, multiples, meter)?.into_count())
+    }
+
+    fn finish<O: Relations<B>>(
+        &mut self,
+        root: Node<B, O>,
+        multiples: &B,
+        meter: &mut Meter,
+    ) -> Result<Exact, Halt> {
+        self.advance(&mut vec![root.into()], multiples, &Cell::new(false), meter)
+    }
+
+    /// Works until the stack is empty or `pause` is set, and returns what its sum has lost.
+    pub fn advance<O: Relations<B>>(
+        &mut self,
+        stack: &mut Vec<Term<B, O>>,
+        multiples: &B,
+        pause: &Cell<bool>,
+        meter: &mut Meter,
+    ) -> Result<Exact, Halt> {
+        let mut total = Exact::default();
+        while let Some(Term {
+            mut node,
+            mut weight,
+        }) = stack.pop()
+        {
+            let solutions = loop {
+                meter.step(1 + node.open.len())?;
+                let status = node.propagate();
+                let open = node.open.len();
+                if matches!(status, Status::Dead) {
+                    break Exact::default();
+                }
+                if let Some((count, steps)) = self.word.count(&node, open) {
+                    meter.step(steps)?;
+                    break Exact::of(count);
+                }
+                let Status::Open { p, witnesses } = status else {
+                    break self
+                        .ideals
+                        .count(node.free, &node.order, multiples, meter)?;
+                };
+                if let Some(words) = packing::worthwhile_words(&node, self.table_bytes) {
+                    break self.advance_packed(&node, words, &weight, stack, pause, meter)?;
+                }
+                let lesser = node.shed_factors(meter)?;
+                if !lesser.is_empty() {
+                    for (free, open) in lesser {
+                        weight *= &self.finish(node.factor(free, open), multiples, meter)?;
+                    }
+                    if weight.is_zero() {
+                        break Exact::default();
+                    }
+                    continue;
+                }
+                meter.hold(stack.len(), node.bytes())?;
+                let sign = moves::step(&mut node, p, witnesses, |node, times| {
+                    let weight = weight.clone().times(times);
+                    stack.push(Term { node, weight });
+                });
+                weight = weight.times(sign);
+                if pause.get() {
+                    stack.push(Term { node, weight });
+                    return Ok(total);
+                }
+            };
+            weight *= &solutions;
+            total += &weight;
+            if pause.get() {
+                break;
+            }
+        }
+        Ok(total)
+    }
+
+    /// Hands the state to a search on fewer words. Returns the solutions that were counted there;
+    /// what a pause left over goes on `stack`.
+    #[inline(never)]
+    fn advance_packed<O: Relations<B>>(
+        &self,
+        node: &Node<B, O>,
+        words: u32,
+        weight: &Exact,
+        stack: &mut Vec<Term<B, O>>,
+        pause: &Cell<bool>,
+        meter: &mut Meter,
+    ) -> Result<Exact, Halt> {
+        let numbering = Numbering::of(node);
+        let tables = numbering.pack(node, meter)?;
+        let advance = match words {
+            1 => advance_tables::<Fixed<1>>,
+            2 => advance_tables::<Fixed<2>>,
+            ..=MOST_FIXED_WORDS => advance_tables::<Fixed<{ MOST_FIXED_WORDS as usize }>>,
+            _ => advance_tables::<NumberSet>,
+        };
+        let (counted, rest) = meter.narrowed(words + 1, |meter| {
+            advance(tables, self.packed_bytes, pause, meter)
+        })?;
+        for (outline, mut times) in rest {
+            times *= weight;
+            stack.push(Term {
+                node: numbering.unpack(&outline, node),
+                weight: times,
+            });
+        }
+        Ok(counted)
+    }
+}
+
+fn advance_tables<B: Bits>(
+    tables: Tables,
+    cache_bytes: usize,
+    pause: &Cell<bool>,
+    meter: &mut Meter,
+) -> Result<(Exact, Vec<(Outline, Exact)>), Halt> {
+    let mut stack = vec![Term::from(tables.into_node::<B>())];
+    let no_chain = B::default();
+    let counted = Search::new(cache_bytes).advance(&mut stack, &no_chain, pause, meter)?;
+    let rest = stack
+        .into_iter()
+        .map(|term| (packing::outline(&term.node), term.weight));
+    Ok((counted, rest.collect()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Semigroup;
+
+    /// A pause after each move unpacks every state that was packed.
+    #[test]
+    fn pausing_after_every_move_changes_no_count() {
+        let interval: Vec<u64> = (400..=414).collect();
+        let with_a_hole = (1000..=1012).filter(|&n| n != 1004).collect();
+        let with_chains = std::iter::once(58).chain((177..=204).step_by(3)).collect();
+        for generators in [interval, with_a_hole, with_chains, (21..42).collect()] {
+            let s = Semigroup::from_generators(generators).unwrap();
+            let (mut search, multiples) = (Search::new(1 << 28), s.multiples());
+            let mut go_on = |_| Ok(());
+            let mut meter = Meter::new(s.top, 1 << 28, &mut go_on);
+            let mut stack = vec![Term::from(Node::<NumberSet>::root(&s))];
+            let (mut total, mut pauses) = (Exact::default(), 0);
+            while !stack.is_empty() {
+                total += &search
+                    .advance(&mut stack, &multiples, &Cell::new(true), &mut meter)
+                    .unwrap();
+                pauses += 1;
+            }
+            assert!(pauses > 1, "{s}");
+            assert_eq!(
+                total.into_count(),
+                s.associated_sets().count().into(),
+                "{s}"
+            );
+        }
+    }
+}

@@ -1,0 +1,250 @@
+//! One state of the search, and what follows from it without a guess.
+//!
+//! T is associated to S when T ∖ S is an order ideal and no P ∈ PF(S) with 2P ∈ S is an atom of T.
+//! Each such P needs a *witness*: an x ∈ T with x + P ∉ T.
+
+use super::bits::Bits;
+use super::meter::Meter;
+use super::order::{Order, Relations};
+use crate::count::{Halt, Pins};
+use crate::{NumberSet, Semigroup};
+
+/// Below the root, looking for factors costs more than it saves unless this many conditions are open.
+const FEWEST_TO_FACTOR: u32 = 12;
+
+#[derive(Clone)]
+pub(crate) struct Node<B, O = Order<B>> {
+    pub order: O,
+    /// Known to be in T; closed upward.
+    pub inside: B,
+    /// Known to be outside T; closed downward.
+    pub outside: B,
+    pub free: B,
+    /// The P that still lack a witness.
+    pub open: B,
+    /// Whether T ↦ T* maps the solutions of this state to themselves.
+    pub symmetric: bool,
+}
+
+pub(crate) enum Status {
+    /// Some P has no possible witness.
+    Dead,
+    /// Every P has a witness, so each ideal of the free elements is a solution.
+    Settled,
+    /// This P has the fewest possible witnesses, and at least two.
+    Open { p: u32, witnesses: u32 },
+}
+
+impl<B: Bits> Node<B> {
+    pub fn root(s: &Semigroup) -> Self {
+        let open: NumberSet = s
+            .maximal
+            .iter()
+            .filter(|p| !s.gaps().contains(2 * p))
+            .collect();
+        Self {
+            inside: B::from_set(&s.elements),
+            outside: B::from_set(&s.mirror),
+            order: Order::of(s),
+            free: B::from_set(&s.void),
+            open: B::from_set(&open),
+            symmetric: true,
+        }
+    }
+
+    /// The root with closed pins, or `None` if they contradict each other.
+    pub fn pinned(s: &Semigroup, pins: &Pins) -> Option<Self> {
+        let mut node = Self::root(s);
+        if !pins.is_empty() {
+            let (inside, outside) = (B::from_set(&pins.inside), B::from_set(&pins.outside));
+            if inside.meets(&outside) {
+                return None;
+            }
+            node.take_in(&inside);
+            node.take_out(&outside);
+            node.symmetric = false;
+        }
+        Some(node)
+    }
+
+    /// The x that may still witness P.
+    pub fn witnesses(&self, p: u32) -> B {
+        self.inside
+            .or(&self.free)
+            .and(&self.outside.or(&self.free).lowered(p))
+    }
+
+    /// Of the conditions that fail if just `held` of the free elements are in T, the one with the
+    /// fewest possible witnesses.
+    pub fn hardest_broken(&self, held: &B) -> Option<u32> {
+        let elements = self.inside.or(held);
+        let gaps = self.outside.or(&self.free.minus(held));
+        let is_broken = |&p: &u32| !elements.meets(&gaps.lowered(p));
+        let broken = self.open.ones().filter(is_broken);
+        broken.min_by_key(|&p| self.witnesses(p).len())
+    }
+}
+
+impl<B: Bits, O: Relations<B>> Node<B, O> {
+    pub fn take_in(&mut self, elements: &B) {
+        self.inside = self.inside.or(elements);
+        self.free = self.free.minus(elements);
+    }
+
+    pub fn take_out(&mut self, elements: &B) {
+        self.outside = self.outside.or(elements);
+        self.free = self.free.minus(elements);
+    }
+
+    /// Puts the free element x in T.
+    pub fn include(&mut self, x: u32) {
+        self.take_in(&self.order.above(x, &self.free));
+    }
+
+    /// Leaves the free element x out of T.
+    pub fn exclude(&mut self, x: u32) {
+        self.take_out(&self.order.below(x, &self.free));
+    }
+
+    /// Keeps the T that have the open P as an atom: the same problem over the monoid with P added.
+    /// As 2P ∈ S, one shift closes each set, and no element is forced both in and out.
+    pub fn adjoin(&mut self, p: u32) {
+        let (rising, falling) = (self.rising(p), self.falling(p));
+        self.take_in(&rising);
+        self.take_out(&falling);
+        self.order.adjoin(p, &self.free);
+    }
+
+    /// The free elements that give P a witness if they are left out.
+    pub fn rising(&self, p: u32) -> B {
+        self.order.rising(p, &self.inside, &self.free)
+    }
+
+    /// The free elements that give P a witness if they are put in.
+    pub fn falling(&self, p: u32) -> B {
+        self.order.falling(p, &self.outside, &self.free)
+    }
+
+    /// The free elements that decide whether P has a witness.
+    pub fn support(&self, p: u32) -> B {
+        let (feet, heads) = self.order.pairs(p, &self.free);
+        heads.or(&self.rising(p)).or(&feet.or(&self.falling(p)))
+    }
+
+    /// How many witnesses P may still have, or `None` if it has one for certain.
+    #[inline(always)]
+    pub fn witness_count(&self, p: u32) -> Option<u32> {
+        self.order
+            .witness_count(p, &self.inside, &self.outside, &self.free)
+    }
+
+    /// Closes the conditions that hold and forces each lone witness, until nothing changes.
+    #[inline(always)]
+    pub fn propagate(&mut self) -> Status {
+        if self.order.has_atom_among(&self.open) {
+            return Status::Dead;
+        }
+        loop {
+            let (mut hardest, mut fewest) = (0, u32::MAX);
+            // Forcing a witness makes the counts before it stale.
+            let mut is_stale = false;
+            let mut waiting = self.open.clone();
+            while let Some(p) = waiting.pop_last() {
+                match self.witness_count(p) {
+                    None => self.open.remove(p),
+                    Some(0) => return Status::Dead,
+                    Some(1) if !self.force_witness(p) => return Status::Dead,
+                    Some(1) => is_stale = fewest != u32::MAX,
+                    Some(count) if count < fewest => (hardest, fewest) = (p, count),
+                    Some(_) => {}
+                }
+            }
+            if fewest == u32::MAX {
+                return Status::Settled;
+            } else if !is_stale {
+                return Status::Open {
+                    p: hardest,
+                    witnesses: fewest,
+                };
+            }
+        }
+    }
+
+    /// Makes the lone possible witness of P certain, unless the order forbids it.
+    fn force_witness(&mut self, p: u32) -> bool {
+        self.open.remove(p);
+        let (feet, _) = self.order.pairs(p, &self.free);
+        if let Some(x) = feet.first().or_else(|| self.falling(p).first()) {
+            self.include(x);
+        }
+        if let Some(raised) = self.rising(p).first() {
+            self.exclude(raised);
+        }
+        self.witness_count(p).is_none()
+    }
+
+    /// Independent parts, as (free, open), whose counts multiply to this state's.
+    pub fn factors(&self, meter: &mut Meter) -> Result<Vec<(B, B)>, Halt> {
+        // A factor is two of the six sets of a state, and the factors may take three times what a stack may.
+        if meter
+            .hold(self.open.len() as usize, self.bytes() / 9)
+            .is_err()
+        {
+            return Ok(vec![(self.free.clone(), self.open.clone())]);
+        }
+        let mut factors: Vec<(B, B)> = Vec::new();
+        let mut rest = self.free.clone();
+        for p in self.open.ones() {
+            meter.step(1 + factors.len() as u32)?;
+            let support = self.support(p);
+            let mut free = self.order.component(support.and(&rest), &rest, meter)?;
+            let mut open = B::default();
+            rest = rest.minus(&free);
+            open.insert(p);
+            for other in factors.extract_if(.., |other| other.0.meets(&support)) {
+                (free, open) = (free.or(&other.0), open.or(&other.1));
+            }
+            factors.push((free, open));
+        }
+        if !rest.is_empty() {
+            factors.push((rest, B::default()));
+        }
+        Ok(factors)
+    }
+
+    /// The state of one of the [factors](Self::factors).
+    pub fn factor(&self, free: B, open: B) -> Self {
+        Self {
+            order: self.order.clone(),
+            inside: self.inside.clone(),
+            outside: self.outside.clone(),
+            free,
+            open,
+            symmetric: self.symmetric,
+        }
+    }
+
+    /// Keeps the factor with the most conditions, and returns the others.
+    #[inline(always)]
+    pub fn shed_factors(&mut self, meter: &mut Meter) -> Result<Vec<(B, B)>, Halt> {
+        if self.open.len() < FEWEST_TO_FACTOR {
+            return Ok(Vec::new());
+        }
+        let mut factors = self.factors(meter)?;
+        factors.sort_by_key(|(_, open)| open.len());
+        (self.free, self.open) = factors.pop().expect("a condition is open");
+        Ok(factors)
+    }
+
+    /// The words of each set.
+    pub fn words(&self) -> u32 {
+        self.outside.words().len().max(self.free.words().len()) as u32
+    }
+
+    /// The same on every platform, as the cut of a count into parts depends on it.
+    pub fn bytes(&self) -> usize {
+        const SETS: usize = 6;
+        const BYTES_BESIDE_EACH: usize = 16;
+        SETS * (8 * self.words() as usize + BYTES_BESIDE_EACH)
+    }
+}

@@ -1,0 +1,192 @@
+//! The order on the elements of a state, and the pairs x, x + P that can witness a condition.
+
+use super::bits::Bits;
+use super::cache::Key;
+use super::meter::Meter;
+use crate::Semigroup;
+use crate::count::Halt;
+use crate::sets::words::funnel;
+
+/// The steps that one shift of a long bit string counts as.
+const WIDE_SHIFT_STEPS: u32 = 4;
+
+/// What the search asks of a poset and its conditions. [`Order`] answers with shifts, and
+/// [`Packed`](super::packed::Packed) from tables. In both, x ≼ y implies x ≤ y.
+pub(crate) trait Relations<B: Bits>: Clone {
+    /// F − x.
+    fn conjugate(&self, x: u32) -> u32;
+
+    /// Whether x ≼ y, for x ≤ y.
+    fn precedes(&self, x: u32, y: u32) -> bool;
+
+    fn above(&self, x: u32, within: &B) -> B;
+
+    fn below(&self, x: u32, within: &B) -> B;
+
+    /// The free x + P with x inside. Leaving one out meets the condition.
+    fn rising(&self, p: u32, inside: &B, free: &B) -> B;
+
+    /// The free x with x + P outside. Putting one in meets the condition.
+    fn falling(&self, p: u32, outside: &B, free: &B) -> B;
+
+    /// The x and the x + P of the pairs that are wholly free.
+    fn pairs(&self, p: u32, free: &B) -> (B, B);
+
+    /// How many witnesses P may still have, or `None` if it has one for certain.
+    fn witness_count(&self, p: u32, inside: &B, outside: &B, free: &B) -> Option<u32>;
+
+    /// Whether the order itself is known to make one of these an atom.
+    fn has_atom_among(&self, conditions: &B) -> bool;
+
+    /// Puts x below x + P, for all free x. 2P must be in S.
+    fn adjoin(&mut self, p: u32, free: &B);
+
+    /// What the number of ideals of a component depends on. Its shape is a copy of the component.
+    fn key(&self, component: B, least: u32) -> Key<B>;
+
+    /// The monoid, if the order is the same at every place on the number line.
+    fn monoid(&self) -> Option<&B>;
+
+    /// The elements of `within` that are connected to one of `seeds`.
+    fn component(&self, seeds: B, within: &B, meter: &mut Meter) -> Result<B, Halt> {
+        let above = self.sweep::<true>(seeds, within, meter)?;
+        self.component_above(above, within, meter)
+    }
+
+    /// [`Self::component`] for `seeds` that are closed upward in `within`.
+    #[inline(always)]
+    fn component_above(&self, seeds: B, within: &B, meter: &mut Meter) -> Result<B, Halt> {
+        let mut rest = within.minus(&seeds);
+        let mut found = seeds;
+        // Sweep down and up in turn. What lies below x needs no look downward of its own.
+        while !found.is_empty() && !rest.is_empty() {
+            found = self.sweep::<false>(found, within, meter)?.and(&rest);
+            rest = rest.minus(&found);
+            found = self.sweep::<true>(found, within, meter)?.and(&rest);
+            rest = rest.minus(&found);
+        }
+        Ok(within.minus(&rest))
+    }
+
+    /// Everything above, or below, one of `seeds`.
+    #[inline(always)]
+    fn sweep<const UP: bool>(
+        &self,
+        mut seeds: B,
+        within: &B,
+        meter: &mut Meter,
+    ) -> Result<B, Halt> {
+        let mut reached = B::default();
+        while let Some(x) = if UP { seeds.first() } else { seeds.last() } {
+            if B::WIDE {
+                meter.step(WIDE_SHIFT_STEPS)?;
+            }
+            let related = if UP {
+                self.above(x, within)
+            } else {
+                self.below(x, within)
+            };
+            reached = reached.or(&related);
+            seeds = seeds.minus(&reached);
+        }
+        Ok(reached)
+    }
+}
+
+/// An order on the integers: x ≼ y when y − x is in a monoid that contains S.
+#[derive(Clone)]
+pub(crate) struct Order<B> {
+    pub frobenius: u32,
+    pub monoid: B,
+    /// F − monoid.
+    mirror: B,
+}
+
+impl<B: Bits> Order<B> {
+    pub fn of(s: &Semigroup) -> Self {
+        Self {
+            frobenius: s.top,
+            monoid: B::from_set(&s.elements),
+            mirror: B::from_set(&s.mirror),
+        }
+    }
+
+    /// The differences up to `span` that relate two numbers.
+    pub fn relations(&self, span: u32) -> B {
+        self.monoid.and(&B::everything(span))
+    }
+}
+
+impl<B: Bits> Relations<B> for Order<B> {
+    fn conjugate(&self, x: u32) -> u32 {
+        self.frobenius - x
+    }
+
+    fn precedes(&self, x: u32, y: u32) -> bool {
+        self.monoid.contains(y - x)
+    }
+
+    fn above(&self, x: u32, within: &B) -> B {
+        self.monoid.raised(x, within)
+    }
+
+    fn below(&self, x: u32, within: &B) -> B {
+        self.mirror.lowered(self.frobenius - x).and(within)
+    }
+
+    fn rising(&self, p: u32, inside: &B, free: &B) -> B {
+        inside.raised(p, free)
+    }
+
+    fn falling(&self, p: u32, outside: &B, free: &B) -> B {
+        outside.lowered(p).and(free)
+    }
+
+    fn pairs(&self, p: u32, free: &B) -> (B, B) {
+        (free.lowered(p).and(free), free.raised(p, free))
+    }
+
+    #[inline(always)]
+    fn witness_count(&self, p: u32, inside: &B, outside: &B, free: &B) -> Option<u32> {
+        let at = |set: &B, i: usize| set.words().get(i).copied().unwrap_or(0);
+        // Witnesses are at most F − P, which is often within the first word.
+        let (skip, last) = if B::ONE_WORD {
+            (0, 0)
+        } else {
+            (p as usize / 64, (self.frobenius - p) as usize / 64)
+        };
+        let mut count = 0;
+        for i in 0..last + 1 {
+            let lowered = |set: &B| funnel(at(set, i + skip), at(set, i + skip + 1), p % 64);
+            let (held, lacking) = (at(inside, i), lowered(outside));
+            if held & lacking != 0 {
+                return None;
+            }
+            count += ((held | at(free, i)) & (lacking | lowered(free))).count_ones();
+        }
+        Some(count)
+    }
+
+    fn has_atom_among(&self, conditions: &B) -> bool {
+        conditions.meets(&self.monoid)
+    }
+
+    fn adjoin(&mut self, p: u32, _: &B) {
+        let raised = self.monoid.raised(p, &B::everything(self.frobenius));
+        self.monoid = self.monoid.or(&raised);
+        self.mirror = self.mirror.or(&self.mirror.lowered(p));
+    }
+
+    /// The shape starts at 0, so that one entry serves every place and every semigroup.
+    fn key(&self, component: B, least: u32) -> Key<B> {
+        let shape = component.lowered(least);
+        Key {
+            relations: self.relations(shape.last().unwrap_or(0)),
+            shape,
+        }
+    }
+
+    fn monoid(&self) -> Option<&B> {
+        Some(&self.monoid)
+    }
+}

@@ -1,0 +1,230 @@
+//! When a state is worth [packing](super::packed), and the way there and back.
+
+use super::bits::Bits;
+use super::meter::Meter;
+use super::node::Node;
+use super::order::Relations;
+use super::packed::{Condition, Packed, Row};
+use crate::NumberSet;
+use crate::count::Halt;
+
+/// The most words of a packed state that lives on the stack.
+pub(super) const MOST_FIXED_WORDS: u32 = 4;
+
+/// With fewer open conditions, the search ends before its tables have paid.
+const FEWEST_CONDITIONS: u32 = 4;
+
+/// How many times narrower packing must make a state. Shifts answer for all pairs of a condition at
+/// once, and share the cache among all places, so they are given up less readily than tables are.
+const SAVING_ON_TABLES: u32 = 2;
+const SAVING_ON_SHIFTS: u32 = 4;
+
+/// The same for a state that stays too large for the stack, and has large tables.
+const SAVING_FOR_LARGE: u32 = 32;
+
+/// The words that a state would take if packed, if that pays and its tables fit in `bytes`.
+#[inline]
+pub(super) fn worthwhile_words<B: Bits, O: Relations<B>>(
+    node: &Node<B, O>,
+    bytes: usize,
+) -> Option<u32> {
+    let open = node.open.len();
+    if B::ONE_WORD || open < FEWEST_CONDITIONS {
+        return None;
+    }
+    let elements = node.free.len().max(open + 1);
+    let words = elements.div_ceil(64);
+    let needed = match (words <= MOST_FIXED_WORDS, node.order.monoid()) {
+        (true, None) => words.next_power_of_two() * SAVING_ON_TABLES,
+        (true, Some(_)) => words.next_power_of_two() * SAVING_ON_SHIFTS,
+        (false, _) => words * SAVING_FOR_LARGE,
+    };
+    // Each subtraction on the stack may hold its own copy of the rows, of two sets each.
+    let table_bytes = u64::from(open) * u64::from(elements) * 2 * 8 * u64::from(words);
+    (needed <= node.words() && table_bytes <= bytes as u64).then_some(words)
+}
+
+/// The numbers that the elements and conditions of a packed state stand for.
+pub(super) struct Numbering {
+    elements: Vec<u32>,
+    /// Entry 0 is the number 0, which has no witness.
+    conditions: Vec<u32>,
+}
+
+/// A packed state that has yet to be given a width.
+pub(super) struct Tables {
+    rows: Vec<Row<NumberSet>>,
+    conditions: Vec<Condition<NumberSet>>,
+    symmetric: bool,
+}
+
+impl Tables {
+    pub fn into_node<B: Bits>(self) -> Node<B, Packed<B>> {
+        let mut open = B::everything(self.conditions.len() as u32 - 1);
+        open.remove(0);
+        Node {
+            inside: B::default(),
+            outside: B::default(),
+            free: B::everything(self.rows.len() as u32 - 1),
+            open,
+            symmetric: self.symmetric,
+            order: Packed::new(self.rows, self.conditions),
+        }
+    }
+}
+
+/// A packed state without its tables or its width: the order is given by the adjoined conditions.
+pub(super) type Outline = Node<NumberSet, NumberSet>;
+
+pub(super) fn outline<B: Bits>(node: &Node<B, Packed<B>>) -> Outline {
+    Node {
+        order: node.order.adjoined.to_set(),
+        inside: node.inside.to_set(),
+        outside: node.outside.to_set(),
+        free: node.free.to_set(),
+        open: node.open.to_set(),
+        symmetric: node.symmetric,
+    }
+}
+
+impl Numbering {
+    pub fn of<B: Bits, O>(node: &Node<B, O>) -> Self {
+        Self {
+            elements: node.free.ones().collect(),
+            conditions: std::iter::once(0).chain(node.open.ones()).collect(),
+        }
+    }
+
+    /// The same problem as `node`, which must be propagated.
+    pub fn pack<B: Bits, O: Relations<B>>(
+        &self,
+        node: &Node<B, O>,
+        meter: &mut Meter,
+    ) -> Result<Tables, Halt> {
+        let order = &node.order;
+        let rows = match order.monoid() {
+            Some(monoid) if node.free.len() > 64 * MOST_FIXED_WORDS => {
+                self.rows_by_covers(monoid, meter)?
+            }
+            _ => self.rows_by_pairs(|x, y| x <= y && order.precedes(x, y), meter)?,
+        };
+        let mut conditions = vec![Condition::default()];
+        for p in node.open.ones() {
+            meter.step(4)?;
+            let indices = |set: B| self.indices(|x| set.contains(x));
+            let (feet, heads) = order.pairs(p, &node.free);
+            let (rising, falling) = (indices(node.rising(p)), indices(node.falling(p)));
+            conditions.push(Condition::new(
+                rising,
+                falling,
+                indices(feet),
+                indices(heads),
+            ));
+        }
+        let conjugates = self.elements.iter().rev().map(|&x| order.conjugate(x));
+        let symmetric = node.symmetric && conjugates.eq(self.elements.iter().copied());
+        Ok(Tables {
+            rows,
+            conditions,
+            symmetric,
+        })
+    }
+
+    fn rows_by_pairs(
+        &self,
+        precedes: impl Fn(u32, u32) -> bool,
+        meter: &mut Meter,
+    ) -> Result<Vec<Row<NumberSet>>, Halt> {
+        let mut rows = Vec::new();
+        for &x in &self.elements {
+            meter.narrowed(1, |meter| meter.step(self.elements.len() as u32))?;
+            rows.push(Row {
+                above: self.indices(|y| precedes(x, y)),
+                below: self.indices(|y| precedes(y, x)),
+            });
+        }
+        Ok(rows)
+    }
+
+    /// Whatever lies between two free elements is free, so each row is the union of those of its
+    /// covers. That is far quicker than a look at each pair, if there are many elements.
+    fn rows_by_covers<B: Bits>(
+        &self,
+        monoid: &B,
+        meter: &mut Meter,
+    ) -> Result<Vec<Row<NumberSet>>, Halt> {
+        let generators = generators(monoid, meter)?;
+        let count = self.elements.len();
+        let (mut above, mut below) = (vec![NumberSet::new(); count], vec![NumberSet::new(); count]);
+        let mut close = |rows: &mut [NumberSet], i: usize, step: fn(u32, u32) -> u32| {
+            let mut row = NumberSet::from_iter([i as u32]);
+            for &generator in &generators {
+                if let Ok(cover) = self
+                    .elements
+                    .binary_search(&step(self.elements[i], generator))
+                {
+                    row.add_shifted(&rows[cover], 0);
+                }
+            }
+            rows[i] = row;
+            meter.narrowed(count.div_ceil(64) as u32, |meter| {
+                meter.step(generators.len() as u32)
+            })
+        };
+        for i in 0..count {
+            close(&mut above, count - 1 - i, u32::wrapping_add)?;
+            close(&mut below, i, u32::wrapping_sub)?;
+        }
+        Ok(above
+            .into_iter()
+            .zip(below)
+            .map(|(above, below)| Row { above, below })
+            .collect())
+    }
+
+    /// A descendant of the packed `origin`, in the numbers of `origin`.
+    pub fn unpack<B: Bits, O: Relations<B>>(
+        &self,
+        packed: &Outline,
+        origin: &Node<B, O>,
+    ) -> Node<B, O> {
+        let free = numbers(&packed.free, &self.elements);
+        let mut order = origin.order.clone();
+        for condition in packed.order.iter() {
+            order.adjoin(self.conditions[condition as usize], &free);
+        }
+        Node {
+            order,
+            inside: origin.inside.or(&numbers(&packed.inside, &self.elements)),
+            outside: origin.outside.or(&numbers(&packed.outside, &self.elements)),
+            free,
+            open: numbers(&packed.open, &self.conditions),
+            symmetric: packed.symmetric,
+        }
+    }
+
+    /// The indices of the elements that pass a test.
+    fn indices(&self, passes: impl Fn(u32) -> bool) -> NumberSet {
+        let word = |chunk: &[u32]| {
+            chunk
+                .iter()
+                .rfold(0, |word, &x| word << 1 | u64::from(passes(x)))
+        };
+        NumberSet::from_words(self.elements.chunks(64).map(word).collect())
+    }
+}
+
+fn numbers<B: Bits>(indices: &NumberSet, numbering: &[u32]) -> B {
+    B::from_set(&indices.iter().map(|i| numbering[i as usize]).collect())
+}
+
+fn generators<B: Bits>(monoid: &B, meter: &mut Meter) -> Result<Vec<u32>, Halt> {
+    let (mut generators, mut rest) = (Vec::new(), monoid.clone());
+    rest.remove(0);
+    while let Some(least) = rest.first() {
+        meter.step(2)?;
+        rest = rest.minus(&monoid.raised(least, &rest));
+        generators.push(least);
+    }
+    Ok(generators)
+}

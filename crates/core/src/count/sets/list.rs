@@ -1,0 +1,224 @@
+//! The associated sets one by one, in order.
+
+use crate::count::restricted::restriction::{Restriction, Sieve};
+use crate::count::search::bits::{Bits, Fixed};
+use crate::count::search::node::{Node, Status};
+use crate::count::search::{Search, meter};
+use crate::count::{Halt, Pins};
+use crate::{NumberSet, Semigroup};
+use num_bigint::BigUint;
+use std::task::Poll;
+
+/// After this many dead ends in a row, a branch is counted before it is entered.
+const PATIENCE: u32 = 64;
+
+/// Once a branch proves fertile, this many more dead ends lead to the next count.
+const RENEWED_PATIENCE: u32 = 4;
+
+/// The stack and the cache of those counts, which are cut off after a few milliseconds.
+const PROBE_STACK_BYTES: usize = 16 << 20;
+const PROBE_CACHE_BYTES: usize = 4 << 20;
+
+/// A lazy list of T ∖ S for the associated sets T, in the [order](super#the-order-of-the-sets).
+///
+/// ```
+/// let s = antiatom::Semigroup::from_generators(5..10)?;
+/// let sets: Vec<Vec<u32>> = s.associated_sets().map(|set| set.iter().collect()).collect();
+/// assert_eq!(sets, [&[][..], &[2], &[1], &[1, 3], &[1, 2], &[1, 2, 3]]);
+/// # Ok::<(), antiatom::Error>(())
+/// ```
+pub struct AssociatedSets {
+    walk: Box<dyn Walk + Send>,
+}
+
+impl Semigroup {
+    /// Every associated set.
+    pub fn associated_sets(&self) -> AssociatedSets {
+        self.associated_sets_pinned(&Pins::default())
+    }
+
+    /// The associated sets that meet the pins. The first is minimal under inclusion.
+    pub fn associated_sets_pinned(&self, pins: &Pins) -> AssociatedSets {
+        self.associated_sets_within(&pins.clone().into())
+    }
+
+    /// The associated sets that the restriction keeps.
+    pub fn associated_sets_within(&self, restriction: &Restriction) -> AssociatedSets {
+        AssociatedSets::new(self, restriction, None)
+    }
+
+    /// The list from S ∪ `first` on, or `None` if that set is not associated to S.
+    pub fn associated_sets_from(&self, first: &NumberSet) -> Option<AssociatedSets> {
+        self.verdict(first)
+            .ok()?
+            .associated
+            .then(|| AssociatedSets::new(self, &Restriction::default(), Some(first)))
+    }
+}
+
+impl AssociatedSets {
+    fn new(s: &Semigroup, restriction: &Restriction, first: Option<&NumberSet>) -> Self {
+        let walk: Box<dyn Walk + Send> = match s.top {
+            ..128 => Box::new(Tree::<Fixed<2>>::new(s, restriction, first)),
+            _ => Box::new(Tree::<NumberSet>::new(s, restriction, first)),
+        };
+        Self { walk }
+    }
+
+    /// [`Iterator::next`], but gives `Pending` after a few milliseconds of work, so that the caller can stop.
+    pub fn poll_next(&mut self) -> Poll<Option<NumberSet>> {
+        self.poll_words()
+            .map(|words| words.map(|words| NumberSet::from_words(words.to_vec())))
+    }
+
+    pub(crate) fn poll_words(&mut self) -> Poll<Option<&[u64]>> {
+        self.walk.poll()
+    }
+}
+
+impl Iterator for AssociatedSets {
+    type Item = NumberSet;
+
+    fn next(&mut self) -> Option<NumberSet> {
+        loop {
+            if let Poll::Ready(next) = self.poll_next() {
+                return next;
+            }
+        }
+    }
+}
+
+trait Walk {
+    fn poll(&mut self) -> Poll<Option<&[u64]>>;
+}
+
+/// A state, and the elements that are yet to be tried as the least one added to it.
+/// A run of elements left out shares one frame, so a long chain does not fill memory.
+struct Frame<B> {
+    node: Node<B>,
+    untried: B,
+}
+
+struct Tree<B> {
+    current: Option<Node<B>>,
+    sieve: Sieve<B>,
+    /// Whether the top frame has the same elements in T as `current`.
+    framed: bool,
+    frames: Vec<Frame<B>>,
+    /// Steers the first descent.
+    first: B,
+    void: B,
+    found: B,
+    dead_ends: u32,
+    search: Option<Search<B>>,
+    multiples: B,
+    interval: u64,
+}
+
+impl<B: Bits> Tree<B> {
+    fn new(s: &Semigroup, restriction: &Restriction, first: Option<&NumberSet>) -> Self {
+        let asymmetric = |node: Node<B>| Node {
+            symmetric: false,
+            ..node
+        };
+        Self {
+            current: restriction.root(s).map(asymmetric),
+            sieve: Sieve::new(s, restriction),
+            framed: false,
+            frames: Vec::new(),
+            first: first.map(B::from_set).unwrap_or_default(),
+            void: B::from_set(&s.void),
+            found: B::default(),
+            dead_ends: 0,
+            search: None,
+            multiples: B::from_set(&s.multiples()),
+            interval: meter::interval(s.top),
+        }
+    }
+
+    /// The next untried branch, innermost and largest element first.
+    fn backtrack(&mut self) -> Option<Node<B>> {
+        let frame = self.frames.last_mut()?;
+        let x = frame.untried.pop_last()?;
+        let mut node = if frame.untried.is_empty() {
+            self.frames.pop()?.node
+        } else {
+            frame.node.clone()
+        };
+        node.take_out(&node.free.and(&B::everything(x - 1)));
+        node.include(x);
+        self.framed = false;
+        Some(node)
+    }
+
+    /// Whether a short count shows that `node` has no solution.
+    fn is_barren(&mut self, node: &Node<B>) -> bool {
+        let mut give_up = |_| Err(Halt::Asked);
+        let mut meter = meter::Meter::new(node.order.frobenius, PROBE_STACK_BYTES, &mut give_up);
+        let search = self
+            .search
+            .get_or_insert_with(|| Search::new(PROBE_CACHE_BYTES));
+        search
+            .count(node.clone(), &self.multiples, &mut meter)
+            .is_ok_and(|count| count == BigUint::ZERO)
+    }
+}
+
+impl<B: Bits> Walk for Tree<B> {
+    fn poll(&mut self) -> Poll<Option<&[u64]>> {
+        let mut work = 0;
+        while work < self.interval {
+            let mut node = match self.current.take() {
+                Some(node) => node,
+                None => {
+                    let Some(node) = self.backtrack() else {
+                        return Poll::Ready(None);
+                    };
+                    if self.dead_ends >= PATIENCE {
+                        work += self.interval / 8;
+                        if self.is_barren(&node) {
+                            continue;
+                        }
+                        self.dead_ends = PATIENCE - RENEWED_PATIENCE;
+                    }
+                    node
+                }
+            };
+            work += 3 + u64::from(self.sieve.steps(&node));
+            if !node.open.is_empty() || self.sieve.restricts() {
+                let before = node.inside.len();
+                if matches!(self.sieve.narrow(&mut node), Status::Dead) {
+                    self.dead_ends += 1;
+                    continue;
+                }
+                self.framed &= node.inside.len() == before;
+            }
+            let Some(x) = node.free.first() else {
+                (self.found, self.first, self.dead_ends) =
+                    (node.inside.and(&self.void), B::default(), 0);
+                return Poll::Ready(Some(self.found.words()));
+            };
+            if self.first.contains(x) {
+                node.include(x);
+                self.framed = false;
+            } else {
+                if !std::mem::replace(&mut self.framed, true) {
+                    self.frames.push(Frame {
+                        node: node.clone(),
+                        untried: B::default(),
+                    });
+                }
+                self.frames
+                    .last_mut()
+                    .expect("a frame was just made")
+                    .untried
+                    .insert(x);
+                // Nothing free lies below the least free element.
+                node.free.remove(x);
+                node.outside.insert(x);
+            }
+            self.current = Some(node);
+        }
+        Poll::Pending
+    }
+}

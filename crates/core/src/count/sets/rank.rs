@@ -1,0 +1,95 @@
+//! From pinned counts to the k-th set, the index of a set, and a uniform random set.
+
+use crate::count::{Counter, Halt, Pins};
+use crate::{NumberSet, Semigroup};
+use num_bigint::BigUint;
+use oorandom::Rand32;
+
+impl Counter<'_> {
+    /// T ∖ S for the set of this index in the [order](super#the-order-of-the-sets), or `None` if
+    /// the index is P(S) or more. Takes O(log |M|) counts for each minimal element of the answer.
+    ///
+    /// ```
+    /// let s = antiatom::Semigroup::from_generators(5..10)?;
+    /// let mut counter = antiatom::Counter::new();
+    /// let set = counter.nth(&s, &3u32.into())?.unwrap();
+    /// assert_eq!(set, [1, 3].into_iter().collect());
+    /// assert_eq!(counter.index_of(&s, &set)?, Some(3u32.into()));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn nth(&mut self, s: &Semigroup, index: &BigUint) -> Result<Option<NumberSet>, Halt> {
+        let mut index = index.clone();
+        let mut inside = NumberSet::new();
+        let mut from = 0;
+        loop {
+            let free: Vec<u32> = s
+                .void
+                .difference(&inside)
+                .iter()
+                .filter(|&x| x >= from)
+                .collect();
+            // The sets that lack all free elements up to x come first. Find the first x for which
+            // there are too few of them to reach the index: it is the next element of the answer.
+            let (mut low, mut high, mut skipped) = (0, free.len(), BigUint::ZERO);
+            while low < high {
+                // A random set takes one of the first few; the last probes are the costly ones.
+                let middle = low + (high - low) / 4;
+                let before = self.count_pinned(s, &lacking_through(s, &inside, free[middle]))?;
+                if before > index {
+                    low = middle + 1;
+                } else {
+                    (high, skipped) = (middle, before);
+                }
+            }
+            let Some(&x) = free.get(low) else {
+                return Ok((index == BigUint::ZERO).then_some(inside));
+            };
+            index -= skipped;
+            (inside, from) = (inside.union(&s.void().up_set(x)), x);
+        }
+    }
+
+    /// The index of S ∪ `set`, or `None` if that is not associated to S. Takes one count for each
+    /// minimal element of `set`.
+    pub fn index_of(&mut self, s: &Semigroup, set: &NumberSet) -> Result<Option<BigUint>, Halt> {
+        if !s.verdict(set).is_ok_and(|verdict| verdict.associated) {
+            return Ok(None);
+        }
+        let (mut index, mut inside) = (BigUint::ZERO, NumberSet::new());
+        for x in s.void().minimal_elements(set).iter() {
+            index += self.count_pinned(s, &lacking_through(s, &inside, x))?;
+            inside = inside.union(&s.void().up_set(x));
+        }
+        Ok(Some(index))
+    }
+
+    /// T ∖ S for a uniformly random associated set. A seed gives the same set on every platform.
+    pub fn random(&mut self, s: &Semigroup, seed: u64) -> Result<NumberSet, Halt> {
+        let count = self.count(s)?;
+        let index = random_below(&count, &mut Rand32::new(seed));
+        Ok(self.nth(s, &index)?.expect("the index is below the count"))
+    }
+}
+
+/// A uniform number below `end`, which must not be 0.
+pub(super) fn random_below(end: &BigUint, random: &mut Rand32) -> BigUint {
+    let digits = end.bits().div_ceil(32);
+    loop {
+        let draw = BigUint::new((0..digits).map(|_| random.rand_u32()).collect());
+        let draw = draw >> (32 * digits - end.bits());
+        if draw < *end {
+            return draw;
+        }
+    }
+}
+
+/// The ideal `inside`, with nothing else up to x.
+fn lacking_through(s: &Semigroup, inside: &NumberSet, x: u32) -> Pins {
+    Pins {
+        inside: inside.clone(),
+        outside: s
+            .void
+            .intersection(&NumberSet::below(x + 1))
+            .difference(inside),
+    }
+}

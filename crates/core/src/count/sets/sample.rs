@@ -1,0 +1,209 @@
+//! Many uniform random sets, without knowing P(S).
+//!
+//! The leaves of a tree of branchings share out the associated sets. A draw takes a uniform ideal
+//! from all the leaves' ideals, and is kept if it meets every condition. So each set is equally
+//! likely, whatever the tree. A draw that fails splits its leaf, and failures grow rarer.
+
+use super::rank::random_below;
+use crate::count::search::bits::Bits;
+use crate::count::search::ideals::{Ideals, pivot};
+use crate::count::search::meter::Meter;
+use crate::count::search::moves::branch_element;
+use crate::count::search::node::{Node, Status};
+use crate::count::search::order::{Order, Relations};
+use crate::count::search::tally::Tally;
+use crate::count::width::at_width_of;
+use crate::count::{Bounds, Counter, Halt};
+use crate::{NumberSet, Semigroup};
+use num_bigint::BigUint;
+use oorandom::Rand32;
+use std::ops::ControlFlow;
+
+/// The steps that a draw of a number counts as.
+const DRAW_STEPS: u32 = 16;
+
+type Visitor<'a> = &'a mut dyn FnMut(&NumberSet) -> ControlFlow<()>;
+
+impl Counter<'_> {
+    /// Gives `visit` T ∖ S for independent, uniformly random associated sets, until it says `Break`.
+    #[doc(hidden)]
+    pub fn sample(&mut self, s: &Semigroup, seed: u64, visit: Visitor) -> Result<(), Halt> {
+        let share = self.share();
+        let bounds = || Bounds {
+            lower: 1u32.into(),
+            upper: BigUint::from(1u32) << s.void.len(),
+        };
+        self.alone(s, &bounds, |meter| {
+            at_width_of!(s, sample(s, seed, share, visit, meter))
+        })
+    }
+}
+
+fn sample<B: Bits, N: Tally>(
+    s: &Semigroup,
+    seed: u64,
+    share: usize,
+    visit: Visitor,
+    meter: &mut Meter,
+) -> Result<(), Halt> {
+    let mut sampler = Sampler::<B, N> {
+        forest: Vec::new(),
+        ideals: Ideals::new(share),
+        multiples: B::from_set(&s.multiples()),
+        random: Rand32::new(seed),
+    };
+    let mut root = Node::<B>::root(s);
+    root.propagate();
+    let mut trees = Vec::new();
+    for (free, open) in root.factors(meter)? {
+        let factor = Node {
+            free,
+            open,
+            ..root.clone()
+        };
+        meter.hold(trees.len(), factor.bytes())?;
+        trees.push(sampler.plant(factor, meter)?);
+    }
+    loop {
+        meter.step(DRAW_STEPS)?;
+        let mut elements = root.inside.clone();
+        for &tree in &trees {
+            elements = elements.or(&sampler.draw(tree, meter)?);
+        }
+        if visit(&elements.to_set().intersection(&s.void)).is_break() {
+            return Ok(());
+        }
+    }
+}
+
+struct Tree<B> {
+    /// The number of ideals in its leaves.
+    ideals: BigUint,
+    kind: Kind<B>,
+}
+
+enum Kind<B> {
+    Leaf(Box<Node<B>>),
+    /// The places of its two parts in the forest.
+    Fork(usize, usize),
+    Dead,
+}
+
+struct Sampler<B, N> {
+    forest: Vec<Tree<B>>,
+    ideals: Ideals<B, N>,
+    multiples: B,
+    random: Rand32,
+}
+
+impl<B: Bits, N: Tally> Sampler<B, N> {
+    /// Adds a tree of one leaf, and returns its place.
+    fn plant(&mut self, mut node: Node<B>, meter: &mut Meter) -> Result<usize, Halt> {
+        meter.step(1 + node.open.len())?;
+        let (ideals, kind) = match node.propagate() {
+            Status::Dead => (BigUint::ZERO, Kind::Dead),
+            _ => (
+                self.count(&node.free, &node.order, meter)?,
+                Kind::Leaf(Box::new(node)),
+            ),
+        };
+        self.forest.push(Tree { ideals, kind });
+        Ok(self.forest.len() - 1)
+    }
+
+    /// The elements of a uniform solution of the tree at `root`.
+    fn draw(&mut self, root: usize, meter: &mut Meter) -> Result<B, Halt> {
+        loop {
+            let (forks, leaf, node) = self.descend(root);
+            meter.step(DRAW_STEPS + forks.len() as u32 + node.open.len())?;
+            let held = self.draw_ideal(&node.free, &node.order, meter)?;
+            let Some(p) = node.hardest_broken(&held) else {
+                return Ok(node.inside.or(&held));
+            };
+            // A tree that has used up its memory still draws fairly.
+            if meter.hold(self.forest.len(), node.bytes()).is_ok() {
+                let dropped = self.split(leaf, node, p, meter)?;
+                for place in forks {
+                    self.forest[place].ideals -= &dropped;
+                }
+            }
+        }
+    }
+
+    /// Picks a leaf by its number of ideals. Returns the forks above it, its place and its state.
+    fn descend(&mut self, root: usize) -> (Vec<usize>, usize, Node<B>) {
+        let mut index = random_below(&self.forest[root].ideals, &mut self.random);
+        let (mut forks, mut place) = (Vec::new(), root);
+        loop {
+            match &self.forest[place].kind {
+                Kind::Leaf(node) => return (forks, place, Node::clone(node)),
+                Kind::Dead => unreachable!("no index leads to a tree without ideals"),
+                &Kind::Fork(first, second) => {
+                    forks.push(place);
+                    place = if index < self.forest[first].ideals {
+                        first
+                    } else {
+                        index -= &self.forest[first].ideals;
+                        second
+                    };
+                }
+            }
+        }
+    }
+
+    /// Branches a leaf on the condition of `p`, and returns the number of ideals that this rules out.
+    fn split(
+        &mut self,
+        leaf: usize,
+        node: Node<B>,
+        p: u32,
+        meter: &mut Meter,
+    ) -> Result<BigUint, Halt> {
+        let x = branch_element(&node, p);
+        let (mut with, mut without) = (node.clone(), node);
+        with.include(x);
+        without.exclude(x);
+        let (first, second) = (self.plant(with, meter)?, self.plant(without, meter)?);
+        let ideals = &self.forest[first].ideals + &self.forest[second].ideals;
+        let dropped = &self.forest[leaf].ideals - &ideals;
+        let kind = Kind::Fork(first, second);
+        self.forest[leaf] = Tree { ideals, kind };
+        Ok(dropped)
+    }
+
+    /// A uniform ideal of `free`: each pivot is held as often as the ideals of its component hold it.
+    fn draw_ideal(&mut self, free: &B, order: &Order<B>, meter: &mut Meter) -> Result<B, Halt> {
+        let (mut rest, mut held) = (free.clone(), B::default());
+        while let Some(least) = rest.first() {
+            meter.step(1)?;
+            let above_least = order.above(least, &rest);
+            if above_least.last() == Some(least) {
+                rest.remove(least);
+                if self.random.rand_range(0..2) == 1 {
+                    held.insert(least);
+                }
+                continue;
+            }
+            let component = order.component_above(above_least, &rest, meter)?;
+            meter.step(DRAW_STEPS + component.len().min(64))?;
+            let x = pivot(&component, order);
+            let above = order.above(x, &component);
+            let holding = self.count(&component.minus(&above), order, meter)?;
+            let all = self.count(&component, order, meter)?;
+            if random_below(&all, &mut self.random) < holding {
+                held = held.or(&above);
+                rest = rest.minus(&above);
+            } else {
+                rest = rest.minus(&order.below(x, &component));
+            }
+        }
+        Ok(held)
+    }
+
+    fn count(&mut self, free: &B, order: &Order<B>, meter: &mut Meter) -> Result<BigUint, Halt> {
+        let count = self
+            .ideals
+            .count(free.clone(), order, &self.multiples, meter)?;
+        Ok(count.into_count())
+    }
+}
