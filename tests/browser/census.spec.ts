@@ -46,14 +46,14 @@ test("ready questions and added conditions", async ({ app, page }) => {
   await page.getByLabel("Condition").selectOption("triangle-free");
   await app.button("Add").click();
   await expect(app.part("census")).toContainText("0 of 2857");
-  for (const question of ["Type 3 with P(S) = 3", "P-minimal but not triangle-free", "Large type with P(S) = 2"]) {
+  for (const question of ["Type 3 with P(S) = 3", "P(S) is odd", "P-minimal but not triangle-free", "Large type with P(S) = 2"]) {
     await app.button(question).click();
     await expect(app.part("census")).toContainText(/keeps [1-9]/);
   }
 });
 
 test("stopping, limits and bad filters", async ({ app, page }) => {
-  await app.open("#view=census&frobenius=28&lambda=1");
+  await app.open("#view=census&frobenius=36&lambda=1");
   await app.button("Stop").click();
   await expect(app.part("census")).toContainText("incomplete");
   await expect(app.part("sum")).toHaveCount(0);
@@ -63,7 +63,16 @@ test("stopping, limits and bad filters", async ({ app, page }) => {
   await app.type("Value", "45");
   await expect(page.getByText("antiatom census --frobenius 45 --lambda")).toBeVisible();
   await app.type("Filter", "colour = 3");
-  await expect(page.getByRole("alert")).toContainText("is no number or column");
+  await expect(page.getByRole("alert")).toContainText("is no column");
+  await app.type("Value", "9");
+  await app.type("Filter", "type > 1, cuont is odd");
+  await expect(page.locator("#census mark")).toHaveText("cuont");
+  await app.button("Use count").click();
+  await expect(page.getByLabel("Filter")).toHaveValue("type > 1, count is odd");
+  await expect(app.part("census")).toHaveAttribute("data-state", "done");
+  await app.type("Filter", "F / kappa > 1");
+  await expect(page.getByRole("alert")).toContainText("divides by zero at ⟨");
+  await expect(app.part("census")).toContainText("incomplete");
 });
 
 test("Back returns to the same page of the table, and the row opens at the top", async ({ app, page }) => {

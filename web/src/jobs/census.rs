@@ -2,7 +2,9 @@
 
 use super::job::{Job, Pace, Setback};
 use crate::state::census::Question;
+use antiatom::census::{Query, Unanswered};
 use serde::{Deserialize, Serialize};
+use std::mem::take;
 
 /// The clock is read once in this many semigroups, as a row takes less time than reading it.
 const CLOCK_INTERVAL: u32 = 64;
@@ -18,8 +20,21 @@ pub struct CensusShard {
 pub enum Sweeping {
     /// The size of the whole sweep, which the first shard tells.
     Size(u32),
-    /// Rows, each after its place in the sweep, and the semigroups swept for them.
-    Rows { bytes: Vec<u8>, swept: u32 },
+    /// Rows with their places in the sweep, and the number of semigroups swept for them.
+    Rows {
+        places: Vec<u32>,
+        bytes: Vec<u8>,
+        swept: u32,
+    },
+}
+
+impl From<Unanswered> for Setback {
+    fn from(unanswered: Unanswered) -> Self {
+        match unanswered {
+            Unanswered::Halted(halt) => halt.into(),
+            Unanswered::Undefined(cause) => Self::Refused(format!("Not finished: {cause}.")),
+        }
+    }
 }
 
 impl Job for CensusShard {
@@ -31,24 +46,29 @@ impl Job for CensusShard {
         if self.shard == 0 {
             report(Sweeping::Size(query.semigroups().count() as u32));
         }
-        let rows = query.shard(self.shard as usize, self.shards as usize);
-        let places = (self.shard..).step_by(self.shards as usize);
-        let (mut bytes, mut swept) = (Vec::new(), 0);
-        let mut pace = Pace::default();
-        for (row, place) in rows.zip(places) {
-            if let Some(row) = row? {
-                bytes.extend(place.to_le_bytes());
+        let (first, step) = (self.shard as usize, self.shards as usize);
+        let semigroups = query.semigroups().skip(first).step_by(step);
+        let (mut places, mut bytes, mut swept) = (Vec::new(), Vec::new(), 0);
+        let (mut counter, mut pace) = (Query::counter(), Pace::default());
+        for (s, place) in semigroups.zip((self.shard..).step_by(step)) {
+            if let Some(row) = query.row(&s, &mut counter)? {
+                places.push(place);
                 bytes.extend(row.to_bytes());
             }
             swept += 1;
             if swept % CLOCK_INTERVAL == 0 && pace.is_due() {
                 report(Sweeping::Rows {
-                    bytes: std::mem::take(&mut bytes),
-                    swept: std::mem::take(&mut swept),
+                    places: take(&mut places),
+                    bytes: take(&mut bytes),
+                    swept: take(&mut swept),
                 });
             }
         }
-        report(Sweeping::Rows { bytes, swept });
+        report(Sweeping::Rows {
+            places,
+            bytes,
+            swept,
+        });
         Ok(())
     }
 }

@@ -16,6 +16,7 @@ pub mod list;
 pub mod nearby;
 pub mod shares;
 pub mod sizes;
+pub mod table;
 
 pub use hook::{Run, Status, use_job};
 pub use job::{Job, Limit, Setback};
@@ -45,6 +46,7 @@ jobs![
     nearby::Nearby,
     shares::Shares,
     sizes::Sizes,
+    table::TableShard,
 ];
 
 /// The worker's side: answers requests one at a time.

@@ -1,7 +1,11 @@
 //! What the census view is asked, as the link holds it.
 
-use antiatom::census::{Column, Query, Sweep};
+use antiatom::census::{Column, ExpressionError, Filter, Query, Sweep};
 use serde::{Deserialize, Serialize};
+
+/// The page keeps every row, and these sweeps have just under 300,000.
+const MAX_FROBENIUS: u32 = 36;
+const MAX_GENUS: u32 = 24;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Question {
@@ -23,6 +27,7 @@ impl Default for Question {
 }
 
 pub enum Refusal {
+    Misread(ExpressionError),
     Invalid(String),
     /// Past this largest value for the browser.
     TooLarge(u32),
@@ -40,20 +45,13 @@ impl Question {
         } else {
             Sweep::Frobenius(self.value)
         };
-        let query = self
-            .filter
-            .parse()
-            .and_then(|filter| Query::new(sweep, filter, self.lambda));
+        let filter = Filter::parse(&self.filter).map_err(Refusal::Misread)?;
+        let query = Query::new(sweep, filter, self.lambda);
         let query = query.map_err(|error| Refusal::Invalid(error.to_string()))?;
-        let limit = match (
-            self.by_genus,
-            query
-                .columns()
-                .any(|column| column == Column::LambdaMinimal),
-        ) {
-            (true, _) => 24,
-            (false, true) => 28,
-            (false, false) => 36,
+        let limit = if self.by_genus {
+            MAX_GENUS
+        } else {
+            MAX_FROBENIUS
         };
         if self.value > limit {
             Err(Refusal::TooLarge(limit))

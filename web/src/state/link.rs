@@ -1,6 +1,8 @@
 //! The state as a link, and back. Every link that a release has written must keep opening.
 
 use super::census::{Question, Sort};
+use super::plots::Choices;
+use super::table::Family;
 use super::{MAX_WORK, Notice, Panel, Shared, State, Tab, View, text_of};
 use antiatom::census::Column;
 use antiatom::notation::{abridged, link, parse_numbers, parse_within};
@@ -103,6 +105,15 @@ impl State {
                 column.map_or("sweep", Column::name)
             );
             add(self.sort != Sort::default(), "sort", &sort);
+            for (key, value) in self.census_plots.fields() {
+                add(true, key, &value);
+            }
+        }
+        if self.view == View::Table {
+            add(true, "view", "table");
+            for (key, value) in [self.family.fields(), self.table_plots.fields()].concat() {
+                add(true, key, &value);
+            }
         }
         fragment
     }
@@ -142,13 +153,15 @@ impl State {
             .get("at")
             .and_then(|x| x.parse().ok())
             .filter(|&x| self.s().void().elements().contains(x));
-        self.view = if fields.is("view", "census") {
-            View::Census
-        } else {
-            View::Explorer
+        self.view = match fields.get("view") {
+            Some("census") => View::Census,
+            Some("table") => View::Table,
+            _ => View::Explorer,
         };
-        if self.view == View::Census {
-            remarks.extend(self.open_census(&fields));
+        match self.view {
+            View::Census => remarks.extend(self.open_census(&fields)),
+            View::Table => self.open_table(&fields),
+            View::Explorer => {}
         }
         self.notice = if remarks.is_empty() {
             Notice::None
@@ -157,7 +170,16 @@ impl State {
         };
     }
 
+    fn open_table(&mut self, fields: &Fields) {
+        // As on the command line, each parameter may have a `for` of its own.
+        let ranges = fields.0.iter().filter(|(key, _)| key == "for");
+        let ranges: Vec<_> = ranges.map(|(_, range)| range.as_str()).collect();
+        self.family = Family::read(|key| fields.get(key), &ranges.join(", "));
+        self.table_plots = Choices::read(|key| fields.get(key));
+    }
+
     fn open_census(&mut self, fields: &Fields) -> Option<String> {
+        self.census_plots = Choices::read(|key| fields.get(key));
         let sort = fields.get("sort").unwrap_or_default();
         let column = Column::ALL
             .iter()

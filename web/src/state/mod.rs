@@ -3,7 +3,9 @@
 pub mod census;
 mod link;
 pub mod listing;
+pub mod plots;
 mod subject;
+pub mod table;
 #[cfg(test)]
 mod tests;
 mod undo;
@@ -17,6 +19,8 @@ use antiatom::{BigUint, Condition, NumberSet, Repair, Semigroup, Triangle};
 use antiatom_diagram::PosetOptions;
 use census::{Question, Sort};
 use listing::Listing;
+use plots::Choices;
+use table::Family;
 use undo::{Step, Steps};
 
 /// What the poset shows in place of the verdict's reasons, while a row is pointed at.
@@ -50,6 +54,9 @@ pub struct State {
     pub drawing: PosetOptions,
     pub question: Question,
     pub sort: Sort,
+    pub census_plots: Choices,
+    pub family: Family,
+    pub table_plots: Choices,
     /// The text that the input should show. A new one, even if equal, replaces what is typed there.
     pub text: Shared<String>,
     pub notice: Notice,
@@ -95,6 +102,10 @@ pub enum Action {
     View(View),
     Ask(Question),
     Sort(Sort),
+    /// Opens the table of this family.
+    Tabulate(Family),
+    /// For the view that is open.
+    Plot(Choices),
 }
 
 impl Default for State {
@@ -114,6 +125,9 @@ impl Default for State {
             drawing: PosetOptions::default(),
             question: Question::default(),
             sort: Sort::default(),
+            census_plots: Choices::default(),
+            family: Family::default(),
+            table_plots: Choices::default(),
             notice: Notice::None,
             pointed: None,
             from_address: true,
@@ -200,6 +214,12 @@ impl State {
             Action::View(view) => self.view = view,
             Action::Ask(question) => self.question = question,
             Action::Sort(sort) => self.sort = sort,
+            Action::Tabulate(family) => {
+                self.family = family;
+                self.view = View::Table;
+            }
+            Action::Plot(choices) if self.view == View::Table => self.table_plots = choices,
+            Action::Plot(choices) => self.census_plots = choices,
         }
         self
     }

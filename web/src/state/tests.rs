@@ -98,6 +98,9 @@ fn frozen_links_open_whole() {
             "colour_edges": state.drawing.colour_edges,
             "around": state.drawing.around,
             "census": (state.view == View::Census).then(|| state.question.command()),
+            "table": (state.view == View::Table).then(|| state.family.command()),
+            "seconds": state.family.seconds,
+            "plots": ([state.census_plots.fields(), state.table_plots.fields()].concat()),
             "sort": state.sort.column.map(|column| (column.name(), state.sort.descending)),
         });
         assert_eq!(state.notice, Notice::None, "{line}");
@@ -121,6 +124,26 @@ fn question() -> impl Strategy<Value = Question> {
     })
 }
 
+fn family() -> impl Strategy<Value = Family> {
+    let texts = select(&["N_n", "<m, km+1..km+m-1>", "& = #", ""]);
+    let ranges = select(&["", "m=2..5, k=1..m", "%"]);
+    (texts, ranges, select(&table::TIME_LIMITS)).prop_map(|(text, ranges, seconds)| Family {
+        filter: "n mod 2 = 1 & κ > 2".into(),
+        columns: "all, diff(count)".into(),
+        seconds,
+        ..Family::new(text, ranges)
+    })
+}
+
+fn plots() -> impl Strategy<Value = Choices> {
+    let column = prop::option::of(Just("count + 1".to_owned()));
+    (select(&plots::Role::ALL), column, any::<Option<bool>>()).prop_map(|(role, column, is_log)| {
+        let mut choices = Choices::default();
+        choices[role] = plots::Choice { column, is_log };
+        choices
+    })
+}
+
 /// Any action that a link records, other than a click.
 fn action() -> impl Strategy<Value = Action> {
     let sort = (prop::option::of(select(Column::ALL)), any::<bool>());
@@ -135,6 +158,8 @@ fn action() -> impl Strategy<Value = Action> {
         any::<bool>().prop_map(Action::Guide),
         any::<bool>().prop_map(Action::Wide),
         question().prop_map(Action::Ask),
+        family().prop_map(Action::Tabulate),
+        plots().prop_map(Action::Plot),
         sort.prop_map(|(column, descending)| Action::Sort(Sort { column, descending })),
     ]
     .boxed()
@@ -159,7 +184,7 @@ fn texts_of(listing: &Listing) -> Vec<String> {
     texts
 }
 
-const LINK_PIECES: &str = "#|?|&|g=|&i=|&x=|&at=|&tab=|help|&guide=1|&view=census|&genus=|&sort=-|5|7|9|,|-|..|%|%FF|%E2%86%92|{0,|}|+|=|é|4294967296";
+const LINK_PIECES: &str = "#|?|&|g=|&i=|&x=|&at=|&tab=|help|&guide=1|&view=census|&view=table|&family=|&for=|N_n|&log_y=|&genus=|&sort=-|5|7|9|,|-|..|%|%FF|%E2%86%92|{0,|}|+|=|é|4294967296";
 
 fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
@@ -185,6 +210,10 @@ proptest! {
             prop_assert!(state.panel.is_some() || opened.tab == state.tab);
             if state.view == View::Census {
                 prop_assert_eq!((&opened.question, opened.sort), (&state.question, state.sort));
+                prop_assert_eq!(&opened.census_plots, &state.census_plots);
+            }
+            if state.view == View::Table {
+                prop_assert_eq!((&opened.family, &opened.table_plots), (&state.family, &state.table_plots));
             }
         }
     }

@@ -4,15 +4,17 @@
 pub enum View {
     #[default]
     Explorer,
+    Table,
     Census,
 }
 
 impl View {
-    pub const ALL: [Self; 2] = [Self::Explorer, Self::Census];
+    pub const ALL: [Self; 3] = [Self::Explorer, Self::Table, Self::Census];
 
     pub fn label(self) -> &'static str {
         match self {
             Self::Explorer => "Explorer",
+            Self::Table => "Table",
             Self::Census => "Census",
         }
     }

@@ -13,11 +13,13 @@ mod widgets;
 
 mod keys;
 mod panels;
+mod survey;
 mod tabs;
 
 mod census;
 mod explorer;
 mod header;
+mod table;
 
 use crate::browser::{by_id, focus, history};
 use crate::state::{Action, View};
@@ -39,9 +41,12 @@ pub fn Root() -> Html {
         <>
             <header::Header app={app.clone()} />
             <main>
-                // It stays mounted, so that Back finds the table as it was left.
+                // They stay mounted, so that Back finds their rows as they were left.
                 <widgets::ScrollingView open={app.view == View::Census}>
                     <census::Census app={app.clone()} />
+                </widgets::ScrollingView>
+                <widgets::ScrollingView open={app.view == View::Table}>
+                    <table::FamilyTable app={app.clone()} />
                 </widgets::ScrollingView>
                 if app.view == View::Explorer {
                     <explorer::Explorer app={app.clone()} />

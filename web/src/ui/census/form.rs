@@ -1,30 +1,36 @@
 //! Asking the question.
 
-use super::table::heading;
 use crate::state::{Action, census::Question};
+use crate::ui::app::App;
+use crate::ui::survey::{heading, narrowed};
 use crate::ui::widgets::{alert, button, choice, submitting, switch, use_input, value_of};
-use crate::ui::{App, math::math};
 use antiatom::census::Column;
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 /// (wording, by genus, value, filter).
-const READY: [(&str, bool, u32, &str); 5] = [
-    ("Type 3 with P(S) = 3", true, 16, "type = 3, count = 3"),
+type Ready = (&'static str, bool, u32, &'static str);
+
+const READY: [Ready; 6] = [
+    ("Type $3$ with $P(S) = 3$", true, 16, "type = 3, count = 3"),
+    ("$P(S)$ is odd", true, 14, "count is odd and count > 1"),
     (
-        "P-minimal but not triangle-free",
+        "$P$-minimal but not triangle-free",
         true,
         16,
         "p_minimal, not triangle_free",
     ),
-    ("Not λ-minimal", true, 15, "not lambda_minimal"),
+    ("Not $λ$-minimal", true, 15, "not lambda_minimal"),
     (
-        "Large type with P(S) = 2",
+        "Large type with $P(S) = 2$",
         false,
         27,
         "type >= 6, count = 2",
     ),
-    ("Everything with F = 30", false, 30, ""),
+    ("Everything with $F = 30$", false, 30, ""),
 ];
+
+const FILTER_EXAMPLE: &str = "count > 2^kappa + type or F mod 5 = 0";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -33,96 +39,139 @@ pub struct Props {
     pub rerun: Option<Callback<()>>,
 }
 
+/// What every control needs to run the question as it now stands in the form.
+#[derive(Clone)]
+struct Asker {
+    app: App,
+    rerun: Option<Callback<()>>,
+    value: NodeRef,
+    filter: NodeRef,
+    is_value_bad: UseStateHandle<bool>,
+}
+
+impl Asker {
+    fn ask(&self, change: impl FnOnce(&mut Question)) {
+        let number = value_of(&self.value).trim().parse();
+        self.is_value_bad.set(number.is_err());
+        let Ok(value) = number else { return };
+        let mut question = Question {
+            value,
+            filter: value_of(&self.filter),
+            ..self.app.question.clone()
+        };
+        change(&mut question);
+        match &self.rerun {
+            Some(rerun) if question == self.app.question => rerun.emit(()),
+            _ => self.app.send(Action::Ask(question)),
+        }
+    }
+
+    fn add(&self, condition: &str) {
+        let Some(input) = self.filter.cast::<HtmlInputElement>() else {
+            return;
+        };
+        input.set_value(&narrowed(&input.value(), condition));
+        let needs_its_number = condition.ends_with(' ');
+        if needs_its_number {
+            let _ = input.focus();
+        } else {
+            self.ask(|_| {});
+        }
+    }
+}
+
+/// The wording of each condition that can be added, and its text in the filter.
+fn conditions() -> Vec<(String, String)> {
+    let mut conditions = Vec::new();
+    for &column in Column::ALL {
+        let (name, (_, meaning)) = (column.name(), heading(column));
+        if column.is_flag() {
+            conditions.push((meaning.into(), name.into()));
+            conditions.push((format!("not {meaning}"), format!("not {name}")));
+        } else {
+            conditions.push((format!("{meaning} …"), format!("{name} = ")));
+        }
+    }
+    conditions.push(("has the generator …".into(), "generator = ".into()));
+    conditions
+}
+
 #[component]
 pub fn Form(Props { app, rerun }: &Props) -> Html {
     let question = &app.question;
-    let (value, filter, error) = (
-        use_input(question.value.to_string()),
-        use_input(question.filter.clone()),
-        use_state(|| false),
-    );
-    // Every control runs the question as it now stands in the form, with its own change.
-    let ask = {
-        let (app, value, filter, error) =
-            (app.clone(), value.clone(), filter.clone(), error.setter());
-        let rerun = rerun.clone();
-        move |change: &dyn Fn(&mut Question)| {
-            let number = value_of(&value).trim().parse();
-            error.set(number.is_err());
-            let Ok(value) = number else { return };
-            let mut question = Question {
-                value,
-                filter: value_of(&filter),
-                ..app.question.clone()
-            };
-            change(&mut question);
-            rerun
-                .iter()
-                .filter(|_| question == app.question)
-                .for_each(|rerun| rerun.emit(()));
-            app.send(Action::Ask(question));
-        }
-    };
-    let conditions = Column::ALL.iter().flat_map(|&column| {
-        match (column.is_flag(), column.name(), heading(column).1) {
-            (true, name, meaning) => {
-                vec![
-                    (meaning.to_owned(), name.to_owned()),
-                    (format!("not {meaning}"), format!("not {name}")),
-                ]
-            }
-            (false, name, meaning) => vec![(format!("{meaning} …"), format!("{name} = "))],
-        }
-    });
-    let conditions: Vec<_> = conditions
-        .chain([("has the generator …".into(), "generator = ".into())])
-        .collect();
+    let value = use_input(question.value.to_string());
+    let filter = use_input(question.filter.clone());
+    let is_value_bad = use_state(|| false);
     let chosen = use_state(|| Column::Type as usize);
+    let asker = Asker {
+        app: app.clone(),
+        rerun: rerun.clone(),
+        value: value.clone(),
+        filter: filter.clone(),
+        is_value_bad: is_value_bad.clone(),
+    };
+
+    let onsubmit = submitting({
+        let asker = asker.clone();
+        move || asker.ask(|_| {})
+    });
+    let sweep_by = {
+        let asker = asker.clone();
+        move |index| asker.ask(|question| question.by_genus = index == 1)
+    };
+    let toggle_lambda = {
+        let asker = asker.clone();
+        move |_| asker.ask(|question| question.lambda = !question.lambda)
+    };
+    let conditions = conditions();
+    let wordings = conditions.iter().map(|(wording, _)| wording.as_str());
+    let choose = {
+        let chosen = chosen.setter();
+        move |index| chosen.set(index)
+    };
     let add = {
-        let (ask, filter, condition) = (ask.clone(), filter.clone(), conditions[*chosen].1.clone());
-        Callback::from(move |_| {
-            let Some(input) = filter.cast::<web_sys::HtmlInputElement>() else {
-                return;
-            };
-            let before = input.value();
-            input.set_value(&format!(
-                "{before}{}{condition}",
-                if before.trim().is_empty() { "" } else { ", " }
-            ));
-            // A comparison still needs its number.
-            if condition.ends_with(' ') {
-                drop(input.focus())
-            } else {
-                ask(&|_| {})
-            }
-        })
+        let (_, condition) = conditions[*chosen].clone();
+        move |_| asker.add(&condition)
     };
-    let choose = chosen.setter();
-    let ready = |(wording, by_genus, value, filter): (&str, bool, u32, &str)| {
-        button(
-            wording,
-            app.on(Action::Ask(Question {
-                by_genus,
-                value,
-                filter: filter.into(),
-                lambda: false,
-            })),
-        )
-    };
-    let (submit, sweep_by, toggle) = (ask.clone(), ask.clone(), ask);
     html! {
-        <form class="card question" onsubmit={submitting(move || submit(&|_| {}))}>
+        <form class="card question" {onsubmit}>
             <h2>{"Ask about every numerical semigroup at once"}</h2>
             <div class="controls">
-                <span><span key={question.key()}>{choice("Sweep by", ["Frobenius number", "Genus"], question.by_genus.into(), move |index| sweep_by(&|question| question.by_genus = index == 1))}</span></span>
-                <label class="field"><span>{"Value"}</span><input ref={value} inputmode="numeric" size="3" /></label>
-                <label class="field grows"><span>{"Filter"}</span><input ref={filter} placeholder="type = 3, count > 2, not symmetric" autocapitalize="off" spellcheck="false" /></label>
-                <span class="field">{choice("Condition", conditions.iter().map(|condition| condition.0.as_str()), *chosen, move |index| choose.set(index))}{button("Add", add)}</span>
-                {switch("Find λ-minimality", question.lambda, Callback::from(move |_| toggle(&|question| question.lambda ^= true)))}
+                {choice("Sweep by", ["Frobenius number", "Genus"], question.by_genus.into(), sweep_by)}
+                <label class="field">
+                    <span>{"Value"}</span>
+                    <input ref={value} inputmode="numeric" size="3" />
+                </label>
+                <label class="field grows">
+                    <span>{"Filter"}</span>
+                    <input ref={filter} placeholder={FILTER_EXAMPLE} autocapitalize="off" spellcheck="false" />
+                </label>
                 <button class="primary">{"Run"}</button>
             </div>
-            <div>if *error { {alert("Not run: the value must be a whole number.")} }</div>
-            <div class="controls ready"><span class="hint">{math("Try:")}</span>{Html::from_iter(READY.map(ready))}</div>
+            <div class="controls">
+                <span class="field">
+                    {choice("Condition", wordings, *chosen, choose)}
+                    {button("Add", add.into())}
+                </span>
+                {switch("Find $λ$-minimality", question.lambda, toggle_lambda.into())}
+            </div>
+            if *is_value_bad {
+                {alert("Not run: the value must be a whole number.")}
+            }
+            <div class="controls ready">
+                <span class="hint">{"Try:"}</span>
+                {for READY.map(|ready| ready_button(app, ready))}
+            </div>
         </form>
     }
+}
+
+fn ready_button(app: &App, (wording, by_genus, value, filter): Ready) -> Html {
+    let question = Question {
+        by_genus,
+        value,
+        filter: filter.into(),
+        lambda: false,
+    };
+    button(wording, app.on(Action::Ask(question)))
 }

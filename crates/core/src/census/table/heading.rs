@@ -45,6 +45,12 @@ impl Heading {
         }
     }
 
+    /// Whether it is a `diff` or a `ratio`, which a filter cannot test.
+    #[doc(hidden)]
+    pub fn compares_rows(&self) -> bool {
+        !self.changes.is_empty()
+    }
+
     pub(super) fn variable(&self) -> Option<Variable> {
         match self.expression {
             Some(Expression::Variable(variable)) if self.changes.is_empty() => Some(variable),

@@ -32,15 +32,31 @@ pub struct TableWriter<'a> {
 impl<'a> TableWriter<'a> {
     /// A b-file is of the only column of numbers, or else of `count`.
     pub fn new(table: &'a Table, format: Format) -> Result<Self, Error> {
-        let sequence = match format {
-            Format::Bfile => sequence(table).map_err(|cause| Error::Parameter(cause.into()))?,
-            _ => 0,
+        match format {
+            Format::Bfile => Self::bfile(table, sequence(table)?),
+            _ => Ok(Self {
+                table,
+                format,
+                sequence: 0,
+            }),
+        }
+    }
+
+    /// For the b-file of the column with this index among the headings.
+    pub fn bfile(table: &'a Table, column: usize) -> Result<Self, Error> {
+        let heading = &table.headings[column];
+        let fault = if table.parameters().len() > 1 {
+            "a b-file is a sequence, so its family must have one parameter"
+        } else if !heading.is_numeric() || heading.changes.contains(&Change::Ratio) {
+            "a b-file holds whole numbers only"
+        } else {
+            return Ok(Self {
+                table,
+                format: Format::Bfile,
+                sequence: column,
+            });
         };
-        Ok(Self {
-            table,
-            format,
-            sequence,
-        })
+        Err(Error::Parameter(fault.into()))
     }
 
     /// What comes before the rows.
@@ -94,22 +110,18 @@ fn ascii(text: &str) -> String {
     quoted.replace(|c: char| !c.is_ascii(), "?")
 }
 
-fn sequence(table: &Table) -> Result<usize, &'static str> {
-    if table.parameters().len() > 1 {
-        return Err("a b-file is a sequence, so its family must have one parameter");
-    }
+fn sequence(table: &Table) -> Result<usize, Error> {
     let headings = table.headings();
     let numeric: Vec<_> = (0..headings.len())
         .filter(|&i| headings[i].is_numeric())
         .collect();
     let count = headings.iter().position(|h| h.name() == "count");
     match (&numeric[..], count) {
-        (&[only], _) if headings[only].changes.contains(&Change::Ratio) => {
-            Err("a b-file holds whole numbers, and ratios are not")
-        }
         (&[only], _) => Ok(only),
         (_, Some(count)) if headings == Heading::of_census() => Ok(count),
-        _ => Err("a b-file holds one column of numbers; choose one, such as count"),
+        _ => Err(Error::Parameter(
+            "a b-file holds one column of numbers; choose one, such as count".into(),
+        )),
     }
 }
 

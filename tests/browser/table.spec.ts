@@ -1,0 +1,99 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./page.js";
+
+const link = (fields: Record<string, string>) => `#view=table&${new URLSearchParams(fields).toString()}`;
+
+test("a family, its columns, a row, Back and reload", async ({ app, page }) => {
+  await app.open();
+  await app.button("Table").click();
+  await expect(app.part("table")).toContainText("30 rows");
+  await app.type("Family", "<m, km+1..km+m-1>");
+  await expect(page.getByRole("textbox", { name: "For" })).toHaveValue("m=2..12, k=1..6");
+  await app.type("For", "m=4..5, k=1..2");
+  await app.type("Columns", "generators, count");
+  await page.getByLabel("Differences").check();
+  const rows = [/^41⟨4, 5, 6, 7⟩3$/, /^42⟨4, 9, 10, 11⟩30$/, /^51⟨5, .*⟩6$/, /^52⟨5, 11, 12, 13, 14⟩82$/];
+  await expect(page.locator("tbody tr")).toHaveText(rows);
+
+  await page.locator("tbody a").last().click();
+  await app.expectCount("8");
+  await page.goBack();
+  await expect(page.locator("tbody tr")).toHaveText(rows);
+  await page.reload();
+  await expect(page.locator("tbody tr")).toHaveText(rows);
+});
+
+test("the presets are the paper's families", async ({ app, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open("#view=table");
+  const terms = (length: number, term: (i: number) => number) => Array.from({ length }, (_, i) => term(i)).join(", ");
+  for (const [preset, sequence] of [
+    ["Proposition 7.1", terms(20, (i) => 2 * (i + 1) + 4)],
+    ["Proposition 8.1", terms(20, () => 2)],
+    ["Example 8.3", terms(19, (i) => 2 ** Math.floor((i + 1) / 2))],
+  ] as const) {
+    await app.button(preset).click();
+    await expect(app.part("table")).toHaveAttribute("data-state", "done");
+    await app.button("Copy as a sequence").click();
+    await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(sequence);
+  }
+});
+
+test("marked rows never pass for values, on the page or in its exports", async ({ app, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open(link({ family: "N_n", for: "n=3,0,400,5", columns: "count", seconds: "1" }));
+  await expect(app.part("table")).toContainText("4 rows. 1 gave no semigroup. 1 met a limit.");
+  await expect(page.locator("tbody tr")).toHaveText(["33", /^0no semigroup/, /^400between .* and /, "510"]);
+  await expect(page.getByRole("figure", { name: "Scatter plot" })).toContainText("2 rows have no value");
+
+  await app.button("Copy as a sequence").click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe("3, _, _, 10");
+  for (const [format, name, text] of [
+    ["CSV", "table.csv", /^n,count,note\n3,3,\n0,,no semigroup.*\n400,,stopped.*\n5,10,\n$/],
+    ["JSON Lines", "table.jsonl", /\n\{"n":400,"count":null,.*"bounds":.*\n\{"n":5,"count":"10","note":null\}\n$/],
+    ["LaTeX", "table.tex", /\$400\$ & between .*\n\$5\$ & \$10\$ .*\n.*\n\\end\{tabular\}\n$/],
+    ["b-file", "table.txt", /^3 3\n# 0: .*\n# 400: stopped.*\n5 10\n$/],
+  ] as const) {
+    const file = await app.download(app.button(`Download ${format}`));
+    expect(file.name).toBe(name);
+    expect(file.bytes.toString()).toMatch(text);
+  }
+});
+
+test("rows stream in order, and a stopped table says so", async ({ app, page }) => {
+  await app.open(link({ family: "N_n", for: "n=1..6,400,7", seconds: "300" }));
+  await expect(page.locator("tbody tr")).toHaveCount(6);
+  await app.button("Stop").click();
+  await expect(app.part("table")).toContainText("Stopped after 6 of 8 rows");
+  expect((await app.download(app.button("Download CSV"))).name).toBe("table-incomplete.csv");
+});
+
+test("the longest table, and what is refused", async ({ app, page }) => {
+  await app.open(link({ family: "<3, 3k+1, 3k+3n+2>", for: "n=1..100, k=1..100" }));
+  await expect(app.part("table")).toContainText("10000 rows.");
+  const { bytes } = await app.download(app.button("Download CSV"));
+  expect(bytes.toString().split("\n")).toHaveLength(10_002);
+
+  await app.type("For", "n=1..100, k=0..100");
+  await expect(page.getByRole("alert")).toContainText("at most 10000 rows");
+  await expect(page.getByText("antiatom table '<3, 3k+1, 3k+3n+2>' --for 'n=1..100, k=0..100'")).toBeVisible();
+  await app.type("For", "n=1..99, k=1");
+  await app.type("Family", "<2k, 2^n+1>");
+  await expect(page.getByRole("alert")).toContainText("overflows 64 bits at n = 63");
+  await expect(page.locator("#table mark")).toHaveText("2^n+1");
+  await app.type("Family", "<img src=x>");
+  await expect(page.getByRole("alert")).toContainText("“img” is no parameter");
+  await expect(page.locator("#table img")).toHaveCount(0);
+});
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`the table view passes axe in ${colorScheme}, and fits a phone`, async ({ app, page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width: 390, height: 844 });
+    await app.open(link({ family: "<a, a+k, a+2k>", for: "a=3..7, k=1..3", columns: "all, ratio(F)" }));
+    await expect(app.part("table")).toHaveAttribute("data-state", "done");
+    await page.getByRole("application", { name: "Heat map" }).press("Home");
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+  });
+}

@@ -1,0 +1,46 @@
+//! One worker's part of a family table.
+
+use super::job::{Job, Pace, SIDE_MEMORY, Setback, within};
+use crate::state::table::Family;
+use antiatom::Counter;
+use antiatom::census::TableRow;
+use serde::{Deserialize, Serialize};
+use std::cell::RefCell;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct TableShard {
+    pub family: Family,
+    pub shard: u32,
+    pub shards: u32,
+}
+
+/// Places in the table, each with its row unless the filter rejects it.
+pub type Tabulated = Vec<(usize, Option<TableRow>)>;
+
+impl Job for TableShard {
+    type Progress = Tabulated;
+    type Output = ();
+
+    fn run(self, report: &dyn Fn(Tabulated)) -> Result<(), Setback> {
+        let table = self.family.table().map_err(antiatom::Error::from)?;
+        let (unsent, pace) = (RefCell::new(Vec::new()), RefCell::new(Pace::default()));
+        let send_if_due = || {
+            if !unsent.borrow().is_empty() && pace.borrow_mut().is_due() {
+                report(unsent.take());
+            }
+        };
+        for place in (self.shard as usize..table.size()).step_by(self.shards as usize) {
+            let mut time_limit = within(1000.0 * f64::from(self.family.seconds));
+            // The rows before a slow one do not wait for it.
+            let mut counter = Counter::new().memory(SIDE_MEMORY).watch(|progress| {
+                send_if_due();
+                time_limit(progress)
+            });
+            let row = table.row(place, &mut counter);
+            unsent.borrow_mut().push((place, row));
+            send_if_due();
+        }
+        report(unsent.take());
+        Ok(())
+    }
+}

@@ -1,0 +1,118 @@
+//! How a question is going, or why it was not run.
+
+use super::{Ending, Gather, Gathering};
+use crate::jobs::Setback;
+use crate::ui::math::math;
+use crate::ui::widgets::{CopyButton, alert, button};
+use antiatom::census::ExpressionError;
+use yew::prelude::*;
+
+/// The characters shown on each side of a fault.
+const CONTEXT: usize = 40;
+
+const DIED: &str = "A worker died.";
+
+/// The line above the plots.
+pub struct Status {
+    pub test_id: &'static str,
+    pub rows: usize,
+    /// How much is done, of how much.
+    pub progress: (usize, usize),
+    /// Marked text.
+    pub summary: String,
+    pub remark: Html,
+    /// Shown once the work has ended.
+    pub exports: Html,
+}
+
+impl Status {
+    pub fn view<G: Gather>(self, gathering: &Gathering<G>) -> Html {
+        let (state, fault) = match &gathering.ending {
+            None => ("running", None),
+            Some(Ending::Finished) => ("done", None),
+            Some(Ending::Stopped) => ("stopped", None),
+            Some(Ending::Failed(Setback::Refused(reason))) => ("failed", Some(reason.as_str())),
+            Some(Ending::Failed(_)) => ("failed", Some(DIED)),
+        };
+        let (done, total) = self.progress;
+        html! {
+            <section
+                class="status"
+                aria-label="Progress"
+                data-testid={self.test_id}
+                data-state={state}
+                data-rows={self.rows.to_string()}
+            >
+                <div>
+                    {fault.map(alert)}
+                    <p aria-live={(state == "done").then_some("polite")}>
+                        <strong>{math(self.summary)}</strong>
+                        {" "}
+                        {self.remark}
+                    </p>
+                </div>
+                <div class="controls">
+                    if gathering.ending.is_none() {
+                        <progress
+                            aria-label="Share finished"
+                            max={total.max(1).to_string()}
+                            value={done.to_string()}
+                        />
+                        {button("Stop", gathering.stop.reform(drop))}
+                    } else {
+                        {gathering.rerun().map(|rerun| button("Start again", rerun.reform(drop)))}
+                        {self.exports}
+                    }
+                </div>
+            </section>
+        }
+    }
+}
+
+/// An error in `text`, with its place marked. `mend` gets the text with the suggested name in it.
+pub fn misread(error: &ExpressionError, text: &str, mend: Callback<String>) -> Html {
+    let stop = if error.cause.ends_with('?') { "" } else { "." };
+    let message = alert(&format!("Not run: {}{stop}", error.cause));
+    let Some(place) = error.place.clone() else {
+        return html! { <div class="card refusal">{message}</div> };
+    };
+    let part = |from: usize, to: usize| -> String { text.chars().take(to).skip(from).collect() };
+    let suggestion = error.suggestion.as_ref().map(|name| {
+        let mended = part(0, place.start) + name + &part(place.end, usize::MAX);
+        let onclick = mend.reform(move |_| mended.clone());
+        html! { <button type="button" {onclick}>{format!("Use {name}")}</button> }
+    });
+    // What is missing at the end is marked by a space.
+    let fault = match part(place.start, place.end) {
+        fault if fault.is_empty() => "\u{a0}".into(),
+        fault => fault,
+    };
+    html! {
+        <div class="card refusal">
+            {message}
+            <div class="controls">
+                <span class="hint">{format!("In {}:", error.source)}</span>
+                <code>
+                    {part(place.start.saturating_sub(CONTEXT), place.start)}
+                    <mark>{fault}</mark>
+                    {part(place.end, place.end + CONTEXT)}
+                </code>
+                {suggestion}
+            </div>
+        </div>
+    }
+}
+
+/// A question past the page's limit, and the command that answers it.
+pub fn too_large(limit: &str, command: String) -> Html {
+    let message = format!("In the browser {limit}. The command line goes further, on all cores:");
+    html! {
+        <div class="card refusal">
+            {alert(&message)}
+            <div class="controls">
+                <code>{&command}</code>
+                <CopyButton label="Copy command" text={move |()| Ok(command.clone())} />
+            </div>
+        </div>
+    }
+}

@@ -1,0 +1,148 @@
+//! One quantity against another. Points that fall together are one larger point.
+
+use super::data::{Extent, Picture, Plotted, Scale, Spot, Target, left_out, name_of, semigroups};
+use crate::ui::chart::{FONT_SIZE, Frame, INK, text, text_width};
+use crate::ui::math::grouped;
+
+/// Points within one square of this side, in pixels, could not be told apart.
+const GRAIN: f64 = 4.0;
+
+/// The radius of a single point, and what each tenfold of rows adds to it.
+const RADIUS: f64 = 3.0;
+const GROWTH: f64 = 1.7;
+
+/// With more points than this there is no room for numbers beside them.
+const MOST_LABELLED: usize = 600;
+
+struct Point {
+    centre: [f64; 2],
+    rows: usize,
+    /// The earliest of its rows.
+    first: usize,
+    values: [Extent; 2],
+}
+
+impl Point {
+    fn radius(&self) -> f64 {
+        RADIUS + GROWTH * (self.rows as f64).log10()
+    }
+}
+
+/// `axes` are the quantities across and up, each with the choice of its scale.
+pub fn draw(data: &dyn Plotted, axes: [(usize, Option<bool>); 2], size: [f64; 2]) -> Picture {
+    let indices = axes.map(|(index, _)| index);
+    let scales = axes.map(|(index, is_log)| Scale::new(data, index, is_log));
+    let [across, up] = indices.map(|index| &data.quantities()[index]);
+    let frame = Frame::new(scales[0].axis(across), scales[1].axis(up), size);
+    let points = points(data, indices, &scales, &frame, size);
+
+    let mut marks = format!(r#"<g class="points" fill="{INK}" fill-opacity="0.7">"#);
+    let mut spots = Vec::new();
+    for point in &points {
+        let ([x, y], radius, rows) = (point.centre, point.radius(), point.rows);
+        marks +=
+            &format!(r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius:.1}" data-rows="{rows}"/>"#);
+        spots.push(Spot {
+            centre: point.centre,
+            size: [2.0 * radius; 2],
+            target: Some(Target::Open { row: point.first }),
+        });
+    }
+    marks += "</g>";
+    if points.len() <= MOST_LABELLED {
+        marks += &numbers(&points, size[0]);
+    }
+
+    let shown: usize = points.iter().map(|point| point.rows).sum();
+    let mut remark = left_out(data.rows() - shown);
+    if let Some(most @ 2..) = points.iter().map(|point| point.rows).max() {
+        remark += &format!("Larger points hold more, up to {}. ", grouped(most));
+    }
+    let title = format!("Scatter plot of {} against {}", up.label, across.label);
+    Picture {
+        svg: frame.svg(&title, &marks).into(),
+        spots,
+        describe: Box::new(move |data, spot| description(data, indices, &points[spot])),
+        remark: remark + "Click a point to open it.",
+        is_log: scales.iter().map(|scale| scale.is_log).collect(),
+    }
+}
+
+/// From left to right, and upward within a column.
+fn points(
+    data: &dyn Plotted,
+    [across, up]: [usize; 2],
+    scales: &[Scale; 2],
+    frame: &Frame,
+    size: [f64; 2],
+) -> Vec<Point> {
+    let [columns, levels] = size.map(|side| (side / GRAIN) as usize + 1);
+    let mut squares: Vec<Option<Point>> = Vec::new();
+    squares.resize_with(columns * levels, || None);
+    for row in 0..data.rows() {
+        let (Some(x), Some(y)) = (data.value(row, across), data.value(row, up)) else {
+            continue;
+        };
+        let (Some(right), Some(high)) = (scales[0].place(&x), scales[1].place(&y)) else {
+            continue;
+        };
+        let centre = [frame.across(right), frame.up(high)];
+        let (column, level) = (centre[0] / GRAIN, (size[1] - centre[1]) / GRAIN);
+        match squares.get_mut(column as usize * levels + level as usize) {
+            Some(Some(point)) => {
+                point.rows += 1;
+                point.values[0].widen(x);
+                point.values[1].widen(y);
+                if data.place(row) < data.place(point.first) {
+                    (point.first, point.centre) = (row, centre);
+                }
+            }
+            Some(empty) => {
+                *empty = Some(Point {
+                    centre,
+                    rows: 1,
+                    first: row,
+                    values: [Extent::of(x), Extent::of(y)],
+                });
+            }
+            None => {}
+        }
+    }
+    squares.into_iter().flatten().collect()
+}
+
+/// The number of rows to the right of each shared point, the fullest first, where it covers nothing.
+fn numbers(points: &[Point], width: f64) -> String {
+    // Each box is its centre and its half-sides.
+    let mut taken: Vec<_> = points.iter().map(|p| (p.centre, [p.radius(); 2])).collect();
+    let mut shared: Vec<_> = points.iter().filter(|point| point.rows > 1).collect();
+    shared.sort_by_key(|point| std::cmp::Reverse(point.rows));
+    let mut numbers = String::new();
+    for point in shared {
+        let label = grouped(point.rows);
+        let half = [text_width(&label) / 2.0, FONT_SIZE / 2.0];
+        let [x, y] = point.centre;
+        let centre = [x + point.radius() + 1.0 + half[0], y];
+        let covers = |(other, reach): &([f64; 2], [f64; 2])| {
+            (0..2).all(|axis| (centre[axis] - other[axis]).abs() < half[axis] + reach[axis])
+        };
+        if centre[0] + half[0] <= width && !taken.iter().any(covers) {
+            numbers += &text([centre[0], y + FONT_SIZE / 3.0], "middle", &label);
+            taken.push((centre, half));
+        }
+    }
+    format!(r#"<g class="numbers" font-size="10">{numbers}</g>"#)
+}
+
+fn description(data: &dyn Plotted, indices: [usize; 2], point: &Point) -> String {
+    let name = name_of(data, point.first);
+    // The name of a single row holds its parameters already.
+    let is_news = |(index, _): &(&usize, _)| point.rows > 1 || **index >= data.parameters();
+    let values = indices.iter().zip(&point.values).filter(is_news);
+    let phrases = values.map(|(&index, extent)| data.quantities()[index].phrase(extent));
+    let phrases = phrases.collect::<Vec<_>>().join(" and ");
+    match point.rows {
+        1 => format!("{name}\n{phrases}"),
+        rows => format!("{} with {phrases}\nThe first: {name}", semigroups(rows)),
+    }
+}
