@@ -1,8 +1,18 @@
 // The page in Chromium at 1440 × 900.
 
+import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { extname } from "node:path";
 import { gzipSync } from "node:zlib";
 import { median, row, short, withSite } from "./common.js";
+
+/** Each file of the site, gzipped. The copy in one file is a download of its own. */
+const site = new Map(
+  readdirSync("dist")
+    .filter((file) => file !== "antiatom.html")
+    .map((file) => [file, gzipSync(readFileSync(`dist/${file}`))]),
+);
 
 const FIGURES = ["25,29,32,45", "19,21,24", "5..9", "10,19,21,36,47", "8,13,22,27", "5,31..34"];
 const LARGE = [
@@ -13,6 +23,8 @@ const LARGE = [
   "4,180738,234949,253363",
   "[20000..21000]",
 ];
+const BYTES_PER_SECOND = 10e6 / 8;
+const LATENCY_MS = 40;
 const FIVE_THOUSAND = ["1164,1186,1305,1642", "{0,5002→}"];
 
 /**
@@ -33,8 +45,8 @@ async function timed({ enter, click, button, until }) {
   const node = click === undefined ? undefined : nodes[Math.floor(click * nodes.length)];
   const before = node?.getAttribute("aria-checked");
   node?.dispatchEvent(new MouseEvent("click", { bubbles: true }));
-  if (button)
-    [...document.querySelectorAll("button")].find((each) => each.textContent?.replace(/\s/g, " ") === button)?.click();
+  const names = (/** @type {Element} */ each) => [each.ariaLabel, each.textContent?.replace(/\s/g, " ")];
+  if (button) [...document.querySelectorAll("button")].find((each) => names(each).includes(button))?.click();
   // Yew renders in a microtask, which is still part of this frame. The node changes last, after the verdict.
   await Promise.resolve();
   await Promise.resolve();
@@ -42,6 +54,40 @@ async function timed({ enter, click, button, until }) {
     if (Number(await frame()) > start + 30_000) throw new Error(`no ${until}`);
   await new Promise((resolve) => setTimeout(resolve));
   return performance.now() - start;
+}
+
+/**
+ * The milliseconds from asking for the page to its first painted diagram, from a server that compresses.
+ * @param {import("@playwright/test").Browser} browser
+ */
+async function firstDiagram(browser) {
+  /** @type {Record<string, string>} */
+  const types = { html: "text/html", js: "text/javascript", wasm: "application/wasm", svg: "image/svg+xml" };
+  const server = createServer((request, response) => {
+    const file = request.url?.slice(1) || "index.html";
+    const headers = { "Content-Type": types[extname(file).slice(1)] ?? "text/plain", "Content-Encoding": "gzip" };
+    response.writeHead(site.has(file) ? 200 : 404, headers).end(site.get(file));
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  const session = await page.context().newCDPSession(page);
+  await session.send("Network.enable");
+  await session.send("Network.emulateNetworkConditions", {
+    offline: false,
+    latency: LATENCY_MS,
+    downloadThroughput: BYTES_PER_SECOND,
+    uploadThroughput: BYTES_PER_SECOND,
+  });
+  await page.goto(`http://127.0.0.1:${port}/`, { waitUntil: "commit" });
+  const ms = await page.evaluate(async () => {
+    while (!document.querySelector("[data-element]")) await new Promise(requestAnimationFrame);
+    await new Promise((resolve) => setTimeout(resolve));
+    return performance.now();
+  });
+  await page.close();
+  server.close();
+  return ms;
 }
 
 await withSite(async (browser, address) => {
@@ -75,14 +121,18 @@ await withSite(async (browser, address) => {
   };
   const spread = (/** @type {number[]} */ times) =>
     `median ${short(median(times))} ms, most ${short(Math.max(...times))} ms`;
-  row(["Work", "Target", "Measured"], true);
+  row(["Work", "Measured"], true);
+
+  const loads = [];
+  for (let i = 0; i < 5; i++) loads.push(await firstDiagram(browser));
+  row(["First diagram, at 10 Mbit/s with an empty cache", spread(loads)]);
 
   const small = [];
   for (const s of FIGURES) small.push(...(await clicks(s)).times);
-  row(["Click to painted verdict, the paper's figures", "≤ 16.7 ms", spread(small)]);
+  row(["Click to painted verdict, the paper's figures", spread(small)]);
   for (const s of [LARGE[1], ...FIVE_THOUSAND]) {
     const { size, times } = await clicks(s);
-    row([`The same at ${short(size)} elements (${s})`, size < 2000 ? "≤ 33 ms" : "≤ 100 ms", spread(times)]);
+    row([`The same at ${short(size)} elements (${s})`, spread(times)]);
   }
 
   const entries = [];
@@ -91,7 +141,7 @@ await withSite(async (browser, address) => {
     entries.push(await page.evaluate(timed, { enter: LARGE[1], until: "[data-element='22409']" }));
     await page.close();
   }
-  row(["Enter to drawn diagram at 1,132 elements", "≤ 300 ms", spread(entries)]);
+  row(["Enter to drawn diagram at 1,132 elements", spread(entries)]);
 
   for (const group of [LARGE, FIVE_THOUSAND]) {
     let longest = { ms: 0, s: "" };
@@ -108,8 +158,8 @@ await withSite(async (browser, address) => {
       for (const step of [
         { click: 0.3 },
         { button: "Select all" },
-        { button: "+" },
-        { button: "+" },
+        { button: "Zoom in" },
+        { button: "Zoom in" },
         { button: "Dual" },
         { click: 0.6 },
       ]) {
@@ -124,7 +174,7 @@ await withSite(async (browser, address) => {
       await page.close();
     }
     const name = `Longest main-thread task, ${group === LARGE ? "the six large semigroups" : "at 5,000 elements"}`;
-    row([name, "≤ 200 ms", longest.ms ? `${short(longest.ms)} ms (${longest.s})` : "under 50 ms"]);
+    row([name, longest.ms ? `${short(longest.ms)} ms (${longest.s})` : "under 50 ms"]);
   }
 
   const sweeps = [];
@@ -135,8 +185,8 @@ await withSite(async (browser, address) => {
     );
     await page.close();
   }
-  row(["Census of F = 30", "≤ 2,000 ms", spread(sweeps)]);
+  row(["Census of F = 30", spread(sweeps)]);
 });
 
-const bytes = readdirSync("dist").reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0);
-row(["Whole site, gzipped", "≤ 500 kB", `${Math.ceil(bytes / 1000)} kB`]);
+const bytes = [...site.values()].reduce((sum, file) => sum + file.length, 0);
+row(["Whole site, gzipped", `${Math.ceil(bytes / 1000)} kB`]);

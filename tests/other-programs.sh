@@ -16,6 +16,10 @@ figures=(
   "19,21,24 --set 55,74,79,98 --colour-edges --by-value"
   "23,77,85,93,96,101,137 --colour-edges"
   "5..9 --set 1,3"
+  "25,29,32,45 --set 71 --marks"
+  "25,29,32,45 --set 117,142 --marks"
+  "6,25,29 --set 23 --marks"
+  "5..9 --set 1 --marks --figure gpf"
   "15,34,38,57,61,80,84,103,107,126,130,149,153,172,176 --figure gpf"
   "8,9,15,21,28 --figure gpf --set 19"
   "9..13 --figure young"
@@ -43,6 +47,17 @@ check_pdflatex() {
   } >"$out/figures.tex"
   (cd "$out" && pdflatex -halt-on-error -interaction=batchmode figures.tex >/dev/null) || fail "see $out/figures.log"
   grep -q "(${#figures[@]} pages" "$out/figures.log"
+
+  # With a width of 12 cm, no figure may overflow the text of an article.
+  {
+    printf '%s\n' '\documentclass{article}\usepackage{tikz}\begin{document}'
+    for s in 50..75 N_100 5,151..154 19,21,24; do
+      printf '\noindent\ignorespaces%%\n%s\n\n' "$(antiatom export "$s" --format tikz --width 12)"
+    done
+    printf '%s\n' '\end{document}'
+  } >"$out/fitted.tex"
+  (cd "$out" && pdflatex -halt-on-error -interaction=batchmode fitted.tex >/dev/null) || fail "see $out/fitted.log"
+  if grep Overfull "$out/fitted.log"; then fail "a fitted figure overflows"; fi
   typeset_tables
 }
 

@@ -1,11 +1,12 @@
 import { AxeBuilder } from "@axe-core/playwright";
-import { expect, TABS, test } from "./page.js";
+import { expect, PANELS, TABS, test } from "./page.js";
 
 const STATES = [
-  ...TABS.map((tab) => `#g=25,29,32,45&i=71&edges=generator&tab=${tab}`),
+  ...[...TABS, ...PANELS].map((tab) => `#g=25,29,32,45&i=71&edges=generator&tab=${tab}`),
   "#g=8-15&i=4,99&tab=triangles",
   "#g=6,25,29&x=23",
   "#g=1",
+  "#g=25,29,32,45&i=117&guide=1&tab=line&wide=1",
   "#g=4,180738,234949,253363&i=18414&tab=line",
   "#view=census&genus=8",
   "#view=census&genus=40",

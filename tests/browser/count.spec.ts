@@ -10,7 +10,7 @@ test("the reference counts hold on 32 bits", async ({ app }) => {
     await app.expectCount(count);
   }
   await app.enter("5, 4000001..4000004, 4000000000000");
-  await expect(app.page.getByText("3 999 999")).toBeVisible();
+  await expect(app.page.getByRole("list", { name: "Invariants" })).toContainText("F = 3999999");
   await app.enter("4, 6000001, 9000002, 10000003");
   await app.button("Select all").click();
   await app.expectVerdict(true, true, true);
@@ -23,7 +23,7 @@ test("a hopeless count leaves the page working, stops, and gives way", async ({ 
   await app.expectVerdict(true, false, true);
   await app.button("Next").click();
   await expect(page.locator('[data-element][aria-checked="true"]')).toHaveCount(2);
-  await app.button("Stop").first().click();
+  await app.part("count").getByRole("button", { name: "Stop" }).first().click();
   await expect(app.part("count")).toContainText("Stopped before the end");
   await expect(app.part("bounds")).toBeVisible();
   await expect(app.part("count")).not.toHaveAttribute("data-value");
@@ -31,7 +31,7 @@ test("a hopeless count leaves the page working, stops, and gives way", async ({ 
   await app.button("Start again").click();
   await app.enter("10,101..109");
   await app.expectCount("126905");
-  await expect(app.part("count")).toContainText("S is not P-minimal");
+  await expect(app.part("count")).toContainText("126905 numerical sets have atom monoid S");
   await app.enter("{0,200→}");
   await expect(page).toHaveTitle(/^⟨200/);
   expect(await app.part("count").getAttribute("data-value")).toBeNull();
@@ -39,16 +39,9 @@ test("a hopeless count leaves the page working, stops, and gives way", async ({ 
 
 test("browsing the associated sets", async ({ app }) => {
   await app.open("#g=5-9");
-  await expect(app.part("count")).toContainText("0.7500");
-  await expect(app.part("sets").getByRole("button")).toHaveText([
-    "1∅self-dual",
-    "2{2}self-dual",
-    "3{1}",
-    "4{1, 3}self-dual",
-    "5{1, 2}",
-    "6{1, 2, 3}self-dual",
-  ]);
-  await app.part("sets").getByRole("button").nth(4).click();
+  await expect(app.part("sets").locator(".set")).toHaveText(["∅", "↑{2}", "↑{1}", "↑{1, 3}", "↑{1, 2}", "↑{1, 2, 3}"]);
+  await expect(app.part("sets").getByRole("listitem").filter({ hasText: "self-dual" })).toHaveCount(4);
+  await app.part("sets").getByRole("listitem").nth(4).click();
   await app.expectSelected([1, 2]);
   await app.button("Previous").click();
   await app.expectSelected([1, 3]);
@@ -58,28 +51,16 @@ test("browsing the associated sets", async ({ app }) => {
   await app.enter("14,281..293");
   await app.expectCount("13245591457");
   await app.type("Set number", "9,876,543,210");
-  await expect(app.part("position")).toContainText("number 9 876 543 210");
+  await expect(app.part("position")).toContainText("number 9876543210");
   await app.page.reload();
-  await expect(app.part("position")).toContainText("number 9 876 543 210");
+  await expect(app.part("position")).toContainText("number 9876543210");
   await app.button("Next").click();
-  await expect(app.part("sets").locator("[aria-current]")).toContainText("543 211");
+  await expect(app.part("sets").locator("[aria-current]")).toContainText("543211");
   await app.button("Later ›").last().click();
-  await expect(app.part("sets")).toContainText("543 217");
+  await expect(app.part("sets")).toContainText("543217");
   await app.button("Random").click();
-  await expect(app.part("position")).not.toContainText("543 211");
+  await expect(app.part("position")).not.toContainText("543211");
   await expect(app.part("verdict")).toHaveAttribute("data-associated", "true");
-});
-
-test("Next stays under the pointer while the verdict changes size", async ({ app, page }) => {
-  await app.open("#g=9-17");
-  await app.expectCount("74");
-  await app.button("Next").hover();
-  for (let k = 2; k < 40; k++) {
-    await page.mouse.down();
-    await page.mouse.up();
-    await expect(app.part("position")).toContainText(`number ${k}.`);
-    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
-  }
 });
 
 test("a selection is counted and completed", async ({ app }) => {

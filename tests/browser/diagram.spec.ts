@@ -1,7 +1,4 @@
-import type { Locator } from "@playwright/test";
-import { expect, test } from "./page.js";
-
-const box = async (locator: Locator) => (await locator.boundingBox()) ?? Promise.reject(new Error("not drawn"));
+import { box, expect, test } from "./page.js";
 
 test("zoom, pan and fit", async ({ app, page }) => {
   await app.open();
@@ -24,10 +21,11 @@ test("zoom, pan and fit", async ({ app, page }) => {
 
 test("height by value and colours by generator", async ({ app, page }) => {
   await app.open("#g=19,21,24");
+  await page.getByTitle("Drawing options").click();
   await page.getByLabel("Height by value").check();
   await page.getByLabel("Colour by generator").check();
   await app.expectLink("#g=19,21,24&height=value&edges=generator");
-  await expect(page.locator("#poset .legend")).toContainText("+19+21+24");
+  await expect(page.locator("#poset .generators")).toContainText("+19+21+24");
   expect((await box(app.node(79))).y).toBeLessThan((await box(app.node(77))).y);
 });
 
@@ -71,7 +69,7 @@ test("finding an element moves a partial GPF(S) beside a whole poset", async ({ 
 
 test("everything works from the keyboard", async ({ app, page }) => {
   await app.open("#g=6,25,29");
-  await page.getByLabel("Colour by generator").focus();
+  await page.getByTitle("Drawing options").focus();
   for (const key of ["Tab", "ArrowDown", "ArrowDown", "Space"]) await page.keyboard.press(key);
   await expect(app.node(17)).toBeFocused();
   await app.expectSelected([17, 23, 46, 52]);
@@ -93,6 +91,67 @@ test("everything works from the keyboard", async ({ app, page }) => {
   await expect(page.getByRole("tab", { name: "Triangles" })).toBeFocused();
   await page.keyboard.press("/");
   await expect(app.input).toBeFocused();
+});
+
+test("labels are legible in wide, flat and tall posets", async ({ app, page }) => {
+  for (const [s, elements] of [
+    ["50-75", 46],
+    ["N_200", 199],
+    ["200-300", 196],
+    ["5,251-254", 150],
+  ] as const) {
+    await app.open(`#g=${s}`);
+    await expect(page.locator("[data-element] text")).toHaveCount(elements);
+    const pane = await box(page.locator("#poset .board"));
+    const labels = await page.locator("[data-element] text").evaluateAll((texts: SVGTextElement[]) =>
+      texts.map((text) => ({
+        size: parseFloat(getComputedStyle(text).fontSize) * (text.getScreenCTM()?.a ?? 0),
+        place: text.getBoundingClientRect().toJSON() as DOMRect,
+      })),
+    );
+    for (const { size, place } of labels) {
+      expect(size, s).toBeGreaterThanOrEqual(10);
+      expect(place.left >= pane.x && place.right <= pane.x + pane.width && place.width > 0, s).toBe(true);
+      expect(place.top >= pane.y && place.bottom <= pane.y + pane.height, s).toBe(true);
+    }
+  }
+});
+
+test("dense edges recede until a node is pointed at", async ({ app, page }) => {
+  await app.open("#g=50-75");
+  await expect(page.locator("#poset .edges")).toHaveCSS("opacity", "0.3");
+  await app.node(3).hover();
+  const traced = await page.locator("#poset .traced").getAttribute("d");
+  expect(traced?.match(/M/g)).toHaveLength(3);
+});
+
+test("the splitter gives the poset more or less room", async ({ app, page }) => {
+  await app.open("#g=50-75");
+  const width = async () => (await box(page.locator("#poset"))).width;
+  const before = await width();
+  await page.getByRole("separator").hover();
+  await page.mouse.down();
+  await page.mouse.move(before - 200, 400, { steps: 3 });
+  await page.mouse.up();
+  expect(await width()).toBeLessThan(before - 150);
+  const dragged = await width();
+  await page.getByRole("separator").press("ArrowRight");
+  expect(await width()).toBeGreaterThan(dragged);
+  await app.node(3).click();
+  await app.expectSelected([3, 76, 77, 78]);
+});
+
+test("the focus ring is for the keyboard, and has the node's shape", async ({ app, page }) => {
+  await app.open();
+  const ring = page.locator("#poset .focus-ring rect");
+  const roundness = async () => Number(await ring.getAttribute("rx")) / Number(await ring.getAttribute("height"));
+  await app.node(117).click();
+  await expect(ring).toBeHidden();
+  await page.keyboard.press("ArrowUp");
+  await expect(ring).toBeVisible();
+  expect(await roundness()).toBeLessThan(0.25);
+  await page.keyboard.press("ArrowDown");
+  expect(await roundness()).toBeCloseTo(0.5);
 });
 
 test.describe("on a phone", () => {

@@ -13,8 +13,8 @@ test("type, click, read both verdicts, and share the link", async ({ app, page, 
   await app.expectSelected([23, 52]);
   await app.expectVerdict(true, false, false);
   await expect(app.part("verdict")).toContainText("P = 52 fails");
-  await expect(app.part("atoms")).toContainText("extra atoms {52}");
-  await expect(app.part("verdict")).toContainText("it holds 23 but not F − 23 = 46");
+  await expect(app.part("atoms")).toContainText("A(T)= S ∪ {52}");
+  await expect(app.part("verdict")).toContainText("Not self-dual: 23 ∈ I, F − 23 = 46 ∉ I");
 
   await app.node(17).click();
   await app.expectVerdict(true, true, true);
@@ -83,8 +83,8 @@ test("hovering previews a click, lights conjugates and explains terms", async ({
   await app.open("#g=25,29,32,45&tab=line");
   await app.node(84).hover();
   await expect(page.locator('[data-preview="add"]')).toHaveCount(3);
-  // 71 is in the poset, GPF(S), PF(S), a component and the number line.
-  await expect(page.locator('[data-n="71"][data-lit="conjugate"]')).toHaveCount(5);
+  // 71 is in the poset, GPF(S), PF(S) and the number line.
+  await expect(page.locator('[data-n="71"][data-lit="conjugate"]')).toHaveCount(4);
   await app.button("genus").hover();
   await expect(page.locator("#tip")).toContainText("The number of gaps");
   await expect(page.locator("[data-lit], [data-preview]")).toHaveCount(0);

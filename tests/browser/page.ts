@@ -5,7 +5,10 @@ import { readFileSync } from "node:fs";
 
 export { expect };
 
-export const TABS = ["sets", "triangles", "algorithm", "line", "partitions", "why", "examples", "export", "help"];
+export const TABS = ["sets", "triangles", "algorithm", "line", "partitions", "why", "nearby"];
+export const PANELS = ["examples", "export", "help"];
+
+export const box = async (locator: Locator) => (await locator.boundingBox()) ?? Promise.reject(new Error("not drawn"));
 
 export class Explorer {
   constructor(readonly page: Page) {}
@@ -42,6 +45,14 @@ export class Explorer {
       .toEqual(elements);
   }
 
+  /** The elements that are marked with this reason. */
+  async expectReason(reason: "fails" | "needed" | "witness", elements: number[]) {
+    const marked = this.page.locator(`[data-element][data-reason="${reason}"]`);
+    await expect
+      .poll(() => marked.evaluateAll((nodes) => nodes.map((node) => Number(node.dataset.element))))
+      .toEqual(elements);
+  }
+
   async expectVerdict(ideal: boolean, selfDual: boolean, associated: boolean) {
     await expect(this.part("verdict")).toHaveAttribute("data-ideal", String(ideal));
     await expect(this.part("verdict")).toHaveAttribute("data-self-dual", String(selfDual));
@@ -55,6 +66,8 @@ export class Explorer {
   async expectLink(fragment: string) {
     await expect.poll(() => new URL(this.page.url()).hash).toBe(fragment);
   }
+
+  clipboard = () => this.page.evaluate(() => navigator.clipboard.readText());
 
   async download(button: Locator) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), button.click()]);

@@ -133,7 +133,7 @@ fn main() {
         semigroups.len()
     );
     println!(
-        "crossings: {ours} against dot's {theirs}, a ratio of {:.2} (target: at most 1.25)",
+        "crossings: {ours} against dot's {theirs}, a ratio of {:.2}",
         ours as f64 / theirs as f64
     );
     println!("time: {our_time:.1?} against dot's {their_time:.1?}");
