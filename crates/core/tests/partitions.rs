@@ -41,6 +41,21 @@ fn check_restriction(
     let holding = |x| expected.iter().filter(|set| set.contains(x)).count();
     let each = s.void().elements().iter().map(|x| (x, holding(x).into()));
     assert_eq!(counts.each, BTreeMap::from_iter(each), "{context}");
+
+    let beyond = counter.nth_within(s, restriction, &expected.len().into());
+    assert_eq!(beyond, Ok(None), "{context}");
+    let drawn = counter.random_within(s, restriction, 5).unwrap();
+    let is_fair = drawn.map_or(expected.is_empty(), |set| expected.contains(&&set));
+    assert!(is_fair, "{context}");
+    let middle = expected.len() / 2;
+    if let Some(&set) = expected.get(middle) {
+        let found = counter.nth_within(s, restriction, &middle.into());
+        assert_eq!(found, Ok(Some(set.clone())), "{context}");
+        let index = counter.index_within(s, restriction, set);
+        assert_eq!(index, Ok(Some(middle.into())), "{context}");
+        let rest = s.associated_sets_within_from(restriction, set).unwrap();
+        assert_eq!(Vec::from_iter(rest), listed[middle..], "{context}");
+    }
 }
 
 /// Every combination of restrictions, against `all` the associated sets.
@@ -73,7 +88,10 @@ fn check_everything(counter: &mut Counter, s: &Semigroup, all: &[NumberSet], ran
             }
             check_restriction(counter, s, &sized, &expected);
             expected.retain(|set| is_self_conjugate(s, set));
-            check_restriction(counter, s, &sized.self_conjugate(), &expected);
+            let mirrored = sized.self_conjugate();
+            check_restriction(counter, s, &mirrored, &expected);
+            let kept = all.iter().filter(|set| mirrored.keeps(s, set));
+            assert_eq!(Vec::from_iter(kept), expected, "{s} {mirrored:?}");
         }
     }
 }

@@ -8,7 +8,7 @@ use super::search::node::{Node, Status};
 use super::search::tally::Tally;
 use super::width::at_width_of;
 use super::{Bounds, Counter, Halt, Pins, Restriction, Stopped};
-use crate::Semigroup;
+use crate::{NumberSet, Semigroup};
 use marginals::Marginals;
 use num_bigint::BigUint;
 use std::collections::BTreeMap;
@@ -93,8 +93,7 @@ impl Counter<'_> {
             let sets = if let Some(mirrored) = each.get(&(s.top - x)).filter(|_| is_symmetric) {
                 total - mirrored
             } else {
-                let mut holding = restriction.clone();
-                holding.pins.inside = holding.pins.inside.union(&s.void().up_set(x));
+                let holding = restriction.pinning(&s.void().up_set(x), &NumberSet::new());
                 self.count_within(s, &holding)?
             };
             each.insert(x, sets);

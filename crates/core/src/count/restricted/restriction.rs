@@ -1,11 +1,11 @@
 //! Which of the associated sets are meant, and what that forces in a state of the search.
 
-use crate::Semigroup;
 use crate::count::Pins;
 use crate::count::search::bits::Bits;
 use crate::count::search::node::{Node, Status};
 use crate::count::smallest::capacity;
 use crate::count::smallest::cells::Cells;
+use crate::{NumberSet, Semigroup};
 
 /// A choice among the associated sets. The default takes them all.
 ///
@@ -53,6 +53,26 @@ impl Restriction {
             max_size: Some(self.max_size.map_or(cells, |most| most.min(cells))),
             ..self
         }
+    }
+
+    /// Whether S ∪ `set` is associated to S, and is one of the sets that are meant.
+    #[doc(hidden)]
+    pub fn keeps(&self, s: &Semigroup, set: &NumberSet) -> bool {
+        let has_room = |most| s.with(set).partition_size() <= most;
+        self.pins.inside.difference(set).is_empty()
+            && self.pins.outside.intersection(set).is_empty()
+            && s.verdict(set).is_ok_and(|verdict| verdict.associated)
+            && (!self.self_conjugate || s.void().dual(set) == *set)
+            && self.max_size.is_none_or(has_room)
+    }
+
+    /// With further pins, which must be closed upward and downward.
+    pub(crate) fn pinning(&self, inside: &NumberSet, outside: &NumberSet) -> Self {
+        let pins = Pins {
+            inside: self.pins.inside.union(inside),
+            outside: self.pins.outside.union(outside),
+        };
+        Self { pins, ..*self }
     }
 
     /// Whether pins are all that it asks for.

@@ -49,10 +49,18 @@ impl Semigroup {
 
     /// The list from S ∪ `first` on, or `None` if that set is not associated to S.
     pub fn associated_sets_from(&self, first: &NumberSet) -> Option<AssociatedSets> {
-        self.verdict(first)
-            .ok()?
-            .associated
-            .then(|| AssociatedSets::new(self, &Restriction::default(), Some(first)))
+        self.associated_sets_within_from(&Restriction::default(), first)
+    }
+
+    /// The restriction's list from S ∪ `first` on, or `None` if that set is not in it.
+    #[doc(hidden)]
+    pub fn associated_sets_within_from(
+        &self,
+        restriction: &Restriction,
+        first: &NumberSet,
+    ) -> Option<AssociatedSets> {
+        let is_kept = restriction.keeps(self, first);
+        is_kept.then(|| AssociatedSets::new(self, restriction, Some(first)))
     }
 }
 

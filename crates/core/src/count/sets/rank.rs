@@ -1,6 +1,6 @@
 //! From pinned counts to the k-th set, the index of a set, and a uniform random set.
 
-use crate::count::{Counter, Halt, Pins};
+use crate::count::{Counter, Halt, Restriction};
 use crate::{NumberSet, Semigroup};
 use num_bigint::BigUint;
 use oorandom::Rand32;
@@ -18,6 +18,17 @@ impl Counter<'_> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn nth(&mut self, s: &Semigroup, index: &BigUint) -> Result<Option<NumberSet>, Halt> {
+        self.nth_within(s, &Restriction::default(), index)
+    }
+
+    /// [`Self::nth`] among the sets that the restriction keeps.
+    #[doc(hidden)]
+    pub fn nth_within(
+        &mut self,
+        s: &Semigroup,
+        restriction: &Restriction,
+        index: &BigUint,
+    ) -> Result<Option<NumberSet>, Halt> {
         let mut index = index.clone();
         let mut inside = NumberSet::new();
         let mut from = 0;
@@ -34,7 +45,8 @@ impl Counter<'_> {
             while low < high {
                 // A random set takes one of the first few; the last probes are the costly ones.
                 let middle = low + (high - low) / 4;
-                let before = self.count_pinned(s, &lacking_through(s, &inside, free[middle]))?;
+                let earlier = lacking_through(s, restriction, &inside, free[middle]);
+                let before = self.count_within(s, &earlier)?;
                 if before > index {
                     low = middle + 1;
                 } else {
@@ -42,7 +54,8 @@ impl Counter<'_> {
                 }
             }
             let Some(&x) = free.get(low) else {
-                return Ok((index == BigUint::ZERO).then_some(inside));
+                let is_found = index == BigUint::ZERO && restriction.keeps(s, &inside);
+                return Ok(is_found.then_some(inside));
             };
             index -= skipped;
             (inside, from) = (inside.union(&s.void().up_set(x)), x);
@@ -52,12 +65,23 @@ impl Counter<'_> {
     /// The index of S ∪ `set`, or `None` if that is not associated to S. Takes one count for each
     /// minimal element of `set`.
     pub fn index_of(&mut self, s: &Semigroup, set: &NumberSet) -> Result<Option<BigUint>, Halt> {
-        if !s.verdict(set).is_ok_and(|verdict| verdict.associated) {
+        self.index_within(s, &Restriction::default(), set)
+    }
+
+    /// [`Self::index_of`] among the sets that the restriction keeps.
+    #[doc(hidden)]
+    pub fn index_within(
+        &mut self,
+        s: &Semigroup,
+        restriction: &Restriction,
+        set: &NumberSet,
+    ) -> Result<Option<BigUint>, Halt> {
+        if !restriction.keeps(s, set) {
             return Ok(None);
         }
         let (mut index, mut inside) = (BigUint::ZERO, NumberSet::new());
         for x in s.void().minimal_elements(set).iter() {
-            index += self.count_pinned(s, &lacking_through(s, &inside, x))?;
+            index += self.count_within(s, &lacking_through(s, restriction, &inside, x))?;
             inside = inside.union(&s.void().up_set(x));
         }
         Ok(Some(index))
@@ -65,9 +89,24 @@ impl Counter<'_> {
 
     /// T ∖ S for a uniformly random associated set. A seed gives the same set on every platform.
     pub fn random(&mut self, s: &Semigroup, seed: u64) -> Result<NumberSet, Halt> {
-        let count = self.count(s)?;
+        let set = self.random_within(s, &Restriction::default(), seed)?;
+        Ok(set.expect("S is associated to itself"))
+    }
+
+    /// [`Self::random`] among the sets that the restriction keeps, or `None` if it keeps none.
+    #[doc(hidden)]
+    pub fn random_within(
+        &mut self,
+        s: &Semigroup,
+        restriction: &Restriction,
+        seed: u64,
+    ) -> Result<Option<NumberSet>, Halt> {
+        let count = self.count_within(s, restriction)?;
+        if count == BigUint::ZERO {
+            return Ok(None);
+        }
         let index = random_below(&count, &mut Rand32::new(seed));
-        Ok(self.nth(s, &index)?.expect("the index is below the count"))
+        self.nth_within(s, restriction, &index)
     }
 }
 
@@ -83,13 +122,13 @@ pub(super) fn random_below(end: &BigUint, random: &mut Rand32) -> BigUint {
     }
 }
 
-/// The ideal `inside`, with nothing else up to x.
-fn lacking_through(s: &Semigroup, inside: &NumberSet, x: u32) -> Pins {
-    Pins {
-        inside: inside.clone(),
-        outside: s
-            .void
-            .intersection(&NumberSet::below(x + 1))
-            .difference(inside),
-    }
+/// Those of the restriction's sets that hold the ideal `inside`, and nothing else up to x.
+fn lacking_through(
+    s: &Semigroup,
+    restriction: &Restriction,
+    inside: &NumberSet,
+    x: u32,
+) -> Restriction {
+    let through = s.void.intersection(&NumberSet::below(x + 1));
+    restriction.pinning(inside, &through.difference(inside))
 }
