@@ -46,24 +46,12 @@ test("the number line has rows of length m, is clickable, and shows T, T* and A(
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
-test("partitions, hooks and the smallest partition", async ({ app, page }) => {
+test("partitions and hooks", async ({ app, page }) => {
   await app.open("#g=9-13&tab=partitions");
   await expect(page.getByRole("img", { name: "The Young diagram of T" }).locator(".cell")).toHaveCount(32);
   await expect(app.part("hooks")).toContainText("exactly the gaps of S");
-  await expect(app.part("sizes")).toContainText("S is not λ-minimal");
-  await expect(app.part("sizes").locator(".chart")).toHaveAccessibleName(
-    /2 sets of size 31, 2 sets of size 32, 2 sets of size 38/,
-  );
-  await app.button("Select a smallest one").click();
-  await expect(app.part("partition")).toContainText("31 cells");
   await app.open("#g=5-9&i=3&tab=partitions");
   await expect(app.part("hooks")).toContainText("are no hook length: {3}");
-  await app.open("#g=49-97&tab=partitions");
-  await expect(app.part("sizes")).toContainText("too many");
-  await app.open("#g=35-69&tab=partitions");
-  await app.button("Go through them").click();
-  await app.part("sizes").getByRole("button", { name: "Stop" }).click();
-  await expect(app.part("sizes")).toContainText("the smallest size is not known");
 });
 
 test("a Young diagram opens with legible hooks, and zooms", async ({ app, page }) => {

@@ -91,6 +91,13 @@ pub struct Pace {
 }
 
 impl Pace {
+    /// Not due until an interval has passed, so that quick work shows nothing but its answer.
+    pub fn delayed() -> Self {
+        Self {
+            due: js_sys::Date::now() + REPORT_INTERVAL_MS,
+        }
+    }
+
     /// True at once, and then after each interval.
     pub fn is_due(&mut self) -> bool {
         let now = js_sys::Date::now();

@@ -1,7 +1,8 @@
-//! The list of associated sets: a page of it, one set from it, and the place of a set in it.
+//! The list of the sets in a scope: a page of it, one set from it, and the place of a set in it.
 
 use super::job::{self, Job, SIDE_MEMORY, Setback};
-use antiatom::{BigUint, Counter, NumberSet, Pins, Semigroup};
+use crate::state::scope::Scope;
+use antiatom::{BigUint, Counter, NumberSet, Pins, Restriction, Semigroup};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -13,6 +14,7 @@ const MOST_WALKING_WORK: i64 = 20_000_000;
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct ListPage {
     pub generators: Rc<[u32]>,
+    pub scope: Scope,
     pub first: BigUint,
     pub length: usize,
 }
@@ -30,8 +32,9 @@ impl Job for ListPage {
 
     fn run(self, _: &dyn Fn(())) -> Result<Vec<Listed>, Setback> {
         let s = job::semigroup(&self.generators)?;
-        let first = nth(&s, &self.first)?;
-        let Some(sets) = first.and_then(|first| s.associated_sets_from(&first)) else {
+        let within = self.scope.restriction(&s)?;
+        let first = nth(&s, &within, &self.first)?;
+        let Some(sets) = first.and_then(|set| s.associated_sets_within_from(&within, &set)) else {
             return Ok(Vec::new());
         };
         let listed = |set: NumberSet| Listed {
@@ -47,6 +50,7 @@ impl Job for ListPage {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Pick {
     pub generators: Rc<[u32]>,
+    pub scope: Scope,
     pub which: Which,
 }
 
@@ -55,9 +59,9 @@ pub enum Which {
     Index(BigUint),
     /// From this seed.
     Random(u64),
-    /// The set after this one, which takes no counting.
+    /// The set after this one, or the first if this one is not listed. That takes no counting.
     After(Rc<[u32]>),
-    /// The first that holds this ideal.
+    /// The first that holds this ideal, whatever the scope.
     Completion(Rc<[u32]>),
 }
 
@@ -67,12 +71,15 @@ impl Job for Pick {
 
     fn run(self, _: &dyn Fn(())) -> Result<Vec<u32>, Setback> {
         let s = job::semigroup(&self.generators)?;
+        let within = self.scope.restriction(&s)?;
         let set = match self.which {
-            Which::Index(index) => nth(&s, &index)?,
-            Which::Random(seed) => Some(counter().random(&s, seed)?),
+            Which::Index(index) => nth(&s, &within, &index)?,
+            Which::Random(seed) => counter().random_within(&s, &within, seed)?,
             Which::After(minimal) => {
-                let sets = s.associated_sets_from(&job::ideal(&s, &minimal));
-                sets.and_then(|mut sets| sets.nth(1))
+                match s.associated_sets_within_from(&within, &job::ideal(&s, &minimal)) {
+                    Some(mut sets) => sets.nth(1),
+                    None => nth(&s, &within, &BigUint::ZERO)?,
+                }
             }
             Which::Completion(minimal) => {
                 let pins = Pins::new(&s, &job::ideal(&s, &minimal), &NumberSet::new())?;
@@ -88,10 +95,11 @@ impl Job for Pick {
     }
 }
 
-/// The index of the ideal with these minimal elements.
+/// The index of the ideal with these minimal elements, or `None` if it is not listed.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct IndexOf {
     pub generators: Rc<[u32]>,
+    pub scope: Scope,
     pub minimal: Rc<[u32]>,
     /// Otherwise it gives up after a moment.
     pub patient: bool,
@@ -99,17 +107,17 @@ pub struct IndexOf {
 
 impl Job for IndexOf {
     type Progress = ();
-    type Output = BigUint;
+    type Output = Option<BigUint>;
 
-    fn run(self, _: &dyn Fn(())) -> Result<BigUint, Setback> {
+    fn run(self, _: &dyn Fn(())) -> Result<Option<BigUint>, Setback> {
         let s = job::semigroup(&self.generators)?;
         let mut counter = if self.patient {
             counter()
         } else {
             counter().watch(job::for_a_moment())
         };
-        let index = counter.index_of(&s, &job::ideal(&s, &self.minimal))?;
-        index.ok_or_else(|| Setback::Refused("That set is not associated.".into()))
+        let within = self.scope.restriction(&s)?;
+        Ok(counter.index_within(&s, &within, &job::ideal(&s, &self.minimal))?)
     }
 
     fn follows_clicks(&self) -> bool {
@@ -121,12 +129,12 @@ fn counter() -> Counter<'static> {
     Counter::new().memory(SIDE_MEMORY)
 }
 
-fn nth(s: &Semigroup, index: &BigUint) -> Result<Option<NumberSet>, Setback> {
+fn nth(s: &Semigroup, within: &Restriction, index: &BigUint) -> Result<Option<NumberSet>, Setback> {
     let is_near = |&index: &u32| {
         index <= LONGEST_WALK && i64::from(index) * s.frobenius() < MOST_WALKING_WORK
     };
     match u32::try_from(index).ok().filter(is_near) {
-        Some(near) => Ok(s.associated_sets().nth(near as usize)),
-        None => Ok(counter().nth(s, index)?),
+        Some(near) => Ok(s.associated_sets_within(within).nth(near as usize)),
+        None => Ok(counter().nth_within(s, within, index)?),
     }
 }

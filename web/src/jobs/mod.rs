@@ -14,8 +14,10 @@ pub mod export;
 pub mod guide;
 pub mod list;
 pub mod nearby;
+pub mod scoped;
 pub mod shares;
 pub mod sizes;
+pub mod smallest;
 pub mod table;
 
 pub use hook::{Run, Status, use_job};
@@ -44,8 +46,12 @@ jobs![
     list::ListPage,
     list::Pick,
     nearby::Nearby,
+    scoped::ByElement,
+    scoped::Matching,
     shares::Shares,
-    sizes::Sizes,
+    sizes::AllSizes,
+    sizes::SampledSizes,
+    smallest::FindSmallest,
     table::TableShard,
 ];
 

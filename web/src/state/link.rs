@@ -2,6 +2,7 @@
 
 use super::census::{Question, Sort};
 use super::plots::Choices;
+use super::scope::Scope;
 use super::table::Family;
 use super::{MAX_WORK, Notice, Panel, Shared, State, Tab, View, text_of};
 use antiatom::census::Column;
@@ -76,6 +77,7 @@ impl State {
     /// The fragment, from its `#` on. Keys at their default are left out.
     pub fn link(&self) -> String {
         let mut fragment = link(self.s(), &self.selection.set) + &self.drawing.link_keys();
+        fragment += &self.scope.link_keys();
         let mut add = |wanted: bool, key: &str, value: &str| {
             if wanted {
                 fragment += &format!(
@@ -137,6 +139,9 @@ impl State {
                 remarks.push(format!("The link’s semigroup cannot be read: {error}."));
             }
         }
+        let (scope, dropped) = Scope::of_link(self.s(), |key| fields.get(key));
+        self.scope = scope;
+        remarks.extend(dropped);
         self.free = fields.is("mode", "free");
         self.guide = fields.is("guide", "1");
         self.wide = fields.is("wide", "1");

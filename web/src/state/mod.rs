@@ -4,6 +4,7 @@ pub mod census;
 mod link;
 pub mod listing;
 pub mod plots;
+pub mod scope;
 mod subject;
 pub mod table;
 #[cfg(test)]
@@ -20,6 +21,7 @@ use antiatom_diagram::PosetOptions;
 use census::{Question, Sort};
 use listing::Listing;
 use plots::Choices;
+use scope::Scope;
 use table::Family;
 use undo::{Step, Steps};
 
@@ -51,6 +53,7 @@ pub struct State {
     pub panel: Option<Panel>,
     pub free: bool,
     pub guide: bool,
+    pub scope: Scope,
     pub drawing: PosetOptions,
     pub question: Question,
     pub sort: Sort,
@@ -95,6 +98,7 @@ pub enum Action {
     Inspect(Option<Shared<Listing>>),
     Free(bool),
     Guide(bool),
+    Narrow(Scope),
     Draw(PosetOptions),
     Show(Tab),
     Wide(bool),
@@ -122,6 +126,7 @@ impl Default for State {
             inspected: None,
             tab: Tab::default(),
             free: false,
+            scope: Scope::default(),
             drawing: PosetOptions::default(),
             question: Question::default(),
             sort: Sort::default(),
@@ -201,6 +206,7 @@ impl State {
             Action::Inspect(listing) => self.inspected = listing,
             Action::Guide(guide) => self.guide = guide,
             Action::Free(free) => self.free = free,
+            Action::Narrow(scope) => self.scope = scope,
             Action::Draw(drawing) => self.drawing = drawing,
             Action::Show(tab) => {
                 self.tab = tab;
@@ -267,6 +273,7 @@ impl State {
 
     fn select(&mut self, set: &NumberSet, index: Option<BigUint>) {
         if *set != self.selection.set {
+            let index = index.map(|index| (self.scope.clone(), index));
             let selection = Selection::new(self.s(), set, index);
             let subject = self.subject.clone();
             self.steps.record(self.step());
@@ -296,6 +303,7 @@ impl State {
     fn arrive(&mut self, step: Step) {
         if step.subject != self.subject {
             self.drawing.around = None;
+            self.scope = self.scope.unpinned();
         }
         self.subject = step.subject;
         self.selection = step.selection;

@@ -1,5 +1,6 @@
 //! The semigroup and the selection, each with what every view needs of it.
 
+use super::scope::Scope;
 use antiatom::{Atoms, BigUint, Gpf, NumberSet, Semigroup, Verdict};
 use serde::{Deserialize, Serialize};
 use std::ops::Deref;
@@ -63,12 +64,12 @@ pub struct Selection {
     pub atoms: Option<Atoms>,
     /// The elements that cover no other one. Their upward closure holds the set.
     pub minimal: Rc<[u32]>,
-    /// Its place in the list, if it was picked from there.
-    pub index: Option<BigUint>,
+    /// The list that it was picked from, if it was, and its place there.
+    pub index: Option<(Scope, BigUint)>,
 }
 
 impl Selection {
-    pub fn new(s: &Semigroup, set: &NumberSet, index: Option<BigUint>) -> Shared<Self> {
+    pub fn new(s: &Semigroup, set: &NumberSet, index: Option<(Scope, BigUint)>) -> Shared<Self> {
         let set = set.intersection(s.void().elements());
         let verdict = s.verdict(&set).expect("the set was cut to the void");
         let minimal = s.void().minimal_elements(&set).iter().collect();

@@ -4,6 +4,7 @@ use listing::{Body, Language};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
+use scope::Field;
 
 fn selected(state: &State) -> Vec<u32> {
     state.selection.set.iter().collect()
@@ -80,6 +81,29 @@ fn a_link_says_what_it_dropped() {
     );
 }
 
+#[test]
+fn a_scope_is_linked_and_loses_only_its_pins_to_another_semigroup() {
+    let link = "#g=8-15&self-conjugate=1&max-size=15&with=1-3,5&without=6";
+    let state = State::at(link);
+    assert_eq!(state.link(), link);
+    assert_eq!(
+        state.after(Action::Enter("5..9".into())).link(),
+        "#g=5-9&self-conjugate=1&max-size=15"
+    );
+}
+
+#[test]
+fn a_link_keeps_the_rest_of_a_damaged_scope() {
+    let state = State::at("#g=8-15&max-size=-1&with=2&without=7");
+    assert_eq!(state.link(), "#g=8-15&with=2");
+    let Notice::DamagedLink(remarks) = &state.notice else {
+        panic!("nothing was said");
+    };
+    assert!(remarks.contains("whole number") && remarks.contains("7 is not in the void"));
+    let cleared = state.scope.typed(state.s(), Field::With, " ");
+    assert!(cleared.unwrap().is_whole());
+}
+
 /// Links that releases have written or promised to read. Add to this file; never change a line.
 #[test]
 fn frozen_links_open_whole() {
@@ -97,6 +121,7 @@ fn frozen_links_open_whole() {
             "by_value": state.drawing.by_value,
             "colour_edges": state.drawing.colour_edges,
             "around": state.drawing.around,
+            "scope": state.scope,
             "census": (state.view == View::Census).then(|| state.question.command()),
             "table": (state.view == View::Table).then(|| state.family.command()),
             "seconds": state.family.seconds,
@@ -184,7 +209,7 @@ fn texts_of(listing: &Listing) -> Vec<String> {
     texts
 }
 
-const LINK_PIECES: &str = "#|?|&|g=|&i=|&x=|&at=|&tab=|help|&guide=1|&view=census|&view=table|&family=|&for=|N_n|&log_y=|&genus=|&sort=-|5|7|9|,|-|..|%|%FF|%E2%86%92|{0,|}|+|=|é|4294967296";
+const LINK_PIECES: &str = "#|?|&|g=|&i=|&x=|&at=|&with=|&max-size=|&tab=|help|&guide=1|&view=census|&view=table|&family=|&for=|N_n|&log_y=|&genus=|&sort=-|5|7|9|,|-|..|%|%FF|%E2%86%92|{0,|}|+|=|é|4294967296";
 
 fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {

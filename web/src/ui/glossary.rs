@@ -121,6 +121,10 @@ const TERMS: &[(&str, &str)] = &[
         "Each gap of $T$ gives a row, with a cell for each smaller element of $T$. An exponent repeats a part.",
     ),
     (
+        "λ-minimal",
+        "No set associated to $S$ has a partition with fewer cells than that of $S$ itself.",
+    ),
+    (
         "hook length",
         "The number of cells to the right of a cell or below it, with the cell itself. The hook lengths of $T$ are the gaps of $A(T)$.",
     ),

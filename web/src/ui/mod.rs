@@ -23,7 +23,7 @@ mod table;
 
 use crate::browser::{by_id, focus, history};
 use crate::state::{Action, View};
-use app::{App, Counted, Props};
+use app::{App, Props};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};

@@ -22,6 +22,7 @@ pub fn use_picker(app: &App) -> Picker {
     };
     let run = use_job(pending.clone().map(|which| Pick {
         generators: app.subject.generators.clone(),
+        scope: app.scope.clone(),
         which,
     }));
     let has_lapsed = asked.is_some() && pending.is_none();

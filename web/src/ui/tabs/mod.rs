@@ -6,6 +6,7 @@ mod nearby;
 mod partitions;
 mod sets;
 mod sizes;
+mod smallest;
 mod triangles;
 mod why;
 
@@ -59,7 +60,10 @@ fn content(Counted { app, count }: &Counted) -> Html {
         Tab::Partitions => html! {
             <>
                 <partitions::Partitions app={app.clone()} />
-                <sizes::Sizes {app} {count} />
+                <div data-testid="sizes">
+                    <smallest::Smallest app={app.clone()} />
+                    <sizes::Sizes {app} {count} />
+                </div>
             </>
         },
         Tab::Why => html! { <why::Why {app} {count} /> },

@@ -1,124 +1,117 @@
-//! The smallest partition over all associated sets.
+//! The histogram of partition sizes: exact where the sets can be listed, and else from a sample.
 
-use crate::jobs::{
-    sizes::{self, SizesFound},
-    use_job,
-};
-use crate::state::Action;
-use crate::ui::Counted;
+use crate::jobs::sizes::{AllSizes, Histogram, SampledSizes};
+use crate::jobs::{Limit, Setback, Status, use_job};
+use crate::ui::app::Counted;
 use crate::ui::chart::{Axis, Chart};
-use crate::ui::math::{counted, grouped, math, plain};
-use crate::ui::widgets::{button, judged, setting, unfinished};
-use std::collections::BTreeMap;
+use crate::ui::math::{counted, math, plain};
+use crate::ui::widgets::{button, setting, unfinished};
 use yew::prelude::*;
 
-/// Up to this many sets the work starts by itself, and up to the second on request.
+/// Up to this many sets are listed unasked, and up to the second on request.
 const AUTOMATIC: u64 = 5_000_000;
 const MOST: u64 = 10_000_000_000;
+
+/// More bars would be too thin to point at.
+const MOST_BARS: u64 = 60;
 
 #[component]
 pub fn Sizes(Counted { app, count }: &Counted) -> Html {
     let asked = use_state(|| None);
-    let sets = count
-        .as_ref()
-        .map(|count| u64::try_from(&**count).unwrap_or(u64::MAX));
-    let runs = sets.is_some_and(|sets| sets <= AUTOMATIC || asked.as_ref() == Some(&app.subject));
-    let job = use_job(runs.then(|| sizes::Sizes {
-        generators: app.subject.generators.clone(),
+    let listable = count.as_deref().and_then(|count| u64::try_from(count).ok());
+    let listable = listable.filter(|&sets| sets <= MOST);
+    let is_few = listable.is_some_and(|sets| sets <= AUTOMATIC);
+    let is_asked = listable.is_some() && asked.as_ref() == Some(&app.subject);
+    let generators = || app.subject.generators.clone();
+    let all = use_job((is_few || is_asked).then(|| AllSizes {
+        generators: generators(),
     }));
+    let sample = use_job((!is_few).then(|| SampledSizes {
+        generators: generators(),
+    }));
+
     let own = use_memo(app.subject.clone(), |subject| {
         subject.s.as_set().partition_size()
     });
-    let body = match (job.output.as_deref(), sets) {
-        (
-            Some(SizesFound {
-                histogram,
-                smallest,
-            }),
-            _,
-        ) => {
-            let least = histogram.first().map_or(*own, |bar| bar.0);
-            let sentence = match smallest.is_empty() {
-                true => format!(
-                    "S is λ-minimal: its own partition has size {}, and none is smaller.",
-                    grouped(*own)
-                ),
-                false => format!(
-                    "S is not λ-minimal: its own partition has size {}, but the smallest has {}.",
-                    grouped(*own),
-                    grouped(least)
-                ),
-            };
-            html! {
-                <>
-                    <div class="aside">{judged(smallest.is_empty(), math(sentence))}</div>
-                    {chart(histogram)}
-                    {button("Select a smallest one", app.on(Action::Pick(smallest.clone(), None)))}
-                </>
-            }
-        }
-        (_, None) => {
-            html! { <p>{math("This needs every associated set, and P(S) is not known. The smallest size is not known either.")}</p> }
-        }
-        (_, Some(sets)) if sets > MOST => {
-            html! { <p>{"There are too many associated sets to go through, so the smallest size is not known."}</p> }
-        }
-        (_, Some(sets)) if !runs => html! {
-            <p class="job">
-                <span>{format!("Going through all {} sets takes a while. Until then the smallest size is not known.", grouped(sets))}</span>
-                {button("Go through them", setting(&asked, Some(app.subject.clone())))}
-            </p>
-        },
-        (_, Some(sets)) => {
-            let seen = job.progress.as_deref().copied().unwrap_or(0);
-            unfinished(
-                &job,
-                &format!("Seen {} of {} sets…", grouped(seen), grouped(sets)),
-                "Stopped before the end, so the smallest size is not known.",
-            )
-        }
+
+    let drawn = sample.output.as_deref().or(sample.progress.as_deref());
+    let (source, figure) = match (all.output.as_deref(), drawn) {
+        (Some(histogram), _) => ("all", exact(histogram, *own)),
+        (_, Some(histogram)) => ("sample", estimate(histogram, *own, count.is_some())),
+        _ => ("none", Html::default()),
     };
-    html! { <div data-testid="sizes"><h3>{"The smallest partition"}</h3>{body}</div> }
+    let seen = all.progress.as_deref().copied().unwrap_or(0);
+    let listing = format!("Seen ${seen}$ of ${}$ sets…", listable.unwrap_or(0));
+    html! {
+        <div class="sizes" data-testid="histogram" data-source={source}>
+            {figure}
+            if sample.status == Status::Ended(Setback::GaveUp(Limit::Time)) {
+                <p class="hint">{"There is no histogram of sizes, as random sets are too slow to draw."}</p>
+            } else {
+                {unfinished(&sample, "Drawing sets at random…", "Stopped drawing sets.")}
+            }
+            {unfinished(&all, &listing, "Stopped before the last set.")}
+            if listable.is_some() && !is_few && !is_asked {
+                {button("Go through them all", setting(&asked, Some(app.subject.clone())))}
+            }
+        </div>
+    }
 }
 
-fn chart(histogram: &[(u64, u64)]) -> Html {
-    let (low, high) = (
-        histogram.first().map_or(0, |bar| bar.0),
-        histogram.last().map_or(0, |bar| bar.0),
-    );
-    let width = (high - low) / 60 + 1;
-    let mut bins = BTreeMap::new();
-    histogram
-        .iter()
-        .for_each(|(size, sets)| *bins.entry(size - (size - low) % width).or_insert(0) += sets);
-    let describe = |(from, sets): (&u64, &u64)| match width {
-        1 => format!("{} of size {from}", counted(sets, "set")),
-        _ => format!(
-            "{} of size {from} to {}",
-            counted(sets, "set"),
-            from + width - 1
-        ),
+fn exact(histogram: &Histogram, own: u64) -> Html {
+    let caption = match histogram.values().sum() {
+        1u64 => "The size of the one associated set.".into(),
+        sets => format!("The sizes of all ${sets}$ associated sets. That of $S$ is ${own}$."),
     };
-    let title = plain(&format!(
-        "Histogram of partition sizes: {}",
-        bins.iter().map(describe).collect::<Vec<_>>().join(", ")
-    ));
-    let tallest = bins.values().copied().max().unwrap_or(1);
-    let x = Axis::whole(
-        "partition size",
-        low.saturating_sub(width) as f64 - 0.5,
-        (high + width) as f64,
+    figure(histogram, &caption, "set", "associated sets")
+}
+
+fn estimate(histogram: &Histogram, own: u64, is_counted: bool) -> Html {
+    let reason = if is_counted {
+        "the sets are too many to list"
+    } else {
+        "the sets may be too many to list"
+    };
+    let samples = counted(histogram.values().sum::<u64>(), "uniform random sample");
+    let caption = format!(
+        "Sizes estimated from {samples}, as {reason}; rare ones may be missing. That of $S$ is ${own}$."
     );
-    let bars = bins.iter().map(|bin| {
-        (
-            *bin.0 as f64 + (width - 1) as f64 / 2.0,
-            *bin.1 as f64,
-            plain(&describe(bin)),
-        )
-    });
-    Chart {
-        x,
-        y: Axis::whole("associated sets", 0.0, tallest as f64),
+    figure(histogram, &caption, "sample", "samples")
+}
+
+/// `noun` is what a bar counts.
+fn figure(histogram: &Histogram, caption: &str, noun: &str, y_name: &'static str) -> Html {
+    let low = histogram.keys().next().copied().unwrap_or(0);
+    let high = histogram.keys().next_back().copied().unwrap_or(0);
+    let width = (high - low) / MOST_BARS + 1;
+    let mut bins = Histogram::new();
+    for (size, sets) in histogram {
+        *bins.entry(size - (size - low) % width).or_default() += sets;
     }
-    .bars(title, width as f64, bars)
+    let describe = |from: u64, sets: u64| {
+        let sets = plain(&counted(sets, noun));
+        match width {
+            1 => format!("{sets} of size {from}"),
+            _ => format!("{sets} of size {from} to {}", from + width - 1),
+        }
+    };
+    let bar = |(&from, &sets): (&u64, &u64)| {
+        let centre = from as f64 + (width - 1) as f64 / 2.0;
+        (centre, sets as f64, describe(from, sets))
+    };
+    let bars: Vec<_> = bins.iter().map(bar).collect();
+    let descriptions: Vec<_> = bars.iter().map(|bar| bar.2.as_str()).collect();
+    let title = format!("Histogram of partition sizes: {}", descriptions.join(", "));
+    let tallest = bins.values().copied().max().unwrap_or(1);
+    let (left, right) = (low.saturating_sub(width), high + width);
+    let chart = Chart {
+        x: Axis::whole("partition size", left as f64 - 0.5, right as f64),
+        y: Axis::whole(y_name, 0.0, tallest as f64),
+    };
+    html! {
+        <figure>
+            <figcaption>{math(caption)}</figcaption>
+            {chart.bars(title, width as f64, bars.into_iter())}
+        </figure>
+    }
 }

@@ -1,10 +1,12 @@
 //! Which of the associated sets are meant, and what that forces in a state of the search.
 
-use crate::count::Pins;
 use crate::count::search::bits::Bits;
+use crate::count::search::meter::Meter;
+use crate::count::search::moves::branch_element;
 use crate::count::search::node::{Node, Status};
 use crate::count::smallest::capacity;
 use crate::count::smallest::cells::Cells;
+use crate::count::{Halt, Pins};
 use crate::{NumberSet, Semigroup};
 
 /// A choice among the associated sets. The default takes them all.
@@ -151,6 +153,27 @@ impl<B: Bits> Sieve<B> {
                 };
             }
         }
+    }
+
+    /// Whether every branch of `node` dies. It ends at the first that settles.
+    pub fn rules_out(&self, node: Node<B>, meter: &mut Meter) -> Result<bool, Halt> {
+        let mut stack = vec![node];
+        while let Some(mut node) = stack.pop() {
+            meter.step(self.steps(&node))?;
+            match self.narrow(&mut node) {
+                Status::Dead => {}
+                Status::Settled => return Ok(false),
+                Status::Open { p, .. } => {
+                    meter.hold(stack.len(), node.bytes())?;
+                    let x = branch_element(&node, p);
+                    let mut with = node.clone();
+                    with.include(x);
+                    node.exclude(x);
+                    stack.extend([with, node]);
+                }
+            }
+        }
+        Ok(true)
     }
 
     /// Whether meeting the open conditions would take too many cells.

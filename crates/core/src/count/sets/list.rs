@@ -159,10 +159,13 @@ impl<B: Bits> Tree<B> {
         Some(node)
     }
 
-    /// Whether a short count shows that `node` has no solution.
+    /// Whether a short search shows that `node` has no solution.
     fn is_barren(&mut self, node: &Node<B>) -> bool {
         let mut give_up = |_| Err(Halt::Asked);
         let mut meter = meter::Meter::new(node.order.frobenius, PROBE_STACK_BYTES, &mut give_up);
+        if self.sieve.restricts() {
+            return self.sieve.rules_out(node.clone(), &mut meter) == Ok(true);
+        }
         let search = self
             .search
             .get_or_insert_with(|| Search::new(PROBE_CACHE_BYTES));

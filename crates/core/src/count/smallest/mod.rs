@@ -153,6 +153,8 @@ impl<'a, B: Bits> Descent<'a, B> {
     }
 
     fn run(mut self, s: &Semigroup, meter: &mut Meter) -> Result<(), Halt> {
+        // The listener first hears of S itself.
+        self.improve(|_| {})?;
         if let Some(root) = self.examine(Node::root(s), meter)? {
             self.postpone(root);
         }

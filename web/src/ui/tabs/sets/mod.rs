@@ -1,10 +1,15 @@
 //! Browsing the associated sets. People count them from 1.
 
+mod elements;
+mod filter;
 mod rows;
 
 use crate::browser::seed;
 use crate::jobs::list::{IndexOf, ListPage, Which};
+use crate::jobs::scoped::Matching;
 use crate::jobs::use_job;
+use crate::state::Action;
+use crate::state::scope::Scope;
 use crate::ui::app::{App, Counted};
 use crate::ui::math::{grouped, math};
 use crate::ui::picker::{Picker, use_picker};
@@ -14,28 +19,68 @@ use yew::prelude::*;
 
 const PAGE: usize = 8;
 
+/// Where the selection is in the list.
+#[derive(Clone, PartialEq)]
+enum Place {
+    At(BigUint),
+    Absent,
+    Unknown,
+}
+
 #[component]
 pub fn Sets(Counted { app, count }: &Counted) -> Html {
+    let is_whole = app.scope.is_whole();
+    let matching = use_job((!is_whole).then(|| Matching {
+        generators: app.subject.generators.clone(),
+        scope: app.scope.clone(),
+    }));
+    let count = if is_whole { count } else { &matching.output }.as_deref();
     let picker = use_picker(app);
-    let index = use_index(app, count.is_some());
+    let place = use_place(app, count.is_some());
+    let (shows_filter, filter_button) = use_filter_button(app);
+    let page = use_page(app, &place);
+    html! {
+        <>
+            {controls(app, count, &place, &picker, filter_button)}
+            if shows_filter {
+                <filter::Filter app={app.clone()} />
+            }
+            <div class="caption">
+                {filter::matching(&matching)}
+                if count != Some(&BigUint::ZERO) {
+                    <p class="hint" data-testid="position">{math(position(is_whole, &place))}</p>
+                    if !app.s().void().elements().is_empty() {
+                        <elements::Elements app={app.clone()} />
+                    }
+                }
+            </div>
+            {unfinished(&picker.run, "Finding that set…", "Not found.")}
+            {page}
+        </>
+    }
+}
 
-    // The page turns to the selection, and otherwise stays where it was put.
-    let page = use_state_eq(|| (app.subject.clone(), BigUint::ZERO));
-    use_effect_with((app.subject.clone(), index.clone()), {
+/// The page turns to the selection, and otherwise stays where it was put.
+#[hook]
+fn use_page(app: &App, place: &Place) -> Html {
+    let list = (app.subject.clone(), app.scope.clone());
+    let page = use_state_eq(|| (list.clone(), BigUint::ZERO));
+    use_effect_with((list.clone(), place.clone()), {
         let page = page.setter();
-        move |(subject, index)| {
-            if let Some(index) = index {
-                page.set((subject.clone(), index - index % PAGE));
+        move |(list, place)| {
+            if let Place::At(index) = place {
+                page.set((list.clone(), index - index % PAGE));
             }
         }
     });
-    let first = if page.0 == app.subject {
+    let first = if page.0 == list {
         page.1.clone()
     } else {
         BigUint::ZERO
     };
     let listing = use_job(Some(ListPage {
         generators: app.subject.generators.clone(),
+        scope: app.scope.clone(),
         first: first.clone(),
         // One more than is shown tells whether there is a later page.
         length: PAGE + 1,
@@ -43,13 +88,10 @@ pub fn Sets(Counted { app, count }: &Counted) -> Html {
     let listed = listing.output.as_deref().map_or(&[][..], Vec::as_slice);
     let (shown, later) = listed.split_at(listed.len().min(PAGE));
     let has_earlier = first > BigUint::ZERO;
-    let turn_to = |first| setting(&page, (app.subject.clone(), first));
+    let turn_to = |first| setting(&page, (list.clone(), first));
     html! {
         <>
-            {controls(app, count.as_deref(), index.as_ref(), &picker)}
-            <p class="hint" data-testid="position">{math(position(app, index.as_ref()))}</p>
             {rows::rows(app, &first, shown)}
-            {unfinished(&picker.run, "Finding that set…", "Not found.")}
             {unfinished(&listing, "Listing…", "Not listed.")}
             if has_earlier || !later.is_empty() {
                 <div class="pager">
@@ -61,34 +103,77 @@ pub fn Sets(Counted { app, count }: &Counted) -> Html {
     }
 }
 
-/// The index of the selection, once that is known. Where P(S) is not, it is sought only for a moment.
+/// Where the length of the list is not known, the place is sought only for a moment.
 #[hook]
-fn use_index(app: &App, is_counted: bool) -> Option<BigUint> {
+fn use_place(app: &App, is_counted: bool) -> Place {
     let selection = &app.selection;
-    let known = (selection.index.clone()).or(selection.set.is_empty().then_some(BigUint::ZERO));
-    let is_sought = selection.verdict.associated && known.is_none();
-    let run = use_job(is_sought.then(|| IndexOf {
+    let known = match &selection.index {
+        _ if !selection.verdict.associated => Place::Absent,
+        Some((scope, index)) if *scope == app.scope => Place::At(index.clone()),
+        _ if selection.set.is_empty() && app.scope.is_whole() => Place::At(BigUint::ZERO),
+        _ => Place::Unknown,
+    };
+    let run = use_job((known == Place::Unknown).then(|| IndexOf {
         generators: app.subject.generators.clone(),
+        scope: app.scope.clone(),
         minimal: selection.minimal.clone(),
         patient: is_counted,
     }));
-    known.or(run.output.as_deref().cloned())
+    match run.output.as_deref() {
+        Some(Some(index)) => Place::At(index.clone()),
+        Some(None) => Place::Absent,
+        None => known,
+    }
 }
 
-fn position(app: &App, index: Option<&BigUint>) -> String {
-    let place = match index {
-        Some(index) => format!("Yours is number ${}$.", index + 1u32),
-        None if app.selection.verdict.associated => String::new(),
-        None => "Yours is not among them.".into(),
+/// Whether the filter is shown, and its button. To close it clears it, so that it never acts unseen.
+#[hook]
+fn use_filter_button(app: &App) -> (bool, Html) {
+    let is_opened = use_state_eq(|| false);
+    let is_shown = *is_opened || !app.scope.is_whole();
+    // It stays open when its last box is emptied.
+    use_effect_with(is_shown, {
+        let is_opened = is_opened.setter();
+        move |&is_shown| is_opened.set(is_shown)
+    });
+    let sender = app.sender();
+    let onclick = move |_| {
+        is_opened.set(!is_shown);
+        sender.send(Action::Narrow(Scope::default()));
     };
-    format!("Each $I$ by its [minimal elements]. {place}")
+    let button = html! {
+        <button type="button" class="filter-toggle" aria-pressed={is_shown.to_string()} {onclick}>
+            {"Filter"}
+        </button>
+    };
+    (is_shown, button)
 }
 
-fn controls(app: &App, count: Option<&BigUint>, index: Option<&BigUint>, picker: &Picker) -> Html {
+fn position(is_whole: bool, place: &Place) -> String {
+    let key = if is_whole {
+        "Each $I$ by its [minimal elements]. "
+    } else {
+        ""
+    };
+    match place {
+        Place::At(index) => format!("{key}Yours is number ${}$.", index + 1u32),
+        Place::Absent => format!("{key}Yours is not among them."),
+        Place::Unknown => key.into(),
+    }
+}
+
+fn controls(
+    app: &App,
+    count: Option<&BigUint>,
+    place: &Place,
+    picker: &Picker,
+    filter_button: Html,
+) -> Html {
     // Quick presses step on from the set that is still on its way.
-    let from = match &picker.pending {
-        Some(Which::Index(pending)) if picker.run.is_running() => Some(pending),
-        _ => index,
+    let from = match (&picker.pending, place) {
+        (Some(Which::Index(pending)), _) if picker.run.is_running() => Some(pending),
+        (_, Place::At(index)) => Some(index),
+        _ => None,
     };
     let at = |index: BigUint| {
         count
@@ -100,9 +185,7 @@ fn controls(app: &App, count: Option<&BigUint>, index: Option<&BigUint>, picker:
         .and_then(|from| at(from - 1u32));
     let next = match from {
         Some(from) => at(from + 1u32),
-        None if app.selection.verdict.associated => {
-            Some(Which::After(app.selection.minimal.clone()))
-        }
+        None if *place == Place::Unknown => Some(Which::After(app.selection.minimal.clone())),
         None => at(BigUint::ZERO),
     };
     let step = |id: &'static str, label: &'static str, which: Option<Which>| {
@@ -113,6 +196,7 @@ fn controls(app: &App, count: Option<&BigUint>, index: Option<&BigUint>, picker:
             </button>
         }
     };
+    let has_sets = count.is_some_and(|count| *count > BigUint::ZERO);
     let go = {
         let (ask, count) = (picker.ask.clone(), count.cloned());
         move |digits: String| {
@@ -126,8 +210,9 @@ fn controls(app: &App, count: Option<&BigUint>, index: Option<&BigUint>, picker:
             <span class="joined">
                 {step("previous", "Previous", previous)}
                 {step("next", "Next", next)}
-                {button_if(count.is_some(), "Random", picker.ask.reform(|_| Which::Random(seed())))}
+                {button_if(has_sets, "Random", picker.ask.reform(|_| Which::Random(seed())))}
             </span>
+            {filter_button}
             <span>
                 <Jump key={format!("{:.4}", app.s())} label="Set number" {go} />
             </span>
@@ -138,6 +223,7 @@ fn controls(app: &App, count: Option<&BigUint>, index: Option<&BigUint>, picker:
 fn index_of_number(digits: &str, count: Option<&BigUint>) -> Result<BigUint, String> {
     let number: BigUint = digits.parse().unwrap_or_default();
     match count {
+        Some(count) if *count == BigUint::ZERO => Err("No set matches.".into()),
         Some(count) if number == BigUint::ZERO || number > *count => Err(format!(
             "The sets are numbered from 1 to {}.",
             grouped(count)
