@@ -279,6 +279,34 @@ fn a_stopped_restricted_count_has_true_bounds() {
 }
 
 #[test]
+fn restricted_counts_stop_at_the_memory_limit() {
+    let (s, whole) = (semigroup("26..51"), Restriction::default());
+    for restriction in [
+        whole.clone().self_conjugate(),
+        whole.clone().max_size(90),
+        whole,
+    ] {
+        let count = Counter::new().count_within(&s, &restriction).unwrap();
+        let stopped = Counter::new()
+            .memory(1)
+            .count_each(&s, &restriction)
+            .unwrap_err();
+        assert_eq!(stopped.halt, Halt::OutOfMemory);
+        assert!(stopped.bounds.lower <= count && count <= stopped.bounds.upper);
+    }
+}
+
+#[test]
+fn the_smallest_sets_are_listed_through_many_dead_ends() {
+    let s = semigroup("61..91");
+    let restriction = Restriction::default().max_size(590);
+    let listed: Vec<_> = s.associated_sets_within(&restriction).collect();
+    let count = Counter::new().count_within(&s, &restriction);
+    assert_eq!(count, Ok(listed.len().into()));
+    assert_eq!(listed.iter().map(|set| size(&s, set)).min(), Some(580));
+}
+
+#[test]
 fn samples_are_uniform() {
     const DRAWS_PER_SET: usize = 200;
     for text in ["1", "3,5", "8..15", "13..19", "7,22..27", "25,29,32,45"] {

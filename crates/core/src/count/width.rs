@@ -1,12 +1,13 @@
 //! The choice of types for the searches that run on one thread.
 
-use super::bounds::chain_bound;
 use super::search::tally::Tally;
 use crate::Semigroup;
 
 /// There are fewer widths than P(S) has, as each is a copy of the code that the page must load.
 pub(super) enum Width {
     TwoWords,
+    /// The page does without it, to stay small.
+    #[cfg(not(target_family = "wasm"))]
     FiveWords,
     Unbounded,
 }
@@ -16,7 +17,10 @@ impl Width {
     pub fn of(s: &Semigroup) -> Self {
         match s.top {
             ..128 => Self::TwoWords,
-            128..320 if chain_bound(s.void.words(), s.multiplicity()).bits() < 128 => {
+            #[cfg(not(target_family = "wasm"))]
+            128..320
+                if super::bounds::chain_bound(s.void.words(), s.multiplicity()).bits() < 128 =>
+            {
                 Self::FiveWords
             }
             _ => Self::Unbounded,
@@ -31,6 +35,7 @@ macro_rules! at_width_of {
         use std::num::Wrapping;
         match Width::of($s) {
             Width::TwoWords => $function::<Fixed<2>, Wrapping<u128>>($($argument),*),
+            #[cfg(not(target_family = "wasm"))]
             Width::FiveWords => $function::<Fixed<5>, Wrapping<u128>>($($argument),*),
             Width::Unbounded => $function::<$crate::NumberSet, $crate::count::search::exact::Exact>($($argument),*),
         }

@@ -60,7 +60,7 @@ impl Counter<'_> {
         let outcome = if s.void.len().saturating_mul(entry_bytes) > self.share() {
             Err(Halt::OutOfMemory)
         } else if total == BigUint::ZERO {
-            Ok(s.void.iter().map(|x| (x, BigUint::ZERO)).collect())
+            Ok(in_all_or_none(s, &total, &NumberSet::new()))
         } else if restriction.is_only_pins() {
             let share = self.share();
             self.alone(s, &bounds, |meter| {
@@ -102,20 +102,29 @@ impl Counter<'_> {
     }
 }
 
+/// The elements of `held` are in all `total` sets, and the rest of the void in none.
+fn in_all_or_none(s: &Semigroup, total: &BigUint, held: &NumberSet) -> Holding {
+    let mut each = Holding::new();
+    for x in s.void.iter() {
+        each.insert(x, total * u32::from(held.contains(x)));
+    }
+    each
+}
+
 fn by_listing(
     s: &Semigroup,
     restriction: &Restriction,
     meter: &mut Meter,
 ) -> Result<Holding, Halt> {
-    let mut each: BTreeMap<u32, u64> = s.void.iter().map(|x| (x, 0)).collect();
+    let mut each = in_all_or_none(s, &BigUint::ZERO, &NumberSet::new());
     let mut sets = s.associated_sets_within(restriction);
     loop {
         match sets.poll_next() {
-            Poll::Ready(None) => return Ok(each.into_iter().map(|(x, n)| (x, n.into())).collect()),
+            Poll::Ready(None) => return Ok(each),
             Poll::Ready(Some(set)) => {
                 meter.step(each.len() as u32)?;
                 for (&x, sets) in &mut each {
-                    *sets += u64::from(set.contains(x));
+                    *sets += u32::from(set.contains(x));
                 }
             }
             Poll::Pending => meter.step(crate::count::search::meter::interval(s.top) as u32)?,
@@ -134,14 +143,7 @@ fn by_one_search<B: Bits, N: Tally>(
     let mut root = Node::<B>::pinned(s, pins).expect("some set meets the pins");
     let status = root.propagate();
     debug_assert!(!matches!(status, Status::Dead));
-    let decided = |x| {
-        if root.inside.contains(x) {
-            total.clone()
-        } else {
-            BigUint::ZERO
-        }
-    };
-    let mut each: Holding = s.void.iter().map(|x| (x, decided(x))).collect();
+    let mut each = in_all_or_none(s, total, &root.inside.to_set());
 
     let mut marginals = Marginals::<B, N>::new(s, share);
     for (free, open) in root.factors(meter)? {

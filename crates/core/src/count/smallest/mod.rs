@@ -92,6 +92,7 @@ impl Counter<'_> {
         };
         let outcome = self.alone(s, &bounds, |meter| match s.top {
             ..128 => Descent::<Fixed<2>>::new(s, &best, listener).run(s, meter),
+            #[cfg(not(target_family = "wasm"))]
             128..320 => Descent::<Fixed<5>>::new(s, &best, listener).run(s, meter),
             _ => Descent::<NumberSet>::new(s, &best, listener).run(s, meter),
         });
@@ -189,9 +190,12 @@ impl<'a, B: Bits> Descent<'a, B> {
 
             let start = stack.len();
             for node in branches.drain(..) {
-                stack.extend(self.examine(node, meter)?);
+                if let Some(state) = self.examine(node, meter)? {
+                    // The cheapest branch ends on top.
+                    let dearer = stack[start..].partition_point(|other| other.bound >= state.bound);
+                    stack.insert(start + dearer, state);
+                }
             }
-            stack[start..].sort_by_key(|state| std::cmp::Reverse(state.bound));
             let waiting = self.waiting.len();
             if stack.len() > start && waiting < MOST_WAITING && meter.hold(waiting, bytes).is_ok() {
                 for state in stack.drain(start..stack.len() - 1) {
