@@ -2,8 +2,12 @@
 
 /// Small drawings grow no more than this to fill the window.
 const LARGEST_FIT: f64 = 1.4;
+const LARGEST_MODEST_FIT: f64 = 1.1;
 const LARGEST: f64 = 4.0;
 const MARGIN: f64 = 4.0;
+
+/// From far away a drawing's own margin vanishes, while its marks keep their size.
+const FAR_MARGIN: f64 = 16.0;
 
 /// Below this scale labels cannot be read.
 pub const LEGIBLE: f64 = 0.5;
@@ -29,6 +33,7 @@ pub enum Opening {
 pub struct Camera {
     content: [f64; 2],
     window: [f64; 2],
+    largest_fit: f64,
     pub scale: f64,
     /// Where the corner of the drawing is in the window.
     pub offset: [f64; 2],
@@ -39,6 +44,7 @@ impl Camera {
         let mut camera = Self {
             content,
             window,
+            largest_fit: LARGEST_FIT,
             scale: 1.0,
             offset: [0.0; 2],
         };
@@ -59,6 +65,15 @@ impl Camera {
         camera
     }
 
+    /// For a drawing beside the main one, which it should not outgrow.
+    pub fn modest(mut self) -> Self {
+        self.largest_fit = LARGEST_MODEST_FIT;
+        if self.scale > self.largest_fit {
+            self.fit();
+        }
+        self
+    }
+
     /// Takes up the view that a camera had of a like drawing.
     pub fn follow(&mut self, other: &Self) {
         if other.content == self.content && other.window == self.window {
@@ -72,9 +87,15 @@ impl Camera {
     }
 
     fn fitting_scale(&self) -> f64 {
-        let [across, down] =
-            [0, 1].map(|axis| (self.window[axis] - 2.0 * MARGIN) / self.content[axis]);
-        across.min(down).clamp(1e-6, LARGEST_FIT)
+        let within = |margin: f64| {
+            let [across, down] =
+                [0, 1].map(|axis| (self.window[axis] - 2.0 * margin) / self.content[axis]);
+            across.min(down).clamp(1e-6, self.largest_fit)
+        };
+        match within(MARGIN) {
+            scale if scale < LEGIBLE => within(FAR_MARGIN),
+            scale => scale,
+        }
     }
 
     pub fn shows_all(&self) -> bool {
@@ -150,10 +171,10 @@ mod tests {
 
     #[test]
     fn zooming_keeps_the_point_and_panning_keeps_the_drawing() {
-        let mut camera = Camera::new([2000.0, 1000.0], [508.0, 508.0], Opening::Whole);
-        assert_eq!((camera.scale, camera.offset), (0.25, [4.0, 129.0]));
-        camera.zoom(4.0, [104.0, 204.0]);
-        assert_eq!(camera.to_drawing([104.0, 204.0]), [400.0, 300.0]);
+        let mut camera = Camera::new([2000.0, 1000.0], [532.0, 532.0], Opening::Whole);
+        assert_eq!((camera.scale, camera.offset), (0.25, [16.0, 141.0]));
+        camera.zoom(4.0, [116.0, 216.0]);
+        assert_eq!(camera.to_drawing([116.0, 216.0]), [400.0, 300.0]);
         camera.pan([1e9, 1e9]);
         assert!(camera.sees([0.0, 0.0], 0.0) && !camera.shows_all());
     }

@@ -1,7 +1,7 @@
-//! Drag, wheel and pinch on a board, and following the size of its window.
+//! Drag, wheel and pinch on a board, and following its focus and the size of its window.
 
 use super::{Board, size_of};
-use crate::browser::{Resizes, flag};
+use crate::browser::{Resizes, closest, flag};
 use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use std::{cell::RefCell, rc::Rc};
 use wasm_bindgen::JsCast;
@@ -50,12 +50,14 @@ impl Gestures {
                 }
             })
         };
-        let handlers: [(_, Handler); 5] = [
+        let handlers: [(_, Handler); 7] = [
             ("pointerdown", press),
             ("pointermove", drag),
             ("pointerup", release),
             ("pointercancel", release),
             ("wheel", wheel),
+            ("focusin", follow_focus),
+            ("focusout", |_, board, _| board.show_focus_ring(false)),
         ];
         let mut listeners = Vec::from(handlers.map(on));
         // The click that ends a drag selects nothing. Yew listens at the root, before this element
@@ -141,6 +143,10 @@ fn drag(event: &Event, board: &mut Board, presses: &mut Presses) {
         None if event.pointer_type() == "touch" && board.camera.shows_all() => {}
         None => board.pan(moved),
     }
+}
+
+fn follow_focus(event: &Event, board: &mut Board, _: &mut Presses) {
+    board.show_focus_ring(closest(event, ".node:focus-visible").is_some());
 }
 
 fn wheel(event: &Event, board: &mut Board, _: &mut Presses) {

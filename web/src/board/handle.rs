@@ -47,6 +47,7 @@ impl BoardHandle {
             return None;
         };
         let focused = old.as_ref().and_then(Board::focused_element);
+        let had_ring = old.as_ref().is_some_and(|old| old.overlay.has_focus_ring);
         let mut board = Board::new(host.clone(), screen, name, opening);
         // A Young diagram is drawn anew on each click, and the reader keeps their place in it.
         if let Some(old) = old.filter(|_| opening == Opening::Corner) {
@@ -55,6 +56,7 @@ impl BoardHandle {
         self.slot.replace(Some(board));
         if let Some(x) = focused {
             self.focus(|board| board.start_from(x));
+            self.with(|board| board.show_focus_ring(had_ring));
         }
         Gestures::listen(&host, &self.slot)
     }

@@ -62,11 +62,14 @@ impl Board {
             screen.nodes
         );
         host.set_inner_html(&(lower + &upper + overlay::MARKUP));
+        let frames = all(&host, ".frame");
+        let camera = Camera::new(coordinates(screen.size), window, opening);
+        let is_gpf = !frames.is_empty();
         let mut board = Self {
-            camera: Camera::new(coordinates(screen.size), window, opening),
+            camera: if is_gpf { camera.modest() } else { camera },
             layers: all(&host, "svg > g"),
             nodes: all(&host, ".node, .cell"),
-            frames: all(&host, ".frame"),
+            frames,
             labels: vec![None; count],
             states: States::new(count),
             overlay: Overlay::of(&host),

@@ -14,8 +14,8 @@ pub(super) const MARKUP: &str = concat!(
     "</g></svg>"
 );
 
-/// Marks shrink with the drawing as far as this scale, and then keep their size so that they can be found.
-const LEAST_MARK_SCALE: f64 = 0.9;
+/// Marks follow the drawing between these scales. Smaller they could not be found, and larger they would shout.
+const MARK_SCALES: (f64, f64) = (0.9, 1.15);
 
 /// One of the parts into which Algorithm 5.1 divides the void.
 #[derive(Clone, Copy, PartialEq)]
@@ -31,6 +31,8 @@ pub(super) struct Overlay {
     /// These two by the index of the node.
     zones: Vec<(usize, Zone)>,
     landings: Vec<usize>,
+    /// Whether the keyboard has put the focus on a node.
+    pub has_focus_ring: bool,
 }
 
 impl Overlay {
@@ -42,6 +44,7 @@ impl Overlay {
             reasons: Reasons::default(),
             zones: Vec::new(),
             landings: Vec::new(),
+            has_focus_ring: false,
         }
     }
 
@@ -65,17 +68,16 @@ impl Board {
             .filter_map(|(index, place)| Some((index, zone_of(place.label)?)))
             .collect();
         if zones != self.overlay.zones {
-            self.update(Attribute::Zone, |x| zone_of(x).map(|zone| zone.key.into()));
+            self.update(Attribute::Zone, &|x| zone_of(x).map(|zone| zone.key.into()));
             self.overlay.zones = zones;
             self.draw_badges();
         }
     }
 
-    /// Puts a dot on each of these elements, which are in increasing order.
+    /// Puts a dot on each of these elements.
     pub fn draw_landings(&mut self, elements: &[u32]) {
-        self.update(Attribute::Lands, |x| {
-            elements.binary_search(&x).is_ok().then_some("true".into())
-        });
+        let dotted = elements.iter().map(|&x| (x, "true".into()));
+        self.assign(Attribute::Lands, dotted);
         let indices = elements.iter().filter_map(|&x| self.screen.index_of(x));
         self.overlay.landings = indices.collect();
         self.draw_dots();
@@ -100,7 +102,8 @@ impl Board {
 
     /// The length in the drawing of a pixel of a mark.
     fn unit(&self) -> f64 {
-        (LEAST_MARK_SCALE / self.camera.scale).max(1.0)
+        let scale = self.camera.scale;
+        scale.clamp(MARK_SCALES.0, MARK_SCALES.1) / scale
     }
 
     fn draw_marks(&self) {
@@ -133,13 +136,19 @@ impl Board {
         set(&dots, "d", (!data.is_empty()).then_some(&data));
     }
 
-    /// The style sheet shows it only while the keyboard has put the focus on a node.
-    pub(super) fn draw_focus_ring(&self) {
-        let place = self.screen.places.get(self.tab_stop);
-        if let Some(place) = place.filter(|_| self.frames.is_empty()) {
-            let markup = self.screen.focus_ring(place, self.unit());
-            self.overlay.part(".focus-ring").set_inner_html(&markup);
+    pub fn show_focus_ring(&mut self, is_shown: bool) {
+        if std::mem::replace(&mut self.overlay.has_focus_ring, is_shown) != is_shown {
+            self.draw_focus_ring();
         }
+    }
+
+    /// A frame shows the focus by itself.
+    pub(super) fn draw_focus_ring(&self) {
+        let is_shown = self.overlay.has_focus_ring && self.frames.is_empty();
+        let place = self.screen.places.get(self.tab_stop).filter(|_| is_shown);
+        let markup = place.map(|place| self.screen.focus_ring(place, self.unit()));
+        let ring = self.overlay.part(".focus-ring");
+        ring.set_inner_html(&markup.unwrap_or_default());
     }
 }
 

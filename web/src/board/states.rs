@@ -3,9 +3,8 @@
 use super::Board;
 use crate::browser::set;
 use antiatom::{NumberSet, Share};
-use antiatom_diagram::Reasons;
+use antiatom_diagram::{Reasons, Role};
 use std::borrow::Cow;
-use std::collections::BTreeMap;
 
 pub(super) type Value = Option<Cow<'static, str>>;
 
@@ -58,6 +57,7 @@ impl States {
 
 /// The associated sets that hold I and one more element.
 pub struct Holding {
+    pub element: u32,
     /// Their number, in digits.
     pub sets: String,
     /// Their share of those that hold I, in tenths.
@@ -66,29 +66,49 @@ pub struct Holding {
 }
 
 impl Board {
-    pub(super) fn update(&mut self, attribute: Attribute, value_of: impl Fn(u32) -> Value) {
-        let shown = &mut self.states.0[attribute as usize];
-        for (index, place) in self.screen.places.iter().enumerate() {
-            let wanted = value_of(place.label);
-            if shown[index] != wanted {
-                let value = wanted.as_deref().or(attribute.otherwise());
-                set(&self.nodes[index], attribute.name(), value);
-                shown[index] = wanted;
+    pub(super) fn update(&mut self, attribute: Attribute, value_of: &dyn Fn(u32) -> Value) {
+        let places = self.screen.places.iter();
+        let wanted = places.map(|place| value_of(place.label)).collect();
+        self.change_to(attribute, wanted);
+    }
+
+    /// Gives these elements a value, and all others none.
+    pub(super) fn assign(
+        &mut self,
+        attribute: Attribute,
+        values: impl Iterator<Item = (u32, Cow<'static, str>)>,
+    ) {
+        let mut wanted = vec![None; self.nodes.len()];
+        for (x, value) in values {
+            if let Some(index) = self.screen.index_of(x) {
+                wanted[index] = Some(value);
             }
         }
+        self.change_to(attribute, wanted);
+    }
+
+    fn change_to(&mut self, attribute: Attribute, wanted: Vec<Value>) {
+        let shown = &mut self.states.0[attribute as usize];
+        for (index, value) in wanted.iter().enumerate() {
+            if shown[index] != *value {
+                let value = value.as_deref().or(attribute.otherwise());
+                set(&self.nodes[index], attribute.name(), value);
+            }
+        }
+        *shown = wanted;
     }
 
     /// For the poset.
     pub fn select(&mut self, selection: &NumberSet) {
-        self.update(Attribute::Checked, |x| {
+        self.update(Attribute::Checked, &|x| {
             selection.contains(x).then_some("true".into())
         });
-        self.update(Attribute::Preview, |_| None);
+        self.update(Attribute::Preview, &|_| None);
     }
 
     /// For GPF(S), with the share of each component.
     pub fn select_components(&mut self, selection: &NumberSet, shares: &[Share]) {
-        self.update(Attribute::Selected, |x| {
+        self.update(Attribute::Selected, &|x| {
             selection.contains(x).then_some("true".into())
         });
         for frame in &self.frames {
@@ -105,44 +125,39 @@ impl Board {
 
     /// Shows what would change in going from one selection to another.
     pub fn preview(&mut self, from: &NumberSet, to: &NumberSet) {
-        self.update(Attribute::Preview, |x| {
-            match (from.contains(x), to.contains(x)) {
+        self.update(
+            Attribute::Preview,
+            &|x| match (from.contains(x), to.contains(x)) {
                 (false, true) => Some("add".into()),
                 (true, false) => Some("remove".into()),
                 _ => None,
-            }
-        });
+            },
+        );
     }
 
     /// Names the reasons for the verdict on the nodes. [`Board::draw_reasons`] draws them.
     pub fn name_reasons(&mut self, reasons: &Reasons) {
-        let roles: BTreeMap<u32, &str> = (reasons.marks.iter())
-            .filter(|mark| mark.role != antiatom_diagram::Role::Unpaired)
-            .map(|mark| (mark.element, mark.role.name()))
-            .collect();
-        self.update(Attribute::Reason, |x| {
-            roles.get(&x).map(|&role| role.into())
-        });
-        self.update(Attribute::Unpaired, |x| match reasons.unpaired {
-            Some((held, _)) if x == held => Some("held".into()),
-            Some((_, missing)) if x == missing => Some("missing".into()),
-            _ => None,
-        });
+        let marks = reasons.marks.iter();
+        let reasoned = marks.filter(|mark| mark.role != Role::Unpaired);
+        let roles = reasoned.map(|mark| (mark.element, mark.role.name().into()));
+        self.assign(Attribute::Reason, roles);
+        let ends = |(held, missing)| [(held, "held".into()), (missing, "missing".into())];
+        let unpaired = reasons.unpaired.into_iter().flat_map(ends);
+        self.assign(Attribute::Unpaired, unpaired);
     }
 
     /// The guide's numbers. Its shades stay until [`Board::shade`] changes them.
-    pub fn tell_holdings(&mut self, holdings: &BTreeMap<u32, Holding>) {
-        self.update(Attribute::Share, |x| {
-            Some(holdings.get(&x)?.sets.clone().into())
-        });
-        self.update(Attribute::Tip, |x| {
-            Some(holdings.get(&x)?.tip.clone().into())
-        });
+    pub fn tell_holdings(&mut self, holdings: &[Holding]) {
+        self.show_of(holdings, Attribute::Share, |each| each.sets.clone());
+        self.show_of(holdings, Attribute::Tip, |each| each.tip.clone());
     }
 
-    pub fn shade(&mut self, holdings: &BTreeMap<u32, Holding>) {
-        self.update(Attribute::Shade, |x| {
-            Some(holdings.get(&x)?.shade.to_string().into())
-        });
+    pub fn shade(&mut self, holdings: &[Holding]) {
+        self.show_of(holdings, Attribute::Shade, |each| each.shade.to_string());
+    }
+
+    fn show_of(&mut self, all: &[Holding], attribute: Attribute, text: fn(&Holding) -> String) {
+        let values = all.iter().map(|each| (each.element, text(each).into()));
+        self.assign(attribute, values);
     }
 }

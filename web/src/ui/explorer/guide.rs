@@ -10,7 +10,6 @@ use crate::ui::widgets::{button, setting, unfinished};
 use antiatom::{BigUint, NumberSet};
 use antiatom_diagram::Screen;
 use gloo::timers::callback::Timeout;
-use std::collections::BTreeMap;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -97,7 +96,7 @@ fn shading(run: &Run<Guide>, insist: Callback<MouseEvent>) -> Html {
 }
 
 /// Returns the timer that clears the old shades, if there are no new ones yet.
-fn show(board: BoardHandle, holdings: Option<BTreeMap<u32, Holding>>) -> Option<Timeout> {
+fn show(board: BoardHandle, holdings: Option<Vec<Holding>>) -> Option<Timeout> {
     let is_known = holdings.is_some();
     let holdings = holdings.unwrap_or_default();
     board.with(|board| board.tell_holdings(&holdings));
@@ -113,16 +112,16 @@ fn show(board: BoardHandle, holdings: Option<BTreeMap<u32, Holding>>) -> Option<
 fn wipe(board: &BoardHandle) {
     board.with(|board| {
         board.draw_landings(&[]);
-        board.tell_holdings(&BTreeMap::new());
-        board.shade(&BTreeMap::new());
+        board.tell_holdings(&[]);
+        board.shade(&[]);
     });
 }
 
-fn holdings(holders: &Holders, drawn: &[u32], selection: &NumberSet) -> BTreeMap<u32, Holding> {
+fn holdings(holders: &Holders, drawn: &[u32], selection: &NumberSet) -> Vec<Holding> {
     let counts = drawn.iter().zip(&holders.each);
     counts
         .filter(|&(&x, _)| !selection.contains(x))
-        .map(|(&x, sets)| (x, holding(x, sets, &holders.total)))
+        .map(|(&x, sets)| holding(x, sets, &holders.total))
         .collect()
 }
 
@@ -135,6 +134,7 @@ fn holding(x: u32, sets: &BigUint, total: &BigUint) -> Holding {
         format!("About {percent}% of the")
     };
     Holding {
+        element: x,
         sets: sets.to_string(),
         shade: percent.div_ceil(10) as u8,
         tip: format!("{share} sets with this selection hold {} too", grouped(x)),

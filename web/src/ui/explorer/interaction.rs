@@ -43,6 +43,8 @@ fn on_click(app: &App, board: &BoardHandle) -> Callback<MouseEvent> {
         };
         if let Action::Toggle { x, .. } = action {
             board.focus(|board| board.start_from(x));
+            // The browser takes a focus that a script gives for the keyboard's.
+            board.with(|board| board.show_focus_ring(false));
         }
         app.send(action);
     })
@@ -72,6 +74,7 @@ fn on_key(app: &App, board: &BoardHandle) -> Callback<KeyboardEvent> {
         };
         if handled {
             event.prevent_default();
+            board.with(|board| board.show_focus_ring(true));
         }
     })
 }
