@@ -118,3 +118,18 @@ pub(crate) fn on_curve(controls: &[Point], t: f64) -> Point {
     }
     points[0]
 }
+
+/// The stretch of a cubic Bézier curve between two values of t.
+pub(crate) fn part_of_curve(controls: &[Point; 4], from: f64, to: f64) -> [Point; 4] {
+    // De Casteljau's method with its own t in each round gives the controls of the stretch.
+    let control = |rounds: [f64; 3]| {
+        let mut points = *controls;
+        for (round, t) in rounds.into_iter().enumerate() {
+            for i in 0..3 - round {
+                points[i] = points[i].toward(points[i + 1], t);
+            }
+        }
+        points[0]
+    };
+    [[from; 3], [from, from, to], [from, to, to], [to; 3]].map(control)
+}

@@ -47,6 +47,37 @@ fn exports_can_hold_the_marks() {
     assert_eq!(captions(&graph.svg(&ideal, "")), ["split"]);
 }
 
+#[test]
+fn no_tie_strikes_out_a_label() {
+    let s = Semigroup::from_generators([10].into_iter().chain(101..110)).unwrap();
+    let scene = poset(&s, Default::default());
+    let screen = scene.screen();
+    let mut parts = 0;
+    for x in s.void().elements().iter() {
+        let ideal = s.void().up_set(x);
+        let svg = scene.clone().with_reasons(&s, &ideal).svg(&ideal, "");
+        let document = roxmltree::Document::parse(&svg).unwrap();
+        let is_tie = |node: &roxmltree::Node| node.attribute("class") == Some("tie");
+        for tie in document.descendants().filter(is_tie) {
+            let data = tie.attribute("d").unwrap()[1..].split([' ', 'C']);
+            let controls: Vec<f64> = data.map(|number| number.parse().unwrap()).collect();
+            for t in (0..=50).map(|step| f64::from(step) / 50.0) {
+                let u = 1.0 - t;
+                let weights = [u * u * u, 3.0 * u * u * t, 3.0 * u * t * t, t * t * t];
+                let along = |axis| (0..4).map(|i| weights[i] * controls[2 * i + axis]).sum();
+                let (x, y): (f64, f64) = (along(0), along(1));
+                for place in &screen.places {
+                    let is_inside = (x - place.at.x).abs() < 0.7 * screen.half.x
+                        && (y - place.at.y).abs() < 0.7 * screen.half.y;
+                    assert!(!is_inside, "a tie crosses {}", place.label);
+                }
+            }
+            parts += 1;
+        }
+    }
+    assert!(parts > 60);
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 1000,

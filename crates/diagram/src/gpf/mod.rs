@@ -18,7 +18,8 @@ pub const MAX_GPF_EDGES: u64 = 1_200;
 /// The number of vertices in a neighbourhood.
 const NEIGHBOURHOOD: usize = 12;
 
-const FRAME_GAP: f64 = 10.0;
+/// It leaves room for the caption on a split frame.
+const FRAME_GAP: f64 = 14.0;
 
 /// Where no room is given, the figure is upright, to stand beside the poset.
 const USUAL_ROOM: Point = Point::new(260.0, 433.0);

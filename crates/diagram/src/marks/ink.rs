@@ -2,7 +2,7 @@
 //! hide nothing. Lengths are in pixels of the screen, so marks keep their size when zoomed out.
 
 use super::reasons::{Mark, Reasons, Role, Tie};
-use crate::geometry::{Point, Rect, on_curve};
+use crate::geometry::{Point, Rect, on_curve, part_of_curve};
 
 /// From a node to its ring.
 const RING_GAP: f64 = 4.0;
@@ -12,7 +12,7 @@ const ARROWHEAD: f64 = 10.0;
 const CAPTION_HALF_HEIGHT: f64 = 9.0;
 const CAPTION_HALF_LETTER: f64 = 3.3;
 const CAPTION_HALF_NARROW_LETTER: f64 = 1.7;
-const CAPTION_PADDING: f64 = 5.0;
+const CAPTION_PADDING: f64 = 6.5;
 
 /// How far a tie may bow, as shares of its length, from the most liked.
 const BOWS: [f64; 9] = [0.0, 0.2, -0.2, 0.4, -0.4, 0.65, -0.65, 1.0, -1.0];
@@ -26,17 +26,12 @@ const SAMPLES: u32 = 24;
 /// Past this many, the marks are a pattern and no longer each a message.
 const MOST_DRAWN: usize = 120;
 
-/// The sides of a node on which its caption is tried, from the most liked.
-const SIDES: [(f64, f64); 8] = [
-    (1.0, 0.0),
-    (-1.0, 0.0),
-    (0.0, -1.0),
-    (0.0, 1.0),
-    (1.0, -1.0),
-    (-1.0, -1.0),
-    (1.0, 1.0),
-    (-1.0, 1.0),
-];
+/// A tie is cut into steps of about this length to find where it passes behind a node, but no more of them than this.
+const STEP: f64 = 3.0;
+const MOST_STEPS: f64 = 400.0;
+
+/// With pixels longer than this, labels are not shown and marks may cover nodes.
+const FAR: f64 = 2.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Ink {
@@ -99,6 +94,9 @@ struct Sheet {
     ink: Vec<Ink>,
     taken: Vec<Rect>,
     captions: Vec<Rect>,
+    /// The nodes whose labels can be seen.
+    nodes: Vec<Rect>,
+    rings: Vec<Rect>,
     /// Points along the ties.
     ties: Vec<Point>,
 }
@@ -107,18 +105,27 @@ impl Sheet {
     fn add(&mut self, role: Role, form: Form) {
         self.ink.push(Ink { role, form });
     }
+
+    fn hides_a_node(&self, rect: Rect) -> bool {
+        self.nodes.iter().any(|node| node.meets(rect))
+    }
 }
 
 impl Canvas<'_> {
     /// Whatever names an element that is not drawn is left out.
     pub fn draw(&self, reasons: &Reasons) -> Vec<Ink> {
-        let mut sheet = Sheet::default();
-
+        let boxes = self.nodes.iter().map(|&(_, at)| Rect::new(at, self.half));
+        let is_seen = |node: &Rect| self.unit <= FAR && self.window.meets(*node);
+        let mut sheet = Sheet {
+            nodes: boxes.filter(is_seen).collect(),
+            ..Sheet::default()
+        };
         let marks: Vec<_> = (reasons.marks.iter())
             .filter_map(|mark| Some((mark, self.ring_of(mark.element)?)))
             .take(MOST_DRAWN)
             .collect();
-        sheet.taken.extend(marks.iter().map(|&(_, ring)| ring));
+        sheet.rings.extend(marks.iter().map(|&(_, ring)| ring));
+        sheet.taken.extend(&sheet.rings);
         let curves: Vec<_> = (reasons.ties.iter())
             .filter_map(|tie| Some((tie, self.add_tie(&mut sheet, tie)?)))
             .collect();
@@ -131,8 +138,8 @@ impl Canvas<'_> {
                 let spots = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8]
                     .map(|t| Rect::new(on_curve(&curve, t), half));
                 let free = spots.into_iter().find(|&spot| {
-                    self.hides_no_node(spot)
-                        && !sheet.captions.iter().any(|other| other.meets(spot))
+                    let mut others = sheet.captions.iter().chain(&sheet.rings);
+                    !sheet.hides_a_node(spot) && !others.any(|other| other.meets(spot))
                 });
                 self.add_caption(&mut sheet, tie.role, text, free);
             }
@@ -177,8 +184,10 @@ impl Canvas<'_> {
         // Only a broken cover is straight, so that no other tie is taken for a cover.
         let bows = &BOWS[usize::from(tie.role != Role::Fails)..];
         let curves = bows.iter().map(|&bow| bowed(from, to, bow));
-        let curve = curves.min_by_key(|curve| self.obstructions(curve, sheet))?;
-        sheet.add(tie.role, Form::Curve(curve));
+        let curve = curves.min_by_key(|curve| self.obstructions(curve, [from, to], sheet))?;
+        for part in self.parts_in_the_open(&curve, sheet) {
+            sheet.add(tie.role, Form::Curve(part));
+        }
         if tie.role == Role::Witness {
             let head = arrowhead(curve[2], curve[3], ARROWHEAD * self.unit);
             sheet.add(tie.role, Form::Arrowhead(head));
@@ -189,33 +198,50 @@ impl Canvas<'_> {
         Some(curve)
     }
 
-    fn obstructions(&self, curve: &[Point; 4], sheet: &Sheet) -> usize {
+    fn obstructions(&self, curve: &[Point; 4], ends: [Rect; 2], sheet: &Sheet) -> usize {
         let is_blocked = |&point: &Point| {
             let dot = Rect::new(point, Point::default()).grown(RING_GAP * self.unit - 0.5);
+            let mut other_rings = sheet.rings.iter().filter(|ring| !ends.contains(ring));
             !self.window.contains(point)
-                || !self.hides_no_node(dot)
+                || sheet.hides_a_node(dot)
+                || other_rings.any(|ring| ring.meets(dot))
                 || sheet.ties.iter().any(|&point| dot.contains(point))
         };
         samples(curve).filter(is_blocked).count()
     }
 
-    /// From so far away that labels are not shown, a caption may cover nodes.
-    fn hides_no_node(&self, rect: Rect) -> bool {
-        const FAR: f64 = 2.0;
-        let covers = |&(_, at): &(u32, Point)| rect.meets(Rect::new(at, self.half));
-        self.unit > FAR || !self.nodes.iter().any(covers)
+    /// A tie passes behind the nodes that it cannot avoid, so that it strikes out no label.
+    fn parts_in_the_open(&self, curve: &[Point; 4], sheet: &Sheet) -> Vec<[Point; 4]> {
+        let length = curve[0].distance(curve[3]).max(SHORTEST_TIE);
+        let steps = (length / (STEP * self.unit)).ceil().min(MOST_STEPS);
+        let is_open = |step: u32| {
+            let middle = on_curve(curve, (f64::from(step) + 0.5) / steps);
+            !sheet.hides_a_node(Rect::new(middle, Point::default()))
+        };
+        let openness: Vec<bool> = (0..steps as u32).map(is_open).collect();
+        let (mut parts, mut start) = (Vec::new(), 0.0);
+        for run in openness.chunk_by(|a, b| a == b) {
+            let end = start + run.len() as f64;
+            if run[0] {
+                parts.push(part_of_curve(curve, start / steps, end / steps));
+            }
+            start = end;
+        }
+        parts
     }
 
+    /// Level with the ring, or right over or under it. Off a corner it could be taken for another node's.
     fn free_spot_beside(&self, ring: Rect, text: &str, sheet: &Sheet) -> Option<Rect> {
         let half = caption_half(text).times(self.unit);
         let reach = ring.grown(SIGN_RADIUS * self.unit).half.plus(half);
-        let spot = |(x, y): (f64, f64)| {
-            let offset = Point::new(x * reach.x, y * reach.y);
-            Rect::new(ring.centre.plus(offset), half)
-        };
-        SIDES.map(spot).into_iter().find(|&spot| {
+        let slide = (half.x - ring.half.x).max(0.0);
+        let level = [(reach.x, 0.0), (-reach.x, 0.0)];
+        let upright = [0.0, slide, -slide].map(|x| [(x, -reach.y), (x, reach.y)]);
+        let spot = |(x, y)| Rect::new(ring.centre.plus(Point::new(x, y)), half);
+        let offsets = level.into_iter().chain(upright.into_iter().flatten());
+        offsets.map(spot).find(|&spot| {
             self.window.holds(spot)
-                && self.hides_no_node(spot)
+                && !sheet.hides_a_node(spot)
                 && !sheet.taken.iter().any(|taken| taken.meets(spot))
         })
     }

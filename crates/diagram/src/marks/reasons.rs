@@ -4,7 +4,7 @@
 
 use antiatom::{Condition, Semigroup, Triangle, Verdict};
 
-/// More witnesses or captions than this would hide the poset.
+/// More witnesses than this would hide the poset.
 const MOST_TOLD: usize = 3;
 
 /// Each role has a sign and a kind of line of its own, so that none rests on colour.
@@ -76,8 +76,9 @@ impl Reasons {
             }
         } else {
             let failing = verdict.conditions.iter().filter(|each| !each.holds());
+            // The verdict's words name the first, so that one has the captions.
             for (index, condition) in failing.enumerate() {
-                reasons.add_failure(s, condition.p, index < MOST_TOLD);
+                reasons.add_failure(s, condition.p, index == 0);
             }
         }
         if let Some(x) = verdict.unpaired {
