@@ -52,6 +52,7 @@ test("browsing the associated sets", async ({ app }) => {
   await app.expectCount("13245591457");
   await app.type("Set number", "9,876,543,210");
   await expect(app.part("position")).toContainText("number 9876543210");
+  await app.expectLink("#g=14,281-293&i=1,2,18,123,174,232,262");
   await app.page.reload();
   await expect(app.part("position")).toContainText("number 9876543210");
   await app.button("Next").click();

@@ -2,6 +2,8 @@
 
 import { box, expect, TABS, test } from "./page.js";
 
+type Box = Awaited<ReturnType<typeof box>>;
+
 for (const viewport of [
   { width: 1280, height: 720 },
   { width: 1440, height: 900 },
@@ -30,7 +32,9 @@ for (const viewport of [
       await app.open("#g=10,101-109");
       await app.expectCount("126905");
       const fixed = [app.node(1), app.button("Random"), page.locator(".components"), page.locator("#gpf .board")];
-      const places = () => Promise.all(fixed.map(box));
+      // Centres, as a lit node has a thicker outline.
+      const centre = ({ x, y, width, height }: Box) => [x + width / 2, y + height / 2].map((at) => at.toFixed(1));
+      const places = async () => (await Promise.all(fixed.map(box))).map(centre);
       const before = await places();
       for (let round = 0; round < 6; round++) {
         await app.button("Random").click();
@@ -42,6 +46,46 @@ for (const viewport of [
     });
   });
 }
+
+test("the facts fold their lists rather than cut a number short", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  const facts = page.getByRole("list", { name: "Invariants" });
+  for (const s of ["871,909,952,1022", "10,101-109", "4,180738,234949,253363", "5-9"]) {
+    await app.open(`#g=${s}`);
+    await expect(facts.getByRole("button").last(), s).toBeInViewport({ ratio: 0.99 });
+  }
+  await expect(facts).toContainText("S = ⟨5, 6, 7, 8, 9⟩");
+});
+
+test("the poset's controls stay on one line beside a drawer", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await app.open("#g=5-9&tab=help");
+  const menu = page.getByTitle("Drawing options");
+  expect((await box(menu)).y).toBe((await box(app.button("Clear"))).y);
+  await menu.click();
+  await page.getByLabel("Free mode").check();
+  await app.expectLink("#g=5-9&tab=help&mode=free");
+});
+
+test("what the page shows of a set, typed into the box, opens that set or is refused", async ({ app, page }) => {
+  const link = "#g=10,101-109&i=45,98";
+  const labels = {
+    "": [".facts li:first-child", ".facts li:last-child", ".verdict .sets p:first-child", ".rows li:last-child .set"],
+    "&tab=partitions": ["[data-testid=partition] .listed"],
+    "&tab=line": ["#panel > p:last-child"],
+    "&tab=nearby": [".nearby li:first-child > button"],
+  };
+  for (const [tab, selectors] of Object.entries(labels)) {
+    for (const selector of selectors) {
+      await app.open(link + tab);
+      const text = (await page.locator(selector).first().textContent()) ?? "";
+      await app.enter(text);
+      const outcome = page.getByRole("alert").or(app.part("reading"));
+      await expect(outcome.first()).toBeVisible();
+      expect.soft(new URL(page.url()).hash, text).toMatch(/^#g=10,101-109(&|$)/);
+    }
+  }
+});
 
 test("a tab can take the main stage", async ({ app, page }) => {
   await app.open("#g=25,29,32,45&tab=line");

@@ -89,6 +89,15 @@ impl Listing {
 
     /// About `most` entries, with `(n more)` for the rest.
     pub fn abridged(&self, most: usize) -> String {
+        let cut = self.cut_after(most);
+        // To hide one entry would save nothing.
+        if cut.contains("(1 more)") {
+            return self.cut_after(cut.split(", ").count());
+        }
+        cut
+    }
+
+    fn cut_after(&self, most: usize) -> String {
         let of_set = |set: &NumberSet| format!("{set:.most$}").replace(['{', '}'], "");
         match &self.body {
             Body::Set(set) => of_set(set),

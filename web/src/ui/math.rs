@@ -156,7 +156,13 @@ fn formula(source: &str) -> Html {
         Atom::Live(digits) => {
             html! { <span class="n" data-n={digits.to_owned()}>{number(digits)}</span> }
         }
-        Atom::Raised(source) => html! { <sup>{formula(source)}</sup> },
+        // Without the caret, a copied 10³⁰ would be 1030.
+        Atom::Raised(source) => html! {
+            <sup>
+                <span class="caret">{"^"}</span>
+                {formula(source)}
+            </sup>
+        },
         Atom::Lowered(source) => html! { <sub>{formula(source)}</sub> },
     };
     atoms(source).into_iter().map(set).collect()

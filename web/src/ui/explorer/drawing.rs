@@ -3,7 +3,6 @@
 use crate::jobs::draw::{Draw, Figure};
 use crate::jobs::{Run, use_job};
 use crate::state::{Shared, Subject};
-use crate::ui::widgets::use_size;
 use antiatom::Semigroup;
 use antiatom_diagram::{Point, Screen};
 use yew::prelude::*;
@@ -32,19 +31,19 @@ fn is_small(s: &Semigroup, figure: Figure) -> bool {
     }
 }
 
-/// The figure, laid out for the element `pane`. While a resize is worked on, the last layout stays.
+/// The figure, laid out for a pane of this size. While a resize is worked on, the last layout stays.
 #[hook]
 pub fn use_drawing(
     subject: &Shared<Subject>,
     figure: Figure,
-    pane: &NodeRef,
+    pane: Option<[u32; 2]>,
 ) -> (Option<Shared<Screen>>, Run<Draw>) {
     let (is_small, step) = *use_memo((subject.clone(), figure), |(subject, figure)| {
         let is_large = subject.s.void().elements().len() > Screen::MOST_LABELLED;
         let step = if is_large { COARSE_STEP } else { FINE_STEP };
         (is_small(&subject.s, *figure), step)
     });
-    let room = use_size(pane).map(|size| {
+    let room = pane.map(|size| {
         let [x, y] = size.map(|side| f64::from((side.saturating_sub(BORDER) / step).max(1) * step));
         Point { x, y }
     });

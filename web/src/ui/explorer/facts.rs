@@ -1,15 +1,19 @@
 //! S at a glance.
 
 use crate::state::listing::{Body, Listing};
-use crate::state::{Shared, Subject};
+use crate::state::{Action, Shared, Subject};
 use crate::ui::app::Sender;
 use crate::ui::math::math;
-use crate::ui::widgets::listed;
+use crate::ui::widgets::{listed, open_button, use_size};
+use web_sys::Element;
 use yew::prelude::*;
 
 /// Entries of each list that leave room for the rest of the line.
 const GENERATORS_SHOWN: usize = 4;
 const PSEUDO_FROBENIUS_SHOWN: usize = 2;
+
+/// The generators fold first, as the box above mostly shows them, and then PF(S).
+const LISTS: usize = 2;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -20,14 +24,13 @@ pub struct Props {
 #[component]
 pub fn Facts(Props { subject, sender }: &Props) -> Html {
     let s = &subject.s;
+    let line = use_node_ref();
+    let folded = use_folded(&line, subject);
     let generators = Listing::new("S", Body::Generators(subject.generators.clone()));
-    let pseudo_frobenius = match u32::try_from(s.frobenius()) {
-        Ok(f) => {
-            let all = s.void().maximal().iter().chain([f]).collect();
-            listed(sender, Listing::set("PF(S)", &all), PSEUDO_FROBENIUS_SHOWN)
-        }
-        Err(_) => math("${−1}$"),
-    };
+    let pseudo_frobenius = u32::try_from(s.frobenius()).ok().map(|f| {
+        let all = s.void().maximal().iter().chain([f]).collect();
+        Listing::set("PF(S)", &all)
+    });
     let frobenius = s.frobenius().to_string().replace('-', "−");
     let numbers = [
         format!("[$F$|F] $= {frobenius}$"),
@@ -37,19 +40,53 @@ pub fn Facts(Props { subject, sender }: &Props) -> Html {
         format!("[type] ${}$", s.semigroup_type()),
         format!("[$|M|$|void] $= {}$", s.void().elements().len()),
     ];
+    let list = |listing: Listing, most: usize, is_folded: bool| {
+        if is_folded {
+            let name = listing.name.clone();
+            let show = Action::Inspect(Some(Shared::new(listing)));
+            return open_button(&name, sender.on(show));
+        }
+        html! {
+            <>
+                {math(" $=$ ")}
+                {listed(sender, listing, most)}
+            </>
+        }
+    };
     html! {
-        <ul class="facts" aria-label="Invariants">
+        <ul class="facts" ref={line} aria-label="Invariants">
             <li>
-                {math("[$S$|semigroup] $=$ ")}
-                {listed(sender, generators, GENERATORS_SHOWN)}
+                {math("[$S$|semigroup]")}
+                {list(generators, GENERATORS_SHOWN, folded >= 1)}
             </li>
             for fact in numbers {
                 <li>{math(fact)}</li>
             }
             <li>
-                {math("[$PF(S)$|pseudo-Frobenius] $=$ ")}
-                {pseudo_frobenius}
+                {math("[$PF(S)$|pseudo-Frobenius]")}
+                if let Some(listing) = pseudo_frobenius {
+                    {list(listing, PSEUDO_FROBENIUS_SHOWN, folded >= 2)}
+                } else {
+                    {math(" $= {−1}$")}
+                }
             </li>
         </ul>
     }
+}
+
+/// How many of the lists must fold to a button for the line to fit. A list that the edge cut off
+/// would end in half a number.
+#[hook]
+fn use_folded(line: &NodeRef, subject: &Shared<Subject>) -> usize {
+    let key = (subject.clone(), use_size(line).map(|[width, _]| width));
+    let state = use_state(|| (key.clone(), 0));
+    let folded = if state.0 == key { state.1 } else { 0 };
+    let line = line.clone();
+    use_effect_with((key, folded), move |(key, folded)| {
+        let overflows = |line: Element| line.scroll_width() > line.client_width();
+        if *folded < LISTS && line.cast().is_some_and(overflows) {
+            state.set((key.clone(), folded + 1));
+        }
+    });
+    folded
 }

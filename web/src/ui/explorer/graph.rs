@@ -7,7 +7,7 @@ use crate::board::{Opening, use_board};
 use crate::jobs::draw::Figure;
 use crate::ui::app::App;
 use crate::ui::math::math;
-use crate::ui::widgets::{unfinished, zoom_buttons};
+use crate::ui::widgets::{unfinished, use_size, zoom_buttons};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -25,7 +25,8 @@ pub fn Graph(Props { app, share }: &Props) -> Html {
         .around
         .filter(|_| !antiatom_diagram::gpf_is_whole(app.s()));
     let stage = use_node_ref();
-    let (screen, run) = use_drawing(&app.subject, Figure::Gpf { around }, &stage);
+    let size = use_size(&stage);
+    let (screen, run) = use_drawing(&app.subject, Figure::Gpf { around }, size);
     let opening = if app.subject.gpf.kappa() > 1 {
         Opening::Top
     } else {

@@ -11,8 +11,9 @@ pub fn marks(reasons: &Reasons) -> Html {
         Role::Unpaired => reasons.unpaired.is_some(),
         _ => reasons.has(*role),
     };
+    let has_marks = !reasons.marks.is_empty();
     html! {
-        <div class="legend">
+        <div class={classes!("legend", has_marks.then_some("with-marks"))}>
             <span>
                 <i class="swatch pf" />
                 {math("[pseudo-Frobenius]")}

@@ -11,7 +11,7 @@ use crate::state::{Action, Pointed, Shared, Tab};
 use crate::ui::app::{App, Props};
 use crate::ui::math::math;
 use crate::ui::tabs::zone_of;
-use crate::ui::widgets::{Jump, unfinished, zoom_buttons};
+use crate::ui::widgets::{Jump, unfinished, use_size, zoom_buttons};
 use antiatom::Semigroup;
 use antiatom_diagram::{Reasons, Screen};
 use yew::prelude::*;
@@ -19,7 +19,8 @@ use yew::prelude::*;
 #[component]
 pub fn Poset(Props { app }: &Props) -> Html {
     let stage = use_node_ref();
-    let (screen, run) = use_drawing(&app.subject, Figure::poset(app.drawing), &stage);
+    let size = use_size(&stage);
+    let (screen, run) = use_drawing(&app.subject, Figure::poset(app.drawing), size);
     let board = use_board(screen.clone(), "Elements of the void", Opening::Whole);
     let reasons = use_memo(app.selection.clone(), |selection| {
         Reasons::of(app.s(), &selection.verdict)
@@ -29,7 +30,7 @@ pub fn Poset(Props { app }: &Props) -> Html {
     let is_empty = app.s().void().elements().is_empty();
     html! {
         <div class="pane" id="poset">
-            {toolbar(app)}
+            {toolbar(app, size.map(|[width, _]| width))}
             <div class="stage" ref={stage}>
                 {board_host(app, &board)}
                 if is_empty {

@@ -15,7 +15,14 @@ const FREE: &str =
     "A click toggles one element, even if that breaks the ideal. So does Shift-click (f)";
 const GUIDE: &str = "Shows where each click leads (g)";
 
-pub fn toolbar(app: &App) -> Html {
+/// In a pane of fewer pixels than this, free mode moves to the menu and the row stays one line.
+const NARROWEST_WHOLE: u32 = 460;
+
+pub fn toolbar(app: &App, width: Option<u32>) -> Html {
+    let is_narrow = width.is_some_and(|width| width < NARROWEST_WHOLE);
+    let on_free = app.on(Action::Free(!app.free));
+    let free_mode = mode("free", "Free mode", FREE, app.free, on_free);
+    let is_in_use = app.drawing.by_value || app.drawing.colour_edges || is_narrow && app.free;
     let tool = |id: &'static str, content: Html, title: &'static str, enabled: bool, action| {
         html! {
             <button type="button" {id} {title} aria-disabled={(!enabled).then_some("true")} onclick={app.on(action)}>
@@ -39,8 +46,13 @@ pub fn toolbar(app: &App) -> Html {
                 {tool("redo", named(Icon::Redo, "Redo"), "Redo (r)", app.can_redo(), Action::Redo)}
             </span>
             {mode("guide", "Guide", GUIDE, app.guide, app.on(Action::Guide(!app.guide)))}
-            {mode("free", "Free mode", FREE, app.free, app.on(Action::Free(!app.free)))}
-            <Menu>
+            if !is_narrow {
+                {free_mode.clone()}
+            }
+            <Menu {is_in_use}>
+                if is_narrow {
+                    {free_mode}
+                }
                 {option(app, "Height by value", |options| &mut options.by_value)}
                 {option(app, "Colour by generator", |options| &mut options.colour_edges)}
             </Menu>
@@ -81,12 +93,14 @@ fn option(app: &App, label: &str, field: fn(&mut PosetOptions) -> &mut bool) -> 
 
 #[derive(PartialEq, Properties)]
 struct MenuProps {
+    /// Whether any of its switches is on.
+    is_in_use: bool,
     children: Html,
 }
 
 /// It closes on Escape, and on a press anywhere else.
 #[component]
-fn Menu(MenuProps { children }: &MenuProps) -> Html {
+fn Menu(props: &MenuProps) -> Html {
     let menu = use_node_ref();
     use_effect_with(menu.clone(), |menu| {
         let close_on = |kind, closes: fn(&Event) -> bool| {
@@ -107,11 +121,11 @@ fn Menu(MenuProps { children }: &MenuProps) -> Html {
         move || drop(listeners)
     });
     html! {
-        <details class="menu" ref={menu}>
+        <details class={classes!("menu", props.is_in_use.then_some("in-use"))} ref={menu}>
             <summary title="Drawing options">
                 {named(Icon::Sliders, "Drawing options")}
             </summary>
-            <div class="card">{children.clone()}</div>
+            <div class="card">{props.children.clone()}</div>
         </details>
     }
 }

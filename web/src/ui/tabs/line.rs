@@ -18,6 +18,9 @@ const MOST_CELLS: u32 = 1_000;
 /// A cell has its number written in it when it has this many pixels for each digit.
 const DIGIT_WIDTH: f64 = 5.6;
 
+/// Numbers side by side need this many more, or they run together.
+const NUMBER_GAP: f64 = 5.0;
+
 const APERY_SHOWN: usize = 6;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -25,6 +28,25 @@ enum Shown {
     T,
     Dual,
     Atoms,
+}
+
+/// The cells that show their number.
+#[derive(Clone, Copy, PartialEq)]
+enum Numbered {
+    None,
+    /// The void, the Apéry set and the start of each row.
+    Landmarks,
+    All,
+}
+
+impl Numbered {
+    fn fitting(cell_width: f64, digits: usize) -> Self {
+        match cell_width - DIGIT_WIDTH * digits as f64 {
+            NUMBER_GAP.. => Self::All,
+            0.0.. => Self::Landmarks,
+            _ => Self::None,
+        }
+    }
 }
 
 /// The part of the table that is shown.
@@ -116,8 +138,17 @@ pub fn Line(Props { app }: &Props) -> Html {
     let largest = window.at(window.rows.end - 1, window.columns.end - 1);
     let digits = largest.to_string().len();
     let cell_width = f64::from(width) / window.columns.len() as f64;
-    let numbers_fit = cell_width >= DIGIT_WIDTH * digits as f64;
-    let is_numbered = numbers_fit || *wants_numbers;
+    let fitting = Numbered::fitting(cell_width, digits);
+    let numbered = if *wants_numbers {
+        Numbered::All
+    } else {
+        fitting
+    };
+    let class = classes!(
+        "line",
+        (numbered != Numbered::None).then_some("numbered"),
+        (numbered == Numbered::All).then_some("in-all")
+    );
     let style = format!(
         "--columns:{};--digits:{digits};--cell:{cell_width:.1}px",
         window.columns.len()
@@ -126,15 +157,15 @@ pub fn Line(Props { app }: &Props) -> Html {
         <>
             <div class="controls">
                 {segmented("Set", &shown, &[(Shown::T, "$T$"), (Shown::Dual, "$T*$"), (Shown::Atoms, "$A(T)$")])}
-                if !numbers_fit {
-                    {switch("Numbers", *wants_numbers, setting(&wants_numbers, !*wants_numbers))}
+                if fitting != Numbered::All {
+                    {switch("All numbers", *wants_numbers, setting(&wants_numbers, !*wants_numbers))}
                 }
                 <span class="hint">{math(format!("in rows of [$m$|multiplicity] $= {}$", window.m))}</span>
             </div>
             <div class="strips" ref={frame} role="group" aria-label="Number line" tabindex="0">
                 if let Some(set) = &*set {
-                    <div class={classes!("line", is_numbered.then_some("numbered"))} data-testid="line" {style}>
-                        {for window.numbers().map(|n| cell(app, set, n, is_numbered))}
+                    <div {class} data-testid="line" {style}>
+                        {for window.numbers().map(|n| cell(app, set, n, numbered))}
                     </div>
                 } else {
                     <p>{math("$A(T)$ is too large to compute here.")}</p>
@@ -152,7 +183,7 @@ pub fn Line(Props { app }: &Props) -> Html {
     }
 }
 
-fn cell(app: &App, set: &NumericalSet, n: u32, is_numbered: bool) -> Html {
+fn cell(app: &App, set: &NumericalSet, n: u32, numbered: Numbered) -> Html {
     let (s, number) = (app.s(), i64::from(n));
     let is_held = set.contains(number);
     let (kind, meaning) = match s.contains(number) {
@@ -161,6 +192,8 @@ fn cell(app: &App, set: &NumericalSet, n: u32, is_numbered: bool) -> Html {
         false if s.void().elements().contains(n) => ("void", "in the void"),
         false => ("gap", "a gap outside the void"),
     };
+    let is_landmark = matches!(kind, "void" | "apery") || n.is_multiple_of(s.multiplicity());
+    let is_numbered = numbered == Numbered::All || numbered == Numbered::Landmarks && is_landmark;
     let class = classes!(kind, is_held.then_some("held"));
     let name = format!("{n}, {meaning}");
     let tip = (!is_numbered).then(|| format!("{}, {meaning}", grouped(n)));

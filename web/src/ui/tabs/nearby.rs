@@ -12,7 +12,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 const STEPS_PER_PAGE: usize = 12;
-const GENERATORS_SHOWN: usize = 4;
+const GENERATORS_SHOWN: usize = 2;
 
 #[component]
 pub fn Neighbours(Props { app }: &Props) -> Html {

@@ -73,7 +73,7 @@ pub fn theorem_3_9(verdict: &Verdict) -> String {
         (0, _) => " with no [$P$|pseudo-Frobenius] to check".into(),
         (_, 0) => ", and each [$P$|pseudo-Frobenius] in it passes".into(),
         (_, 1) => ", but one [$P$|pseudo-Frobenius] in it fails".into(),
-        (_, many) => format!(", but ${many}$ of its [$P$|pseudo-Frobenius] fail"),
+        (_, many) => format!(", but ${many}$ numbers [$P$|pseudo-Frobenius] in it fail"),
     };
     format!("$I$ is an [order ideal]{outcome}.")
 }
