@@ -154,6 +154,16 @@ fn a_stopped_row_has_bounds_and_never_a_count() {
 }
 
 #[test]
+fn ranges_may_stand_in_brackets_and_dots_say_how_to_mend_them() {
+    let rows = csv(table(r"<m, km+1, \cdots, km+m-1>", "m=[4], k=[1..2]", "F"));
+    assert!(rows.contains("\n4,1,3,\n4,2,,no semigroup"), "{rows}");
+    assert!(
+        rows.ends_with("for steps of 1 write km+1..km+m-1\n"),
+        "{rows}"
+    );
+}
+
+#[test]
 fn a_filter_sees_parameters_before_short_names() {
     let kept = |filter| {
         let table = table("<m+2, m+4>", "m=1..8", "F").filter(filter).unwrap();
@@ -188,6 +198,9 @@ fn what_cannot_work_is_refused_at_once() {
         ("N_n+1", "n=1..9", "N_{2n+1}"),
         ("<n, k>", "n=1..9", "“k” is no parameter"),
         ("<n n+1>", "n=1..9", "a comma"),
+        ("N_n", "n=5-40", "write a range as 5..40"),
+        ("N_n", "n=[5..9, k=1", "the closing “]”"),
+        ("{0, n, n+2}", "n=5..9", "must end in “->”"),
     ] {
         let error = Table::new(family, ranges).unwrap_err().to_string();
         assert!(error.contains(cause), "{family} for {ranges}: {error}");

@@ -54,7 +54,10 @@ pub enum Sign {
 /// Where one spelling starts another, the longer comes first.
 const SIGNS: &[(&[&str], Sign)] = &[
     (&["->", "→", "\\to", "\\rightarrow"], Sign::Arrow),
-    (&["...", "..", "…", "\\dots", "\\ldots"], Sign::Dots),
+    (
+        &["...", "..", "…", "⋯", "\\dots", "\\ldots", "\\cdots"],
+        Sign::Dots,
+    ),
     (&["**", "^"], Sign::Power),
     (&["+"], Sign::Plus),
     (&["-", "−", "–"], Sign::Minus),

@@ -7,7 +7,6 @@ use crate::census::expression::{Names, Number, Scope, Variable};
 use crate::count::{Bounds, Restriction, Stopped};
 use crate::{BigUint, Counter, Halt, Semigroup};
 use num_bigint::BigInt;
-use std::collections::BTreeMap;
 
 /// The values that are not found with the semigroup itself, from cheap to costly.
 pub const COSTLY: [Variable; 7] = [
@@ -26,15 +25,15 @@ const KAPPA: Variable = Variable::Column(Column::Kappa);
 pub struct Facts<'a> {
     parameters: &'a [i64],
     semigroup: Option<&'a Semigroup>,
-    values: BTreeMap<Variable, Number>,
-    stopped: BTreeMap<Variable, Stopped>,
+    values: Vec<(Variable, Number)>,
+    stopped: Vec<(Variable, Stopped)>,
 }
 
 impl Scope for Facts<'_> {
     fn value(&self, variable: Variable) -> Option<Number> {
         match variable {
             Variable::Parameter(index) => Some(self.parameters[index].into()),
-            _ => self.values.get(&variable).cloned(),
+            _ => lookup(&self.values, variable).cloned(),
         }
     }
 
@@ -42,6 +41,11 @@ impl Scope for Facts<'_> {
         let generators = self.semigroup?.generators();
         Some(u32::try_from(n).is_ok_and(|n| generators.binary_search(&n).is_ok()))
     }
+}
+
+fn lookup<T>(entries: &[(Variable, T)], variable: Variable) -> Option<&T> {
+    let (_, found) = entries.iter().find(|(known, _)| *known == variable)?;
+    Some(found)
 }
 
 fn number(n: impl Into<BigInt>) -> Number {
@@ -57,13 +61,13 @@ impl<'a> Facts<'a> {
             values: known
                 .map(|(column, value)| (Variable::Column(column), value.into()))
                 .collect(),
-            stopped: BTreeMap::new(),
+            stopped: Vec::new(),
         }
     }
 
     /// Finds one of [`COSTLY`], unless that has been tried.
     pub fn learn(&mut self, variable: Variable, counter: &mut Counter) {
-        let is_tried = self.values.contains_key(&variable) || self.stopped.contains_key(&variable);
+        let is_tried = self.cell(variable) != Cell::Empty;
         let Some(s) = self.semigroup.filter(|_| !is_tried) else {
             return;
         };
@@ -86,8 +90,8 @@ impl<'a> Facts<'a> {
             Variable::Column(_) | Variable::Parameter(_) => return,
         };
         match found {
-            Ok(value) => drop(self.values.insert(variable, number(value))),
-            Err(stopped) => drop(self.stopped.insert(variable, stopped)),
+            Ok(value) => self.values.push((variable, number(value))),
+            Err(stopped) => self.stopped.push((variable, stopped)),
         }
     }
 
@@ -105,11 +109,11 @@ impl<'a> Facts<'a> {
             Cell::Between(lower, upper) if *target < lower || *target > upper => false,
             _ => return,
         };
-        self.values.insert(flag, i64::from(answer).into());
+        self.values.push((flag, i64::from(answer).into()));
     }
 
     pub fn cell(&self, variable: Variable) -> Cell {
-        match (self.value(variable), self.stopped.get(&variable)) {
+        match (self.value(variable), lookup(&self.stopped, variable)) {
             (Some(value), _) => Cell::Number(value),
             (None, Some(stopped)) => {
                 let Bounds { lower, upper } = stopped.bounds.clone();
@@ -121,13 +125,13 @@ impl<'a> Facts<'a> {
 
     /// Says what was stopped, with its bounds.
     pub fn mark(&self, names: Names) -> Option<Mark> {
-        let limit = match self.stopped.values().next()?.halt {
+        let limit = match self.stopped.first()?.1.halt {
             Halt::OutOfMemory => "memory",
             _ => "time",
         };
         let mut note = format!("stopped at the {limit} limit");
-        for (&variable, stopped) in &self.stopped {
-            note += &format!("; {} is {}", names.name(variable), stopped.bounds);
+        for (variable, stopped) in &self.stopped {
+            note += &format!("; {} is {}", names.name(*variable), stopped.bounds);
         }
         Some(Mark::Limit(note))
     }

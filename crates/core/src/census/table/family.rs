@@ -48,11 +48,15 @@ impl Family {
         };
         cursor.advance(closing.is_some().into());
         let ends = |cursor: &Cursor| cursor.sign(0) == Some(Sign::Arrow);
+        let first = cursor.here();
         let list = List::read(&mut cursor, names, ends)?;
         let meaning = if are_gaps {
             Meaning::Gaps
         } else if cursor.take(Sign::Arrow) {
             Meaning::Elements
+        } else if list.starts_with_zero() {
+            let cause = "a list from 0 must end in “->” to give elements; generators need no 0";
+            return Err(cursor.error(first, cause));
         } else {
             Meaning::Generators
         };

@@ -138,6 +138,12 @@ impl List {
         matches!(self.0[..], [Item::Single(_)])
     }
 
+    /// Whether it opens with a 0 that is written as such.
+    pub fn starts_with_zero(&self) -> bool {
+        let (Item::Single(first) | Item::Run(first, _) | Item::Progression(first, ..)) = &self.0[0];
+        first.text == "0"
+    }
+
     /// Each item at these values of the parameters, without writing out its numbers.
     pub fn steps(&self, parameters: &[i64]) -> impl Iterator<Item = Result<Steps, Fault>> {
         self.0.iter().map(|item| item.steps(parameters))
@@ -178,7 +184,8 @@ impl Item {
                 let (step, distance) = (value(second)? - first, value(last)? - first);
                 if step == 0 || distance % step != 0 {
                     let fault = format!(
-                        "is not reached from {first} in steps of {step}; a..b goes in steps of 1"
+                        "is not reached from {first} in steps of {step}; for steps of 1 write {}..{}",
+                        second.text, last.text
                     );
                     return Err(last.fault(&fault, false));
                 }

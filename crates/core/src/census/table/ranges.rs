@@ -1,7 +1,9 @@
 //! The parameters of a family and their values: `m=3..8, k=1..m`.
 
 use super::list::{Fault, List};
-use crate::census::expression::{Cursor, ExpressionError, Names, Relation, Sign, Source, function};
+use crate::census::expression::{
+    Cursor, ExpressionError, Kind, Names, Relation, Sign, Source, function,
+};
 
 /// A table has two dimensions, and so has a heat map.
 pub const MAX_PARAMETERS: usize = 2;
@@ -37,8 +39,7 @@ impl Ranges {
         };
         while cursor.peek().is_some() || ranges.names.is_empty() {
             let name = ranges.read_name(&mut cursor)?;
-            let ends = |cursor: &Cursor| cursor.peek().is_none() || starts_range(cursor);
-            let list = List::read(&mut cursor, Names::Parameters(&ranges.names), ends)?;
+            let list = ranges.read_values(&mut cursor)?;
             if !starts_range(&cursor) {
                 cursor.expect_end("“..” or a comma")?;
             }
@@ -75,6 +76,19 @@ impl Ranges {
         Err(cursor.error_about(cursor.here(), fault))
     }
 
+    fn read_values(&self, cursor: &mut Cursor) -> Result<List, ExpressionError> {
+        refuse_hyphenated(cursor)?;
+        // GAP and Sage write n=[5..40].
+        let is_bracketed = cursor.take(Sign::Open(']'));
+        let ends = |cursor: &Cursor| cursor.peek().is_none() || starts_range(cursor);
+        let list = List::read(cursor, Names::Parameters(&self.names), ends)?;
+        if is_bracketed {
+            cursor.expect(Sign::Close(']'), "a comma or the closing “]”")?;
+            cursor.take(Sign::Comma);
+        }
+        Ok(list)
+    }
+
     /// The rows so far, each continued by every value of one more parameter.
     fn extended(&self, list: &List, max_rows: usize) -> Result<Vec<i64>, ExpressionError> {
         let refuse = |fault: Fault| Source::Ranges.error_at(fault.place, fault.cause);
@@ -101,6 +115,20 @@ impl Ranges {
         let width = self.names.len();
         &self.values[place * width..][..width]
     }
+}
+
+/// `n=5-40` is a range in the notation for one semigroup, and here would be the one value −35.
+fn refuse_hyphenated(cursor: &mut Cursor) -> Result<(), ExpressionError> {
+    let is_number = |distance| matches!(cursor.ahead().nth(distance), Some(Kind::Number(_)));
+    let is_alone = matches!(cursor.ahead().nth(3), None | Some(Kind::Sign(Sign::Comma)));
+    if !(is_number(0) && cursor.sign(1) == Some(Sign::Minus) && is_number(2) && is_alone) {
+        return Ok(());
+    }
+    cursor.advance(1);
+    Err(ExpressionError {
+        suggestion: Some("..".into()),
+        ..cursor.error_about(cursor.here(), "is minus here; write a range as 5..40")
+    })
 }
 
 fn starts_range(cursor: &Cursor) -> bool {
