@@ -130,6 +130,33 @@ fn the_frozen_shards_of_version_1_merge() {
 }
 
 #[test]
+fn shards_that_went_through_windows_merge() {
+    let folder = tempdir().unwrap();
+    let folder = folder.path();
+    let problems = PROBLEMS.map(|(_, problem)| problem);
+    for problem in problems.iter().chain(&["count N_12"]) {
+        for i in 1..=2 {
+            stdout(folder, &format!("{problem} --shard {i}/2 --output p{i}"));
+        }
+        let text = fs::read_to_string(folder.join("p1")).unwrap();
+        let saved = format!("\u{feff}{}\r\n", text.replace('\n', "\r\n"));
+        fs::write(folder.join("p1"), &saved).unwrap();
+        let whole = stdout(folder, problem);
+        assert_eq!(stdout(folder, "merge p1 p2"), whole, "{problem}");
+
+        let wide: Vec<_> = saved.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        fs::write(folder.join("p1"), wide).unwrap();
+        if problem.starts_with("count") {
+            assert_eq!(stdout(folder, "merge p1 p2"), whole);
+        } else {
+            assert_refused(folder, "merge p1 p2", "p1 cannot be read: it is UTF-16");
+        }
+    }
+    stdout(folder, "census --genus 4 --shard 2/2 --output rows");
+    assert_refused(folder, "merge p1 rows", "rows holds the rows of a census");
+}
+
+#[test]
 fn a_missing_doubled_cut_or_foreign_shard_is_refused_by_name() {
     let folder = tempdir().unwrap();
     let folder = folder.path();

@@ -2,13 +2,18 @@
 
 use crate::failure::Failure;
 use crate::rows::Output;
+use crate::rows::seal::Seal;
 use antiatom::count::Part;
+use antiatom::notation::decode;
 use std::fs::File;
 use std::io::{Read, Write};
 use std::path::{Path, PathBuf};
 
 /// How the shards and the checkpoints of a count begin.
-const OPENING: &[u8] = br#"{"format":"antiatom count"#;
+const OPENING: &str = r#"{"format":"antiatom count"#;
+
+const OF_ROWS: &str = "holds the rows of a census or a table, which are merged from files only, \
+                       and not with the shards of a count";
 
 /// The keys that `count --json` gives a finished count.
 #[derive(serde::Serialize)]
@@ -25,9 +30,10 @@ pub fn is_of_a_count(path: &Path) -> bool {
     if !path.is_file() {
         return path == Path::new("-") || path.exists() && !path.is_dir();
     }
-    let mut opening = [0; OPENING.len()];
+    // Enough for UTF-16 with its byte order mark, which is what PowerShell's > writes.
+    let mut opening = [0; 2 * (1 + OPENING.len())];
     let read = File::open(path).and_then(|mut file| file.read_exact(&mut opening));
-    read.is_ok() && opening == OPENING
+    read.is_ok() && decode(&opening).is_ok_and(|text| text.starts_with(OPENING))
 }
 
 pub fn add(paths: &[PathBuf], json: bool, output: &mut Output) -> Result<(), Failure> {
@@ -60,7 +66,12 @@ fn read(path: &Path) -> Result<Vec<(String, Part)>, Failure> {
     let file = path.display();
     let bytes = crate::file::read(path)
         .map_err(|error| Failure::Input(format!("{file} cannot be read: {error}")))?;
-    let text = String::from_utf8_lossy(&bytes);
+    let text =
+        decode(&bytes).map_err(|error| Failure::Input(format!("{file} is refused: {error}")))?;
+    let last_line = text.trim_end().lines().last().unwrap_or_default();
+    if Seal::read(last_line.as_bytes()).is_some() {
+        return Err(Failure::Input(format!("{file} {OF_ROWS}")));
+    }
     let lines: Vec<&str> = text.trim_end().split('\n').collect();
     let mut parts = Vec::new();
     for (line, number) in lines.iter().zip(1..) {

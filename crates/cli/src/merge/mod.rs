@@ -32,8 +32,8 @@ pub struct Arguments {
     json: bool,
 }
 
-const UNSEALED: &str = "is no whole shard: it was cut short, or is a census written without \
-                        --shard and --output";
+const UNSEALED: &str = "is no whole shard: its last line is no seal. It was cut short, or saved \
+                        again by another program, or written without --shard and --output";
 
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     if arguments

@@ -13,6 +13,10 @@ const MAX_LINE: u64 = 64 << 20;
 /// Each shard has a buffer of this size while they are joined.
 const BUFFER: usize = 1 << 16;
 
+const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
+
+const UTF_16: &str = "it is UTF-16, as PowerShell's > writes; use --output";
+
 pub fn refuse(path: &Path, fault: impl std::fmt::Display) -> Failure {
     Failure::Input(format!("{} {fault}", path.display()))
 }
@@ -21,11 +25,37 @@ fn unreadable(path: &Path, error: io::Error) -> Failure {
     refuse(path, format_args!("cannot be read: {error}"))
 }
 
+/// Reads the next line that is not blank, as it was written: Windows or an editor may since have
+/// added a byte order mark, carriage returns or blank lines. Gives the number of bytes passed over,
+/// and leaves `line` empty at the end.
+fn next_line(reader: &mut impl BufRead, line: &mut Vec<u8>) -> io::Result<u64> {
+    let mut passed = 0;
+    loop {
+        line.clear();
+        let length = reader.take(MAX_LINE).read_until(b'\n', line)? as u64;
+        passed += length;
+        if length == 0 {
+            return Ok(passed);
+        } else if length == MAX_LINE {
+            return Err(io::Error::other("it is not made of lines"));
+        } else if line.starts_with(b"\xff\xfe") {
+            return Err(io::Error::other(UTF_16));
+        } else if line.starts_with(BYTE_ORDER_MARK) {
+            line.drain(..BYTE_ORDER_MARK.len());
+        }
+        line.truncate(line.trim_ascii_end().len());
+        if !line.is_empty() {
+            line.push(b'\n');
+            return Ok(passed);
+        }
+    }
+}
+
 /// What one pass over a file finds.
 pub struct Scan {
-    pub last_line: Vec<u8>,
-    /// The length of all before the last line, and its checksum.
-    pub body_length: u64,
+    last_line: Vec<u8>,
+    /// The length in the file of all before the last line, and its checksum.
+    body_length: u64,
     body_crc32: u32,
 }
 
@@ -36,22 +66,21 @@ impl Scan {
 
     fn read(path: &Path) -> io::Result<Self> {
         let mut reader = BufReader::with_capacity(BUFFER, File::open(path)?);
-        let (mut line, mut last_line) = (Vec::new(), Vec::new());
+        let (mut line, mut last_line, mut last_length) = (Vec::new(), Vec::new(), 0);
         let (mut checksum, mut body_length) = (crc32fast::Hasher::new(), 0);
-        while (&mut reader).take(MAX_LINE).read_until(b'\n', &mut line)? > 0 {
-            if line.len() as u64 == MAX_LINE {
-                return Err(io::Error::other("it is not made of lines"));
+        loop {
+            let length = next_line(&mut reader, &mut line)?;
+            if line.is_empty() {
+                return Ok(Self {
+                    last_line,
+                    body_length,
+                    body_crc32: checksum.finalize(),
+                });
             }
             checksum.update(&last_line);
-            body_length += last_line.len() as u64;
+            body_length += std::mem::replace(&mut last_length, length);
             std::mem::swap(&mut line, &mut last_line);
-            line.clear();
         }
-        Ok(Self {
-            last_line,
-            body_length,
-            body_crc32: checksum.finalize(),
-        })
     }
 }
 
@@ -109,10 +138,10 @@ pub struct Lines<'a> {
 impl Lines<'_> {
     /// Empty at the end.
     pub fn line(&mut self) -> Result<String, Failure> {
-        let mut line = String::new();
-        let read = self.reader.read_line(&mut line);
+        let mut line = Vec::new();
+        let read = next_line(&mut self.reader, &mut line);
         read.map_err(|error| unreadable(self.shard.path, error))?;
-        Ok(line)
+        String::from_utf8(line).map_err(|_| self.shard.damaged())
     }
 
     /// The header of CSV, as it is without shards.
