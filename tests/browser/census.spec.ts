@@ -46,7 +46,7 @@ test("ready questions and added conditions", async ({ app, page }) => {
   await page.getByLabel("Condition").selectOption("triangle-free");
   await app.button("Add").click();
   await expect(app.part("census")).toContainText("0 of 2857");
-  for (const question of ["Type 3 with P(S) = 3", "P(S) is odd", "P-minimal but not triangle-free", "Large type with P(S) = 2"]) {
+  for (const question of ["Type 3, P(S) = 3", "P(S) is odd", "P-minimal with triangles", "Large type, P(S) = 2"]) {
     await app.button(question).click();
     await expect(app.part("census")).toContainText(/keeps [1-9]/);
   }

@@ -21,7 +21,7 @@ test("few values have exact bars, and a click on one filters", async ({ app, pag
 
 test("a bar of a range, or of a yes or a no, keeps exactly its rows", async ({ app, page }) => {
   for (const [column, index, filter] of [
-    ["count", 5, /^\d+ <= count <= 32$/],
+    ["count", 4, /^\d+ <= count <= 32$/],
     ["p_minimal", 0, /^not p_minimal$/],
   ] as const) {
     await app.open(`#view=census&frobenius=20&plot_bars=${column}`);
@@ -53,7 +53,8 @@ test("points hold every row, and the axes are chosen and linked", async ({ app, 
 
   const { name, bytes } = await app.download(app.button("Download the scatter plot as SVG"));
   expect(name).toBe("census-scatter-plot.svg");
-  const parsed = (svg: string) => new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("svg > g > circle").length;
+  const parsed = (svg: string) =>
+    new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("svg > g > circle").length;
   expect(await page.evaluate(parsed, bytes.toString())).toBe(await plot.locator("circle").count());
 });
 
@@ -68,6 +69,16 @@ test("the keyboard names a point and opens it", async ({ app, page }) => {
   await app.expectCount("542");
 });
 
+test("a bar that the keyboard chooses leaves the focus on its plot", async ({ app, page }) => {
+  await app.open("#view=census&genus=10&plot_bars=type");
+  await expect(app.part("census")).toHaveAttribute("data-state", "done");
+  const plot = page.getByRole("application", { name: "Distribution" });
+  await plot.press("Home");
+  await plot.press("Enter");
+  await expect(app.part("census")).toContainText("20 of 204");
+  await expect(plot).toBeFocused();
+});
+
 test("two parameters give a heat map, and a column's text stays text", async ({ app, page }) => {
   const columns = encodeURIComponent("count, 1<count&count<9");
   await app.open(`#view=table&family=a,a%2Bk,a%2B2k&for=a=4..6&for=k=1..2&columns=${columns}`);
@@ -78,7 +89,10 @@ test("two parameters give a heat map, and a column's text stays text", async ({ 
   await expect(page.locator(".readout")).toContainText("a = 4, k = 2 no semigroup");
   await map.getByRole("combobox").selectOption("1<count&count<9");
   await expect(map.getByRole("img")).toHaveAccessibleName("Heat map of 1<count&count<9 over a and k");
-  await map.locator(".tile").nth(1).click({ position: { x: 5, y: 5 } });
+  await map
+    .locator(".tile")
+    .nth(1)
+    .click({ position: { x: 5, y: 5 } });
   await app.expectLink("#g=5-7");
 });
 

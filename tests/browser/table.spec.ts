@@ -1,7 +1,10 @@
-import AxeBuilder from "@axe-core/playwright";
+import { AxeBuilder } from "@axe-core/playwright";
+import type { Page } from "@playwright/test";
 import { expect, test } from "./page.js";
 
 const link = (fields: Record<string, string>) => `#view=table&${new URLSearchParams(fields).toString()}`;
+
+const menu = (page: Page, name: string) => page.locator("summary", { hasText: name });
 
 test("a family, its columns, a row, Back and reload", async ({ app, page }) => {
   await app.open();
@@ -10,8 +13,11 @@ test("a family, its columns, a row, Back and reload", async ({ app, page }) => {
   await app.type("Family", "<m, km+1..km+m-1>");
   await expect(page.getByRole("textbox", { name: "For" })).toHaveValue("m=2..12, k=1..6");
   await app.type("For", "m=4..5, k=1..2");
-  await app.type("Columns", "generators, count");
+  await menu(page, "Columns").press("Enter");
+  await app.type("List", "generators, count");
   await page.getByLabel("Differences").check();
+  await page.keyboard.press("Escape");
+  await expect(menu(page, "Columns")).toBeFocused();
   const rows = [/^41⟨4, 5, 6, 7⟩3$/, /^42⟨4, 9, 10, 11⟩30$/, /^51⟨5, .*⟩6$/, /^52⟨5, 11, 12, 13, 14⟩82$/];
   await expect(page.locator("tbody tr")).toHaveText(rows);
 
@@ -43,7 +49,13 @@ test("marked rows never pass for values, on the page or in its exports", async (
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open(link({ family: "N_n", for: "n=3,0,400,5", columns: "count", seconds: "1" }));
   await expect(app.part("table")).toContainText("4 rows. 1 gave no semigroup. 1 met a limit.");
-  await expect(page.locator("tbody tr")).toHaveText(["33", /^0no semigroup/, /^400between .* and /, "510"]);
+  await expect(page.locator("tbody tr")).toHaveText([
+    "33",
+    /^0no semigroup/,
+    /^400between .* and /,
+    "stopped at the time limit",
+    "510",
+  ]);
   await expect(page.getByRole("figure", { name: "Scatter plot" })).toContainText("2 rows have no value");
 
   await app.button("Copy as a sequence").click();
@@ -57,6 +69,42 @@ test("marked rows never pass for values, on the page or in its exports", async (
     const file = await app.download(app.button(`Download ${format}`));
     expect(file.name).toBe(name);
     expect(file.bytes.toString()).toMatch(text);
+  }
+});
+
+test("a row that the filter cannot decide says so", async ({ app, page }) => {
+  await app.open(link({ family: "N_n", for: "n=2..4", columns: "count", filter: "count/(n-3) > 1" }));
+  await expect(page.locator("tbody tr")).toHaveText(["33", "the filter divides by zero", "46"]);
+});
+
+test("a preset resets a list that was changed by hand", async ({ app, page }) => {
+  await app.open("#view=table");
+  const limit = page.getByLabel("Time for a row");
+  for (const seconds of ["1 s", "5 s", "30 s"]) {
+    await limit.selectOption(seconds);
+  }
+  await app.button("Intervals").click();
+  await expect(limit).toHaveValue("5 s");
+});
+
+test("every example under Syntax runs", async ({ app, page }) => {
+  await app.open("#view=table");
+  await menu(page, "Syntax").click();
+  const topics = await page.locator(".syntax dt").allInnerTexts();
+  expect(topics).toHaveLength(9);
+  const lists = await Promise.all(
+    topics.map((_, i) => page.locator(".syntax dd").nth(i).locator("code").allInnerTexts()),
+  );
+  const [families, ranges, ...columns] = lists;
+  const tables = [
+    ...families.map((family) => ({ family, for: family.includes("k") ? "a=3, k=1" : "n=3" })),
+    ...ranges.map((range) => ({ family: "<3, 4>", for: range })),
+    { family: "N_n", for: "n=3", columns: columns.flat().join(", ") },
+  ];
+  for (const fields of tables) {
+    await app.open(link(fields));
+    await expect(page.getByRole("textbox", { name: "For" })).toHaveValue(fields.for);
+    await expect(app.part("table")).toContainText(/\d rows?\.\s*Column/);
   }
 });
 
@@ -81,6 +129,9 @@ test("the longest table, and what is refused", async ({ app, page }) => {
   await app.type("Family", "<2k, 2^n+1>");
   await expect(page.getByRole("alert")).toContainText("overflows 64 bits at n = 63");
   await expect(page.locator("#table mark")).toHaveText("2^n+1");
+  await app.type("For", "n=1-9, k=1");
+  await app.button("Use ..").click();
+  await expect(app.part("table")).toContainText("9 rows.");
   await app.type("Family", "<img src=x>");
   await expect(page.getByRole("alert")).toContainText("“img” is no parameter");
   await expect(page.locator("#table img")).toHaveCount(0);
@@ -94,6 +145,25 @@ for (const colorScheme of ["light", "dark"] as const) {
     await expect(app.part("table")).toHaveAttribute("data-state", "done");
     await page.getByRole("application", { name: "Heat map" }).press("Home");
     expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    for (const name of ["Columns", "Syntax"]) {
+      await menu(page, name).press("Enter");
+      await expect(page.locator(".menu[open] .card")).toBeInViewport({ ratio: 0.99 });
+    }
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
   });
 }
+
+test("a small desk shows rows and plots together", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  for (const [view, link] of [
+    ["table", "#view=table"],
+    ["census", "#view=census&genus=12"],
+  ]) {
+    await app.open(link);
+    await expect(app.part(view)).toHaveAttribute("data-state", "done");
+    await expect(page.locator("tbody a").nth(11)).toBeInViewport();
+    await expect(page.getByRole("figure").last()).toBeInViewport({ ratio: 0.99 });
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  }
+});

@@ -59,16 +59,19 @@ impl Family {
 
     /// The ranges to go with a newly typed family: the present ones, unless its letters differ.
     pub fn ranges_for(&self, text: &str) -> String {
-        let sorted = |text| {
-            let mut letters = Table::recognise(text)?;
-            letters.sort();
-            Some(letters)
+        let is_same = |new: &[String], old: &[String]| {
+            new.len() == old.len() && new.iter().all(|letter| old.contains(letter))
         };
         let fits = || Table::with_max_rows(text, &self.ranges, MAX_ROWS).is_ok();
-        match (sorted(text), sorted(&self.text)) {
-            (None, _) => self.ranges.clone(),
-            (new, old) if new == old || old.is_none() && fits() => self.ranges.clone(),
-            _ => Self::new(text, "").ranges,
+        let still_serve = match (Table::recognise(text), Table::recognise(&self.text)) {
+            (None, _) => true,
+            (Some(new), Some(old)) => is_same(&new, &old),
+            (Some(_), None) => fits(),
+        };
+        if still_serve {
+            self.ranges.clone()
+        } else {
+            Self::new(text, "").ranges
         }
     }
 

@@ -2,7 +2,7 @@
 
 use crate::state::{Action, census::Question};
 use crate::ui::app::App;
-use crate::ui::survey::{heading, narrowed};
+use crate::ui::survey::{heading, link_notice, narrowed, syntax};
 use crate::ui::widgets::{alert, button, choice, submitting, switch, use_input, value_of};
 use antiatom::census::Column;
 use web_sys::HtmlInputElement;
@@ -12,25 +12,20 @@ use yew::prelude::*;
 type Ready = (&'static str, bool, u32, &'static str);
 
 const READY: [Ready; 6] = [
-    ("Type $3$ with $P(S) = 3$", true, 16, "type = 3, count = 3"),
+    ("Type $3$, $P(S) = 3$", true, 16, "type = 3, count = 3"),
     ("$P(S)$ is odd", true, 14, "count is odd and count > 1"),
     (
-        "$P$-minimal but not triangle-free",
+        "$P$-minimal with triangles",
         true,
         16,
         "p_minimal, not triangle_free",
     ),
     ("Not $λ$-minimal", true, 15, "not lambda_minimal"),
-    (
-        "Large type with $P(S) = 2$",
-        false,
-        27,
-        "type >= 6, count = 2",
-    ),
-    ("Everything with $F = 30$", false, 30, ""),
+    ("Large type, $P(S) = 2$", false, 27, "type >= 6, count = 2"),
+    ("All with $F = 30$", false, 30, ""),
 ];
 
-const FILTER_EXAMPLE: &str = "count > 2^kappa + type or F mod 5 = 0";
+const FILTER_EXAMPLE: &str = "such as count > 2^kappa + type";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -134,32 +129,34 @@ pub fn Form(Props { app, rerun }: &Props) -> Html {
         move |_| asker.add(&condition)
     };
     html! {
-        <form class="card question" {onsubmit}>
-            <h2>{"Ask about every numerical semigroup at once"}</h2>
-            <div class="controls">
+        <form class="question" {onsubmit}>
+            <h2 class="unseen">{"Ask about every numerical semigroup at once"}</h2>
+            {link_notice(&app.notice)}
+            <div class="controls first">
                 {choice("Sweep by", ["Frobenius number", "Genus"], question.by_genus.into(), sweep_by)}
                 <label class="field">
                     <span>{"Value"}</span>
                     <input ref={value} inputmode="numeric" size="3" />
                 </label>
+                <button class="primary">{"Run"}</button>
+                {switch("Find $λ$-minimality", question.lambda, toggle_lambda.into())}
+            </div>
+            <div class="controls">
                 <label class="field grows">
                     <span>{"Filter"}</span>
                     <input ref={filter} placeholder={FILTER_EXAMPLE} autocapitalize="off" spellcheck="false" />
                 </label>
-                <button class="primary">{"Run"}</button>
-            </div>
-            <div class="controls">
                 <span class="field">
                     {choice("Condition", wordings, *chosen, choose)}
                     {button("Add", add.into())}
                 </span>
-                {switch("Find $λ$-minimality", question.lambda, toggle_lambda.into())}
+                {syntax(&[])}
             </div>
             if *is_value_bad {
                 {alert("Not run: the value must be a whole number.")}
             }
             <div class="controls ready">
-                <span class="hint">{"Try:"}</span>
+                <span class="hint">{"Try"}</span>
                 {for READY.map(|ready| ready_button(app, ready))}
             </div>
         </form>

@@ -27,8 +27,8 @@ impl Found {
         let Ok(query) = question.query() else {
             return Default::default();
         };
-        let mut columns: Vec<_> = query.columns().collect();
-        columns.sort_by_key(|&column| column != Column::Count);
+        let mut columns = vec![Column::Count];
+        columns.extend(query.columns().filter(|&column| column != Column::Count));
         let quantity = |&column: &Column| Quantity {
             name: column.name().into(),
             label: heading(column).1.into(),
@@ -49,9 +49,9 @@ impl Found {
         (found, (0..shards).map(shard).collect())
     }
 
-    /// The rows at these places of the order. Selecting them is linear, where a sort would stall
-    /// the page.
-    pub fn page(&self, sort: Sort, shown: Range<usize>) -> Vec<Row> {
+    /// The indices of the rows at these places of the order. Selecting a few is linear, where a
+    /// whole sort would stall the page.
+    pub fn sorted(&self, sort: Sort, shown: Range<usize>) -> Vec<usize> {
         if shown.is_empty() {
             return Vec::new();
         }
@@ -65,7 +65,7 @@ impl Found {
         keys[..shown.end].select_nth_unstable(shown.start);
         let page = &mut keys[shown];
         page.sort_unstable();
-        page.iter().map(|&(.., index)| self.rows[index].1).collect()
+        page.iter().map(|&(.., index)| index).collect()
     }
 }
 

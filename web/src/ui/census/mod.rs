@@ -7,11 +7,11 @@ mod status;
 
 use super::app::{App, Props};
 use super::survey::{
-    Gathering, PAGE_LENGTH, Plots, Source, misread, narrowed, too_large, use_gathering,
+    Gathering, Plots, Source, misread, narrowed, too_large, use_gathering, use_sheet,
 };
-use super::widgets::{alert, use_pages};
+use super::widgets::alert;
 use crate::state::census::{Question, Refusal};
-use crate::state::{Action, Notice, View};
+use crate::state::{Action, View};
 use found::Found;
 use yew::prelude::*;
 
@@ -23,7 +23,7 @@ pub fn Census(Props { app }: &Props) -> Html {
     let sweep = use_gathering(app.question.clone(), is_open, Found::prepare);
     let order = (app.question.clone(), app.sort);
     let length = sweep.found().rows.len();
-    let (shown, pager) = use_pages(order, length, PAGE_LENGTH);
+    let pages = use_sheet(order, length);
     if !is_open {
         return Html::default();
     }
@@ -33,17 +33,12 @@ pub fn Census(Props { app }: &Props) -> Html {
             <>
                 {status::status(&app.question, &query, &sweep)}
                 {plots(app, &sweep)}
-                <rows::Rows app={app.clone()} sweep={sweep.clone()} {shown} {pager} />
+                <rows::Rows app={app.clone()} sweep={sweep.clone()} {pages} />
             </>
         },
     };
     html! {
         <div class="survey" id="census">
-            <div>
-                if let Notice::DamagedLink(message) = &app.notice {
-                    {alert(message)}
-                }
-            </div>
             <form::Form app={app.clone()} rerun={sweep.rerun()} />
             {answer}
         </div>
@@ -83,7 +78,7 @@ fn refused(app: &App, refusal: Refusal) -> Html {
     match refusal {
         Refusal::Misread(error) => misread(&error, &question.filter, refilter(app)),
         Refusal::Invalid(cause) => html! {
-            <div class="card">{alert(&format!("Not run: {cause}."))}</div>
+            <div class="card refusal">{alert(&format!("Not run: {cause}."))}</div>
         },
         Refusal::TooLarge(limit) => {
             let name = if question.by_genus {

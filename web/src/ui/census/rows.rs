@@ -4,55 +4,46 @@ use super::Sweep;
 use crate::state::{Action, census::Sort};
 use crate::ui::app::App;
 use crate::ui::math::math;
-use crate::ui::survey::{flag_cell, heading, number, semigroup_link};
+use crate::ui::survey::{Pages, Sheet, explanation, flag_cell, heading, number, semigroup_link};
 use antiatom::census::{Column, Row};
-use std::ops::Range;
 use yew::prelude::*;
 
-const GENERATORS: (&str, &str) = (
-    "generators",
-    "the minimal generators; click for the order of the sweep",
-);
+const GENERATORS: &str = "the minimal generators; click for the order of the sweep";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub app: App,
     pub sweep: Sweep,
-    pub shown: Range<usize>,
-    pub pager: Html,
+    pub pages: Pages,
 }
 
 #[component]
-pub fn Rows(props: &Props) -> Html {
-    let (app, found) = (&props.app, props.sweep.found());
-    let page = (props.sweep.clone(), app.sort, props.shown.clone());
-    let rows = use_memo(page, |(_, sort, shown)| found.page(*sort, shown.clone()));
+pub fn Rows(Props { app, sweep, pages }: &Props) -> Html {
+    let found = sweep.found();
+    let page = (sweep.clone(), app.sort, pages.shown.clone());
+    let rows = use_memo(page, |(_, sort, shown)| found.sorted(*sort, shown.clone()));
     if rows.is_empty() {
         return Html::default();
     }
     html! {
-        <section class="card" aria-label="Rows">
-            <div class="sheet">
-                <table>
-                    <thead>
-                        <tr>
-                            {head(app, None)}
-                            {for found.columns.iter().map(|&column| head(app, Some(column)))}
-                        </tr>
-                    </thead>
-                    <tbody>
-                        {for rows.iter().map(|row| line(row, &found.columns))}
-                    </tbody>
-                </table>
-            </div>
-            {props.pager.clone()}
-        </section>
+        <Sheet pages={pages.clone()}>
+            <thead>
+                <tr>
+                    {head(app, None)}
+                    {for found.columns.iter().map(|&column| head(app, Some(column)))}
+                </tr>
+            </thead>
+            <tbody>
+                {for rows.iter().map(|&index| line(&found.rows[index].1, &found.columns))}
+            </tbody>
+        </Sheet>
     }
 }
 
 /// A heading that sorts by its column; `None` is the generators, and the order of the sweep.
 fn head(app: &App, column: Option<Column>) -> Html {
-    let (short, meaning) = column.map_or(GENERATORS, heading);
+    let short = column.map_or("generators", |column| heading(column).0);
+    let meaning = column.map_or(GENERATORS.into(), explanation);
     let is_key = app.sort.column == column;
     let (order, arrow) = match (is_key && column.is_some(), app.sort.descending) {
         (false, _) => (None, ""),
@@ -66,9 +57,10 @@ fn head(app: &App, column: Option<Column>) -> Html {
         column.is_some()
     };
     let onclick = app.on(Action::Sort(Sort { column, descending }));
+    let class = classes!("sorts", column.is_none().then_some("semigroup"));
     html! {
-        <th scope="col" class={column.is_none().then_some("semigroup")} aria-sort={order}>
-            <button type="button" data-tip={meaning} aria-description={meaning} {onclick}>
+        <th scope="col" {class} aria-sort={order}>
+            <button type="button" data-tip={meaning.clone()} aria-description={meaning} {onclick}>
                 {math(short)}
                 <span aria-hidden="true">{arrow}</span>
             </button>

@@ -2,7 +2,7 @@
 
 use super::Sweep;
 use super::found::Found;
-use crate::state::census::Question;
+use crate::state::census::{Question, Sort};
 use crate::ui::math::{counted, math};
 use crate::ui::survey::{Ending, Status, download_pieces};
 use crate::ui::widgets::button;
@@ -57,20 +57,12 @@ fn download(question: &Question, query: &Query, sweep: &Sweep) -> Callback<Mouse
     let name = format!("census-{key}-{value}{suffix}.csv");
     let (header, found) = (query.csv_header(), sweep.shared());
     Callback::from(move |_| {
-        let places = |found: &Found| {
-            found
-                .rows
-                .iter()
-                .map(|(place, _)| *place)
-                .zip(0..)
-                .collect()
-        };
-        let mut order: Vec<(u32, usize)> = places(&found.borrow());
-        order.sort_unstable();
+        let rows = found.borrow().rows.len();
+        let order = found.borrow().sorted(Sort::default(), 0..rows);
         let found = found.clone();
         let pieces = (0..order.len()).step_by(PIECE).map(move |start| {
             let (found, piece) = (found.borrow(), order[start..].iter().take(PIECE));
-            Row::csv(piece.map(|&(_, index)| &found.rows[index].1))
+            Row::csv(piece.map(|&index| &found.rows[index].1))
         });
         download_pieces(name.clone(), std::iter::once(header.clone()).chain(pieces));
     })

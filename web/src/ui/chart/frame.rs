@@ -3,6 +3,7 @@
 //! Its colours are attributes, for a file on white. The page's style sheet overrides them by class.
 
 use super::Axis;
+use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
 
 pub const INK: &str = "#1d4ed8";
 pub const TEXT: &str = "#444b5a";
@@ -15,6 +16,12 @@ const RIGHT: f64 = 20.0;
 const TOP: f64 = 14.0;
 const BOTTOM: f64 = 40.0;
 
+/// Between a label and its axis, or the next label.
+const GAP: f64 = 5.0;
+
+/// The length of a tick under the horizontal axis.
+const TICK: f64 = 3.0;
+
 pub struct Frame<'a> {
     pub x: Axis<'a>,
     pub y: Axis<'a>,
@@ -23,6 +30,8 @@ pub struct Frame<'a> {
     pub right: f64,
     pub top: f64,
     pub bottom: f64,
+    pub has_grid: bool,
+    is_slanted: bool,
 }
 
 impl<'a> Frame<'a> {
@@ -33,10 +42,24 @@ impl<'a> Frame<'a> {
             right: size[0] - RIGHT,
             top: TOP,
             bottom: size[1] - BOTTOM,
+            has_grid: true,
+            is_slanted: false,
             x,
             y,
             size,
         }
+    }
+
+    /// Where ticks are names and not a scale, one that is left out cannot be guessed. At 45° far
+    /// more of them fit.
+    pub fn slanted_if_crowded(mut self) -> Self {
+        if self.ticks_across().len() < self.x.ticks.len() {
+            let widths = self.x.ticks.iter().map(|(_, label)| text_width(label));
+            let depth = widths.fold(0.0, f64::max) * FRAC_1_SQRT_2;
+            self.bottom -= (depth - TICK - GAP).max(0.0).min(self.size[1] / 3.0);
+            self.is_slanted = true;
+        }
+        self
     }
 
     pub fn across(&self, x: f64) -> f64 {
@@ -59,8 +82,12 @@ impl<'a> Frame<'a> {
         } = self;
         let (title, labels) = (escaped(title), self.labels());
         let mut grid = String::new();
-        for (y, _) in &self.y.ticks {
+        for (y, _) in self.y.ticks.iter().filter(|_| self.has_grid) {
             grid += &format!("M{left:.1} {:.1}H{right:.1}", self.up(*y));
+        }
+        let mut axes = format!("M{left:.1} {top}V{bottom:.1}H{right:.1}");
+        for (x, _) in self.ticks_across() {
+            axes += &format!("M{x:.1} {bottom:.1}v{TICK}");
         }
         format!(
             r##"<svg xmlns="http://www.w3.org/2000/svg" class="chart" role="img" aria-label="{title}"
@@ -68,7 +95,7 @@ impl<'a> Frame<'a> {
  font-family="sans-serif" font-size="{FONT_SIZE}" fill="{TEXT}">
 <rect class="paper" width="{width}" height="{height}" fill="#fff"/>
 <path class="grid" stroke="#dcdfe7" d="{grid}"/>
-<path class="axis" fill="none" stroke="#7b8598" d="M{left:.1} {top}V{bottom}H{right:.1}"/>
+<path class="axis" fill="none" stroke="#7b8598" d="{axes}"/>
 {marks}
 {labels}
 </svg>
@@ -76,17 +103,32 @@ impl<'a> Frame<'a> {
         )
     }
 
-    fn labels(&self) -> String {
-        const GAP: f64 = 5.0;
-        let mut labels = String::new();
-        // A label that would touch the one before it is left out.
-        let mut free_from = f64::MIN;
+    /// With their places in the picture. One whose label would touch the one before is left out.
+    fn ticks_across(&self) -> Vec<(f64, &str)> {
+        let (mut ticks, mut free_from) = (Vec::new(), f64::MIN);
         for (x, label) in &self.x.ticks {
-            let (middle, half) = (self.across(*x), text_width(label) / 2.0);
+            let width = match self.is_slanted {
+                true => SQRT_2 * FONT_SIZE - GAP,
+                false => text_width(label),
+            };
+            let (middle, half) = (self.across(*x), width / 2.0);
             if middle - half >= free_from && middle + half <= self.size[0] {
-                labels += &text([middle, self.bottom + GAP + FONT_SIZE], "middle", label);
+                ticks.push((middle, label.as_str()));
                 free_from = middle + half + GAP;
             }
+        }
+        ticks
+    }
+
+    fn labels(&self) -> String {
+        let mut labels = String::new();
+        for (x, label) in self.ticks_across() {
+            labels += &if self.is_slanted {
+                let (y, label) = (self.bottom + TICK + GAP, text([0.0, GAP], "end", label));
+                format!(r#"<g transform="translate({x:.1} {y:.1})rotate(-45)">{label}</g>"#)
+            } else {
+                text([x, self.bottom + GAP + FONT_SIZE], "middle", label)
+            };
         }
         for (y, label) in &self.y.ticks {
             let baseline = self.up(*y) + FONT_SIZE / 3.0;

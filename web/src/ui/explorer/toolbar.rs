@@ -1,14 +1,10 @@
 //! The controls over the poset.
 
-use crate::browser::{closest, flag};
 use crate::state::Action;
 use crate::ui::app::App;
 use crate::ui::math::math;
-use crate::ui::widgets::{Icon, icon, switch};
+use crate::ui::widgets::{Icon, Menu, icon, switch};
 use antiatom_diagram::PosetOptions;
-use gloo::events::EventListener;
-use gloo::utils::document;
-use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 const FREE: &str =
@@ -49,7 +45,7 @@ pub fn toolbar(app: &App, width: Option<u32>) -> Html {
             if !is_narrow {
                 {free_mode.clone()}
             }
-            <Menu {is_in_use}>
+            <Menu summary={named(Icon::Sliders, "Drawing options")} title="Drawing options" {is_in_use}>
                 if is_narrow {
                     {free_mode}
                 }
@@ -89,43 +85,4 @@ fn option(app: &App, label: &str, field: fn(&mut PosetOptions) -> &mut bool) -> 
     let is_on = *field(&mut options);
     *field(&mut options) = !is_on;
     switch(label, is_on, app.on(Action::Draw(options)))
-}
-
-#[derive(PartialEq, Properties)]
-struct MenuProps {
-    /// Whether any of its switches is on.
-    is_in_use: bool,
-    children: Html,
-}
-
-/// It closes on Escape, and on a press anywhere else.
-#[component]
-fn Menu(props: &MenuProps) -> Html {
-    let menu = use_node_ref();
-    use_effect_with(menu.clone(), |menu| {
-        let close_on = |kind, closes: fn(&Event) -> bool| {
-            let menu = menu.clone();
-            EventListener::new(&document(), kind, move |event| {
-                if let Some(menu) = menu.cast().filter(|_| closes(event)) {
-                    flag(&menu, "open", false);
-                }
-            })
-        };
-        let listeners = [
-            close_on("pointerdown", |event| closest(event, ".menu").is_none()),
-            close_on("keydown", |event| {
-                let key = event.dyn_ref::<KeyboardEvent>();
-                key.is_some_and(|key| key.key() == "Escape")
-            }),
-        ];
-        move || drop(listeners)
-    });
-    html! {
-        <details class={classes!("menu", props.is_in_use.then_some("in-use"))} ref={menu}>
-            <summary title="Drawing options">
-                {named(Icon::Sliders, "Drawing options")}
-            </summary>
-            <div class="card">{props.children.clone()}</div>
-        </details>
-    }
 }

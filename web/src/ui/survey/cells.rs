@@ -8,7 +8,7 @@ use yew::prelude::*;
 /// The entries of a list of generators that a row shows.
 const GENERATORS_SHOWN: usize = 24;
 
-/// A longer number is shown rounded. Copies and exports hold all its digits.
+/// A longer number is cut short. Copies and exports hold all its digits.
 const DIGITS_SHOWN: usize = 42;
 
 /// Short and marked, and in full and plain.
@@ -21,7 +21,7 @@ pub fn heading(column: Column) -> (&'static str, &'static str) {
         Column::Type => ("type", "type"),
         Column::VoidSize => ("$|M|$", "size of the void"),
         Column::Kappa => ("$κ$", "κ"),
-        Column::TriangleCount => ("triangles", "number of triangles"),
+        Column::TriangleCount => ("△", "number of triangles"),
         Column::Count => ("$P(S)$", "P(S)"),
         Column::PMinimal => ("$P$-min.", "P-minimal"),
         Column::Symmetric => ("sym.", "symmetric"),
@@ -32,6 +32,11 @@ pub fn heading(column: Column) -> (&'static str, &'static str) {
         Column::LambdaMinimal => ("$λ$-min.", "λ-minimal"),
         other => (other.name(), other.name()),
     }
+}
+
+/// What a column holds, and how a filter names it.
+pub fn explanation(column: Column) -> String {
+    format!("{}; in a filter, {}", heading(column).1, column.name())
 }
 
 /// The fragment that opens a semigroup in the explorer.
@@ -55,6 +60,11 @@ pub fn flag_cell(holds: bool) -> Html {
 }
 
 pub fn number(value: &Number) -> Html {
+    number_within(value, DIGITS_SHOWN)
+}
+
+/// With more digits than `most`, only its first are shown.
+pub fn number_within(value: &Number, most: usize) -> Html {
     let text = value.to_string();
     let (sign, digits) = match text.strip_prefix('-') {
         Some(digits) => ("−", digits),
@@ -63,7 +73,7 @@ pub fn number(value: &Number) -> Html {
     if digits.contains('.') {
         // Decimals are not grouped as whole numbers are.
         html! { <span class="math">{format!("{sign}{digits}")}</span> }
-    } else if digits.len() > DIGITS_SHOWN {
+    } else if digits.len() > most {
         let (first, next, power) = (&digits[..1], &digits[1..4], digits.len() - 1);
         math(format!("${sign}{first}.{next}… × 10^{{{power}}}$"))
     } else {

@@ -2,6 +2,7 @@
 
 use super::{Ending, Gather, Gathering};
 use crate::jobs::Setback;
+use crate::state::Notice;
 use crate::ui::math::math;
 use crate::ui::widgets::{CopyButton, alert, button};
 use antiatom::census::ExpressionError;
@@ -12,7 +13,7 @@ const CONTEXT: usize = 40;
 
 const DIED: &str = "A worker died.";
 
-/// The line above the plots.
+/// The line above the rows.
 pub struct Status {
     pub test_id: &'static str,
     pub rows: usize,
@@ -44,7 +45,9 @@ impl Status {
                 data-rows={self.rows.to_string()}
             >
                 <div>
-                    {fault.map(alert)}
+                    if let Some(fault) = fault {
+                        {alert(fault)}
+                    }
                     <p aria-live={(state == "done").then_some("polite")}>
                         <strong>{math(self.summary)}</strong>
                         {" "}
@@ -60,11 +63,22 @@ impl Status {
                         />
                         {button("Stop", gathering.stop.reform(drop))}
                     } else {
-                        {gathering.rerun().map(|rerun| button("Start again", rerun.reform(drop)))}
+                        if let Some(rerun) = gathering.rerun() {
+                            {button("Start again", rerun.reform(drop))}
+                        }
                         {self.exports}
                     }
                 </div>
             </section>
+        }
+    }
+}
+
+/// What was wrong with the link that opened the view.
+pub fn link_notice(notice: &Notice) -> Html {
+    html! {
+        if let Notice::DamagedLink(message) = notice {
+            {alert(message)}
         }
     }
 }

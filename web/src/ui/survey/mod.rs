@@ -5,18 +5,19 @@ mod cells;
 mod gathering;
 mod messages;
 mod plots;
+mod sheet;
+mod syntax;
 
-pub use cells::{flag_cell, heading, link_to, number, semigroup_link};
+pub use cells::{explanation, flag_cell, heading, link_to, number, number_within, semigroup_link};
 pub use gathering::{Ending, Gather, Gathering, use_gathering, workers};
-pub use messages::{Status, misread, too_large};
+pub use messages::{Status, link_notice, misread, too_large};
 pub use plots::{Plots, Plotted, Quantity, Source};
+pub use sheet::{Pages, Sheet, use_sheet};
+pub use syntax::{Help, syntax};
 
 use crate::browser::save;
 use std::time::Duration;
 use web_sys::Blob;
-
-/// The rows on one page of a table.
-pub const PAGE_LENGTH: usize = 50;
 
 /// A filter with one more condition. The comma binds most loosely, so no brackets are needed.
 pub fn narrowed(filter: &str, condition: &str) -> String {

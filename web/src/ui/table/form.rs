@@ -3,12 +3,14 @@
 use crate::state::Action;
 use crate::state::table::{Family, TIME_LIMITS};
 use crate::ui::app::App;
-use crate::ui::widgets::{button, choice, submitting, switch, use_input, value_of};
+use crate::ui::survey::{Help, link_notice, syntax};
+use crate::ui::widgets::{Menu, button, choice, submitting, switch, use_input, value_of};
 use yew::prelude::*;
 
 /// (wording, family, ranges).
-const PRESETS: [(&str, &str, &str); 6] = [
-    ("$N_n = {0, n + 1 →}$", "N_n", "n=1..30"),
+const PRESETS: [(&str, &str, &str); 7] = [
+    ("$N_n$", "N_n", "n=1..30"),
+    ("$N({1}, n)$", "{0, n-1, n+1->}", "n=3..30"),
     ("Proposition 7.1", "{0, 5, ..., 5n->}", "n=1..20"),
     (
         "Proposition 8.1",
@@ -22,7 +24,7 @@ const PRESETS: [(&str, &str, &str); 6] = [
     ),
     ("Intervals", "<a..a+k>", "a=3..16, k=1..a-1"),
     (
-        "$⟨m, km + 1, …, km + m − 1⟩$",
+        "$⟨m, k·m + 1, …, k·m + m − 1⟩$",
         "<m, km+1..km+m-1>",
         "m=3..10, k=1..8",
     ),
@@ -30,10 +32,22 @@ const PRESETS: [(&str, &str, &str); 6] = [
 
 /// The columns that come on request, each with its wording.
 const EXTRAS: [(&str, &str); 4] = [
-    ("diff(count)", "Differences"),
-    ("ratio(count)", "Ratios"),
+    ("diff(count)", "Differences of $P(S)$"),
+    ("ratio(count)", "Ratios of $P(S)$"),
     ("smallest", "Smallest partition"),
     ("self_conjugate", "Self-conjugate sets"),
+];
+
+const SYNTAX: [Help; 3] = [
+    (
+        "Family",
+        "<n, n+1, 2n-1>|<a..a+k>|{0, 5, ..., 5n->}|gaps 1..n, n+2|N_n",
+    ),
+    ("For", "n=5..40|n=1,3,...,21|a=3..9, k=1..a-1"),
+    (
+        "Columns",
+        "all|generators|smallest|self_conjugate|count - n|diff(F)|ratio(count)",
+    ),
 ];
 
 #[derive(PartialEq, Properties)]
@@ -95,21 +109,25 @@ pub fn Form(Props { app, rerun }: &Props) -> Html {
         move || asker.ask(|_| {})
     });
     html! {
-        <form class="card question" {onsubmit}>
-            <h2>{"Look along a family of semigroups"}</h2>
-            <div class="controls">
-                {text_box("Family", &asker.text, "<n, n+1, n+3, 2n-1>")}
-                {text_box("For", &asker.ranges, "n=5..40")}
-                {text_box("Filter", &asker.filter, "count is odd")}
+        <form class="question" {onsubmit}>
+            <h2 class="unseen">{"Look along a family of semigroups"}</h2>
+            {link_notice(&app.notice)}
+            <div class="controls first">
+                {text_box("Family", &asker.text, "such as <n, n+1, n+3, 2n-1>")}
+                {text_box("For", &asker.ranges, "such as n=5..40")}
                 <button class="primary">{"Run"}</button>
             </div>
             <div class="controls">
-                {text_box("Columns", &asker.columns, "all, count - 2^kappa, diff(genus)")}
-                {for EXTRAS.map(|extra| extra_switch(&asker, extra))}
+                {text_box("Filter", &asker.filter, "such as count is odd")}
                 {time_limit(&asker)}
+                <Menu summary="Columns" is_in_use={!family.columns.is_empty()}>
+                    {for EXTRAS.map(|extra| extra_switch(&asker, extra))}
+                    {text_box("List", &asker.columns, "such as all, count - 2^kappa")}
+                </Menu>
+                {syntax(&SYNTAX)}
             </div>
             <div class="controls ready">
-                <span class="hint">{"Try:"}</span>
+                <span class="hint">{"Try"}</span>
                 for (wording, text, ranges) in PRESETS {
                     {button(wording, app.on(Action::Tabulate(Family::new(text, ranges))))}
                 }

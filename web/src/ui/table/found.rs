@@ -4,7 +4,6 @@ use crate::jobs::table::{TableShard, Tabulated};
 use crate::state::table::Family;
 use crate::ui::survey::{Gather, Plotted, Quantity, heading, workers};
 use antiatom::census::{Cell, Differences, ExpressionError, Heading, Number, Table, TableRow};
-use std::collections::BTreeMap;
 
 /// Each may use the memory of one count.
 const MOST_WORKERS: u32 = 4;
@@ -17,8 +16,8 @@ pub struct Found {
     pub rows: Vec<TableRow>,
     /// The places that are settled, whether the filter kept them or not.
     pub done: usize,
-    /// Those that came before an earlier one.
-    early: BTreeMap<usize, Option<TableRow>>,
+    /// By place, what has come and waits for an earlier one.
+    waiting: Vec<Option<Option<TableRow>>>,
     differences: Differences,
     /// The parameters, and then the columns that hold values.
     quantities: Vec<Quantity>,
@@ -89,16 +88,18 @@ impl Found {
             quantities: parameters.chain(columns).collect(),
             valued,
             differences: table.differences(),
+            waiting: vec![None; table.size()],
             table,
             rows: Vec::new(),
             done: 0,
-            early: BTreeMap::new(),
         }
     }
 
     fn take(&mut self, rows: Tabulated) {
-        self.early.extend(rows);
-        while let Some(row) = self.early.remove(&self.done) {
+        for (place, row) in rows {
+            self.waiting[place] = Some(row);
+        }
+        while let Some(row) = self.waiting.get_mut(self.done).and_then(Option::take) {
             self.done += 1;
             if let Some(mut row) = row {
                 self.differences.fill(&mut row);

@@ -8,10 +8,9 @@ mod rows;
 use super::app::{App, Props};
 use super::math::{counted, math};
 use super::survey::{
-    Ending, Gathering, PAGE_LENGTH, Plots, Plotted, Source, Status, misread, narrowed, too_large,
-    use_gathering,
+    Ending, Gathering, Plots, Plotted, Source, Status, misread, narrowed, too_large, use_gathering,
+    use_sheet,
 };
-use super::widgets::use_pages;
 use crate::state::table::Family;
 use crate::state::{Action, View};
 use antiatom::census::{self, ExpressionError, Mark};
@@ -25,7 +24,7 @@ pub fn FamilyTable(Props { app }: &Props) -> Html {
     let is_open = app.view == View::Table;
     let tabulation = use_gathering(app.family.clone(), is_open, Attempt::prepare);
     let length = tabulation.found().rows();
-    let (shown, pager) = use_pages(app.family.clone(), length, PAGE_LENGTH);
+    let pages = use_sheet(app.family.clone(), length);
     if !is_open {
         return Html::default();
     }
@@ -36,10 +35,7 @@ pub fn FamilyTable(Props { app }: &Props) -> Html {
                 {status(found, &tabulation)}
                 {plots(app, &tabulation)}
                 if !found.rows.is_empty() {
-                    <section class="card" aria-label="Rows">
-                        {rows::rows(found, shown)}
-                        {pager}
-                    </section>
+                    {rows::rows(found, pages)}
                 }
             </>
         },
@@ -108,7 +104,11 @@ fn status(found: &Found, tabulation: &Tabulation) -> Html {
         progress: (found.done, found.table.size()),
         summary: summary(found, tabulation.ending.as_ref()),
         remark: html! { <span class="hint">{math(marks(found))}</span> },
-        exports: html! { <exports::Exports tabulation={tabulation.clone()} /> },
+        exports: html! {
+            if !found.rows.is_empty() {
+                <exports::Exports tabulation={tabulation.clone()} />
+            }
+        },
     };
     status.view(tabulation)
 }

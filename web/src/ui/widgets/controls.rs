@@ -64,8 +64,9 @@ pub fn choice<'a>(
         <label class="field">
             <span>{label}</span>
             <select aria-label={label} {onchange}>
+                // An option that the user once picked ignores `selected`, so the chosen one is made anew.
                 for (index, text) in options.into_iter().enumerate() {
-                    <option selected={index == chosen}>{text}</option>
+                    <option key={2 * index + usize::from(index == chosen)} selected={index == chosen}>{text}</option>
                 }
             </select>
         </label>

@@ -7,6 +7,7 @@ mod form;
 mod icon;
 mod layout;
 mod listing;
+mod menu;
 mod messages;
 mod zoom;
 
@@ -17,5 +18,6 @@ pub use form::{Jump, submitting, use_input, value_of};
 pub use icon::{Icon, icon, logo};
 pub use layout::{ScrollingView, use_size};
 pub use listing::{ListingDialog, listed, more_button, open_button};
+pub use menu::Menu;
 pub use messages::{alert, judged, unfinished};
 pub use zoom::zoom_buttons;

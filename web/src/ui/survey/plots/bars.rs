@@ -1,6 +1,6 @@
 //! How many rows have each value of a quantity. Few values get a bar each, and many are grouped.
 
-use super::data::{Extent, Picture, Plotted, Quantity, Spot, Target, left_out, semigroups};
+use super::data::{Extent, Picture, Plotted, Quantity, Spot, Target, left_out, semigroups, tally};
 use crate::ui::chart::{Axis, Frame, bar, round_step, short};
 use antiatom::census::Number;
 use std::collections::BTreeMap;
@@ -16,6 +16,9 @@ const WIDE_RATIO: f64 = 100.0;
 
 /// A logarithmic axis of heights starts here, at half a row, so that a bar of one row shows.
 const LOG_FLOOR: f64 = -0.3;
+
+/// The axis of heights reaches at least this far, so that bars of one row each are no wall.
+const LEAST_TOP: usize = 4;
 
 struct Bar {
     values: Extent,
@@ -88,17 +91,13 @@ impl Bar {
 
 pub fn draw(data: &dyn Plotted, index: usize, is_log: bool, size: [f64; 2]) -> Picture {
     let quantity = data.quantities()[index].clone();
-    let mut tally = BTreeMap::new();
-    for value in (0..data.rows()).filter_map(|row| data.value(row, index)) {
-        *tally.entry(value).or_insert(0) += 1;
-    }
-    let bars = bars(tally);
+    let bars = bars(tally(data, index));
 
     let height = |rows: usize| match is_log {
         true => (rows as f64).log10(),
         false => rows as f64,
     };
-    let tallest = height(bars.iter().map(|bar| bar.rows).max().unwrap_or(1));
+    let tallest = height(bars.iter().map(|bar| bar.rows).fold(LEAST_TOP, usize::max));
     let up = match is_log {
         true => Axis::logarithmic("semigroups", (LOG_FLOOR, tallest)),
         false => Axis::whole("semigroups", 0.0, tallest),
@@ -110,7 +109,7 @@ pub fn draw(data: &dyn Plotted, index: usize, is_log: bool, size: [f64; 2]) -> P
         range: (-0.6, bars.len() as f64 - 0.4),
         ticks: places.clone().zip(labels).collect(),
     };
-    let frame = Frame::new(across, up, size);
+    let frame = Frame::new(across, up, size).slanted_if_crowded();
 
     let (mut marks, mut spots) = (String::new(), Vec::new());
     for (place, each) in places.zip(&bars) {
@@ -137,7 +136,7 @@ pub fn draw(data: &dyn Plotted, index: usize, is_log: bool, size: [f64; 2]) -> P
     let shown: usize = bars.iter().map(|bar| bar.rows).sum();
     let mut remark = left_out(data.rows() - shown);
     if bars.iter().any(|bar| bar.values.low != bar.values.high) {
-        remark += "The values are many, so bars hold ranges. ";
+        remark += "Bars hold ranges. ";
     }
     if spots.iter().any(|spot| spot.target.is_some()) {
         remark += "Click a bar to filter.";

@@ -5,6 +5,7 @@ use crate::ui::math::grouped;
 use antiatom::census::Number;
 use antiatom::notation::abridged;
 use std::cell::{Ref, RefCell};
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// A scale is logarithmic unasked if its largest value is this many times its smallest.
@@ -113,6 +114,21 @@ pub fn name_of(data: &dyn Plotted, row: usize) -> String {
     parts.join(", ")
 }
 
+/// The rows that have a value of each of the quantities.
+pub fn rows_with(data: &dyn Plotted, quantities: &[usize]) -> Vec<usize> {
+    let has_all = |&row: &usize| quantities.iter().all(|&q| data.value(row, q).is_some());
+    (0..data.rows()).filter(has_all).collect()
+}
+
+/// How many rows have each value of a quantity.
+pub fn tally(data: &dyn Plotted, quantity: usize) -> BTreeMap<Number, usize> {
+    let mut tally = BTreeMap::new();
+    for value in (0..data.rows()).filter_map(|row| data.value(row, quantity)) {
+        *tally.entry(value).or_insert(0) += 1;
+    }
+    tally
+}
+
 pub fn semigroups(count: usize) -> String {
     let plural = if count == 1 { "" } else { "s" };
     format!("{} semigroup{plural}", grouped(count))
@@ -151,11 +167,11 @@ pub struct Scale {
 }
 
 impl Scale {
-    /// `is_log` is the user's choice, if there is one.
-    pub fn new(data: &dyn Plotted, quantity: usize, is_log: Option<bool>) -> Self {
+    /// For the rows that are shown. `is_log` is the user's choice, if there is one.
+    pub fn new(data: &dyn Plotted, rows: &[usize], quantity: usize, is_log: Option<bool>) -> Self {
         let (mut low, mut high, mut least_positive) = (f64::MAX, f64::MIN, f64::MAX);
         let mut is_whole = true;
-        let values = (0..data.rows()).filter_map(|row| data.value(row, quantity));
+        let values = rows.iter().filter_map(|&row| data.value(row, quantity));
         for value in values.map(|n| n.to_f64()).filter(|x| x.is_finite()) {
             (low, high) = (low.min(value), high.max(value));
             is_whole &= value.fract() == 0.0;
@@ -222,6 +238,19 @@ pub struct Picture {
     pub remark: String,
     /// Whether each of the plot's scales came out logarithmic.
     pub is_log: Vec<bool>,
+}
+
+impl Picture {
+    /// It keeps the plot's place, and the focus, until there are rows.
+    pub fn empty() -> Self {
+        Self {
+            svg: "".into(),
+            spots: Vec::new(),
+            describe: Box::new(|_, _| String::new()),
+            remark: "No rows to plot.".into(),
+            is_log: Vec::new(),
+        }
+    }
 }
 
 /// A mark that can be pointed at.

@@ -1,17 +1,16 @@
 //! A quantity over two parameters, as colours.
 
-use super::data::{Extent, Picture, Plotted, Scale, Spot, Target, name_of};
+use super::data::{Extent, Picture, Plotted, Scale, Spot, Target, name_of, rows_with, tally};
 use crate::ui::chart::{Axis, FONT_SIZE, Frame, rectangle, short, text, text_width};
 use antiatom::census::Number;
-use std::collections::BTreeSet;
 
 /// Five colours of the viridis map of van der Walt and Smith. Its lightness rises evenly, so it
-/// reads in grey and with any colour vision.
+/// reads in grey and with any colour vision. Its darkest fifth would be lost on the dark page.
 const RAMP: [[f64; 3]; 5] = [
-    [68.0, 1.0, 84.0],
-    [59.0, 82.0, 139.0],
-    [33.0, 145.0, 140.0],
-    [94.0, 201.0, 98.0],
+    [65.0, 68.0, 135.0],
+    [42.0, 120.0, 142.0],
+    [34.0, 168.0, 132.0],
+    [122.0, 209.0, 81.0],
     [253.0, 231.0, 37.0],
 ];
 
@@ -35,12 +34,6 @@ fn colour(share: f64) -> String {
     format!(r##"fill="#{red:02x}{green:02x}{blue:02x}""##)
 }
 
-/// The values that a parameter takes, in order. Each has a column or a row of cells.
-fn values(data: &dyn Plotted, parameter: usize) -> Vec<Number> {
-    let values = (0..data.rows()).filter_map(|row| data.value(row, parameter));
-    values.collect::<BTreeSet<_>>().into_iter().collect()
-}
-
 fn axis<'a>(name: &'a str, values: &[Number]) -> Axis<'a> {
     let labels = values.iter().map(|value| short(value.to_f64()));
     let ticks = (0..).map(f64::from).zip(labels);
@@ -54,12 +47,14 @@ fn axis<'a>(name: &'a str, values: &[Number]) -> Axis<'a> {
 
 pub fn draw(data: &dyn Plotted, index: usize, is_log: Option<bool>, size: [f64; 2]) -> Picture {
     let quantities = data.quantities();
-    let scale = Scale::new(data, index, is_log);
+    let scale = Scale::new(data, &rows_with(data, &[index]), index, is_log);
     let (low, high) = scale.range;
-    let steps = [0, 1].map(|parameter| values(data, parameter));
+    // Each value of a parameter has a column or a row of cells.
+    let steps: [Vec<_>; 2] = [0, 1].map(|parameter| tally(data, parameter).into_keys().collect());
     let [across, up] = [0, 1].map(|i| axis(&quantities[i].label, &steps[i]));
     let mut frame = Frame::new(across, up, size);
     frame.top += KEY_HEIGHT;
+    frame.has_grid = false;
     let cell = [
         frame.across(1.0) - frame.across(0.0),
         frame.up(0.0) - frame.up(1.0),
@@ -114,7 +109,7 @@ fn inscription(value: &Number, share: f64, [x, y]: [f64; 2], [width, height]: [f
     if text_width(&digits) > width || FONT_SIZE > height {
         return String::new();
     }
-    let ink = if share < 0.45 { "#fff" } else { "#000" };
+    let ink = if share < 0.28 { "#fff" } else { "#000" };
     let digits = text([x, y + FONT_SIZE / 3.0], "middle", &digits);
     format!(r#"<g fill="{ink}" font-size="10">{digits}</g>"#)
 }

@@ -58,6 +58,7 @@ impl Kind {
         let chosen = |role| (quantity(data, choices, role), choices[role].is_log);
         let (index, is_log) = chosen(self.roles()[0]);
         match self {
+            _ if data.rows() == 0 => Picture::empty(),
             Self::Heat => heat::draw(data, index, is_log, size),
             Self::Scatter => scatter::draw(data, [Role::Across, Role::Up].map(chosen), size),
             Self::Bars => bars::draw(data, index, is_log == Some(true), size),
@@ -82,7 +83,6 @@ fn quantity(data: &dyn Plotted, choices: &Choices, role: Role) -> usize {
 pub fn Plots(props: &Props) -> Html {
     let data = props.source.read();
     let kinds: &[Kind] = match data.parameters() {
-        _ if data.rows() == 0 => return Html::default(),
         0 => &[Kind::Bars, Kind::Scatter],
         1 => &[Kind::Scatter, Kind::Bars],
         _ => &[Kind::Heat, Kind::Scatter, Kind::Bars],
@@ -112,7 +112,7 @@ fn Figure(FigureProps { kind, plots }: &FigureProps) -> Html {
         Some(Shared::new(kind.draw(&*source.read(), choices, size)))
     });
     let picture = Option::as_ref(&picture);
-    let is_log = |i: usize| picture.is_some_and(|picture| picture.is_log[i]);
+    let is_log = |i: usize| picture.is_some_and(|picture| picture.is_log.get(i) == Some(&true));
     // The vertical axis is named first, as in "P(S) against the type".
     let roles = kind.roles().iter().enumerate().rev();
     html! {
@@ -135,7 +135,9 @@ fn Figure(FigureProps { kind, plots }: &FigureProps) -> Html {
             <figcaption>
                 if let Some(picture) = picture {
                     <span class="hint">{&picture.remark}</span>
-                    {export_button(*kind, picture, plots.file_name)}
+                    if !picture.spots.is_empty() {
+                        {export_button(*kind, picture, plots.file_name)}
+                    }
                 }
             </figcaption>
         </figure>

@@ -1,8 +1,11 @@
 //! One quantity against another. Points that fall together are one larger point.
 
-use super::data::{Extent, Picture, Plotted, Scale, Spot, Target, left_out, name_of, semigroups};
+use super::data::{
+    Extent, Picture, Plotted, Scale, Spot, Target, left_out, name_of, rows_with, semigroups,
+};
 use crate::ui::chart::{FONT_SIZE, Frame, INK, text, text_width};
 use crate::ui::math::grouped;
+use std::collections::BinaryHeap;
 
 /// Points within one square of this side, in pixels, could not be told apart.
 const GRAIN: f64 = 4.0;
@@ -10,6 +13,12 @@ const GRAIN: f64 = 4.0;
 /// The radius of a single point, and what each tenfold of rows adds to it.
 const RADIUS: f64 = 3.0;
 const GROWTH: f64 = 1.7;
+
+/// The numbers beside the points are this much smaller than other text.
+const SMALL: f64 = 0.85;
+
+/// A number stays this far from all but its own point, so that it is plain whose it is.
+const CLEARANCE: f64 = 3.5;
 
 /// With more points than this there is no room for numbers beside them.
 const MOST_LABELLED: usize = 600;
@@ -31,12 +40,13 @@ impl Point {
 /// `axes` are the quantities across and up, each with the choice of its scale.
 pub fn draw(data: &dyn Plotted, axes: [(usize, Option<bool>); 2], size: [f64; 2]) -> Picture {
     let indices = axes.map(|(index, _)| index);
-    let scales = axes.map(|(index, is_log)| Scale::new(data, index, is_log));
+    let rows = rows_with(data, &indices);
+    let scales = axes.map(|(index, is_log)| Scale::new(data, &rows, index, is_log));
     let [across, up] = indices.map(|index| &data.quantities()[index]);
     let frame = Frame::new(scales[0].axis(across), scales[1].axis(up), size);
     let points = points(data, indices, &scales, &frame, size);
 
-    let mut marks = format!(r#"<g class="points" fill="{INK}" fill-opacity="0.7">"#);
+    let mut marks = format!(r#"<g class="points" fill="{INK}" fill-opacity="0.8">"#);
     let mut spots = Vec::new();
     for point in &points {
         let ([x, y], radius, rows) = (point.centre, point.radius(), point.rows);
@@ -50,13 +60,13 @@ pub fn draw(data: &dyn Plotted, axes: [(usize, Option<bool>); 2], size: [f64; 2]
     }
     marks += "</g>";
     if points.len() <= MOST_LABELLED {
-        marks += &numbers(&points, size[0]);
+        marks += &numbers(&points, &frame, size[0]);
     }
 
     let shown: usize = points.iter().map(|point| point.rows).sum();
     let mut remark = left_out(data.rows() - shown);
     if let Some(most @ 2..) = points.iter().map(|point| point.rows).max() {
-        remark += &format!("Larger points hold more, up to {}. ", grouped(most));
+        remark += &format!("A point holds up to {} rows. ", grouped(most));
     }
     let title = format!("Scatter plot of {} against {}", up.label, across.label);
     Picture {
@@ -111,27 +121,42 @@ fn points(
     squares.into_iter().flatten().collect()
 }
 
-/// The number of rows to the right of each shared point, the fullest first, where it covers nothing.
-fn numbers(points: &[Point], width: f64) -> String {
+/// The number of rows beside each shared point, the fullest first, where it covers nothing.
+fn numbers(points: &[Point], frame: &Frame, width: f64) -> String {
     // Each box is its centre and its half-sides.
     let mut taken: Vec<_> = points.iter().map(|p| (p.centre, [p.radius(); 2])).collect();
-    let mut shared: Vec<_> = points.iter().filter(|point| point.rows > 1).collect();
-    shared.sort_by_key(|point| std::cmp::Reverse(point.rows));
+    let mut fullest: BinaryHeap<_> = points
+        .iter()
+        .map(|point| point.rows)
+        .zip(0_usize..)
+        .collect();
     let mut numbers = String::new();
-    for point in shared {
+    while let Some((2.., index)) = fullest.pop() {
+        let point = &points[index];
         let label = grouped(point.rows);
-        let half = [text_width(&label) / 2.0, FONT_SIZE / 2.0];
-        let [x, y] = point.centre;
-        let centre = [x + point.radius() + 1.0 + half[0], y];
-        let covers = |(other, reach): &([f64; 2], [f64; 2])| {
-            (0..2).all(|axis| (centre[axis] - other[axis]).abs() < half[axis] + reach[axis])
+        let half = [text_width(&label), FONT_SIZE].map(|side| SMALL * side / 2.0);
+        let ([x, y], [right, down]) = (point.centre, half.map(|side| point.radius() + 1.0 + side));
+        let is_free = |centre: &[f64; 2]| {
+            let covers = |(other, reach): &([f64; 2], [f64; 2])| {
+                let gap =
+                    |axis: usize| (centre[axis] - other[axis]).abs() - half[axis] - reach[axis];
+                *other != point.centre && gap(0) < CLEARANCE && gap(1) < CLEARANCE
+            };
+            let is_inside = centre[0] + half[0] <= width && centre[1] + half[1] <= frame.bottom;
+            is_inside && !taken.iter().any(covers)
         };
-        if centre[0] + half[0] <= width && !taken.iter().any(covers) {
-            numbers += &text([centre[0], y + FONT_SIZE / 3.0], "middle", &label);
+        let places = [[x + right, y], [x, y + down], [x, y - down]];
+        if let Some(centre) = places.into_iter().find(is_free) {
+            numbers += &text(
+                [centre[0], centre[1] + SMALL * FONT_SIZE / 3.0],
+                "middle",
+                &label,
+            );
             taken.push((centre, half));
         }
     }
-    format!(r#"<g class="numbers" font-size="10">{numbers}</g>"#)
+    let font_size = SMALL * FONT_SIZE;
+    format!(r#"<g class="numbers" font-size="{font_size:.1}">{numbers}</g>"#)
 }
 
 fn description(data: &dyn Plotted, indices: [usize; 2], point: &Point) -> String {
