@@ -1,15 +1,15 @@
 #!/usr/bin/env bash
-# Runs the benchmarks. Usage: run.sh [counts] [command] [page] [tables] [crossings] [parser]
+# Runs the benchmarks. Usage: run.sh [counts] [partitions] [command] [page] [tables] [crossings] [parser]
 
 # shellcheck source=scripts/env.sh
 . "$(dirname "$0")/../scripts/env.sh"
 
-[ $# -gt 0 ] || set -- counts command page tables crossings parser
+[ $# -gt 0 ] || set -- counts partitions command page tables crossings parser
 cargo build --quiet --locked --release -p antiatom-cli
 for part in "$@"; do
   say "Benchmark: $part"
   case $part in
-  counts | command | page | tables) node "bench/$part.js" ;;
+  counts | partitions | command | page | tables) node "bench/$part.js" ;;
   crossings) cargo bench --quiet --locked -p antiatom-diagram --bench crossings ;;
   parser) cargo bench --quiet --locked -p antiatom --bench parser ;;
   *) fail "unknown benchmark: $part" ;;
