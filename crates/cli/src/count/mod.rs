@@ -3,7 +3,6 @@
 mod part;
 
 use crate::failure::{Failure, catch_interrupts, why};
-
 use crate::file::{self, MISSING, Place, Subjects};
 use crate::rows::{self, Output, Shard};
 use crate::scope::Scope;

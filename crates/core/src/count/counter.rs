@@ -1,5 +1,4 @@
-//! The front of the engine: picks the word size for S, shares out the memory, and runs the stages
-//! of a count under the watcher.
+//! The front of the engine: shares out the memory, and runs the stages of a count under the watcher.
 
 use super::bounds::bounder::Bounder;
 use super::bounds::{Bounds, chain_bound};
@@ -8,15 +7,13 @@ use super::parts::checkpoint::Checkpoint;
 use super::parts::job::{Job, Setting};
 use super::parts::part::{Part, Tallies};
 use super::parts::plan::{CUT_BYTES, Plan};
+use super::parts::searcher::{Crew, Searcher};
 use super::progress::{Progress, View, Watch};
-use super::search::Search;
-use super::search::bits::{Bits, Fixed};
 use super::search::meter::{Meter, Report};
-use super::search::node::{Node, Status};
+use super::search::node::state_bytes;
 use super::{Halt, Pins, Stopped};
-use crate::{NumberSet, Semigroup};
+use crate::Semigroup;
 use num_bigint::BigUint;
-use std::any::Any;
 use std::ops::ControlFlow;
 
 /// A thread is used only if its share of the memory holds this many states. More threads must not
@@ -25,20 +22,6 @@ const STATES_PER_THREAD: usize = 4096;
 
 /// Setting up a count is a few dozen passes over the sets.
 const SETUP_STEPS: u64 = 64;
-
-/// Calls a method that is generic over `Bits` with the narrowest that holds F.
-macro_rules! at_width_for {
-    ($s:expr, $counter:ident.$method:ident($($argument:expr),*)) => {
-        match $s.top / 64 + 1 {
-            1 => $counter.$method::<Fixed<1>>($($argument),*),
-            2 => $counter.$method::<Fixed<2>>($($argument),*),
-            3 => $counter.$method::<Fixed<3>>($($argument),*),
-            ..=5 => $counter.$method::<Fixed<5>>($($argument),*),
-            ..=16 => $counter.$method::<Fixed<16>>($($argument),*),
-            _ => $counter.$method::<NumberSet>($($argument),*),
-        }
-    };
-}
 
 /// Counts associated sets. Its cache serves every semigroup, so keep one for many counts.
 ///
@@ -55,8 +38,7 @@ pub struct Counter<'a> {
     threads: usize,
     memory: usize,
     watch: Watch<'a>,
-    /// One search for each thread, of the types that the last count used.
-    searches: Option<Box<dyn Any>>,
+    crew: Crew,
 }
 
 impl Default for Counter<'_> {
@@ -75,7 +57,7 @@ impl<'a> Counter<'a> {
             threads: 1,
             memory: Self::DEFAULT_MEMORY,
             watch: Watch::default(),
-            searches: None,
+            crew: Crew::default(),
         }
     }
 
@@ -89,7 +71,7 @@ impl<'a> Counter<'a> {
         };
         Self {
             threads,
-            searches: None,
+            crew: Crew::default(),
             ..self
         }
     }
@@ -98,7 +80,7 @@ impl<'a> Counter<'a> {
     pub fn memory(self, memory: usize) -> Self {
         Self {
             memory,
-            searches: None,
+            crew: Crew::default(),
             ..self
         }
     }
@@ -116,14 +98,15 @@ impl<'a> Counter<'a> {
 
     /// The number of associated sets that meet the pins.
     pub fn count_pinned(&mut self, s: &Semigroup, pins: &Pins) -> Result<BigUint, Stopped> {
-        at_width_for!(s, self.whole(s, pins))
+        Ok(self.solve(s, pins, None)?.product())
     }
 
     /// One part of a count. [`Part::merge`] adds the parts.
     ///
     /// Bounds are always those of the whole count, and only part 1 spends time on them.
     pub fn count_part(&mut self, assignment: &Assignment) -> Result<Part, Stopped> {
-        at_width_for!(assignment.s, self.part(assignment))
+        let plan = self.solve(assignment.s, &assignment.pins, Some(assignment))?;
+        Ok(Part(Tallies::of(&plan, &assignment.problem)))
     }
 
     /// What each of the stacks, caches and pools of a search on one thread may take.
@@ -139,7 +122,7 @@ impl<'a> Counter<'a> {
         search: impl FnOnce(&mut Meter) -> Result<T, Halt>,
     ) -> Result<T, Halt> {
         // The search brings caches of its own.
-        self.searches = None;
+        self.crew = Crew::default();
         self.watch.steps = 0;
         let share = self.share();
         self.watch.stage(s.top, View::of_bounds(bounds), |report| {
@@ -148,95 +131,64 @@ impl<'a> Counter<'a> {
         })
     }
 
-    fn whole<B: Bits>(&mut self, s: &Semigroup, pins: &Pins) -> Result<BigUint, Stopped> {
-        Ok(self.solve::<B>(s, pins, None)?.product())
-    }
-
-    fn part<B: Bits>(&mut self, assignment: &Assignment) -> Result<Part, Stopped> {
-        let plan = self.solve::<B>(assignment.s, &assignment.pins, Some(assignment))?;
-        Ok(Part(Tallies::of(&plan, &assignment.problem)))
-    }
-
     /// Makes the plan of a count, or of a part of it, and works through its tasks.
-    fn solve<B: Bits>(
+    fn solve(
         &mut self,
         s: &Semigroup,
         pins: &Pins,
         assignment: Option<&Assignment>,
-    ) -> Result<Plan<B>, Stopped> {
-        let Some(mut root) = Node::<B>::pinned(s, pins) else {
-            return Ok(Plan::constant(BigUint::ZERO));
-        };
+    ) -> Result<Plan, Stopped> {
         self.watch.steps = 0;
-        self.watch.unreported += SETUP_STEPS + u64::from(root.open.len());
-        let is_dead = matches!(root.propagate(), Status::Dead);
+        self.watch.unreported += SETUP_STEPS + s.maximal.len() as u64;
 
         // Half of a thread's share goes to its caches, and an eighth each to its tasks, states,
         // components and factors.
-        let threads = self
-            .threads
-            .min(self.memory / root.bytes() / STATES_PER_THREAD)
-            .max(1);
+        let states = self.memory / state_bytes(s.top / 64 + 1);
+        let threads = self.threads.min(states / STATES_PER_THREAD).max(1);
         let share = self.memory / threads;
-        let searches = searches::<B>(&mut self.searches, threads, share / 2);
+        let searchers = self.crew.members(s.top, threads, share / 2);
         let setting = Setting {
             frobenius: s.top,
-            multiples: B::from_set(&s.multiples()),
+            multiples: s.multiples(),
             stack_bytes: share / 8,
         };
         let (part, parts) =
             assignment.map_or((1, 1), |given| (given.problem.part, given.problem.parts));
 
-        let free = root.free.clone();
-        let bounds = || {
-            let upper = chain_bound(free.words(), s.multiplicity());
-            with_floor(
-                s,
-                pins,
-                Bounds {
-                    lower: BigUint::ZERO,
-                    upper,
-                },
-            )
-        };
+        let bounds = || first_bounds(s, pins);
         let planning = self.watch.stage(s.top, View::of_bounds(&bounds), |report| {
-            if is_dead {
-                return Ok((Plan::constant(BigUint::ZERO), 0));
-            }
             let bytes = if parts > 1 {
                 CUT_BYTES
             } else {
                 setting.stack_bytes
             };
             let mut meter = Meter::new(s.top, bytes, report);
-            let mut plan = Plan::new(&mut root, &mut searches[0], &setting.multiples, &mut meter)?;
+            let mut plan = searchers[0].plan(s, pins, &setting.multiples, &mut meter)?;
+            let remainder = plan.remainder();
             if parts > 1 {
                 plan.keep_part(part, parts, &mut meter)?;
             }
-            Ok((plan, meter.unreported()))
+            Ok(((plan, remainder), meter.unreported()))
         });
-        let fresh = planning.map_err(|halt| Stopped {
+        let (fresh, remainder) = planning.map_err(|halt| Stopped {
             halt,
             bounds: bounds(),
         })?;
-        let checkpoint = assignment.and_then(|given| given.checkpoint.as_ref());
-        if fresh.tasks.is_empty() && checkpoint.is_none() {
+        let Some(remainder) = remainder else {
             return Ok(fresh);
-        }
+        };
 
-        let bounder = Bounder::new(fresh.constant.clone(), root, parts);
-        let job = Job::new(
-            checkpoint.map_or(fresh, |saved| saved.plan(s)),
-            &setting,
-            threads,
-        );
+        let bounder = Bounder::new(fresh.constant.clone(), remainder, parts);
+        let checkpoint = assignment.and_then(|given| given.checkpoint.as_ref());
+        let plan = checkpoint.map_or(fresh, |saved| saved.plan(s));
+        let job = Job::new(plan, &setting, threads);
         let view = View {
             fraction: &|| job.fraction(),
             bounds: &|| with_floor(s, pins, bounder.bounds(s.multiplicity())),
             checkpoint: &|| Some(Checkpoint::of(&job.snapshot(), s, &assignment?.problem)),
         };
         let wants_bounds = part == 1 && self.watch.watcher.is_some();
-        let mut interlude = |spent, search: &mut Search<B>, report: Report| {
+        let mut interlude = |spent, search: &mut dyn Searcher, report: Report| {
             if wants_bounds {
                 bounder.take_turn(spent, search, &setting, report)
             } else {
@@ -244,7 +196,7 @@ impl<'a> Counter<'a> {
             }
         };
         let running = self.watch.stage(s.top, view, |report| {
-            Ok(((), job.run(searches, &mut interlude, report)?))
+            Ok(((), job.run(searchers, &mut interlude, report)?))
         });
         running.map_err(|halt| Stopped {
             halt,
@@ -254,25 +206,14 @@ impl<'a> Counter<'a> {
     }
 }
 
-/// One search for each thread: those of the last count, with their caches, if they are of this kind.
-fn searches<B: Bits>(
-    kept: &mut Option<Box<dyn Any>>,
-    threads: usize,
-    cache_bytes: usize,
-) -> &mut [Search<B>] {
-    let fits = |any: &mut Box<dyn Any>| {
-        any.downcast_ref::<Vec<Search<B>>>()
-            .is_some_and(|all| all.len() == threads)
+/// What is known before any search.
+fn first_bounds(s: &Semigroup, pins: &Pins) -> Bounds {
+    let free = s.void.difference(&pins.inside.union(&pins.outside));
+    let bounds = Bounds {
+        lower: BigUint::ZERO,
+        upper: chain_bound(free.words(), s.multiplicity()),
     };
-    kept.take_if(|any| !fits(any));
-    let fresh = || -> Box<dyn Any> {
-        Box::new(Vec::from_iter(
-            (0..threads).map(|_| Search::<B>::new(cache_bytes)),
-        ))
-    };
-    kept.get_or_insert_with(fresh)
-        .downcast_mut::<Vec<Search<B>>>()
-        .expect("others were dropped")
+    with_floor(s, pins, bounds)
 }
 
 /// Adds Corollary 3.7, which holds when nothing is pinned.

@@ -3,13 +3,14 @@
 use super::forecast::Forecast;
 use super::squeeze::{Question, Squeeze};
 use super::{Bounds, chain_bound};
+use crate::NumberSet;
 use crate::count::Halt;
 use crate::count::parts::job::Setting;
-use crate::count::search::bits::Bits;
+use crate::count::parts::searcher::Searcher;
+use crate::count::search::Term;
 use crate::count::search::exact::Exact;
 use crate::count::search::meter::{Meter, Report};
 use crate::count::search::node::Node;
-use crate::count::search::{Search, Term};
 use num_bigint::BigUint;
 use std::cell::{Cell, RefCell};
 
@@ -25,33 +26,33 @@ const SHORTEST_TURN: u64 = 1 << 19;
 
 /// A question whose count is under way.
 #[derive(Clone)]
-struct Attempt<B> {
+struct Attempt {
     question: Question,
-    stack: Vec<Term<B>>,
+    stack: Vec<Term<NumberSet>>,
     counted: Exact,
 }
 
 /// The count is `constant` times the number of solutions of `root`.
-pub(crate) struct Bounder<B> {
+pub(crate) struct Bounder {
     constant: BigUint,
-    root: Node<B>,
+    root: Node<NumberSet>,
     /// The number of parts that share the forecast work.
     parts: u64,
     /// Made at the first turn, which most counts never reach.
-    squeeze: RefCell<Option<Squeeze<B>>>,
-    effort: RefCell<Effort<B>>,
+    squeeze: RefCell<Option<Squeeze>>,
+    effort: RefCell<Effort>,
 }
 
-struct Effort<B> {
+struct Effort {
     forecast: Forecast,
-    attempt: Option<Attempt<B>>,
+    attempt: Option<Attempt>,
     used: u64,
     /// A turn was cut off, so only one of this many steps is worth trying.
     needed: u64,
 }
 
-impl<B: Bits> Bounder<B> {
-    pub fn new(constant: BigUint, root: Node<B>, parts: u32) -> Self {
+impl Bounder {
+    pub fn new(constant: BigUint, root: Node<NumberSet>, parts: u32) -> Self {
         let effort = Effort {
             forecast: Forecast::default(),
             attempt: None,
@@ -88,8 +89,8 @@ impl<B: Bits> Bounder<B> {
     pub fn take_turn(
         &self,
         spent: u64,
-        search: &mut Search<B>,
-        setting: &Setting<B>,
+        search: &mut dyn Searcher,
+        setting: &Setting,
         report: Report,
     ) -> Result<(), Halt> {
         let effort = &mut *self.effort.borrow_mut();
@@ -128,9 +129,9 @@ impl<B: Bits> Bounder<B> {
 
     fn work(
         &self,
-        effort: &mut Effort<B>,
-        search: &mut Search<B>,
-        multiples: &B,
+        effort: &mut Effort,
+        search: &mut dyn Searcher,
+        multiples: &NumberSet,
         pause: &Cell<bool>,
         meter: &mut Meter,
     ) -> Result<(), Halt> {
@@ -147,7 +148,7 @@ impl<B: Bits> Bounder<B> {
                     None => break,
                 },
             };
-            attempt.counted += &search.advance(&mut attempt.stack, multiples, pause, meter)?;
+            attempt.counted += &search.resume(&mut attempt.stack, multiples, pause, meter)?;
             effort.attempt = None;
             if !attempt.stack.is_empty() {
                 effort.attempt = Some(attempt);
@@ -158,7 +159,7 @@ impl<B: Bits> Bounder<B> {
         Ok(())
     }
 
-    fn next_attempt(&self, meter: &mut Meter) -> Result<Option<Attempt<B>>, Halt> {
+    fn next_attempt(&self, meter: &mut Meter) -> Result<Option<Attempt>, Halt> {
         self.squeeze
             .borrow_mut()
             .get_or_insert_with(|| Squeeze::new(&self.root));

@@ -1,8 +1,9 @@
 //! How long a count will take, by Knuth's estimate: follow random moves down to a leaf, and
 //! multiply the numbers of choices. It only shares out time, and never enters a result.
 
+use super::MOVE_STEPS_PER_CONDITION;
+use crate::NumberSet;
 use crate::count::Halt;
-use crate::count::search::bits::Bits;
 use crate::count::search::meter::Meter;
 use crate::count::search::moves;
 use crate::count::search::node::{Node, Status};
@@ -28,7 +29,7 @@ impl Forecast {
         (self.leaves.len() == DIVES).then(|| OPERATIONS_PER_LEAF * self.leaves[DIVES / 2])
     }
 
-    pub fn dive<B: Bits>(&mut self, root: &Node<B>, meter: &mut Meter) -> Result<(), Halt> {
+    pub fn dive(&mut self, root: &Node<NumberSet>, meter: &mut Meter) -> Result<(), Halt> {
         let mut random = Rand32::new(self.leaves.len() as u64);
         let (mut node, mut leaves) = (root.clone(), 1);
         while leaves < HOPELESS
@@ -37,7 +38,7 @@ impl Forecast {
             if !node.shed_factors(meter)?.is_empty() {
                 continue;
             }
-            meter.step(4 * node.open.len())?;
+            meter.step(MOVE_STEPS_PER_CONDITION * node.open.len() as u32)?;
             let mut choices = Vec::new();
             moves::split(&mut node, p, witnesses, 1, &mut choices);
             choices.push((node, 1));

@@ -12,6 +12,9 @@ use num_bigint::BigUint;
 use std::collections::BTreeMap;
 use std::fmt;
 
+/// The steps that a move outside the search counts as, for each open condition.
+const MOVE_STEPS_PER_CONDITION: u32 = 4;
+
 /// Proven bounds: `lower` ≤ the count ≤ `upper`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Bounds {
@@ -30,6 +33,10 @@ impl Bounds {
     /// assert_eq!(bounds.certain_digits(), Some(("392".to_string(), 3)));
     /// ```
     pub fn certain_digits(&self) -> Option<(String, usize)> {
+        // Writing out bounds of millions of digits takes long, and those are far apart.
+        if self.upper.bits() > self.lower.bits() + 1 {
+            return None;
+        }
         let (mut lower, upper) = (self.lower.to_string(), self.upper.to_string());
         let shared = lower
             .bytes()

@@ -6,6 +6,8 @@
 //! So all ideals less the losses known exactly is an upper bound on the count, and less the bounds
 //! on the other losses too it is a lower bound. Late conditions seldom fail, so the two are close.
 
+use super::MOVE_STEPS_PER_CONDITION;
+use crate::NumberSet;
 use crate::count::Halt;
 use crate::count::search::bits::Bits;
 use crate::count::search::exact::Exact;
@@ -39,9 +41,9 @@ pub(super) enum Question {
     Sample(usize),
 }
 
-pub(super) struct Squeeze<B> {
+pub(super) struct Squeeze {
     /// Propagated, with no condition left open.
-    ideals: Node<B>,
+    ideals: Node<NumberSet>,
     all: Option<BigInt>,
     losses: Vec<Loss>,
     /// The losses before this one are exact.
@@ -51,9 +53,9 @@ pub(super) struct Squeeze<B> {
     next_sample: usize,
 }
 
-impl<B: Bits> Squeeze<B> {
+impl Squeeze {
     /// `root` must be propagated and alive.
-    pub fn new(root: &Node<B>) -> Self {
+    pub fn new(root: &Node<NumberSet>) -> Self {
         let mut conditions: Vec<u32> = root.open.ones().collect();
         conditions.reverse();
         conditions.sort_by_cached_key(|&p| root.witness_count(p));
@@ -63,7 +65,7 @@ impl<B: Bits> Squeeze<B> {
             met: 0,
         };
         Self {
-            ideals: root.factor(root.free.clone(), B::default()),
+            ideals: root.factor(root.free.clone(), NumberSet::new()),
             all: None,
             losses: conditions.into_iter().map(loss).collect(),
             exact: 0,
@@ -117,10 +119,14 @@ impl<B: Bits> Squeeze<B> {
     }
 
     /// The state whose solutions answer the question, or `None` if the answer is 0.
-    pub fn state(&self, question: Question, meter: &mut Meter) -> Result<Option<Node<B>>, Halt> {
+    pub fn state(
+        &self,
+        question: Question,
+        meter: &mut Meter,
+    ) -> Result<Option<Node<NumberSet>>, Halt> {
         meter.step(1 + self.losses.len() as u32)?;
         let mut node = self.ideals.clone();
-        let open_first = |node: &mut Node<B>, count: usize| {
+        let open_first = |node: &mut Node<NumberSet>, count: usize| {
             for loss in &self.losses[..count] {
                 node.open.insert(loss.p);
             }
@@ -172,16 +178,16 @@ impl<B: Bits> Squeeze<B> {
 }
 
 /// Decides elements, each the way that meets more conditions, until at most `open` are left.
-fn sample<B: Bits>(
-    mut node: Node<B>,
+fn sample(
+    mut node: Node<NumberSet>,
     open: usize,
     meter: &mut Meter,
-) -> Result<Option<Node<B>>, Halt> {
+) -> Result<Option<Node<NumberSet>>, Halt> {
     node.symmetric = false;
     while let Status::Open { p, .. } = node.propagate()
-        && node.open.len() as usize > open
+        && node.open.len() > open
     {
-        meter.step(4 * node.open.len())?;
+        meter.step(MOVE_STEPS_PER_CONDITION * node.open.len() as u32)?;
         let x = branch_element(&node, p);
         let mut choices = vec![node.clone(), node];
         choices[0].include(x);
@@ -200,19 +206,19 @@ mod tests {
     use super::*;
     use crate::Semigroup;
     use crate::census::Sweep;
-    use crate::count::search::{Search, bits::Fixed};
+    use crate::count::search::Search;
 
     #[test]
     fn bounds_hold_after_every_answer_and_end_at_the_count() {
         let small = (1..=18).flat_map(|f| Sweep::Frobenius(f).semigroups().unwrap());
         let larger = [(22, 23..44), (12, 37..48), (30, 31..43)]
             .map(|(m, others)| Semigroup::from_generators(others.chain([m])).unwrap());
-        let mut search = Search::<Fixed<2>>::new(1 << 20);
+        let mut search = Search::new(1 << 20);
         for s in small.chain(larger) {
             let count = BigInt::from(s.associated_sets().count());
             let mut go_on = |_| Ok(());
             let meter = &mut Meter::new(s.top, 1 << 20, &mut go_on);
-            let (mut root, multiples) = (Node::root(&s), Bits::from_set(&s.multiples()));
+            let (mut root, multiples) = (Node::root(&s), s.multiples());
             root.propagate();
             let mut squeeze = Squeeze::new(&root);
             while let Some(question) = squeeze.question() {

@@ -6,11 +6,10 @@
 use super::part::Tallies;
 use super::plan::{Plan, Task};
 use super::record::{self, Decimal, PartError, Problem, Runs};
-use crate::Semigroup;
 use crate::count::search::Term;
-use crate::count::search::bits::Bits;
 use crate::count::search::node::Node;
 use crate::count::search::order::Relations;
+use crate::{NumberSet, Semigroup};
 use serde::{Deserialize, Serialize};
 use std::{fmt, str::FromStr};
 
@@ -47,9 +46,9 @@ struct SavedTask {
 }
 
 impl SavedTask {
-    fn of<B: Bits>(task: &Task<B>, s: &Semigroup) -> Self {
+    fn of(task: &Task, s: &Semigroup) -> Self {
         let node = &task.term.node;
-        let runs = |set: &B| Runs::of(&set.to_set().intersection(&s.void));
+        let runs = |set: &NumberSet| Runs::of(&set.intersection(&s.void));
         Self {
             sum: task.sum,
             weight: Decimal(task.term.weight.clone().into_integer()),
@@ -63,9 +62,9 @@ impl SavedTask {
         }
     }
 
-    fn task<B: Bits>(&self, s: &Semigroup) -> Task<B> {
-        let set = |runs: &Runs| B::from_set(&runs.numbers().collect());
-        let mut node = Node::<B>::root(s);
+    fn task(&self, s: &Semigroup) -> Task {
+        let set = |runs: &Runs| runs.numbers().collect::<NumberSet>();
+        let mut node = Node::root(s);
         node.take_in(&set(&self.inside));
         node.take_out(&set(&self.outside));
         (node.free, node.open, node.symmetric) = (set(&self.free), set(&self.open), self.symmetric);
@@ -97,7 +96,7 @@ impl SavedTask {
 }
 
 impl Checkpoint {
-    pub(crate) fn of<B: Bits>(plan: &Plan<B>, s: &Semigroup, problem: &Problem) -> Self {
+    pub(crate) fn of(plan: &Plan, s: &Semigroup, problem: &Problem) -> Self {
         // The number 0 marks a state as dead. It is not in the void, so it would not be saved.
         let alive = plan
             .tasks
@@ -109,7 +108,7 @@ impl Checkpoint {
         })
     }
 
-    pub(crate) fn plan<B: Bits>(&self, s: &Semigroup) -> Plan<B> {
+    pub(crate) fn plan(&self, s: &Semigroup) -> Plan {
         let Content { counted, tasks } = &self.0;
         Plan {
             constant: counted.constant.0.magnitude().clone(),

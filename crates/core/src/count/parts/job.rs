@@ -5,11 +5,12 @@
 //! and the ledger is never more than a turn behind.
 
 use super::plan::{Plan, Task};
+use super::searcher::Searcher;
+use crate::NumberSet;
 use crate::count::Halt;
-use crate::count::search::bits::Bits;
+use crate::count::search::Term;
 use crate::count::search::exact::Exact;
 use crate::count::search::meter::{Meter, Report};
-use crate::count::search::{Search, Term};
 use num_bigint::BigUint;
 use std::cell::Cell;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
@@ -26,14 +27,14 @@ const TURN_DIVISOR: u64 = 4;
 const NAP: Duration = Duration::from_millis(5);
 
 /// What all threads of one count share.
-pub(crate) struct Setting<B> {
+pub(crate) struct Setting {
     pub frobenius: u32,
     /// The multiples of m.
-    pub multiples: B,
+    pub multiples: NumberSet,
     pub stack_bytes: usize,
 }
 
-impl<B> Setting<B> {
+impl Setting {
     pub fn meter<'a>(&self, report: Report<'a>) -> Meter<'a> {
         Meter::new(self.frobenius, self.stack_bytes, report)
     }
@@ -45,19 +46,19 @@ impl<B> Setting<B> {
 }
 
 /// Other work for the calling thread between its turns. It is told that thread's steps so far.
-pub(crate) type Interlude<'a, B> =
-    &'a mut dyn FnMut(u64, &mut Search<B>, Report) -> Result<(), Halt>;
+pub(crate) type Interlude<'a> =
+    &'a mut dyn FnMut(u64, &mut dyn Searcher, Report) -> Result<(), Halt>;
 
-struct Ledger<B> {
-    plan: Plan<B>,
+struct Ledger {
+    plan: Plan,
     /// For each thread, its task as it was at the start of the turn.
-    running: Vec<Option<Task<B>>>,
+    running: Vec<Option<Task>>,
     /// Why a thread stopped, so that all others stop too.
     halt: Option<Halt>,
 }
 
-impl<B> Ledger<B> {
-    fn unfinished(&self) -> impl Iterator<Item = &Task<B>> {
+impl Ledger {
+    fn unfinished(&self) -> impl Iterator<Item = &Task> {
         self.plan.tasks.iter().chain(self.running.iter().flatten())
     }
 
@@ -66,9 +67,9 @@ impl<B> Ledger<B> {
     }
 }
 
-pub(crate) struct Job<'a, B> {
-    setting: &'a Setting<B>,
-    ledger: Mutex<Ledger<B>>,
+pub(crate) struct Job<'a> {
+    setting: &'a Setting,
+    ledger: Mutex<Ledger>,
     changed: Condvar,
     /// Whether some thread waits for a task.
     hungry: AtomicBool,
@@ -77,8 +78,8 @@ pub(crate) struct Job<'a, B> {
     planned: usize,
 }
 
-impl<'a, B: Bits> Job<'a, B> {
-    pub fn new(plan: Plan<B>, setting: &'a Setting<B>, threads: usize) -> Self {
+impl<'a> Job<'a> {
+    pub fn new(plan: Plan, setting: &'a Setting, threads: usize) -> Self {
         let running = vec![None; threads];
         Self {
             setting,
@@ -98,13 +99,14 @@ impl<'a, B: Bits> Job<'a, B> {
     /// Only the calling thread reports.
     pub fn run(
         &self,
-        searches: &mut [Search<B>],
-        interlude: Interlude<B>,
+        searches: &mut [Box<dyn Searcher>],
+        interlude: Interlude,
         report: Report,
     ) -> Result<u64, Halt> {
         let (own, others) = searches
             .split_first_mut()
             .expect("the calling thread has a search");
+        let own = &mut **own;
         if cfg!(target_family = "wasm") || others.is_empty() {
             return self.work(0, own, interlude, report);
         }
@@ -123,7 +125,7 @@ impl<'a, B: Bits> Job<'a, B> {
         let relayed = &AtomicU64::new(unreported);
         pool.in_place_scope(|scope| {
             for (search, thread) in others.iter_mut().zip(1..) {
-                scope.spawn(move |_| self.help(thread, search, relayed));
+                scope.spawn(move |_| self.help(thread, &mut **search, relayed));
             }
             let mut report = |steps| {
                 self.check()?;
@@ -135,7 +137,7 @@ impl<'a, B: Bits> Job<'a, B> {
         })
     }
 
-    fn help(&self, thread: usize, search: &mut Search<B>, relayed: &AtomicU64) {
+    fn help(&self, thread: usize, search: &mut dyn Searcher, relayed: &AtomicU64) {
         let mut relay = |steps| {
             relayed.fetch_add(steps, Relaxed);
             self.check()
@@ -150,8 +152,8 @@ impl<'a, B: Bits> Job<'a, B> {
     fn work(
         &self,
         thread: usize,
-        search: &mut Search<B>,
-        interlude: Interlude<B>,
+        search: &mut dyn Searcher,
+        interlude: Interlude,
         report: Report,
     ) -> Result<u64, Halt> {
         let (shortest, longest) = (
@@ -175,7 +177,7 @@ impl<'a, B: Bits> Job<'a, B> {
     fn turn(
         &self,
         thread: usize,
-        search: &mut Search<B>,
+        search: &mut dyn Searcher,
         length: u64,
         report: Report,
     ) -> Result<(u64, u64), Halt> {
@@ -190,15 +192,14 @@ impl<'a, B: Bits> Job<'a, B> {
             && let Some(term) = self.take(thread)
         {
             let mut stack = vec![term];
-            let counted =
-                search.advance(&mut stack, &self.setting.multiples, &pause, &mut meter)?;
+            let counted = search.resume(&mut stack, &self.setting.multiples, &pause, &mut meter)?;
             self.hand_back(thread, &counted, stack, &meter)?;
         }
         let unreported = meter.unreported();
         Ok((reported, unreported))
     }
 
-    fn take(&self, thread: usize) -> Option<Term<B>> {
+    fn take(&self, thread: usize) -> Option<Term<NumberSet>> {
         let mut ledger = self.ledger();
         if ledger.is_finished() {
             return None;
@@ -211,7 +212,7 @@ impl<'a, B: Bits> Job<'a, B> {
         &self,
         thread: usize,
         counted: &Exact,
-        stack: Vec<Term<B>>,
+        stack: Vec<Term<NumberSet>>,
         meter: &Meter,
     ) -> Result<(), Halt> {
         let mut ledger = self.ledger();
@@ -259,7 +260,7 @@ impl<'a, B: Bits> Job<'a, B> {
         self.ledger().halt.map_or(Ok(()), Err)
     }
 
-    fn ledger(&self) -> MutexGuard<'_, Ledger<B>> {
+    fn ledger(&self) -> MutexGuard<'_, Ledger> {
         self.ledger
             .lock()
             .expect("no thread panics while it holds the ledger")
@@ -272,7 +273,7 @@ impl<'a, B: Bits> Job<'a, B> {
     }
 
     /// The plan as it stands, without what the turns under way have done.
-    pub fn snapshot(&self) -> Plan<B> {
+    pub fn snapshot(&self) -> Plan {
         let ledger = self.ledger();
         let mut plan = ledger.plan.clone();
         plan.tasks.extend(ledger.running.iter().flatten().cloned());
@@ -281,9 +282,9 @@ impl<'a, B: Bits> Job<'a, B> {
 }
 
 /// Stops all threads of a job when it is dropped.
-struct Dismissal<'j, 'a, B: Bits>(&'j Job<'a, B>);
+struct Dismissal<'j, 'a>(&'j Job<'a>);
 
-impl<B: Bits> Drop for Dismissal<'_, '_, B> {
+impl Drop for Dismissal<'_, '_> {
     fn drop(&mut self) {
         self.0.stop(Halt::Asked);
     }

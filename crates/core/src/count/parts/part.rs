@@ -28,7 +28,7 @@ pub(crate) struct Tallies {
 }
 
 impl Tallies {
-    pub fn of<B>(plan: &Plan<B>, problem: &Problem) -> Self {
+    pub fn of(plan: &Plan, problem: &Problem) -> Self {
         Self {
             problem: problem.clone(),
             cut: plan.cut,

@@ -2,6 +2,7 @@
 //!
 //! Threads, the parts of a count and checkpoints all rest on this one form.
 
+use crate::NumberSet;
 use crate::count::Halt;
 use crate::count::search::bits::Bits;
 use crate::count::search::exact::Exact;
@@ -28,25 +29,25 @@ pub(crate) const CUT_BYTES: usize = 32 << 20;
 
 /// A term that is yet to be added to one of the sums.
 #[derive(Clone)]
-pub(crate) struct Task<B> {
+pub(crate) struct Task {
     pub sum: usize,
-    pub term: Term<B>,
+    pub term: Term<NumberSet>,
     /// A guess at its share of the whole work.
     pub share: f64,
 }
 
 /// The count is `constant` times the product of the sums, once the tasks are added to them.
 #[derive(Clone)]
-pub(crate) struct Plan<B> {
+pub(crate) struct Plan {
     pub constant: BigUint,
     pub sums: Vec<Exact>,
     /// The last is done first.
-    pub tasks: Vec<Task<B>>,
+    pub tasks: Vec<Task>,
     /// For a part of a count: a fingerprint of the cut. Other parts hold the rest of each sum.
     pub cut: Option<u32>,
 }
 
-impl<B: Bits> Plan<B> {
+impl Plan {
     /// A count that is known already.
     pub fn constant(constant: BigUint) -> Self {
         Self {
@@ -57,10 +58,10 @@ impl<B: Bits> Plan<B> {
         }
     }
 
-    /// Counts the small factors and takes them out of `root`, which must be propagated and alive.
-    /// Each other factor becomes one task.
-    pub fn new(
-        root: &mut Node<B>,
+    /// Counts the small factors of `root`, which must be propagated and alive. Each other factor
+    /// becomes one task.
+    pub fn new<B: Bits>(
+        root: &Node<B>,
         search: &mut Search<B>,
         multiples: &B,
         meter: &mut Meter,
@@ -69,7 +70,6 @@ impl<B: Bits> Plan<B> {
         let mut large: Vec<(B, B)> = Vec::new();
         for (free, open) in root.factors(meter)? {
             if free.len() <= SMALL_FACTOR {
-                (root.free, root.open) = (root.free.minus(&free), root.open.minus(&open));
                 constant *= search.count(root.factor(free, open), multiples, meter)?;
             } else if let Some(last) = large.get_mut(MOST_SUMS - 1) {
                 *last = (last.0.or(&free), last.1.or(&open));
@@ -83,7 +83,7 @@ impl<B: Bits> Plan<B> {
         let share = 1.0 / large.len() as f64;
         let task = |(sum, (free, open))| Task {
             sum,
-            term: root.factor(free, open).into(),
+            term: root.factor(free, open).converted().into(),
             share,
         };
         let tasks = large.into_iter().enumerate().map(task).collect();
@@ -93,6 +93,16 @@ impl<B: Bits> Plan<B> {
             tasks,
             cut: None,
         })
+    }
+
+    /// For a new plan: the state whose solutions, times `constant`, are the count.
+    pub fn remainder(&self) -> Option<Node<NumberSet>> {
+        let mut factors = self.tasks.iter().map(|task| &task.term.node);
+        let mut whole = factors.next()?.clone();
+        for factor in factors {
+            (whole.free, whole.open) = (whole.free.or(&factor.free), whole.open.or(&factor.open));
+        }
+        Some(whole)
     }
 
     /// Keeps only the tasks of this part, from 1 to `parts`.
@@ -130,11 +140,7 @@ impl<B: Bits> Plan<B> {
 }
 
 /// Makes the search's own first moves, on the largest state each time, so cutting wastes no work.
-fn cut<B: Bits>(
-    tasks: Vec<Task<B>>,
-    wanted: usize,
-    meter: &mut Meter,
-) -> Result<Vec<Task<B>>, Halt> {
+fn cut(tasks: Vec<Task>, wanted: usize, meter: &mut Meter) -> Result<Vec<Task>, Halt> {
     let bytes = tasks.first().map_or(1, |task| task.term.node.bytes());
     let wanted = wanted.min(CUT_BYTES / bytes);
     let mut largest: BinaryHeap<_> = (0..tasks.len())
@@ -146,7 +152,7 @@ fn cut<B: Bits>(
     while settled.len() + largest.len() < wanted
         && let Some(mut task) = largest.pop().and_then(|(_, i)| slots[i].take())
     {
-        meter.step(1 + task.term.node.open.len())?;
+        meter.step(1 + task.term.node.open.len() as u32)?;
         let (p, witnesses) = match task.term.node.propagate() {
             Status::Dead => continue,
             Status::Settled => {
@@ -172,12 +178,12 @@ fn cut<B: Bits>(
 }
 
 /// Ranks states by the work in them. An open condition about doubles it, and so do a few elements.
-fn size<B: Bits>(node: &Node<B>) -> u32 {
+fn size(node: &Node<NumberSet>) -> usize {
     4 * node.open.len() + node.free.len()
 }
 
 /// Tells this cut from one that a release with other moves would make.
-fn fingerprint<B: Bits>(tasks: &[Task<B>]) -> u32 {
+fn fingerprint(tasks: &[Task]) -> u32 {
     let mut hasher = crc32fast::Hasher::new();
     for Task { sum, term, .. } in tasks {
         hasher.update(format!("{sum} {};", term.weight.clone().into_integer()).as_bytes());

@@ -11,7 +11,7 @@ pub(crate) trait Bits: Clone + PartialEq + Default + Send + Sync + 'static {
 
     const ONE_WORD: bool = false;
 
-    fn from_set(set: &NumberSet) -> Self;
+    fn from_words(words: &[u64]) -> Self;
     /// {0, …, n}.
     fn everything(n: u32) -> Self;
     fn words(&self) -> &[u64];
@@ -41,8 +41,17 @@ pub(crate) trait Bits: Clone + PartialEq + Default + Send + Sync + 'static {
         all_ones(self.words())
     }
 
+    fn from_set(set: &NumberSet) -> Self {
+        set.converted()
+    }
+
     fn to_set(&self) -> NumberSet {
-        NumberSet::from_words(self.words().to_vec())
+        self.converted()
+    }
+
+    /// The same set at another width, which must hold it.
+    fn converted<C: Bits>(&self) -> C {
+        C::from_words(self.words())
     }
 
     /// Removes the largest element.
@@ -120,8 +129,8 @@ impl<const W: usize> Bits for Fixed<W> {
         self.at(n as usize / 64) >> (n % 64) & 1 == 1
     }
 
-    fn from_set(set: &NumberSet) -> Self {
-        Self::from_fn(|i| set.words().get(i).copied().unwrap_or(0))
+    fn from_words(words: &[u64]) -> Self {
+        Self::from_fn(|i| words.get(i).copied().unwrap_or(0))
     }
 
     fn everything(n: u32) -> Self {
@@ -208,8 +217,8 @@ impl<const W: usize> Bits for Fixed<W> {
 impl Bits for NumberSet {
     const WIDE: bool = true;
 
-    fn from_set(set: &NumberSet) -> Self {
-        set.clone()
+    fn from_words(words: &[u64]) -> Self {
+        Self::from_words(words.to_vec())
     }
 
     fn words(&self) -> &[u64] {

@@ -23,6 +23,28 @@ struct Frame<B, N> {
     outer_product: N,
 }
 
+/// Gathers small factors in a machine word, as most components are short chains.
+struct SmallProduct(u64);
+
+impl Default for SmallProduct {
+    fn default() -> Self {
+        Self(1)
+    }
+}
+
+impl SmallProduct {
+    fn multiply(&mut self, factor: u32, overflow: &mut impl Tally) {
+        if self.0 > u64::from(u32::MAX) {
+            self.move_to(overflow);
+        }
+        self.0 *= u64::from(factor);
+    }
+
+    fn move_to<N: Tally>(&mut self, product: &mut N) {
+        *product *= &N::of(std::mem::take(self).0);
+    }
+}
+
 pub(crate) struct Ideals<B, N> {
     cache: Cache<B, N>,
     frames: Vec<Frame<B, N>>,
@@ -48,6 +70,7 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
         let (mut rest, mut product) = (free, N::of(1));
         self.frames.clear();
         loop {
+            let mut chains = SmallProduct::default();
             while let Some(least) = rest.first() {
                 meter.step(1)?;
                 let above = order.above(least, &rest);
@@ -55,14 +78,14 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
                 seed.insert(least);
                 if above == seed {
                     rest = rest.minus(&seed);
-                    product *= &N::of(2);
+                    chains.multiply(2, &mut product);
                     continue;
                 }
                 let component = order.component_above(above, &rest, meter)?;
                 rest = rest.minus(&component);
                 let key = order.key(component, least);
                 if key.shape.minus(multiples).is_empty() {
-                    product *= &N::of(u64::from(key.shape.len()) + 1);
+                    chains.multiply(key.shape.len() + 1, &mut product);
                     continue;
                 }
                 if let Some(count) = self.cache.get(&key) {
@@ -74,6 +97,7 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
                     self.frames.len(),
                     size_of::<Frame<B, N>>() + 4 * multiples.heap_bytes(),
                 )?;
+                chains.move_to(&mut product);
                 let x = pivot(&key.shape, order);
                 let first_branch = key.shape.minus(&order.above(x, &key.shape));
                 self.frames.push(Frame {
@@ -84,6 +108,7 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
                     outer_product: std::mem::replace(&mut product, N::of(1)),
                 });
             }
+            chains.move_to(&mut product);
             let Some(frame) = self.frames.last_mut() else {
                 return Ok(product);
             };

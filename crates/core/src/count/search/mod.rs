@@ -55,7 +55,16 @@ impl<B, O> From<Node<B, O>> for Term<B, O> {
     }
 }
 
-/// The searches of all threads lie side by side, and must not share a cache line.
+impl<B: Bits> Term<B> {
+    pub fn converted<C: Bits>(self) -> Term<C> {
+        Term {
+            node: self.node.converted(),
+            weight: self.weight,
+        }
+    }
+}
+
+/// The searches of different threads must not share a cache line.
 #[repr(align(128))]
 pub(crate) struct Search<B> {
     ideals: Ideals<B, Exact>,

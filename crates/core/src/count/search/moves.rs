@@ -10,14 +10,14 @@ const FEW_WITNESSES: u32 = 2;
 
 /// Each open condition makes this many sixteenths of a further witness worth branching on. Tuned on
 /// N_F and on maximal embedding dimension, where anything from 6 to 10 does about as well.
-const SIXTEENTHS_PER_CONDITION: u32 = 9;
+const SIXTEENTHS_PER_CONDITION: u32 = 8;
 
 /// An element is decisive if it decides this percentage of the free elements.
 const DECISIVE_PERCENT: u32 = 30;
 
 /// With fewer open conditions, subtracting them all is cheaper than looking for a decisive element.
 /// That does not hold for long bit strings, where one count of ideals can take very long.
-const FEWEST_FOR_DECISIVE: u32 = 6;
+const FEWEST_FOR_DECISIVE: u32 = 8;
 
 /// Only this many conditions, the largest, vote for the element to branch on.
 const VOTERS: usize = 20;
@@ -40,11 +40,15 @@ pub(crate) fn step<B: Bits, O: Relations<B>>(
     witnesses: u32,
     mut emit: impl FnMut(Node<B, O>, i32),
 ) -> i32 {
-    if let Some(x) = decisive_element(node) {
+    let open = node.open.len();
+    let has_few = witnesses <= FEW_WITNESSES + SIXTEENTHS_PER_CONDITION * open / 16;
+    if (open >= FEWEST_FOR_DECISIVE || B::WIDE && !has_few)
+        && let Some(x) = decisive_element(node)
+    {
         branch(node, x, emit);
         return 1;
     }
-    if witnesses <= FEW_WITNESSES + SIXTEENTHS_PER_CONDITION * node.open.len() / 16 {
+    if has_few {
         branch(node, branch_element(node, p), emit);
         return 1;
     }
@@ -63,37 +67,25 @@ pub(crate) fn split<B: Bits>(
     weight: i32,
     others: &mut Vec<(Node<B>, i32)>,
 ) -> i32 {
-    weight
-        * step(node, p, witnesses, |other, times| {
-            others.push((other, times * weight))
-        })
+    let emit = |other, times| others.push((other, times * weight));
+    weight * step(node, p, witnesses, emit)
 }
 
 /// An element of some condition that decides a large share of the free elements, if put in or if
 /// left out. One branch on it is so much smaller than the state that the move costs next to
 /// nothing, where a subtraction would leave the whole poset in both terms.
 fn decisive_element<B: Bits, O: Relations<B>>(node: &Node<B, O>) -> Option<u32> {
-    if node.open.len() < if B::WIDE { 2 } else { FEWEST_FOR_DECISIVE } {
-        return None;
-    }
     let enough = (DECISIVE_PERCENT * node.free.len()).div_ceil(100);
-    if node
-        .order
-        .monoid()
-        .is_some_and(|monoid| monoid.len() < enough)
+    if let Some(monoid) = node.order.monoid()
+        && monoid.len() < enough
     {
         return None;
     }
-    let mut support = B::default();
-    for p in node.open.ones().take(VOTERS) {
-        support = support.or(&node.support(p));
-    }
+    // The least P leaves the most room below it for witnesses.
+    let support = node.support(node.open.first()?);
     let decided = |x| {
-        let (above, below) = (
-            node.order.above(x, &node.free),
-            node.order.below(x, &node.free),
-        );
-        above.len().max(below.len())
+        let above = node.order.above(x, &node.free).len();
+        above.max(node.order.below(x, &node.free).len())
     };
     let candidates = support
         .ones()

@@ -67,6 +67,18 @@ impl<B: Bits> Node<B> {
         Some(node)
     }
 
+    /// The same state at another width, which must hold F.
+    pub fn converted<C: Bits>(&self) -> Node<C> {
+        Node {
+            order: self.order.converted(),
+            inside: self.inside.converted(),
+            outside: self.outside.converted(),
+            free: self.free.converted(),
+            open: self.open.converted(),
+            symmetric: self.symmetric,
+        }
+    }
+
     /// The x that may still witness P.
     pub fn witnesses(&self, p: u32) -> B {
         self.inside
@@ -173,8 +185,8 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
     /// Makes the lone possible witness of P certain, unless the order forbids it.
     fn force_witness(&mut self, p: u32) -> bool {
         self.open.remove(p);
-        let (feet, _) = self.order.pairs(p, &self.free);
-        if let Some(x) = feet.first().or_else(|| self.falling(p).first()) {
+        let may_lack = self.outside.or(&self.free);
+        if let Some(x) = self.order.falling(p, &may_lack, &self.free).first() {
             self.include(x);
         }
         if let Some(raised) = self.rising(p).first() {
@@ -241,10 +253,15 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
         self.outside.words().len().max(self.free.words().len()) as u32
     }
 
-    /// The same on every platform, as the cut of a count into parts depends on it.
     pub fn bytes(&self) -> usize {
-        const SETS: usize = 6;
-        const BYTES_BESIDE_EACH: usize = 16;
-        SETS * (8 * self.words() as usize + BYTES_BESIDE_EACH)
+        state_bytes(self.words())
     }
+}
+
+/// The size of a state with sets of so many words. It is the same on every platform, as the cut of
+/// a count into parts depends on it.
+pub(crate) fn state_bytes(words: u32) -> usize {
+    const SETS: usize = 6;
+    const BYTES_BESIDE_EACH: usize = 16;
+    SETS * (8 * words as usize + BYTES_BESIDE_EACH)
 }

@@ -111,6 +111,14 @@ impl<B: Bits> Order<B> {
         }
     }
 
+    pub fn converted<C: Bits>(&self) -> Order<C> {
+        Order {
+            frobenius: self.frobenius,
+            monoid: self.monoid.converted(),
+            mirror: self.mirror.converted(),
+        }
+    }
+
     /// The differences up to `span` that relate two numbers.
     pub fn relations(&self, span: u32) -> B {
         self.monoid.and(&B::everything(span))

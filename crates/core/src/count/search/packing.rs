@@ -104,7 +104,7 @@ impl Numbering {
         let order = &node.order;
         let rows = match order.monoid() {
             Some(monoid) if node.free.len() > 64 * MOST_FIXED_WORDS => {
-                self.rows_by_covers(monoid, meter)?
+                self.rows_by_covers(&node.free, monoid, meter)?
             }
             _ => self.rows_by_pairs(|x, y| x <= y && order.precedes(x, y), meter)?,
         };
@@ -150,19 +150,17 @@ impl Numbering {
     /// covers. That is far quicker than a look at each pair, if there are many elements.
     fn rows_by_covers<B: Bits>(
         &self,
+        free: &B,
         monoid: &B,
         meter: &mut Meter,
     ) -> Result<Vec<Row<NumberSet>>, Halt> {
         let generators = generators(monoid, meter)?;
-        let count = self.elements.len();
+        let (count, index_of) = (self.elements.len(), index_in(free.words()));
         let (mut above, mut below) = (vec![NumberSet::new(); count], vec![NumberSet::new(); count]);
         let mut close = |rows: &mut [NumberSet], i: usize, step: fn(u32, u32) -> u32| {
             let mut row = NumberSet::from_iter([i as u32]);
             for &generator in &generators {
-                if let Ok(cover) = self
-                    .elements
-                    .binary_search(&step(self.elements[i], generator))
-                {
+                if let Some(cover) = index_of(step(self.elements[i], generator)) {
                     row.add_shifted(&rows[cover], 0);
                 }
             }
@@ -211,6 +209,19 @@ impl Numbering {
                 .rfold(0, |word, &x| word << 1 | u64::from(passes(x)))
         };
         NumberSet::from_words(self.elements.chunks(64).map(word).collect())
+    }
+}
+
+/// Finds a number among the elements of a set, with no search.
+fn index_in(words: &[u64]) -> impl Fn(u32) -> Option<usize> {
+    let mut before = vec![0];
+    for (i, word) in words.iter().enumerate() {
+        before.push(before[i] + word.count_ones());
+    }
+    move |x| {
+        let (i, bit) = (x as usize / 64, 1 << (x % 64));
+        let word = words.get(i).filter(|&word| word & bit != 0)?;
+        Some((before[i] + (word & (bit - 1)).count_ones()) as usize)
     }
 }
 
