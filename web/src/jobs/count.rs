@@ -8,7 +8,7 @@ use std::ops::ControlFlow;
 use std::rc::Rc;
 
 /// P(S) is the count that matters most, and a larger cache makes it quicker.
-const MAIN_MEMORY: usize = 192 << 20;
+pub(super) const MAIN_MEMORY: usize = 192 << 20;
 
 /// A count that ends within this many reports has no use for bounds.
 const QUIET_REPORTS: u64 = 8;
@@ -22,7 +22,7 @@ pub struct Count {
     pub patient: bool,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Counting {
     /// The share of the search that is finished.
     pub fraction: f64,
@@ -39,6 +39,12 @@ impl Counting {
             lower,
             upper,
         }
+    }
+
+    /// Takes from another report on the same count each bound that is closer.
+    pub(super) fn keep_bounds_of(&mut self, other: &Self) {
+        self.lower = (&self.lower).max(&other.lower).clone();
+        self.upper = (&self.upper).min(&other.upper).clone();
     }
 
     pub fn bounds(&self) -> Bounds {
@@ -78,7 +84,7 @@ impl Job for Count {
     }
 }
 
-fn reporting(report: &dyn Fn(Counting)) -> impl FnMut(&Progress) -> ControlFlow<()> {
+pub(super) fn reporting(report: &dyn Fn(Counting)) -> impl FnMut(&Progress) -> ControlFlow<()> {
     let mut pace = Pace::default();
     let mut reports = 0;
     move |progress| {

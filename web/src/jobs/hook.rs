@@ -5,12 +5,18 @@ use super::pool::Task;
 use super::wire::Reply;
 use crate::state::Shared;
 use gloo::timers::callback::Timeout;
+use std::any::Any;
 use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
 
 /// Work that follows each click waits this long, so that it takes no core from painting the click.
 const AFTER_PAINT_MS: u32 = 50;
+
+pub(super) type Listener<J> = Box<dyn Fn(Reply<J>)>;
+
+/// Starts a job on one worker or more. Dropping what it returns stops them.
+type Launch<J> = fn(&J, Listener<J>) -> Rc<dyn Any>;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status {
@@ -56,7 +62,7 @@ struct Attempt<J: Job> {
     status: Status,
     progress: Option<Shared<J::Progress>>,
     output: Option<Shared<J::Output>>,
-    task: Option<Task>,
+    task: Option<Rc<dyn Any>>,
 }
 
 impl<J: Job> Attempt<J> {
@@ -88,23 +94,37 @@ impl<J: Job> Attempt<J> {
     }
 }
 
-fn start<J: Job>(job: &J, attempt: &Rc<RefCell<Attempt<J>>>, redraw: UseForceUpdateHandle) {
+fn start<J: Job>(
+    job: &J,
+    launch: Launch<J>,
+    attempt: &Rc<RefCell<Attempt<J>>>,
+    redraw: UseForceUpdateHandle,
+) {
     if attempt.borrow().status != Status::Running {
         return;
     }
     let target = Rc::downgrade(attempt);
-    let task = Task::start(job, move |reply| {
+    let listener = move |reply| {
         if let Some(attempt) = target.upgrade() {
             attempt.borrow_mut().receive(reply);
             redraw.force_update();
         }
-    });
+    };
+    let task = launch(job, Box::new(listener));
     attempt.borrow_mut().task = Some(task);
 }
 
 /// Runs `job` in a worker, and again whenever it changes. `None` asks for nothing.
 #[hook]
 pub fn use_job<J>(job: Option<J>) -> Run<J>
+where
+    J: Job,
+{
+    use_launched(job, |job, listener| Rc::new(Task::start(job, listener)))
+}
+
+#[hook]
+pub(super) fn use_launched<J>(job: Option<J>, launch: Launch<J>) -> Run<J>
 where
     J: Job,
 {
@@ -124,10 +144,10 @@ where
             match job.clone() {
                 Some(job) if job.follows_clicks() => {
                     let attempt = attempt.clone();
-                    let later = move || start(&job, &attempt, redraw);
+                    let later = move || start(&job, launch, &attempt, redraw);
                     timer = Some(Timeout::new(AFTER_PAINT_MS, later));
                 }
-                Some(job) => start(&job, &attempt, redraw),
+                Some(job) => start(&job, launch, &attempt, redraw),
                 None => {}
             }
             move || {

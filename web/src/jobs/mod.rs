@@ -2,9 +2,11 @@
 //!
 //! Each kind of work is one type that implements [`Job`]. A component starts it with [`use_job`].
 
+mod count_part;
 mod hook;
 mod job;
 mod pool;
+mod team;
 mod wire;
 
 pub mod census;
@@ -23,6 +25,7 @@ pub mod table;
 pub use hook::{Run, Status, use_job};
 pub use job::{Job, Limit, Setback};
 pub use pool::{Task, warm_up};
+pub use team::use_team_count;
 pub use wire::Reply;
 
 /// Gives each job its name on the wire, and the worker its table of them.
@@ -39,6 +42,7 @@ macro_rules! jobs {
 jobs![
     census::CensusShard,
     count::Count,
+    count_part::CountPart,
     draw::Draw,
     export::Export,
     guide::Guide,

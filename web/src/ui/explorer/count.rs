@@ -10,10 +10,14 @@ use crate::ui::math::{about, between, math};
 use crate::ui::picker::use_picker;
 use crate::ui::widgets::{button, open_button, setting, unfinished};
 use antiatom::BigUint;
+use antiatom::count::Bounds;
 use yew::prelude::*;
 
 /// A longer count makes the headline smaller.
 const LONGEST_LARGE: usize = 7;
+
+/// More leading digits would not fit on their line.
+const MOST_CERTAIN_DIGITS: usize = 12;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -69,8 +73,14 @@ fn inexact(run: &Run<Count>) -> Html {
             </p>
         }
     } else {
-        let running = run.progress.as_deref().map_or("Counting…".into(), working);
-        unfinished(run, &running, "Stopped before the end.")
+        let counting = run.progress.as_deref();
+        let digits = counting.and_then(|counting| certain_digits(&counting.bounds()));
+        let running = match &digits {
+            Some(digits) => format!("{digits}Counting…"),
+            None => counting.map_or("Counting…".into(), working),
+        };
+        let stopped = digits.unwrap_or_default() + "Stopped before the end.";
+        unfinished(run, &running, &stopped)
     };
     html! {
         <>
@@ -84,6 +94,13 @@ fn inexact(run: &Run<Count>) -> Html {
             {state}
         </>
     }
+}
+
+fn certain_digits(bounds: &Bounds) -> Option<String> {
+    let (leading, rest) = bounds.certain_digits()?;
+    let length = leading.len() + rest;
+    let shown = &leading[..leading.len().min(MOST_CERTAIN_DIGITS)];
+    Some(format!("It has ${length}$ digits and begins {shown}. "))
 }
 
 fn working(counting: &Counting) -> String {

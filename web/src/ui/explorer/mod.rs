@@ -16,18 +16,13 @@ mod verdict;
 use super::app::Props;
 use super::panels::Panels;
 use super::tabs::Tabs;
-use crate::jobs::count::Count;
-use crate::jobs::use_job;
+use crate::jobs::use_team_count;
 use crate::state::Panel;
 use yew::prelude::*;
 
 #[component]
 pub fn Explorer(Props { app }: &Props) -> Html {
-    let run = use_job(Some(Count {
-        generators: app.subject.generators.clone(),
-        containing: [].into(),
-        patient: true,
-    }));
+    let run = use_team_count(app.subject.generators.clone());
     let count = run.output.clone();
     let has_drawer = matches!(app.panel, Some(Panel::Examples | Panel::Help));
     let class = classes!(

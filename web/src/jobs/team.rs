@@ -1,0 +1,183 @@
+//! P(S) on several workers.
+//!
+//! A count starts on one worker. If it proves long but not hopeless, it starts again in parts, one
+//! for each core. If a part fails, as it may in its share of the memory, one worker takes it all back.
+
+use super::count::{Count, Counting};
+use super::count_part::CountPart;
+use super::hook::{Listener, Run, use_launched};
+use super::job::Setback;
+use super::pool::Task;
+use super::wire::Reply;
+use antiatom::count::Part;
+use std::any::Any;
+use std::cell::RefCell;
+use std::ops::Range;
+use std::rc::Rc;
+use yew::prelude::*;
+
+/// Each worker needs 32 MB to cut the count, and they share the memory of one.
+const MOST_WORKERS: u32 = 6;
+
+/// The reports that show a count to be long. They take about a third of a second, which is lost.
+const REPORTS_ALONE: u32 = 3;
+
+/// A count is shared while this fraction of it is done. Before that it may be out of reach, and
+/// would only keep every core busy. After it, starting again would lose more than two cores gain.
+const WORTH_SHARING: Range<f64> = 1e-4..0.5;
+
+/// [`use_job`](super::use_job) for P(S).
+#[hook]
+pub fn use_team_count(generators: Rc<[u32]>) -> Run<Count> {
+    let count = Count {
+        generators,
+        containing: [].into(),
+        patient: true,
+    };
+    use_launched(Some(count), launch)
+}
+
+fn launch(count: &Count, listener: Listener<Count>) -> Rc<dyn Any> {
+    let cores = gloo::utils::window().navigator().hardware_concurrency() as u32;
+    let state = State {
+        workers: cores.clamp(1, MOST_WORKERS),
+        ..State::default()
+    };
+    let team = Rc::new(Team {
+        count: count.clone(),
+        listener,
+        tasks: RefCell::default(),
+        state: state.into(),
+    });
+    team.work_alone();
+    team
+}
+
+/// Dropping it stops its workers.
+struct Team {
+    count: Count,
+    listener: Listener<Count>,
+    tasks: RefCell<Vec<Task>>,
+    state: RefCell<State>,
+}
+
+#[derive(Default)]
+struct State {
+    /// How many may share the count.
+    workers: u32,
+    reports: u32,
+    /// What all workers have reported, past and present.
+    known: Option<Counting>,
+    members: Vec<Member>,
+}
+
+#[derive(Default)]
+struct Member {
+    fraction: f64,
+    steps: u64,
+    part: Option<Part>,
+}
+
+impl Team {
+    fn work_alone(self: &Rc<Self>) {
+        self.tasks.take();
+        let team = Rc::downgrade(self);
+        let task = Task::start(&self.count, move |reply| {
+            if let Some(team) = team.upgrade() {
+                team.hear_lone_worker(reply);
+            }
+        });
+        self.tasks.borrow_mut().push(task);
+    }
+
+    fn hear_lone_worker(self: &Rc<Self>, reply: Reply<Count>) {
+        let Reply::Progress(counting) = reply else {
+            return (self.listener)(reply);
+        };
+        let mut state = self.state.borrow_mut();
+        state.reports += 1;
+        let is_long = state.reports >= REPORTS_ALONE && WORTH_SHARING.contains(&counting.fraction);
+        let (workers, known) = (state.workers, state.learn(counting));
+        drop(state);
+        (self.listener)(Reply::Progress(known));
+        if is_long && workers > 1 {
+            self.share(workers);
+        }
+    }
+
+    fn share(self: &Rc<Self>, parts: u32) {
+        self.tasks.take();
+        self.state.borrow_mut().members = (0..parts).map(|_| Member::default()).collect();
+        for part in 1..=parts {
+            let job = CountPart {
+                generators: self.count.generators.clone(),
+                part,
+                parts,
+            };
+            let team = Rc::downgrade(self);
+            let task = Task::start(&job, move |reply| {
+                if let Some(team) = team.upgrade() {
+                    team.hear_member(part as usize - 1, reply);
+                }
+            });
+            // A worker that could not be started has already sent the team back to one.
+            if self.state.borrow().members.is_empty() {
+                return;
+            }
+            self.tasks.borrow_mut().push(task);
+        }
+    }
+
+    fn hear_member(self: &Rc<Self>, index: usize, reply: Reply<CountPart>) {
+        let news = match reply {
+            Reply::Progress(counting) => Ok(self.state.borrow_mut().advance(index, counting)),
+            Reply::End(part) => part.and_then(|text| self.state.borrow_mut().finish(index, &text)),
+        };
+        match news {
+            Ok(Some(reply)) => (self.listener)(reply),
+            Ok(None) => {}
+            Err(_) => {
+                let mut state = self.state.borrow_mut();
+                (state.workers, state.members) = (1, Vec::new());
+                drop(state);
+                self.work_alone();
+            }
+        }
+    }
+}
+
+impl State {
+    /// A new start must not loosen the bounds.
+    fn learn(&mut self, mut counting: Counting) -> Counting {
+        if let Some(known) = &self.known {
+            counting.keep_bounds_of(known);
+        }
+        self.known.insert(counting).clone()
+    }
+
+    fn advance(&mut self, index: usize, mut counting: Counting) -> Option<Reply<Count>> {
+        let member = self.members.get_mut(index)?;
+        (member.fraction, member.steps) = (counting.fraction, counting.steps);
+        let fractions = self.members.iter().map(|member| member.fraction);
+        counting.fraction = fractions.sum::<f64>() / self.members.len() as f64;
+        counting.steps = self.members.iter().map(|member| member.steps).sum();
+        let known = self.learn(counting);
+        // One member speaks for all, so that the page is redrawn no more often than for one worker.
+        let speaker = self.members.iter().position(|member| member.part.is_none());
+        (speaker == Some(index)).then_some(Reply::Progress(known))
+    }
+
+    fn finish(&mut self, index: usize, text: &str) -> Result<Option<Reply<Count>>, Setback> {
+        let member = self.members.get_mut(index).ok_or(Setback::Failed)?;
+        member.part = Some(text.parse().map_err(|_| Setback::Failed)?);
+        member.fraction = 1.0;
+        let parts: Option<Vec<&Part>> = self
+            .members
+            .iter()
+            .map(|member| member.part.as_ref())
+            .collect();
+        let Some(parts) = parts else { return Ok(None) };
+        let count = Part::merge(parts.into_iter().enumerate()).map_err(|_| Setback::Failed)?;
+        Ok(Some(Reply::End(Ok(count))))
+    }
+}
