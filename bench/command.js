@@ -1,40 +1,14 @@
 // Whole runs of the command: wall time and peak memory.
 
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { readFile } from "node:fs/promises";
-import { COMMAND, row, short } from "./common.js";
-
-/** @param {string} line */
-async function run(line) {
-  const start = performance.now();
-  const child = spawn(COMMAND, line.split(" "), { stdio: ["ignore", "pipe", "inherit"] });
-  let [head, lines, kilobytes] = ["", 0, 0];
-  child.stdout.on("data", (/** @type {Buffer} */ chunk) => {
-    head ||= chunk.toString();
-    for (let at = chunk.indexOf(10); at >= 0; at = chunk.indexOf(10, at + 1)) lines++;
-  });
-  // Only Linux reports the peak.
-  const poll = setInterval(async () => {
-    const status = await readFile(`/proc/${child.pid}/status`, "utf8").catch(() => "");
-    kilobytes = Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? kilobytes);
-  }, 50);
-  const [status] = await once(child, "close");
-  clearInterval(poll);
-  assert.equal(status, 0, line);
-  return {
-    head: head.trim(),
-    lines,
-    seconds: (performance.now() - start) / 1000,
-    memory: kilobytes ? `, ${Math.ceil(kilobytes / 1024)} MB` : "",
-  };
-}
+import { row, short } from "./common.js";
+import { run } from "./process.js";
 
 row(["Work", "Measured"], true);
 
 const [two, one] = [await run("count 65..129 --threads 2"), await run("count 65..129 --threads 1")];
 assert.deepEqual([two.head, one.head], ["4502996919770595590", "4502996919770595590"]);
+row(["N64 on one thread", "≤ 15 s, 1 GB", `${short(one.seconds)} s${one.memory}`]);
 row(["N64 on two threads", `${short(two.seconds)} s${two.memory}`]);
 row(["Two threads against one", `${(one.seconds / two.seconds).toFixed(2)}×`]);
 

@@ -12,6 +12,9 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 /** @param {number} value */
 export const short = (value) => (value >= 100 ? Math.round(value).toLocaleString("en") : value.toPrecision(2));
 
+/** How far the upper bound lies above the lower. @param {{ lower: string, upper: string }} bounds */
+export const spread = ({ lower, upper }) => `${short(100 * (Number(upper) / Number(lower) - 1))}%`;
+
 /**
  * Prints a row of a Markdown table; a heading row gets its rule.
  * @param {(string | number)[]} cells

@@ -1,73 +1,22 @@
-// The reference counts and random hard ones: natively, in a worker of the site, and by Ganak.
+// The reference counts and random hard ones: natively, in a worker of the site, and in the page.
+// BEFORE names another checkout, whose native times are shown beside ours.
 
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { COMMAND, median, row, short, withSite } from "./common.js";
+import { randomCases, referenceCases } from "./cases.js";
+import { median, row, short, withSite } from "./common.js";
+import { countInPage } from "./in-page.js";
+import { timerOf } from "./native.js";
 
-const GANAK_LIMIT_MS = 60_000;
+/** Below this, the message to the worker and the browser's coarse clock are most of the time. */
+const LEAST_MS_FOR_WORKER = 5;
 
-/** @typedef {{ name: string, generators: number[], count?: string }} Case */
-/** @typedef {{ count: string, ms: number }} Timing */
-
-/** @returns {Case[]} */
-function referenceCases() {
-  const lines = readFileSync("tests/reference/counts.tsv", "utf8").split("\n").slice(1).filter(Boolean);
-  return lines.map((line) => {
-    const [name, list, count] = line.split("\t");
-    const runs = list.split(",").map((run) => run.split("-").map(Number));
-    return {
-      name,
-      count,
-      generators: runs.flatMap(([a, b = a]) => Array.from({ length: b - a + 1 }, (_, i) => a + i)),
-    };
-  });
-}
-
-/**
- * One generator in each class modulo m, at 3m or 4m, with one of them left out in every third case: near-maximal embedding dimension.
- * @returns {Case[]}
- */
-function randomCases() {
-  let state = 2026;
-  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
-  return [15, 20, 25, 30, 35].flatMap((m) =>
-    [
-      [0.2, 0],
-      [0.8, 0],
-      [0.5, 1],
-    ].map(([low, dropped]) => {
-      const generators = Array.from({ length: m - 1 }, (_, i) => m * (random() < low ? 3 : 4) + i + 1);
-      for (let i = 0; i < dropped; i++) generators.splice(Math.floor(random() * generators.length), 1);
-      return { name: `m = ${m}, e = ${generators.length + 1}, ${100 * low}% at 3m`, generators: [m, ...generators] };
-    }),
-  );
-}
-
-/** @param {string} output @returns {Timing} */
-function timing(output) {
-  const [count, ms] = output.trim().split(/\s/).slice(-2);
-  return { count, ms: Number(ms) };
-}
-
-/** @param {string} s */
-function native(s) {
-  const bench = ["bench", "--quiet", "--locked", "-p", "antiatom", "--bench", "time", "--", s];
-  return timing(execFileSync("cargo", bench, { encoding: "utf8" }));
-}
-
-/** @param {string} s */
-function ganak(s) {
-  const input = execFileSync(COMMAND, ["export", s, "--format", "dimacs"]);
-  const run = spawnSync(".tools/venv/bin/python", ["bench/ganak.py"], {
-    input,
-    encoding: "utf8",
-    timeout: GANAK_LIMIT_MS + 1000,
-    killSignal: "SIGKILL",
-  });
-  if (run.signal === "SIGKILL") return undefined;
-  assert.equal(run.status, 0, run.stderr);
-  return timing(run.stdout);
+/** Runs in the page before it starts: keeps the compiled module that it sends to its workers. */
+function keepModule() {
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (/** @type {unknown} */ message) {
+    if (message instanceof WebAssembly.Module) Object.assign(window, { compiled: message });
+    post.call(this, message);
+  };
 }
 
 /**
@@ -75,56 +24,62 @@ function ganak(s) {
  * @param {number[]} generators
  */
 async function inWorker(generators) {
-  const link = (/** @type {string} */ rel) => document.querySelector(`link[rel=${rel}]`)?.getAttribute("href") ?? "";
-  const worker = new Worker("worker.js", { type: "module" });
-  /** @returns {Promise<Uint8Array | null>} */
+  const worker = new Worker(document.documentElement.dataset.worker ?? "");
+  // A reply that starts with 0 is progress.
+  /** @returns {Promise<Uint8Array>} */
   const reply = () => new Promise((resolve) => (worker.onmessage = ({ data }) => data?.[0] === 0 || resolve(data)));
-  worker.postMessage([link("modulepreload"), await WebAssembly.compileStreaming(fetch(link("preload")))]);
+  worker.postMessage(Reflect.get(window, "compiled"));
   await reply();
-  // Request::On(generators, Work::Count) in postcard's encoding; a reply that starts with 0 is progress.
+
+  // In postcard's encoding: the job's name, the generators, no ideal, and patience.
   /** @type {(n: number) => number[]} */
   const varint = (n) => (n < 128 ? [n] : [(n & 127) | 128, ...varint(n >> 7)]);
-  const request = new Uint8Array([0, generators.length, ...generators, 0].flatMap(varint));
+  const name = new TextEncoder().encode("count::Count");
+  const request = new Uint8Array([name.length, ...name, generators.length, ...generators, 0, 1].flatMap(varint));
   const times = [];
-  let count = "";
   while (times.length < 25 && times.reduce((sum, ms) => sum + ms, 0) < 1000) {
     const start = performance.now();
     worker.postMessage(request);
-    count = new TextDecoder().decode((await reply())?.slice(2));
+    const [, failure] = await reply();
+    if (failure !== 0) throw new Error("the worker gave no count");
     times.push(performance.now() - start);
   }
   worker.terminate();
-  return { count, times };
+  return times;
 }
 
+/** @param {string} title @param {{ name: string, value: number }[]} figures */
+function summary(title, figures) {
+  const [most] = figures.toSorted((a, b) => b.value - a.value);
+  const middle = median(figures.map(({ value }) => value));
+  if (most) console.log(`\n${title}: median ${middle.toFixed(2)}, most ${most.value.toFixed(2)} (${most.name}).`);
+}
+
+const native = timerOf(".");
+const before = process.env.BEFORE ? timerOf(process.env.BEFORE) : undefined;
+
 await withSite(async (browser, address) => {
-  const page = await browser.newPage();
-  await page.goto(address);
-  for (const cases of [referenceCases(), randomCases()]) {
-    row(
-      ["Semigroup", "P(S)", "Native, ms", "Worker, first run", "Worker, median", "Ganak, ms", "Ganak ÷ native"],
-      true,
-    );
-    const [speedups, slowdowns] = /** @type {number[][]} */ ([[], []]);
-    for (const { name, generators, count } of cases) {
-      const [ours, worker, theirs] = [
-        native(generators.join()),
-        await page.evaluate(inWorker, generators),
-        ganak(generators.join()),
-      ];
-      for (const other of [count, worker.count, theirs?.count]) assert.equal(other ?? ours.count, ours.count, name);
-      if (theirs && theirs.ms >= 500) speedups.push(theirs.ms / ours.ms);
-      // Below this, the message to the worker and the browser's coarse clock are most of the time.
-      if (ours.ms >= 5) slowdowns.push(median(worker.times) / ours.ms);
-      const against = theirs ? [theirs.ms, theirs.ms / ours.ms].map(short) : ["over 60,000", ""];
-      row([name, ours.count, ...[ours.ms, worker.times[0], median(worker.times)].map(short), ...against]);
-    }
-    const mean = Math.exp(speedups.reduce((sum, ratio) => sum + Math.log(ratio), 0) / speedups.length);
-    console.log(
-      `\nWhere Ganak takes 0.5 to 60 s (${speedups.length} rows): geometric mean ${short(mean)}×, least ${short(Math.min(...speedups))}×.`,
-    );
-    console.log(
-      `Worker ÷ native, where native takes 5 ms or more: median ${short(median(slowdowns))}, most ${short(Math.max(...slowdowns))}.`,
-    );
+  const host = await browser.newPage();
+  await host.addInitScript(keepModule);
+  await host.goto(address);
+  await host.waitForFunction("window.compiled");
+
+  const [slowdowns, changes, deep] = /** @type {{ name: string, value: number }[][]} */ ([[], [], []]);
+  row(["Semigroup", "P(S)", "Native, ms", "Before, ms", "Worker, first run", "Worker, median", "Page, ms"], true);
+  for (const { name, generators, count } of [...referenceCases(), ...randomCases()]) {
+    const ours = native(generators);
+    // Releases without the decisive move do not finish the deep rows.
+    const old = name.startsWith("deep") ? undefined : before?.(generators);
+    const times = await host.evaluate(inWorker, generators);
+    const page = await countInPage(browser, address, generators.join());
+    for (const other of [count, old?.count, page.count]) assert.equal(other ?? ours.count, ours.count, name);
+
+    if (ours.ms >= LEAST_MS_FOR_WORKER) slowdowns.push({ name, value: median(times) / ours.ms });
+    if (old) changes.push({ name, value: ours.ms / old.ms });
+    if (name.startsWith("deep")) deep.push({ name, value: page.ms / 1000 });
+    row([name, ours.count, short(ours.ms), old ? short(old.ms) : "", ...[times[0], median(times), page.ms].map(short)]);
   }
+  summary(`Worker ÷ native, where native takes ${LEAST_MS_FOR_WORKER} ms or more`, slowdowns);
+  summary("Native ÷ before", changes);
+  summary("Seconds from Enter to the count of a deep row", deep);
 });

@@ -1,6 +1,8 @@
 // Seeded semigroups from many families, to hunt for inputs on which the count is slow.
 // They are chosen by the size of their formula alone, never by how long anyone takes on them.
 
+import { range } from "./cases.js";
+
 /** @typedef {{ family: string, name: string, generators: number[] }} Member */
 /** @typedef {{ name: string, generators: number[] }} Draw */
 
@@ -18,8 +20,6 @@ const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
 const between = (low, high) => low + Math.floor(random() * (high - low + 1));
 /** As likely in one decade as in another. @type {(low: number, high: number) => number} */
 const roughly = (low, high) => Math.round(low * (high / low) ** random());
-/** @type {(low: number, high: number) => number[]} */
-const range = (low, high) => Array.from({ length: high - low + 1 }, (_, i) => low + i);
 /** @type {(count: number, low: number, high: number) => number[]} */
 const some = (count, low, high) => [...new Set(range(1, count).map(() => between(low, high)))].sort((a, b) => a - b);
 /** @type {(a: number, b: number) => number} */
