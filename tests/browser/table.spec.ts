@@ -15,7 +15,7 @@ test("a family, its columns, a row, Back and reload", async ({ app, page }) => {
   await app.type("For", "m=4..5, k=1..2");
   await menu(page, "Columns").press("Enter");
   await app.type("List", "generators, count");
-  await page.getByLabel("Differences").check();
+  await page.locator("label", { hasText: "Differences of" }).first().click();
   await page.keyboard.press("Escape");
   await expect(menu(page, "Columns")).toBeFocused();
   const rows = [/^41⟨4, 5, 6, 7⟩3$/, /^42⟨4, 9, 10, 11⟩30$/, /^51⟨5, .*⟩6$/, /^52⟨5, 11, 12, 13, 14⟩82$/];
@@ -75,6 +75,13 @@ test("marked rows never pass for values, on the page or in its exports", async (
 test("a row that the filter cannot decide says so", async ({ app, page }) => {
   await app.open(link({ family: "N_n", for: "n=2..4", columns: "count", filter: "count/(n-3) > 1" }));
   await expect(page.locator("tbody tr")).toHaveText(["33", "the filter divides by zero", "46"]);
+});
+
+test("a number too long for a plot, or for the page, is left out and said to be", async ({ app, page }) => {
+  await app.open(link({ family: "3, 4", for: "n=1,2000,100000", columns: "2^n" }));
+  await expect(app.part("table")).toContainText("3 rows. 1 met a limit.");
+  await expect(page.locator("tbody tr")).toHaveText(["12", /^20001\.148…/, "100000?", /about 2000 digits/]);
+  await expect(page.getByRole("figure", { name: "Distribution" })).toContainText("2 rows have no value");
 });
 
 test("a preset resets a list that was changed by hand", async ({ app, page }) => {

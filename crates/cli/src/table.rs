@@ -62,6 +62,7 @@ pub struct Arguments {
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum FormatName {
+    /// Spreadsheets round numbers past 15 digits, so import long counts as text
     Csv,
     /// JSON Lines
     #[value(alias = "jsonl")]

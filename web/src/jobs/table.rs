@@ -3,9 +3,12 @@
 use super::job::{Job, Pace, SIDE_MEMORY, Setback, within};
 use crate::state::table::Family;
 use antiatom::Counter;
-use antiatom::census::TableRow;
+use antiatom::census::{Cell, Mark, TableRow};
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
+
+/// The page reads, divides and prints each number, in time that grows as the square of its length.
+const MAX_DIGITS: usize = 2_000;
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct TableShard {
@@ -36,11 +39,24 @@ impl Job for TableShard {
                 send_if_due();
                 time_limit(progress)
             });
-            let row = table.row(place, &mut counter);
+            let row = table.row(place, &mut counter).map(without_long_numbers);
             unsent.borrow_mut().push((place, row));
             send_if_due();
         }
         report(unsent.take());
         Ok(())
     }
+}
+
+fn without_long_numbers(mut row: TableRow) -> TableRow {
+    for cell in &mut row.cells {
+        // A cell is sent as its digits, and a few bytes more.
+        if postcard::to_allocvec(cell).is_ok_and(|sent| sent.len() > MAX_DIGITS) {
+            *cell = Cell::Empty;
+            row.mark.get_or_insert(Mark::Limit(format!(
+                "over the size limit here: about {MAX_DIGITS} digits; the command line takes more"
+            )));
+        }
+    }
+    row
 }

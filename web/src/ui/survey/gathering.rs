@@ -6,8 +6,10 @@ use std::cell::{Cell, Ref, RefCell};
 use std::rc::Rc;
 use yew::prelude::*;
 
-/// The plots go over every row, so they are redrawn this often and not for each reply.
+/// The plots go over every row, so they are not redrawn for each reply. The pause grows by this
+/// much each time, as the rows do.
 const REDRAW_MS: u32 = 200;
+const LONGEST_PAUSE_MS: u32 = 1_000;
 
 /// What collects the progress of the shards.
 pub trait Gather: 'static {
@@ -75,7 +77,8 @@ impl<G: Gather> Run<G> {
                 run.redraw_now();
             }
         };
-        Timeout::new(REDRAW_MS, redraw).forget();
+        let pause = REDRAW_MS * (self.version.get() + 1);
+        Timeout::new(pause.min(LONGEST_PAUSE_MS), redraw).forget();
     }
 
     fn redraw_now(&self) {

@@ -13,6 +13,8 @@ const PIECE: usize = 500;
 /// What stands for a term that is not known exactly. The OEIS's search takes it for any number.
 const UNKNOWN_TERM: &str = "_";
 
+const ROUNDING: &str = "Spreadsheets round numbers past 15 digits, so import long counts as text.";
+
 /// (format, label, extension).
 type Download = (Format, &'static str, &'static str);
 
@@ -105,8 +107,11 @@ fn download_button(tabulation: &Tabulation, download: Download, column: Option<u
         });
         download_pieces(name.clone(), pieces);
     };
+    let tip = (format == Format::Csv).then_some(ROUNDING);
     html! {
-        <button type="button" aria-label={format!("Download {label}")} {onclick}>{label}</button>
+        <button type="button" aria-label={format!("Download {label}")} data-tip={tip} {onclick}>
+            {label}
+        </button>
     }
 }
 

@@ -147,7 +147,7 @@ impl Plotted for Attempt {
         };
         match &row.cells[found.valued[column]] {
             Cell::Flag(holds) => Some(i64::from(*holds).into()),
-            cell => cell.number().cloned(),
+            cell => cell.number().filter(|n| n.to_f64().is_finite()).cloned(),
         }
     }
 

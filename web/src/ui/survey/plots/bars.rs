@@ -29,7 +29,7 @@ fn bars(tally: BTreeMap<Number, usize>) -> Vec<Bar> {
     let (Some(low), Some(high)) = (tally.keys().next(), tally.keys().next_back()) else {
         return Vec::new();
     };
-    let (low, high) = (low.to_f64(), high.to_f64().min(f64::MAX));
+    let (low, high) = (low.to_f64(), high.to_f64());
     let is_exact = tally.len() <= MOST_EXACT;
     let is_wide = low > 0.0 && high >= WIDE_RATIO * low;
     let width = match is_wide {

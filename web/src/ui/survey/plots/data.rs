@@ -29,7 +29,7 @@ pub trait Plotted {
 
     fn rows(&self) -> usize;
 
-    /// Only an exact value. Yes and no are 1 and 0.
+    /// Only an exact value, within the range of floating point. Yes and no are 1 and 0.
     fn value(&self, row: usize, quantity: usize) -> Option<Number>;
 
     /// Empty for a row with no semigroup.
@@ -172,7 +172,7 @@ impl Scale {
         let (mut low, mut high, mut least_positive) = (f64::MAX, f64::MIN, f64::MAX);
         let mut is_whole = true;
         let values = rows.iter().filter_map(|&row| data.value(row, quantity));
-        for value in values.map(|n| n.to_f64()).filter(|x| x.is_finite()) {
+        for value in values.map(|n| n.to_f64()) {
             (low, high) = (low.min(value), high.max(value));
             is_whole &= value.fract() == 0.0;
             if value > 0.0 {
