@@ -1,6 +1,7 @@
 // The main path in an installed Firefox, which Playwright cannot drive.
 
 import assert from "node:assert/strict";
+import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
 import { onPath } from "../scripts/chromium.js";
 import { withServer } from "../scripts/with-server.js";
@@ -34,6 +35,9 @@ await withServer(async (address) => {
     await page.screenshot({ path: "target/exports/firefox.png" });
     await page.evaluate(() => (location.hash = "view=census&frobenius=20"));
     await page.waitForSelector('[data-testid="census"][data-state="done"][data-rows="900"]');
+
+    await page.goto(`${pathToFileURL("dist/antiatom.html")}#g=10,101-109`);
+    await page.waitForSelector('[data-testid="count"][data-value="126905"]');
     assert.deepEqual(errors, []);
   } finally {
     await browser.close();

@@ -71,15 +71,20 @@ test("a selection is counted and completed", async ({ app }) => {
   await app.expectSelected([1, 3]);
 });
 
-test("a dead worker is reported, and the rest works on", async ({ app, page, context }) => {
-  await context.route("**/worker.js", (route) =>
-    route.fulfill({ contentType: "text/javascript", body: "onmessage = () => self.missing()" }),
-  );
+test("a dead worker is reported, and the rest works on", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const broken = URL.createObjectURL(new Blob(["onmessage = () => self.missing()"], { type: "text/javascript" }));
+    window.Worker = class extends Worker {
+      constructor(script: string | URL) {
+        super(sessionStorage.mended ? script : broken);
+      }
+    };
+  });
   await app.open("#g=6,25,29");
   await expect(app.part("count").getByRole("alert")).toContainText("has died");
   await app.node(17).click();
   await app.expectVerdict(true, true, true);
-  await context.unrouteAll();
+  await page.evaluate(() => sessionStorage.setItem("mended", "yes"));
   await page.waitForTimeout(1000);
   await app.button("Try again").first().click();
   await app.expectCount("2");

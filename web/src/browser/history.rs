@@ -9,8 +9,8 @@ use wasm_bindgen::JsValue;
 const BURST: f64 = 20.0;
 const SPACING_MS: f64 = 400.0;
 
-/// Chromium opens no address over 2 MB.
-pub const LONGEST_LINK: usize = 1_900_000;
+/// Firefox opens no address over 1 MiB, which leaves room for what comes before the fragment.
+pub const LONGEST_LINK: usize = 1_000_000;
 
 thread_local! {
     /// When the updates so far would have ended, had they been evenly spaced.

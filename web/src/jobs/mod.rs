@@ -12,6 +12,7 @@ mod wire;
 pub mod census;
 pub mod count;
 pub mod draw;
+pub mod entries;
 pub mod export;
 pub mod guide;
 pub mod list;
@@ -44,6 +45,7 @@ jobs![
     count::Count,
     count_part::CountPart,
     draw::Draw,
+    entries::Entries,
     export::Export,
     guide::Guide,
     list::IndexOf,

@@ -4,11 +4,11 @@
 use super::job::Job;
 use super::wire::{self, Reply};
 use gloo::events::{EventListener, EventListenerOptions};
-use js_sys::{Array, Uint8Array};
+use js_sys::Uint8Array;
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Worker, WorkerOptions, WorkerType};
+use web_sys::Worker;
 
 /// Enough for the jobs that one click starts.
 const MOST_IDLE: usize = 4;
@@ -116,15 +116,11 @@ impl Drop for Connection {
     }
 }
 
-/// The worker runs the page's own compiled module, so the two cannot be of different builds.
+/// The worker runs the page's own compiled module, from the script that `boot.js` keeps in memory.
 fn spawn() -> Result<Worker, JsValue> {
-    let options = WorkerOptions::new();
-    options.set_type(WorkerType::Module);
-    let worker = Worker::new_with_options("./worker.js", &options)?;
-    let glue = gloo::utils::document()
-        .query_selector("link[rel=modulepreload]")?
-        .and_then(|link| link.get_attribute("href"));
-    worker.post_message(&Array::of2(&glue.into(), &wasm_bindgen::module()))?;
+    let script = gloo::utils::document_element().get_attribute("data-worker");
+    let worker = Worker::new(&script.ok_or(JsValue::NULL)?)?;
+    worker.post_message(&wasm_bindgen::module())?;
     Ok(worker)
 }
 

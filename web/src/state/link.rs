@@ -1,76 +1,80 @@
 //! The state as a link, and back. Every link that a release has written must keep opening.
 
 use super::census::{Question, Sort};
+use super::input::reader;
 use super::plots::Choices;
 use super::scope::Scope;
 use super::table::Family;
-use super::{MAX_WORK, Notice, Panel, Shared, State, Tab, View, text_of};
+use super::{Notice, Panel, Shared, State, Tab, View, text_of};
 use antiatom::census::Column;
-use antiatom::notation::{abridged, link, parse_numbers, parse_within};
+use antiatom::notation::{Link, abridged, link};
 use antiatom::{NumberSet, Semigroup};
 
-struct Fields(Vec<(String, String)>);
+/// What a link without `g` opens.
+const FIRST_SEMIGROUP: &str = "25,29,32,45";
+
+/// The keys that mean something even with no semigroup and no view beside them.
+const LONE_KEYS: [&str; 9] = [
+    "i", "x", "tab", "mode", "guide", "wide", "height", "edges", "at",
+];
+
+/// So many characters of a value, or numbers of a list, are quoted in a remark.
+const QUOTED: usize = 12;
+
+/// A link that is being read, and what of it could not be kept.
+struct Fields {
+    link: Link,
+    remarks: Vec<String>,
+}
 
 impl Fields {
-    /// `address` is `?query#fragment`. A fragment that names a semigroup replaces the query.
-    fn of(address: &str) -> Self {
-        let (query, fragment) = address.split_once('#').unwrap_or((address, ""));
-        let read = |text: &str| {
-            form_urlencoded::parse(text.trim_start_matches('?').as_bytes())
-                .into_owned()
-                .collect()
-        };
-        let mut fields = Self(read(fragment));
-        if fields.get("g").is_none() {
-            fields.0.extend(read(query));
-        }
-        fields
-    }
-
     fn get(&self, key: &str) -> Option<&str> {
-        self.0
-            .iter()
-            .find(|(name, _)| name == key)
-            .map(|(_, value)| value.as_str())
+        self.link.get(key)
     }
 
-    fn is(&self, key: &str, value: &str) -> bool {
-        self.get(key) == Some(value)
+    /// What `meaning` makes of a key's value. One that it does not know is remarked on.
+    fn known<T>(&mut self, key: &str, meaning: impl Fn(&str) -> Option<T>) -> Option<T> {
+        let value = self.link.get(key).filter(|value| !value.is_empty())?;
+        let known = meaning(value);
+        if known.is_none() {
+            let remark = format!("The link’s “{key}={value:.QUOTED$}” was not understood.");
+            self.remarks.push(remark);
+        }
+        known
     }
 
-    /// The selection, and a remark on whatever could not be kept.
-    fn selection(&self, s: &Semigroup) -> Option<(NumberSet, Option<String>)> {
-        let (list, closed) = self
-            .get("x")
-            .map(|list| (list, false))
-            .or(self.get("i").map(|list| (list, true)))?;
-        let numbers = match parse_numbers(list) {
-            Ok(numbers) => numbers,
-            Err(error) => {
-                return Some((
-                    NumberSet::new(),
-                    Some(format!("The link’s selection was dropped: {error}.")),
-                ));
+    /// Whether a switch has the value that turns it on.
+    fn is(&mut self, key: &str, on: &str) -> bool {
+        let meaning = |value: &str| (value == on || value == "0").then_some(value == on);
+        self.known(key, meaning) == Some(true)
+    }
+
+    fn selection(&mut self, s: &Semigroup) -> Option<NumberSet> {
+        let (set, remark) = match self.link.selection(s)? {
+            Ok((set, dropped)) if dropped.is_empty() => return Some(set),
+            Ok((set, dropped)) => {
+                let list = abridged(dropped, QUOTED);
+                (
+                    set,
+                    format!("Dropped from the link, as not in the void: {list}."),
+                )
             }
+            Err(error) => (
+                NumberSet::new(),
+                format!("The link’s selection was dropped: {error}."),
+            ),
         };
-        let in_void = |n: &u64| u32::try_from(*n).is_ok_and(|x| s.void().elements().contains(x));
-        let (kept, dropped): (Vec<u64>, Vec<u64>) = numbers.into_iter().partition(in_void);
-        let set: NumberSet = kept.into_iter().map(|x| x as u32).collect();
-        let remark = (!dropped.is_empty()).then(|| {
-            format!(
-                "Dropped from the link, as not in the void: {}.",
-                abridged(dropped, 12)
-            )
-        });
-        Some((
-            if closed {
-                s.void().up_closure(&set)
-            } else {
-                set
-            },
-            remark,
-        ))
+        self.remarks.push(remark);
+        Some(set)
     }
+}
+
+/// Whether the fragment would open the default page only because nothing in it is understood.
+fn is_garbled(address: &str, link: &Link) -> bool {
+    let fragment = address.find('#').map_or("", |start| &address[start..]);
+    let names_its_subject = link.get("g").or(link.get("view")).is_some();
+    let own = Link::new(fragment);
+    !names_its_subject && own.keys().any(|key| !LONE_KEYS.contains(&key))
 }
 
 impl State {
@@ -121,69 +125,86 @@ impl State {
     }
 
     pub(super) fn open(&mut self, address: &str) {
-        let fields = Fields::of(address);
-        let mut remarks = Vec::new();
-        let text = fields.get("g").unwrap_or("25,29,32,45");
-        match parse_within(text, MAX_WORK) {
-            Ok(reading) => {
-                let (set, remark) = fields
-                    .selection(&reading.semigroup)
-                    .unwrap_or((reading.selection, None));
-                remarks.extend(remark);
-                self.text = text_of(&reading.semigroup);
-                self.show(reading.semigroup, &set);
-            }
-            Err(error) => {
-                // The text goes to the input, where it can be mended.
-                self.text = Shared::new(text.into());
-                remarks.push(format!("The link’s semigroup cannot be read: {error}."));
-            }
+        let link = Link::new(address);
+        self.is_picking = false;
+        if is_garbled(address, &link) {
+            let remark = "This link cannot be understood, as it names no semigroup. One that does ends like #g=6,9,20.";
+            self.notice = Notice::DamagedLink(remark.into());
+            self.text = text_of(self.s());
+            self.view = View::Explorer;
+            return;
         }
-        let (scope, dropped) = Scope::of_link(self.s(), |key| fields.get(key));
-        self.scope = scope;
-        remarks.extend(dropped);
-        self.free = fields.is("mode", "free");
-        self.guide = fields.is("guide", "1");
-        self.wide = fields.is("wide", "1");
-        let is_open = |key| fields.is("tab", key);
-        self.panel = Panel::ALL.into_iter().find(|panel| is_open(panel.key()));
-        // A link to a panel leaves the tab as it is.
-        if self.panel.is_none() {
-            let tab = Tab::ALL.into_iter().find(|tab| is_open(tab.key()));
-            self.tab = tab.unwrap_or_default();
-        }
-        self.drawing.by_value = fields.is("height", "value");
-        self.drawing.colour_edges = fields.is("edges", "generator");
-        self.drawing.around = fields
-            .get("at")
-            .and_then(|x| x.parse().ok())
-            .filter(|&x| self.s().void().elements().contains(x));
-        self.view = match fields.get("view") {
-            Some("census") => View::Census,
-            Some("table") => View::Table,
-            _ => View::Explorer,
-        };
+        let remarks = Vec::new();
+        let mut fields = Fields { link, remarks };
+        self.open_semigroup(&mut fields);
+        self.open_explorer(&mut fields);
+        let view = fields.known("view", |view| match view {
+            "explorer" => Some(View::Explorer),
+            "census" => Some(View::Census),
+            "table" => Some(View::Table),
+            _ => None,
+        });
+        self.view = view.unwrap_or_default();
         match self.view {
-            View::Census => remarks.extend(self.open_census(&fields)),
+            View::Census => self.open_census(&mut fields),
             View::Table => self.open_table(&fields),
             View::Explorer => {}
         }
-        self.notice = if remarks.is_empty() {
-            Notice::None
-        } else {
-            Notice::DamagedLink(remarks.join(" "))
-        };
+        if !fields.remarks.is_empty() {
+            self.notice = Notice::DamagedLink(fields.remarks.join(" "));
+        }
+    }
+
+    fn open_semigroup(&mut self, fields: &mut Fields) {
+        let linked = fields.link.semigroup(reader());
+        match linked.unwrap_or_else(|| reader().read(FIRST_SEMIGROUP)) {
+            Ok(reading) => {
+                self.notice = if reading.other_readings.is_empty() {
+                    Notice::None
+                } else {
+                    Notice::Read((&reading).into())
+                };
+                let set = fields.selection(&reading.semigroup);
+                self.text = text_of(&reading.semigroup);
+                self.show(reading.semigroup, &set.unwrap_or(reading.selection));
+            }
+            Err(error) => {
+                // The text goes to the input, where it can be mended.
+                self.text = Shared::new(fields.get("g").unwrap_or_default().into());
+                let remark = format!("The link’s semigroup cannot be read: {error}.");
+                fields.remarks.push(remark);
+            }
+        }
+    }
+
+    fn open_explorer(&mut self, fields: &mut Fields) {
+        let (scope, dropped) = Scope::of_link(self.s(), |key| fields.get(key));
+        self.scope = scope;
+        fields.remarks.extend(dropped);
+        self.free = fields.is("mode", "free");
+        self.guide = fields.is("guide", "1");
+        self.wide = fields.is("wide", "1");
+        let names_panel = |panel: &Panel| fields.get("tab") == Some(panel.key());
+        self.panel = Panel::ALL.into_iter().find(names_panel);
+        // A link to a panel leaves the tab as it is.
+        if self.panel.is_none() {
+            let named = |key: &str| Tab::ALL.into_iter().find(|tab| tab.key() == key);
+            self.tab = fields.known("tab", named).unwrap_or_default();
+        }
+        self.drawing.by_value = fields.is("height", "value");
+        self.drawing.colour_edges = fields.is("edges", "generator");
+        let void = self.s().void().elements();
+        self.drawing.around = fields.known("at", |x| x.parse().ok().filter(|&x| void.contains(x)));
     }
 
     fn open_table(&mut self, fields: &Fields) {
         // As on the command line, each parameter may have a `for` of its own.
-        let ranges = fields.0.iter().filter(|(key, _)| key == "for");
-        let ranges: Vec<_> = ranges.map(|(_, range)| range.as_str()).collect();
+        let ranges: Vec<_> = fields.link.all("for").collect();
         self.family = Family::read(|key| fields.get(key), &ranges.join(", "));
         self.table_plots = Choices::read(|key| fields.get(key));
     }
 
-    fn open_census(&mut self, fields: &Fields) -> Option<String> {
+    fn open_census(&mut self, fields: &mut Fields) {
         self.census_plots = Choices::read(|key| fields.get(key));
         let sort = fields.get("sort").unwrap_or_default();
         let column = Column::ALL
@@ -204,12 +225,10 @@ impl State {
             filter: fields.get("filter").unwrap_or_default().into(),
             lambda: fields.is("lambda", "1"),
         };
-        (value == Some(None)).then(|| {
-            format!(
-                "The link’s {} is no whole number, so {} is used.",
-                self.question.key(),
-                self.question.value
-            )
-        })
+        if value == Some(None) {
+            let (key, used) = (self.question.key(), self.question.value);
+            let remark = format!("The link’s {key} is no whole number, so {used} is used.");
+            fields.remarks.push(remark);
+        }
     }
 }

@@ -166,13 +166,12 @@ impl Listing {
     fn gap(&self, list: &str) -> String {
         let words = self.name.split(|c: char| !c.is_ascii_alphanumeric());
         let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
-        // GAP keeps the name Z for itself.
-        let name = match words.join("_") {
-            name if name == "Z" => "Z_".into(),
-            name => name,
-        };
+        let name = words.join("_");
+        // GAP keeps the name Z for itself, and a list under a short name reads back as generators.
+        let is_telling = ["I", "gaps", "Ap_S", "PF_S"].contains(&name.as_str());
         match &self.body {
-            Body::Set(_) => format!("{name} := [{list}];"),
+            Body::Set(_) if is_telling => format!("{name} := [{list}];"),
+            Body::Set(_) => format!("subset_{name} := [{list}];"),
             Body::Generators(_) => format!("NumericalSemigroup({list});"),
             Body::Elements(_) => format!("NumericalSetBySmallElements([{list}]);"),
             Body::Partition(partition) => format!("partition := {:?};", partition.parts()),

@@ -1,6 +1,7 @@
 //! The page's one state, and the pure function that changes it.
 
 pub mod census;
+pub mod input;
 mod link;
 pub mod listing;
 pub mod plots;
@@ -12,13 +13,15 @@ mod tests;
 mod undo;
 mod view;
 
+pub use input::Notice;
 pub use subject::{MAX_WORK, Selected, Selection, Shared, Subject, toggled};
 pub use view::{Panel, Tab, View};
 
-use antiatom::notation::{ParseError, parse_within};
+use antiatom::notation::Link;
 use antiatom::{BigUint, Condition, NumberSet, Repair, Semigroup, Triangle};
 use antiatom_diagram::PosetOptions;
 use census::{Question, Sort};
+use input::{Source, Understood, reader};
 use listing::Listing;
 use plots::Choices;
 use scope::Scope;
@@ -30,16 +33,6 @@ use undo::{Step, Steps};
 pub enum Pointed {
     Triangle(Triangle),
     Condition(Condition),
-}
-
-/// What the line under the input says.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub enum Notice {
-    #[default]
-    None,
-    Read(String),
-    Refused(ParseError),
-    DamagedLink(String),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -63,6 +56,9 @@ pub struct State {
     /// The text that the input should show. A new one, even if equal, replaces what is typed there.
     pub text: Shared<String>,
     pub notice: Notice,
+    /// The last file or paste, and whether its list is open.
+    pub source: Option<Shared<Source>>,
+    pub is_picking: bool,
     pub pointed: Option<Pointed>,
     /// The list that is shown in full.
     pub inspected: Option<Shared<Listing>>,
@@ -74,6 +70,14 @@ pub struct State {
 #[derive(Clone, Debug)]
 pub enum Action {
     Enter(String),
+    /// Lists the semigroups of a file or a paste.
+    Receive(Shared<Source>),
+    /// Refuses a file, for the reason in this sentence.
+    Reject(String),
+    Picking(bool),
+    /// An entry of that list, by its link.
+    Take(String, Understood),
+    ForgetSource,
     /// The query and fragment of the address.
     Open(String),
     Load(Box<Semigroup>),
@@ -134,6 +138,8 @@ impl Default for State {
             family: Family::default(),
             table_plots: Choices::default(),
             notice: Notice::None,
+            source: None,
+            is_picking: false,
             pointed: None,
             from_address: true,
             steps: Steps::default(),
@@ -184,9 +190,15 @@ impl State {
         let (s, void, set) = (&subject.s, subject.s.void(), &selection.set);
         self.from_address = matches!(action, Action::Open(_));
         match action {
-            // A whole link may be pasted into the box.
-            Action::Enter(text) if text.contains("#g=") => self.open(text.trim()),
             Action::Enter(text) => self.enter(text),
+            Action::Receive(source) => self.receive(source),
+            Action::Reject(reason) => {
+                self.notice = Notice::BadFile(reason);
+                self.view = View::Explorer;
+            }
+            Action::Picking(is_picking) => self.is_picking = is_picking,
+            Action::Take(link, understood) => self.take(&link, understood),
+            Action::ForgetSource => self.source = None,
             Action::Open(address) => self.open(&address),
             Action::Load(s) => self.load(*s, &NumberSet::new()),
             Action::LoadWith(s, set) => self.load(*s, &set),
@@ -230,15 +242,43 @@ impl State {
         self
     }
 
-    fn enter(&mut self, text: String) {
-        match parse_within(&text, MAX_WORK) {
+    fn enter(&mut self, mut text: String) {
+        if let Some(address) = Link::find(&text) {
+            return self.open(address);
+        }
+        match reader().read(&text) {
             Ok(reading) => {
-                self.notice = Notice::Read(reading.to_string());
+                self.notice = Notice::Read((&reading).into());
+                // Several lines would keep the box open over the page.
+                if text.contains('\n') {
+                    text = reading.semigroup.to_string();
+                }
                 self.show(reading.semigroup, &reading.selection);
             }
-            Err(error) => self.notice = Notice::Refused(error),
+            Err(error) if error.several => {
+                self.receive(Source::of_text(&text));
+            }
+            Err(error) => self.notice = Notice::of_refusal(&text, error),
         }
         self.text = Shared::new(text);
+    }
+
+    fn receive(&mut self, source: Shared<Source>) {
+        self.source = Some(source);
+        self.is_picking = true;
+        self.notice = Notice::None;
+        self.view = View::Explorer;
+    }
+
+    fn take(&mut self, link: &str, understood: Understood) {
+        self.is_picking = false;
+        match reader().read(link) {
+            Ok(reading) => {
+                self.load(reading.semigroup, &reading.selection);
+                self.notice = Notice::Read(understood);
+            }
+            Err(error) => self.notice = Notice::BadFile(format!("Not opened: {}.", error.cause)),
+        }
     }
 
     fn load(&mut self, s: Semigroup, set: &NumberSet) {

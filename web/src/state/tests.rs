@@ -104,6 +104,23 @@ fn a_link_keeps_the_rest_of_a_damaged_scope() {
     assert!(cleared.unwrap().is_whole());
 }
 
+#[test]
+fn a_link_that_is_not_understood_says_so() {
+    for address in [
+        "#6,9,20",
+        "#G=6,9,20&tab=why",
+        "#g=5-9&i=2&tab=wh",
+        "#g=5-9&i=2&view=censu",
+    ] {
+        let state = State::at("#g=5-9&i=2").after(Action::Open(address.into()));
+        assert!(matches!(state.notice, Notice::DamagedLink(_)), "{address}");
+        assert_eq!(state.link(), "#g=5-9&i=2");
+    }
+    for address in ["?utm_source=mail", "#", "#i=142"] {
+        assert_eq!(State::at(address).notice, Notice::None, "{address}");
+    }
+}
+
 /// Links that releases have written or promised to read. Add to this file; never change a line.
 #[test]
 fn frozen_links_open_whole() {
@@ -230,6 +247,7 @@ proptest! {
             state = clicked(state.after(action), place, alone);
             let opened = State::at(&state.link());
             prop_assert_eq!((opened.s(), &opened.selection.set), (state.s(), &state.selection.set));
+            prop_assert_eq!(&opened.notice, &Notice::None);
             prop_assert_eq!((opened.view, opened.panel), (state.view, state.panel));
             prop_assert_eq!((opened.free, opened.guide, opened.wide), (state.free, state.guide, state.wide));
             prop_assert!(state.panel.is_some() || opened.tab == state.tab);
@@ -257,6 +275,8 @@ proptest! {
             (Listing::set("I", &state.selection.set), None),
             (Listing::set("PF(S)", s.void().maximal()), None),
             (Listing::set("A(T) ∖ S", s.void().elements()), None),
+            (Listing::set("S ∖ A(T)", s.void().elements()), None),
+            (Listing::set("I ∩ Z", s.void().elements()), None),
             (Listing::set("B_1", s.void().elements()), None),
             (Listing::set("G", s.void().elements()), None),
             (Listing::set("A", s.void().elements()), None),
@@ -282,6 +302,7 @@ proptest! {
         pieces in prop::collection::vec(select(LINK_PIECES.split('|').collect::<Vec<_>>()), 0..12),
     ) {
         let state = State::at(&pieces.concat());
-        prop_assert_eq!(State::at(&state.link()).link(), state.link());
+        // Punctuation at the very end would be taken for that of a sentence.
+        prop_assert_eq!(State::at(&(state.link() + "&")).link(), state.link());
     }
 }

@@ -7,7 +7,7 @@ use crate::browser::{by_id, closest, focus::focus};
 use crate::state::{Action, View};
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{HtmlDialogElement, HtmlElement, HtmlInputElement};
+use web_sys::{HtmlDialogElement, HtmlElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 const LIST: [(&str, &str); 17] = [
@@ -104,7 +104,7 @@ fn start_typing(sender: &Sender) {
     match by_id("semigroup") {
         Some(input) => {
             focus(&input);
-            input.unchecked_ref::<HtmlInputElement>().select();
+            input.unchecked_ref::<HtmlTextAreaElement>().select();
         }
         None => sender.send(Action::View(View::Explorer)),
     }

@@ -66,12 +66,13 @@ fn use_listeners(app: &App) {
         by_id("boot").inspect(|boot| boot.remove());
         Timeout::new(WARM_UP_MS, crate::jobs::warm_up).forget();
         let keys = keys::listen(sender.clone());
+        let files = explorer::listen_for_files(sender.clone());
         let presses = focus::follow_presses();
         // A link that is followed or pasted fires this too.
         let travel = EventListener::new(&window(), "popstate", move |_| {
             sender.send(Action::Open(history::address()));
         });
-        move || drop((keys, presses, travel))
+        move || drop((keys, files, presses, travel))
     });
     use_effect_with(app.subject.clone(), |subject| {
         document().set_title(&format!("{:.8} · Antiatom", subject.s));

@@ -48,8 +48,7 @@ fn address_in(line: &str) -> Option<&str> {
         .rsplit(char::is_whitespace)
         .next()
         .unwrap_or_default();
-    let is_placed =
-        before.is_empty() || base.contains("://") || base.ends_with('/') || base.ends_with(".html");
+    let is_placed = before.is_empty() || base.contains('/') || base.ends_with(".html");
     let link = Link::new(address);
     let has_state = link.get("g").is_some() || !before.is_empty() && link.get("view").is_some();
     (is_placed && has_state).then_some(address)
@@ -125,10 +124,15 @@ impl Link {
         }
     }
 
-    /// The value of a key.
+    /// The first value of a key.
     pub fn get(&self, key: &str) -> Option<&str> {
-        let field = self.fields.iter().find(|(name, _)| name == key);
-        field.map(|(_, value)| value.as_str())
+        self.all(key).next()
+    }
+
+    /// Every value of a key.
+    pub fn all(&self, key: &str) -> impl Iterator<Item = &str> {
+        let fields = self.fields.iter().filter(move |(name, _)| name == key);
+        fields.map(|(_, value)| value.as_str())
     }
 
     /// Its keys.

@@ -13,6 +13,8 @@ mod poset;
 mod toolbar;
 mod verdict;
 
+pub use input::listen_for_files;
+
 use super::app::Props;
 use super::panels::Panels;
 use super::tabs::Tabs;

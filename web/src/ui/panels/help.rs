@@ -71,13 +71,16 @@ const LESSON: [Step; 7] = [
     },
 ];
 
-const NOTATIONS: [&str; 8] = [
+const NOTATIONS: [&str; 11] = [
     "6, 9, 20",
     "10, 101..109",
     "\\langle 19,21,24 \\rangle",
     "NumericalSemigroup(3,5)",
     "{0, 4, 8, 10->}",
     "gaps 1, 2, 4, 7",
+    "Apéry 0, 7, 5",
+    "Kunz 3, 1, 3, 1",
+    "<14, 22, 23>_56",
     "hooks 1, 2, 4",
     "partition 5, 4, 1",
 ];
@@ -95,6 +98,7 @@ pub fn Help() -> Html {
                     <code>{text}</code>
                 }
             </p>
+            <p>{"Paste GAP’s or Sage’s output as it is. Paste or drop a whole file, such as a CSV, to pick from its semigroups."}</p>
             <p class="hint">{"Words with a dotted line explain themselves."}</p>
             <p>{button("Keys", Callback::from(|_| keys::show()))}</p>
             <p class="hint">

@@ -3,14 +3,15 @@
 use super::controls::setting;
 use super::icon::{Icon, icon};
 use super::messages::alert;
+use js_sys::Reflect;
 use std::ops::Deref;
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+/// The text of an `input` or a `textarea`.
 pub fn value_of(input: &NodeRef) -> String {
-    input
-        .cast::<HtmlInputElement>()
-        .map(|input| input.value())
+    let value = input.get().map(|node| Reflect::get(&node, &"value".into()));
+    value
+        .and_then(|value| value.ok()?.as_string())
         .unwrap_or_default()
 }
 
@@ -32,8 +33,8 @@ where
     use_effect_with(text, {
         let input = input.clone();
         move |text| {
-            if let Some(input) = input.cast::<HtmlInputElement>() {
-                input.set_value((**text).as_ref());
+            if let Some(node) = input.get() {
+                let _ = Reflect::set(&node, &"value".into(), &(**text).as_ref().into());
             }
         }
     });

@@ -1,0 +1,78 @@
+//! One page of the semigroups in a file or a paste.
+
+use super::job::{Job, Setback};
+use crate::state::input::{Understood, reader};
+use antiatom::notation::{self, Notation, ParseError};
+use serde::{Deserialize, Serialize};
+use std::ops::Range;
+use std::rc::Rc;
+
+/// Enough to know an entry by, in characters.
+const EXCERPT: usize = 200;
+
+/// The generators shown of each semigroup.
+const GENERATORS_SHOWN: usize = 6;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Entries {
+    pub bytes: Rc<[u8]>,
+    /// How to read a bare list, by its name in [`Notation::BARE`].
+    pub bare: Option<String>,
+    pub places: Range<usize>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Page {
+    pub total: usize,
+    pub entries: Vec<Entry>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Entry {
+    pub line: usize,
+    pub excerpt: String,
+    /// Or why it was refused.
+    pub found: Result<Found, String>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Found {
+    pub name: String,
+    /// The fragment that opens S with its selection.
+    pub link: String,
+    pub understood: Understood,
+}
+
+impl Job for Entries {
+    type Progress = ();
+    type Output = Page;
+
+    fn run(self, _: &dyn Fn(())) -> Result<Page, Setback> {
+        let refused = |error: ParseError| Setback::Refused(format!("Not read: {}.", error.cause));
+        let text = notation::decode(&self.bytes).map_err(refused)?;
+        let bare = self.bare.as_deref().and_then(Notation::named);
+        let reader = bare.map_or(reader(), |notation| reader().bare(notation));
+        let all = reader.entries(&text).map_err(refused)?;
+        if all.is_empty() {
+            return Err(Setback::Refused("No semigroup was found here.".into()));
+        }
+        let wanted = all.iter().take(self.places.end).skip(self.places.start);
+        Ok(Page {
+            total: all.len(),
+            entries: wanted.map(read).collect(),
+        })
+    }
+}
+
+fn read(entry: &notation::Entry) -> Entry {
+    let found = entry.read().map(|reading| Found {
+        name: format!("{:.GENERATORS_SHOWN$}", reading.semigroup),
+        link: notation::link(&reading.semigroup, &reading.selection),
+        understood: Understood::from(&reading),
+    });
+    Entry {
+        line: entry.line(),
+        excerpt: entry.text().chars().take(EXCERPT).collect(),
+        found: found.map_err(|error| error.cause),
+    }
+}

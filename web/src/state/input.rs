@@ -1,0 +1,81 @@
+//! What the user gives the explorer: a text, a paste or a file.
+
+use super::subject::{MAX_WORK, Shared};
+use super::table::Family;
+use antiatom::census::Table;
+use antiatom::notation::{ParseError, Reader, Reading};
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+/// The longest file or paste, in bytes. Each page of its list sends it to a worker again.
+pub const MAX_FILE: usize = 20_000_000;
+
+/// A longer text would be slow to lay out in the box, so it is taken as a file.
+const LONGEST_PASTE: usize = 100_000;
+
+pub fn reader() -> Reader {
+    Reader::new().max_work(MAX_WORK)
+}
+
+/// What the line beside the box says.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Notice {
+    #[default]
+    None,
+    Read(Understood),
+    Refused(ParseError),
+    /// The text has letters for numbers, and so suits the table view.
+    Family(Family),
+    /// The file was not looked into, for the reason in this sentence.
+    BadFile(String),
+    DamagedLink(String),
+}
+
+impl Notice {
+    pub fn of_refusal(text: &str, error: ParseError) -> Self {
+        match Table::recognise(text) {
+            Some(_) => Self::Family(Family::new(text.trim(), "")),
+            None => Self::Refused(error),
+        }
+    }
+}
+
+/// How a text was read.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Understood {
+    pub sentence: String,
+    /// A text for each other plausible reading.
+    pub others: Vec<String>,
+}
+
+impl From<&Reading> for Understood {
+    fn from(reading: &Reading) -> Self {
+        let others = reading.other_readings.iter();
+        Self {
+            sentence: reading.to_string(),
+            others: others.map(|other| other.text.clone()).collect(),
+        }
+    }
+}
+
+/// A file, or a text, that may hold many semigroups.
+#[derive(Debug)]
+pub struct Source {
+    /// Only a file has one.
+    pub name: Option<String>,
+    pub bytes: Rc<[u8]>,
+}
+
+impl Source {
+    pub fn of_text(text: &str) -> Shared<Self> {
+        Shared::new(Self {
+            name: None,
+            bytes: text.as_bytes().into(),
+        })
+    }
+
+    /// Whether a pasted text is better listed than put into the box.
+    pub fn suits(text: &str) -> bool {
+        text.len() > LONGEST_PASTE || reader().entries(text).is_ok_and(|found| found.len() > 1)
+    }
+}
