@@ -1,6 +1,6 @@
 PORT ?= 8080
 
-.PHONY: serve site test bench
+.PHONY: serve site dev test bench
 
 serve: site
 	@node scripts/serve.js $(PORT)
@@ -8,6 +8,10 @@ serve: site
 site:
 	@scripts/setup.sh site
 	@scripts/site.sh
+
+dev:
+	@scripts/setup.sh site
+	@scripts/wasm.sh trunk serve --cargo-profile dev --dist target/dev-site --port $(PORT) --offline --skip-version-check
 
 test: site
 	@scripts/setup.sh test

@@ -77,7 +77,7 @@ python_packages() {
   if cmp -s "scripts/requirements-$1.txt" "$stamp"; then return; fi
   have python3 || apt_install python3 python3-venv || fail "Python 3.10 or later is needed"
   require_version Python "$(python3 -c 'import platform; print(platform.python_version())')" 3.10
-  say "Installing into .tools/venv: $(xargs <"scripts/requirements-$1.txt")"
+  say "Installing into .tools/venv: $(cut -d = -f 1 "scripts/requirements-$1.txt" | uniq | xargs)"
   python3 -m venv "$TOOLS/venv" || { apt_install python3-venv && python3 -m venv "$TOOLS/venv"; }
   "$TOOLS/venv/bin/pip" install --quiet --disable-pip-version-check -r "scripts/requirements-$1.txt"
   cp "scripts/requirements-$1.txt" "$stamp"
@@ -139,6 +139,7 @@ for purpose in "$@"; do
     apt_install graphviz gap-core texlive-latex-base texlive-pictures parallel firefox-esr ||
       fail "install Graphviz, GAP, pdflatex with TikZ, GNU parallel and Firefox"
     python_packages test
+    python_packages notebook
     numericalsgps
     slurm
     ;;

@@ -8,6 +8,4 @@ sources=(Cargo.toml Cargo.lock Trunk.toml index.html crates web scripts/{wasm.sh
 if [ -f dist/index.html ] && [ -z "$(find "${sources[@]}" -newer dist/index.html | head -n 1)" ]; then exit; fi
 
 say "Building the site into dist/"
-# Trunk takes only true or false here, where other tools take any value.
-[ -z "${NO_COLOR:-}" ] || export NO_COLOR=true
 scripts/wasm.sh trunk build --release --offline --skip-version-check

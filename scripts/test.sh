@@ -15,12 +15,16 @@ eslint --max-warnings 0
 prettier --log-level warn --check '*.js' '{web,scripts,bench,tests}/**/*.{js,ts}' 'web/style/*.css'
 stylelint 'web/style/*.css'
 shellcheck -x scripts/*.sh scripts/*.sbatch bench/*.sh tests/*.sh .ci/run
-ruff check --quiet --no-cache bench
-ruff format --quiet --no-cache --check bench
-mypy --strict --ignore-missing-imports --cache-dir target/mypy --no-error-summary bench
+ruff check --quiet --no-cache
+ruff format --quiet --no-cache --check
+mypy --strict --ignore-missing-imports --cache-dir target/mypy --no-error-summary bench scripts
+mypy --strict --cache-dir target/mypy --no-error-summary crates/python/python
 
 say "Rust tests"
 cargo test --quiet --locked --workspace
+
+say "Python tests"
+tests/python.sh
 
 say "Browser tests"
 playwright test

@@ -17,4 +17,6 @@ export CARGO_ENCODED_RUSTFLAGS="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/
 cargo fetch --quiet --locked
 # Only with the target named does cargo also fetch what std is built from.
 cargo fetch --quiet --locked --target "$WASM_TARGET"
+# Trunk takes only true or false here, where other tools take any value.
+[ -z "${NO_COLOR:-}" ] || export NO_COLOR=true
 exec "$@"

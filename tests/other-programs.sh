@@ -86,6 +86,13 @@ check_dot() {
 
 run_gap() { gap -q -b --quitonbreak -l "$TOOLS/gap;" "$1" </dev/null; }
 
+# With this setting, a hopeless count must end in an error with these words.
+gap_refuses() {
+  printf 'Read("gap/antiatom.g"); %s; AntiatomCount(NumericalSemigroup([201 .. 401]));\n' "$1" >"$out/refused.g"
+  if run_gap "$out/refused.g" >"$out/refused.log" 2>&1; then fail "GAP went on after $1"; fi
+  grep -q "$2" "$out/refused.log" || fail "see $out/refused.log"
+}
+
 check_gap() {
   local case arguments
   for case in "25,29,32,45 --set 71" "25,29,32,45 --set 13,38" "5..9 --set 3" "49,342,349,350" "333,555,757" "2,3" "1"; do
@@ -96,6 +103,10 @@ check_gap() {
   # The script must be able to fail.
   antiatom export 5..9 --format gap | sed 's/F, 4)/F, 5)/' >"$out/wrong.g"
   if run_gap "$out/wrong.g" >/dev/null 2>&1; then fail "GAP accepted a wrong Frobenius number"; fi
+
+  [ "$(run_gap tests/antiatom-test.g)" = "all true" ] || fail "see tests/antiatom-test.g"
+  gap_refuses 'AntiatomOptions.command := "no-such-command"' "was not found"
+  gap_refuses "AntiatomOptions.timeLimit := 1" "proven bounds"
 }
 
 check_parallel() {

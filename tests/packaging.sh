@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The libraries can be packaged, and the committed command installs outside the checkout.
+# The libraries can be packaged, and the committed command and Python package install outside the checkout.
 
 # shellcheck source=scripts/env.sh
 . "$(dirname "$0")/../scripts/env.sh"
@@ -15,5 +15,17 @@ cargo install --quiet --locked --debug --root from-path --path "$checkout/crates
 cargo install --quiet --locked --debug --root from-git --git "file://$checkout" antiatom-cli
 for root in from-path from-git; do
   [ "$("$root/bin/antiatom" count 10,101..109)" = 126905 ] || fail "the command installed $root miscounts"
+done
+
+# pip fetches maturin itself for the source distribution and the git URL.
+export MATURIN_PEP517_ARGS="--profile dev"
+python_crate=(--manifest-path "$checkout/crates/python/Cargo.toml" --out packages)
+"$TOOLS/venv/bin/maturin" build --quiet --locked --profile dev "${python_crate[@]}"
+"$TOOLS/venv/bin/maturin" sdist "${python_crate[@]}" 2>/dev/null
+pytest=$(grep '^pytest' "$checkout/scripts/requirements-test.txt")
+for source in packages/*abi3*.whl packages/*.tar.gz "git+file://$checkout#subdirectory=crates/python"; do
+  python3 -m venv --clear fresh
+  fresh/bin/pip install --quiet --disable-pip-version-check "$source" "$pytest"
+  fresh/bin/pytest --quiet -p no:cacheprovider "$checkout/crates/python/tests/test_api.py"
 done
 echo "packaging: passed"

@@ -1,0 +1,34 @@
+"""Numerical sets associated to a numerical semigroup.
+
+A numerical set T is associated to S when its atom monoid A(T) is S. Each such T is S with some
+elements of the void added, and is given here by those: the selection T - S.
+
+>>> import antiatom
+>>> s = antiatom.Semigroup([9, 10, 11, 12, 13])
+>>> s.frobenius, s.void, s.count()
+(17, [1, 2, 3, 14, 15, 16], 6)
+>>> s.check([2, 14, 15]).associated, s.smallest().size
+(True, 31)
+"""
+
+from ._antiatom import Semigroup, Verdict, __version__, census, read, read_all, semigroups, table
+from ._errors import AmbiguityWarning, MemoryLimitError, StoppedError, TimeLimitError
+from ._records import Condition, Prediction, Smallest
+
+__all__ = [
+    "AmbiguityWarning",
+    "Condition",
+    "MemoryLimitError",
+    "Prediction",
+    "Semigroup",
+    "Smallest",
+    "StoppedError",
+    "TimeLimitError",
+    "Verdict",
+    "__version__",
+    "census",
+    "read",
+    "read_all",
+    "semigroups",
+    "table",
+]

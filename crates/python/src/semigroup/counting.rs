@@ -1,0 +1,139 @@
+//! The methods of `antiatom.Semigroup` that search its associated sets.
+
+use super::Semigroup;
+use crate::convert::{int, list, record};
+use crate::input::number;
+use crate::sets::{AssociatedSets, Given, restriction};
+use crate::work::{self, Limits};
+use antiatom::count::Bounds;
+use pyo3::prelude::*;
+use pyo3::types::PyDict;
+
+#[pymethods]
+impl Semigroup {
+    /// P(S), the number of associated sets.
+    ///
+    /// with_ and without keep the sets that hold, or lack, some elements of the void. self_conjugate
+    /// keeps those that are their own dual, and max_size those whose partition has at most so many
+    /// cells. time_limit is in seconds and memory in megabytes; passing either raises a StoppedError
+    /// with proven bounds. All cores are used unless threads says otherwise.
+    ///
+    /// >>> s = antiatom.Semigroup(range(5, 10))
+    /// >>> s.count(), s.count(with_=[1], without=[3])
+    /// (6, 2)
+    #[pyo3(signature = (*, with_=None, without=None, self_conjugate=false, max_size=None, time_limit=None, threads=None, memory=None))]
+    #[expect(clippy::too_many_arguments, reason = "they are Python's keywords")]
+    fn count<'py>(
+        &self,
+        py: Python<'py>,
+        with_: Given,
+        without: Given,
+        self_conjugate: bool,
+        max_size: Given,
+        time_limit: Option<f64>,
+        threads: Option<i64>,
+        memory: Option<i64>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let restriction = restriction(&self.0, with_, without, self_conjugate, max_size)?;
+        let limits = Limits::new(time_limit, threads, memory)?;
+        let count = work::run(py, limits, |counter| {
+            counter.count_within(&self.0, &restriction)
+        })?;
+        let count = count.map_err(|stopped| work::stopped_count(py, &stopped))?;
+        int(py, &count)
+    }
+
+    /// For each element of the void, the number of associated sets that hold it. The options are those
+    /// of count, and the bounds of a StoppedError are on the total.
+    ///
+    /// >>> antiatom.Semigroup(range(5, 10)).count_each()
+    /// {1: 4, 2: 3, 3: 2}
+    #[pyo3(signature = (*, with_=None, without=None, self_conjugate=false, max_size=None, time_limit=None, memory=None))]
+    #[expect(clippy::too_many_arguments, reason = "they are Python's keywords")]
+    fn count_each<'py>(
+        &self,
+        py: Python<'py>,
+        with_: Given,
+        without: Given,
+        self_conjugate: bool,
+        max_size: Given,
+        time_limit: Option<f64>,
+        memory: Option<i64>,
+    ) -> PyResult<Bound<'py, PyDict>> {
+        let restriction = restriction(&self.0, with_, without, self_conjugate, max_size)?;
+        let limits = Limits::new(time_limit, None, memory)?;
+        let counts = work::run(py, limits, |counter| {
+            counter.count_each(&self.0, &restriction)
+        })?;
+        let counts = counts.map_err(|stopped| work::stopped_count(py, &stopped))?;
+        let each = PyDict::new(py);
+        for (x, count) in &counts.each {
+            each.set_item(x, int(py, count)?)?;
+        }
+        Ok(each)
+    }
+
+    /// The selection T - S of each associated set, lazily. The options are those of count.
+    ///
+    /// >>> list(antiatom.Semigroup(range(5, 10)).associated_sets())
+    /// [[], [2], [1], [1, 3], [1, 2], [1, 2, 3]]
+    #[pyo3(signature = (*, with_=None, without=None, self_conjugate=false, max_size=None))]
+    fn associated_sets(
+        &self,
+        with_: Given,
+        without: Given,
+        self_conjugate: bool,
+        max_size: Given,
+    ) -> PyResult<AssociatedSets> {
+        let restriction = restriction(&self.0, with_, without, self_conjugate, max_size)?;
+        Ok(AssociatedSets(
+            self.0.associated_sets_within(&restriction).into(),
+        ))
+    }
+
+    /// The selection of a uniformly random associated set. A seed gives the same set as the command
+    /// does; without one, Python's random module supplies it.
+    ///
+    /// >>> s = antiatom.Semigroup("N_30")
+    /// >>> s.check(s.random_set()).associated
+    /// True
+    #[pyo3(signature = (seed=None, *, time_limit=None))]
+    fn random_set(&self, py: Python, seed: Given, time_limit: Option<f64>) -> PyResult<Vec<u32>> {
+        let seed = match seed {
+            Some(seed) => number(seed)?,
+            None => number(&py.import("random")?.call_method1("getrandbits", (64,))?)?,
+        };
+        let limits = Limits::new(time_limit, None, None)?;
+        let set = work::run(py, limits, |counter| counter.random(&self.0, seed))?;
+        let set = set.map_err(|halt| work::stopped(py, halt, None, None))?;
+        Ok(list(&set))
+    }
+
+    /// The smallest partition of an associated set, found without listing them.
+    ///
+    /// >>> best = antiatom.Semigroup(range(9, 14)).smallest()
+    /// >>> best.size, best.lambda_minimal
+    /// (31, False)
+    #[pyo3(signature = (*, time_limit=None, memory=None))]
+    fn smallest<'py>(
+        &self,
+        py: Python<'py>,
+        time_limit: Option<f64>,
+        memory: Option<i64>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let limits = Limits::new(time_limit, None, memory)?;
+        let best = work::run(py, limits, |counter| counter.smallest(&self.0))?;
+        let selection = list(&best.selection);
+        if let Some(halt) = best.halt {
+            let bounds = Bounds {
+                lower: best.lower.into(),
+                upper: best.size.into(),
+            };
+            return Err(work::stopped(py, halt, Some(&bounds), Some(selection)));
+        }
+        let partition = self.0.with(&best.selection).partition();
+        let is_minimal = best.is_lambda_minimal();
+        let fields = (best.size, selection, partition.parts(), is_minimal);
+        record(py, "Smallest", fields)
+    }
+}
