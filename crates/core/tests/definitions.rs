@@ -5,6 +5,8 @@ mod common;
 use antiatom::{NumberSet, NumericalSet, Semigroup, Share};
 use common::*;
 use oorandom::Rand32;
+use proptest::collection::vec;
+use proptest::prelude::*;
 use std::collections::BTreeSet;
 
 #[test]
@@ -77,77 +79,84 @@ fn repairs_settle_their_condition() {
     }
 }
 
-#[test]
-fn invariants_of_random_generators() {
-    let mut random = Rand32::new(3);
-    for _ in 0..300 {
-        let m = random.rand_range(2..200);
-        let given: Vec<u32> = (0..random.rand_range(3..12))
-            .map(|_| m + random.rand_range(1..3 * m))
-            .chain([m])
-            .collect();
-        let Ok(s) = Semigroup::from_generators(given.iter().map(|&g| g.into())) else {
-            continue;
-        };
-        let f = s.frobenius();
-        for n in 1..f + 2 * i64::from(m) {
-            assert_eq!(
-                s.contains(n),
-                given.iter().any(|&g| s.contains(n - i64::from(g))),
-                "{n} in {s}"
-            );
-        }
-        let is_sum = |g: i64| (1..g).any(|a| s.contains(a) && s.contains(g - a));
-        let minimal: BTreeSet<u32> = given
-            .iter()
-            .copied()
-            .filter(|&g| !is_sum(g.into()))
-            .collect();
-        assert!(minimal.iter().eq(s.generators()));
-        let pf = (1..=f)
-            .filter(|&p| !s.contains(p) && given.iter().all(|&g| s.contains(p + i64::from(g))));
-        assert!(pf.eq(s.pseudo_frobenius()));
-        assert!(
-            (0..=f + i64::from(m))
-                .filter(|&n| s.contains(n) && !s.contains(n - i64::from(m)))
-                .eq(s.apery_set().iter().map(i64::from))
-        );
-        let void = s.void();
-        assert!(
-            (1..f)
-                .filter(|&x| !s.contains(x) && !s.contains(f - x))
-                .eq(void.elements().iter().map(i64::from))
-        );
+proptest! {
+    #![proptest_config(seeded(300))]
 
-        let set = random_subset(&s, 40, &mut random);
-        let below = |x: u32, y: u32| s.contains(i64::from(y) - i64::from(x));
-        let filtered = |keep: &dyn Fn(u32) -> bool| {
-            void.elements()
-                .iter()
-                .filter(|&y| keep(y))
-                .collect::<NumberSet>()
-        };
-        let ideal = void.up_closure(&set);
-        assert_eq!(ideal, filtered(&|y| set.iter().any(|x| below(x, y))));
+    #[test]
+    fn invariants_of_random_generators(given in generators(), seed: u64) {
+        check_invariants(&given, seed);
+    }
+}
+
+/// A multiplicity m, and then some numbers below 4m.
+fn generators() -> impl Strategy<Value = Vec<u32>> {
+    (2..200u32)
+        .prop_flat_map(|m| vec(m + 1..4 * m, 3..12).prop_map(move |rest| [vec![m], rest].concat()))
+}
+
+fn check_invariants(given: &[u32], seed: u64) {
+    let Ok(s) = Semigroup::from_generators(given.iter().map(|&g| g.into())) else {
+        return;
+    };
+    let m = given[0];
+    let f = s.frobenius();
+    for n in 1..f + 2 * i64::from(m) {
         assert_eq!(
-            void.down_closure(&set),
-            filtered(&|y| set.iter().any(|x| below(y, x)))
+            s.contains(n),
+            given.iter().any(|&g| s.contains(n - i64::from(g))),
+            "{n} in {s}"
         );
+    }
+    let is_sum = |g: i64| (1..g).any(|a| s.contains(a) && s.contains(g - a));
+    let minimal: BTreeSet<u32> = given
+        .iter()
+        .copied()
+        .filter(|&g| !is_sum(g.into()))
+        .collect();
+    assert!(minimal.iter().eq(s.generators()));
+    let pf =
+        (1..=f).filter(|&p| !s.contains(p) && given.iter().all(|&g| s.contains(p + i64::from(g))));
+    assert!(pf.eq(s.pseudo_frobenius()));
+    assert!(
+        (0..=f + i64::from(m))
+            .filter(|&n| s.contains(n) && !s.contains(n - i64::from(m)))
+            .eq(s.apery_set().iter().map(i64::from))
+    );
+    let void = s.void();
+    assert!(
+        (1..f)
+            .filter(|&x| !s.contains(x) && !s.contains(f - x))
+            .eq(void.elements().iter().map(i64::from))
+    );
+
+    let set = random_subset(&s, 40, &mut Rand32::new(seed));
+    let below = |x: u32, y: u32| s.contains(i64::from(y) - i64::from(x));
+    let filtered = |keep: &dyn Fn(u32) -> bool| {
+        void.elements()
+            .iter()
+            .filter(|&y| keep(y))
+            .collect::<NumberSet>()
+    };
+    let ideal = void.up_closure(&set);
+    assert_eq!(ideal, filtered(&|y| set.iter().any(|x| below(x, y))));
+    assert_eq!(
+        void.down_closure(&set),
+        filtered(&|y| set.iter().any(|x| below(y, x)))
+    );
+    assert_eq!(
+        void.minimal_elements(&ideal),
+        filtered(&|y| set.contains(y) && set.iter().all(|x| x == y || !below(x, y)))
+    );
+    assert_eq!(s.with(&void.dual(&set)), s.with(&set).dual());
+    assert_eq!(
+        s.verdict(&ideal).unwrap().associated,
+        is_associated(&s, &ideal)
+    );
+    for p in void.maximal().iter() {
         assert_eq!(
-            void.minimal_elements(&ideal),
-            filtered(&|y| set.contains(y) && set.iter().all(|x| x == y || !below(x, y)))
+            s.gpf_neighbours(p),
+            filtered(&|q| void.maximal().contains(q) && s.contains(i64::from(p + q) - f))
         );
-        assert_eq!(s.with(&void.dual(&set)), s.with(&set).dual());
-        assert_eq!(
-            s.verdict(&ideal).unwrap().associated,
-            is_associated(&s, &ideal)
-        );
-        for p in void.maximal().iter() {
-            assert_eq!(
-                s.gpf_neighbours(p),
-                filtered(&|q| void.maximal().contains(q) && s.contains(i64::from(p + q) - f))
-            );
-        }
     }
 }
 

@@ -133,11 +133,19 @@ impl Listing {
         })
     }
 
+    /// Under any other name, such as G, a bare list would read back as generators.
+    fn has_telling_name(&self) -> bool {
+        ["I", "gaps", "Ap(S)", "PF(S)"].contains(&self.name.as_str())
+    }
+
     fn text(&self, list: &str) -> String {
         let (open, close) = self.brackets();
         match self.body {
             Body::Generators(_) | Body::Elements(_) => format!("{open}{list}{close}"),
-            Body::Set(_) => format!("{} = {open}{list}{close}", self.name),
+            Body::Set(_) if self.has_telling_name() => {
+                format!("{} = {open}{list}{close}", self.name)
+            }
+            Body::Set(_) => format!("{} = {open}{list}{close} ⊂ ℕ", self.name),
             Body::Partition(_) => format!("partition ({list})"),
             Body::Number(_) => format!("{} = {list}", self.name),
         }
@@ -155,7 +163,8 @@ impl Listing {
             .replace('∩', r"\cap");
         match &self.body {
             Body::Set(set) if set.is_empty() => format!(r"{name} = \emptyset"),
-            Body::Set(_) => format!(r"{name} = \{{{list}\}}"),
+            Body::Set(_) if self.has_telling_name() => format!(r"{name} = \{{{list}\}}"),
+            Body::Set(_) => format!(r"{name} = \{{{list}\}} \subset \mathbf{{N}}"),
             Body::Generators(_) => format!(r"\langle {list} \rangle"),
             Body::Elements(_) => format!(r"\{{{list}, \rightarrow\}}"),
             Body::Partition(_) => format!(r"\lambda = ({list})"),
@@ -167,10 +176,8 @@ impl Listing {
         let words = self.name.split(|c: char| !c.is_ascii_alphanumeric());
         let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
         let name = words.join("_");
-        // GAP keeps the name Z for itself, and a list under a short name reads back as generators.
-        let is_telling = ["I", "gaps", "Ap_S", "PF_S"].contains(&name.as_str());
         match &self.body {
-            Body::Set(_) if is_telling => format!("{name} := [{list}];"),
+            Body::Set(_) if self.has_telling_name() => format!("{name} := [{list}];"),
             Body::Set(_) => format!("subset_{name} := [{list}];"),
             Body::Generators(_) => format!("NumericalSemigroup({list});"),
             Body::Elements(_) => format!("NumericalSetBySmallElements([{list}]);"),

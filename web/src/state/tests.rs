@@ -303,6 +303,6 @@ proptest! {
     ) {
         let state = State::at(&pieces.concat());
         // Punctuation at the very end would be taken for that of a sentence.
-        prop_assert_eq!(State::at(&(state.link() + "&")).link(), state.link());
+        prop_assert_eq!(State::at(&(state.link() + "&end=1")).link(), state.link());
     }
 }
