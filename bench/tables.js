@@ -39,7 +39,8 @@ for (const [work, target, line] of [
 const released = process.env.RELEASED;
 if (released) {
   for (const line of ["census --frobenius 40", "census --frobenius 40 --filter type=3,count=3"]) {
-    const [now, then] = [await timed(COMMAND, line), await timed(released, line)];
+    const now = await timed(COMMAND, line);
+    const then = await timed(released, line);
     assert.equal(now.output, then.output, line);
     row([`\`${line}\``, `The release's ${short(then.seconds)} s`, `${short(now.seconds)} s`]);
   }
