@@ -227,13 +227,15 @@ impl Scale {
     }
 }
 
+/// Says what a spot is, given its index. It is asked only of the one that is pointed at.
+type Describe = dyn Fn(&dyn Plotted, usize) -> String;
+
 /// A drawn plot.
 pub struct Picture {
     pub svg: Rc<str>,
     /// In the order in which the arrow keys visit them.
     pub spots: Vec<Spot>,
-    /// Says what a spot is, given its index. It is asked only of the one that is pointed at.
-    pub describe: Box<dyn Fn(&dyn Plotted, usize) -> String>,
+    pub describe: Box<Describe>,
     /// Said under the plot.
     pub remark: String,
     /// Whether each of the plot's scales came out logarithmic.
