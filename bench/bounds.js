@@ -8,7 +8,7 @@ import { timerOf } from "./native.js";
 import { run } from "./process.js";
 
 const SECONDS = 5;
-const TARGETS = { N_200: "1%", N_80: "0.1%", "50,101..149": "10%" };
+const ENDLESS = ["N_200", "N_80", "50,101..149"];
 
 /** Shorter counts end before the bounds get a turn. */
 const FINISHING = ["chains20-long", "chains24", "N48", "N56", "deep200"];
@@ -25,12 +25,12 @@ async function shownBounds(page) {
 }
 
 await withSite(async (browser, address) => {
-  row([`Upper ÷ lower − 1, after ${SECONDS} s`, "Target", "The command, one thread", "The page"], true);
-  for (const [text, target] of Object.entries(TARGETS)) {
+  row([`Upper ÷ lower − 1, after ${SECONDS} s`, "The command, one thread", "The page"], true);
+  for (const text of ENDLESS) {
     const command = JSON.parse((await run(`count ${text} --threads 1 --time-limit ${SECONDS} --json`)).head);
     const { page } = await enter(browser, address, text);
     await setTimeout(1000 * SECONDS);
-    row([text, target, spread(command), spread(await shownBounds(page))]);
+    row([text, spread(command), spread(await shownBounds(page))]);
     await page.close();
   }
 });

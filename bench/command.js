@@ -8,7 +8,7 @@ row(["Work", "Measured"], true);
 
 const [two, one] = [await run("count 65..129 --threads 2"), await run("count 65..129 --threads 1")];
 assert.deepEqual([two.head, one.head], ["4502996919770595590", "4502996919770595590"]);
-row(["N64 on one thread", "≤ 15 s, 1 GB", `${short(one.seconds)} s${one.memory}`]);
+row(["N64 on one thread", `${short(one.seconds)} s${one.memory}`]);
 row(["N64 on two threads", `${short(two.seconds)} s${two.memory}`]);
 row(["Two threads against one", `${(one.seconds / two.seconds).toFixed(2)}×`]);
 

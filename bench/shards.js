@@ -16,7 +16,7 @@ const SHARDS = 64;
 const KILL_AFTER_SECONDS = 19;
 
 const folder = mkdtempSync(`${tmpdir()}/antiatom-`);
-row(["Work", "Target", "Measured"], true);
+row(["Work", "Measured"], true);
 
 const whole = await run("count N_64 --threads 1");
 const files = range(1, SHARDS).map((i) => `${folder}/${i}`);
@@ -25,8 +25,8 @@ for (const [i, file] of files.entries())
   times.push((await run(`count N_64 --threads 1 --shard ${i + 1}/${SHARDS} --output ${file}`)).seconds);
 assert.deepEqual([whole.head, (await run(`merge ${files.join(" ")}`)).head], [N_64, N_64]);
 const total = times.reduce((sum, seconds) => sum + seconds);
-row([`N64 in ${SHARDS} shards ÷ whole`, "≤ 1.5×", `${(total / whole.seconds).toFixed(2)}×`]);
-row(["The slowest shard ÷ the mean", "≤ 3×", `${((Math.max(...times) * SHARDS) / total).toFixed(2)}×`]);
+row([`N64 in ${SHARDS} shards ÷ whole`, `${(total / whole.seconds).toFixed(2)}×`]);
+row(["The slowest shard ÷ the mean", `${((Math.max(...times) * SHARDS) / total).toFixed(2)}×`]);
 
 const plain = await run("count N_66 --threads 1");
 const line = `count N_66 --threads 1 --checkpoint ${folder}/saved`;
@@ -34,7 +34,7 @@ const killed = spawnSync(COMMAND, line.split(" "), { timeout: 1000 * KILL_AFTER_
 assert.equal(killed.signal, "SIGKILL", "N66 ended before the kill; take a longer count");
 const resumed = await run(line);
 assert.equal(resumed.head, plain.head);
-row(["N66: time lost to kill -9", "≤ 60 s", `${short(KILL_AFTER_SECONDS + resumed.seconds - plain.seconds)} s`]);
+row(["N66: time lost to kill -9", `${short(KILL_AFTER_SECONDS + resumed.seconds - plain.seconds)} s`]);
 rmSync(folder, { recursive: true });
 
 await withSite(async (browser, address) => {
@@ -52,6 +52,6 @@ await withSite(async (browser, address) => {
   };
   const [one, two] = [await count(1), await count(2)];
   const speedup = (one.seconds / two.seconds).toFixed(2);
-  row(["N64 in the page, two workers against one", "≥ 1.6×", `${speedup}× (${short(two.seconds)} s)`]);
-  row(["The peak memory of that page's whole process", "≤ 512 MB", `${two.megabytes} MB`]);
+  row(["N64 in the page, two workers against one", `${speedup}× (${short(two.seconds)} s)`]);
+  row(["The peak memory of that page's whole process", `${two.megabytes} MB`]);
 });

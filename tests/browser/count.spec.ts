@@ -24,7 +24,7 @@ test("a hopeless count leaves the page working, stops, and gives way", async ({ 
   await app.button("Next").click();
   await expect(page.locator('[data-element][aria-checked="true"]')).toHaveCount(2);
   await app.part("count").getByRole("button", { name: "Stop" }).first().click();
-  await expect(app.part("count")).toContainText("Stopped before the end");
+  await expect(app.part("count")).toContainText("Stopped.");
   await expect(app.part("bounds")).toBeVisible();
   await expect(app.part("count")).not.toHaveAttribute("data-value");
 

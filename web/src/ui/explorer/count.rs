@@ -79,7 +79,7 @@ fn inexact(run: &Run<Count>) -> Html {
             Some(digits) => format!("{digits}Counting…"),
             None => counting.map_or("Counting…".into(), working),
         };
-        let stopped = digits.unwrap_or_default() + "Stopped before the end.";
+        let stopped = digits.unwrap_or_default() + "Stopped.";
         unfinished(run, &running, &stopped)
     };
     html! {
@@ -100,7 +100,7 @@ fn certain_digits(bounds: &Bounds) -> Option<String> {
     let (leading, rest) = bounds.certain_digits()?;
     let length = leading.len() + rest;
     let shown = &leading[..leading.len().min(MOST_CERTAIN_DIGITS)];
-    Some(format!("It has ${length}$ digits and begins {shown}. "))
+    Some(format!("It has {length} digits and begins {shown}. "))
 }
 
 fn working(counting: &Counting) -> String {
