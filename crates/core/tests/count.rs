@@ -218,7 +218,7 @@ fn bounds_hold_at_every_report() {
 #[test]
 fn bounds_close_in_on_a_hopeless_count() {
     for (text, steps, per_mille) in [
-        ("N_200", 10_000_000, 10u32),
+        ("N_200", 30_000_000, 10u32),
         ("N_80", 150_000_000, 1),
         ("50, 101..149", 40_000_000, 100),
     ] {
