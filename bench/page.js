@@ -106,10 +106,13 @@ await withSite(async (browser, address) => {
     const times = [];
     for (let i = 0; i < 21; i++) {
       const click = (i * 0.382) % 1;
-      // The pointer is over a node before it clicks.
+      // The pointer is over a node, and has pressed and so focused it, before it clicks.
       await page.evaluate((share) => {
         const nodes = document.querySelectorAll("[data-element]");
-        nodes[Math.floor(share * nodes.length)].dispatchEvent(new PointerEvent("pointerover", { bubbles: true }));
+        const node = /** @type {SVGElement} */ (nodes[Math.floor(share * nodes.length)]);
+        for (const kind of ["pointerover", "pointerdown"])
+          node.dispatchEvent(new PointerEvent(kind, { bubbles: true, isPrimary: true }));
+        node.focus(/** @type {FocusOptions} */ ({ focusVisible: false }));
       }, click);
       await page.waitForTimeout(150);
       times.push(await page.evaluate(timed, { click, until: "main" }));

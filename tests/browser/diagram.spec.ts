@@ -141,6 +141,21 @@ test("the splitter gives the poset more or less room", async ({ app, page }) => 
   await app.expectSelected([3, 76, 77, 78]);
 });
 
+test("a poset that a worker lays out follows its pane, and its box keeps a refused number", async ({ app, page }) => {
+  await app.open("#g=N_200");
+  const rows = () =>
+    page.locator("[data-element] rect").evaluateAll((all) => new Set(all.map((rect) => rect.getAttribute("y"))).size);
+  await expect.poll(rows).toBeGreaterThan(1);
+  const before = await rows();
+  for (let step = 0; step < 4; step++) await page.getByRole("separator").press("ArrowLeft");
+  await expect.poll(rows).toBeGreaterThan(before);
+  await app.type("Find element", "999");
+  await expect(page.getByRole("alert")).toContainText("not in the void");
+  const find = page.getByRole("textbox", { name: "Find element" });
+  await expect(find).toBeFocused();
+  await expect(find).toHaveValue("999");
+});
+
 test("the focus ring is for the keyboard, and has the node's shape", async ({ app, page }) => {
   await app.open();
   const ring = page.locator("#poset .focus-ring rect");

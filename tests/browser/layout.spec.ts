@@ -64,7 +64,7 @@ test("the poset's controls stay on one line beside a drawer", async ({ app, page
   expect((await box(menu)).y).toBe((await box(app.button("Clear"))).y);
   await menu.click();
   await page.getByLabel("Free mode").check();
-  await app.expectLink("#g=5-9&tab=help&mode=free");
+  await app.expectLink("#g=5-9&mode=free&tab=help");
 });
 
 test("what the page shows of a set, typed into the box, opens that set or is refused", async ({ app, page }) => {

@@ -72,7 +72,7 @@ test("every format downloads and copies, with its link", async ({ app, page, con
   await app.open("#g=5-9&i=1&tab=export");
   const choose = async (label: string, option: string) => {
     await page.getByLabel(label, { exact: true }).selectOption(option);
-    await expect(page.locator(".preview")).toBeVisible();
+    await expect(page.locator(".preview").first()).toBeVisible();
   };
   for (const [format, ending] of Object.entries({
     TikZ: "tex",

@@ -70,6 +70,6 @@ test("a Young diagram opens with legible hooks, and zooms", async ({ app, page }
 
 test("each result of the paper stands beside the count", async ({ app, page }) => {
   await app.open("#g=5-9&tab=why");
-  await expect(app.part("predictions")).toContainText("P(S) ≥ 22 = 4");
+  await expect(app.part("predictions")).toContainText("P(S) ≥ 2^2 = 4");
   await expect(page.getByRole("tabpanel")).toContainText("0.7500");
 });

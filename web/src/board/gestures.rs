@@ -1,7 +1,7 @@
 //! Drag, wheel and pinch on a board, and following its focus and the size of its window.
 
 use super::{Board, size_of};
-use crate::browser::{Resizes, closest, flag};
+use crate::browser::{Resizes, closest, flag, number_at};
 use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use std::{cell::RefCell, rc::Rc};
 use wasm_bindgen::JsCast;
@@ -97,6 +97,11 @@ fn press(event: &Event, board: &mut Board, presses: &mut Presses) {
     let event: &PointerEvent = event.unchecked_ref();
     if event.is_primary() {
         *presses = Presses::default();
+    }
+    // A node that is a tab stop takes the focus from the browser, as the press goes on.
+    if let Some(x) = number_at(event, "data-element") {
+        board.show_focus_ring(false);
+        board.start_from(x);
     }
     if event.button() == 0 {
         presses.down.push((event.pointer_id(), place(event, board)));

@@ -138,6 +138,7 @@ impl Board {
 
     pub fn show_focus_ring(&mut self, is_shown: bool) {
         if std::mem::replace(&mut self.overlay.has_focus_ring, is_shown) != is_shown {
+            self.overlay.part(".focus-ring").set_text_content(None);
             self.draw_focus_ring();
         }
     }
@@ -145,10 +146,10 @@ impl Board {
     /// A frame shows the focus by itself.
     pub(super) fn draw_focus_ring(&self) {
         let is_shown = self.overlay.has_focus_ring && self.frames.is_empty();
-        let place = self.screen.places.get(self.tab_stop).filter(|_| is_shown);
-        let markup = place.map(|place| self.screen.focus_ring(place, self.unit()));
-        let ring = self.overlay.part(".focus-ring");
-        ring.set_inner_html(&markup.unwrap_or_default());
+        if let Some(place) = self.screen.places.get(self.tab_stop).filter(|_| is_shown) {
+            let markup = self.screen.focus_ring(place, self.unit());
+            self.overlay.part(".focus-ring").set_inner_html(&markup);
+        }
     }
 }
 

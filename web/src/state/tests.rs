@@ -273,6 +273,8 @@ proptest! {
             (Listing::set("Ap(S)", &s.apery_set()), Some(s.as_set())),
             // These name no numerical set, so any reading of them would be wrong.
             (Listing::set("I", &state.selection.set), None),
+            (Listing::set("void", s.void().elements()), None),
+            (Listing::set("component", s.void().maximal()), None),
             (Listing::set("PF(S)", s.void().maximal()), None),
             (Listing::set("A(T) ∖ S", s.void().elements()), None),
             (Listing::set("S ∖ A(T)", s.void().elements()), None),

@@ -1,7 +1,7 @@
 //! What every component is given: the state, and the way to change it.
 
 use crate::browser::history;
-use crate::state::{Action, Shared, State};
+use crate::state::{Action, Shared, State, View};
 use antiatom::BigUint;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -82,4 +82,16 @@ pub fn use_app() -> App {
         state: store.0.clone(),
         sender: Sender(store.dispatcher()),
     }
+}
+
+/// The state for a view that stays mounted. While it is closed it keeps the state that closed it,
+/// so that a click elsewhere does not render it.
+#[hook]
+pub fn use_app_for(app: &App, view: View) -> App {
+    let kept = use_mut_ref(|| app.clone());
+    let mut kept = kept.borrow_mut();
+    if app.view == view || kept.view == view {
+        *kept = app.clone();
+    }
+    kept.clone()
 }

@@ -85,6 +85,11 @@ const TERMS: &[(&str, &str)] = &[
         "The graph on the pseudo-Frobenius numbers other than $F$, with an edge between $P$ and $Q$ when $P + Q − F ∈ S$. Click a component to toggle its self-dual ideal.",
     ),
     (
+        "component",
+        "A connected part of $GPF(S)$. It is held if $I$ has all its vertices, missed if none, and otherwise split. A self-dual ideal splits none.",
+    ),
+    ("gap", "A natural number that is not in the set."),
+    (
         "kappa",
         "The number of connected components of the graph $GPF(S)$. There are $2^κ$ self-dual ideals.",
     ),

@@ -39,12 +39,16 @@ fn view_button(app: &App, view: View) -> Html {
 }
 
 fn panel_button(app: &App, panel: Panel) -> Html {
-    let is_open = app.view == View::Explorer && app.panel == Some(panel);
+    let is_explorer = app.view == View::Explorer;
+    let is_open = is_explorer && app.panel == Some(panel);
+    // A table has exports of its own, and this one would be taken for them.
+    let hidden = panel == Panel::Export && !is_explorer;
     html! {
         <button
             type="button"
             class="quiet"
             id={format!("open-{}", panel.key())}
+            {hidden}
             aria-haspopup="dialog"
             aria-expanded={is_open.to_string()}
             onclick={app.on(Action::Panel((!is_open).then_some(panel)))}

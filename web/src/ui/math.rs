@@ -49,8 +49,9 @@ pub fn math(text: impl AsRef<str>) -> Html {
         Piece::Text(text) => Html::from(text),
         Piece::Formula(source) => {
             let is_short = source.chars().count() <= LONGEST_SHORT;
-            let class = classes!("math", is_short.then_some("short"));
-            html! { <span {class}>{formula(source)}</span> }
+            let class = if is_short { "math short" } else { "math" };
+            let markup = format!(r#"<span class="{class}">{}</span>"#, formula(source));
+            Html::from_html_unchecked(markup.into())
         }
         Piece::Term { shown, name } => term(shown, name),
     };
@@ -148,22 +149,22 @@ fn script(text: &str) -> (&str, &str) {
     group.unwrap_or_else(|| split_while(text, char::is_alphanumeric))
 }
 
-fn formula(source: &str) -> Html {
+/// As markup, since each click renders dozens of formulas and one string is quicker than its many nodes.
+fn formula(source: &str) -> String {
     let set = |atom| match atom {
-        Atom::Variable(letter) => html! { <var>{letter}</var> },
-        Atom::Upright(text) => text.into(),
+        Atom::Variable(letter) => format!("<var>{letter}</var>"),
+        Atom::Upright(text) => text.replace('&', "&amp;").replace('<', "&lt;"),
         Atom::Number(digits) => number(digits),
-        Atom::Live(digits) => {
-            html! { <span class="n" data-n={digits.to_owned()}>{number(digits)}</span> }
-        }
+        Atom::Live(digits) => format!(
+            r#"<span class="n" data-n="{digits}">{}</span>"#,
+            number(digits)
+        ),
         // Without the caret, a copied 10³⁰ would be 1030.
-        Atom::Raised(source) => html! {
-            <sup>
-                <span class="caret">{"^"}</span>
-                {formula(source)}
-            </sup>
-        },
-        Atom::Lowered(source) => html! { <sub>{formula(source)}</sub> },
+        Atom::Raised(source) => format!(
+            r#"<sup><span class="caret">^</span>{}</sup>"#,
+            formula(source)
+        ),
+        Atom::Lowered(source) => format!("<sub>{}</sub>", formula(source)),
     };
     atoms(source).into_iter().map(set).collect()
 }
@@ -180,13 +181,15 @@ fn groups(digits: &str) -> Vec<&str> {
 }
 
 /// The gaps are margins and not characters, so that a copied number is still one number.
-fn number(digits: &str) -> Html {
+fn number(digits: &str) -> String {
+    let is_long = digits.len() > LONGEST_UNBROKEN;
+    let class = if is_long { "group long" } else { "group" };
     let groups = groups(digits);
-    let class = classes!("group", (digits.len() > LONGEST_UNBROKEN).then_some("long"));
-    let later = |group: &&str| html! { <span class={class.clone()}>{*group}</span> };
-    std::iter::once(Html::from(groups[0]))
-        .chain(groups[1..].iter().map(later))
-        .collect()
+    let mut markup = groups[0].to_owned();
+    for group in &groups[1..] {
+        markup += &format!(r#"<span class="{class}">{group}</span>"#);
+    }
+    markup
 }
 
 /// Grouped digits for where there can be no markup: a chart's axis, a tip, a label.
@@ -264,6 +267,11 @@ mod tests {
             Atom::Lowered("κ"),
         ];
         assert_eq!(atoms("GPF(S) ≥ 2^{F−1}@7_κ"), expected);
+    }
+
+    #[test]
+    fn a_formula_holds_no_markup_but_its_own() {
+        assert_eq!(formula("1 <b> &"), "1 &lt;<var>b</var>> &amp;");
     }
 
     #[test]

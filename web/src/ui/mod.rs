@@ -37,16 +37,18 @@ pub fn Root() -> Html {
     let app = app::use_app();
     use_listeners(&app);
     use_address(&app);
+    let for_census = app::use_app_for(&app, View::Census);
+    let for_table = app::use_app_for(&app, View::Table);
     html! {
         <>
             <header::Header app={app.clone()} />
             <main>
                 // They stay mounted, so that Back finds their rows as they were left.
                 <widgets::ScrollingView open={app.view == View::Census}>
-                    <census::Census app={app.clone()} />
+                    <census::Census app={for_census} />
                 </widgets::ScrollingView>
                 <widgets::ScrollingView open={app.view == View::Table}>
-                    <table::FamilyTable app={app.clone()} />
+                    <table::FamilyTable app={for_table} />
                 </widgets::ScrollingView>
                 if app.view == View::Explorer {
                     <explorer::Explorer app={app.clone()} />

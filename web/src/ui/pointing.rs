@@ -44,8 +44,18 @@ pub fn light_numbers(subject: &Shared<Subject>) -> [EventListener; 5] {
         follow("focusin", target),
         follow("click", target),
         follow("pointerout", |_| None),
-        follow("focusout", |_| hovered_number()),
+        follow("focusout", |event| {
+            next_focused_number(event).or_else(hovered_number)
+        }),
     ]
+}
+
+fn next_focused_number(event: &Event) -> Option<u32> {
+    let next = event.dyn_ref::<FocusEvent>()?.related_target()?;
+    next.dyn_ref::<Element>()?
+        .get_attribute("data-n")?
+        .parse()
+        .ok()
 }
 
 fn hovered_number() -> Option<u32> {

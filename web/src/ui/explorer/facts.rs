@@ -1,10 +1,10 @@
 //! S at a glance.
 
 use crate::state::listing::{Body, Listing};
-use crate::state::{Action, Shared, Subject};
+use crate::state::{Shared, Subject};
 use crate::ui::app::Sender;
 use crate::ui::math::math;
-use crate::ui::widgets::{listed, open_button, use_size};
+use crate::ui::widgets::{listed, opener, use_size};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -32,19 +32,24 @@ pub fn Facts(Props { subject, sender }: &Props) -> Html {
         Listing::set("PF(S)", &all)
     });
     let frobenius = s.frobenius().to_string().replace('-', "−");
+    let (gaps, void) = (s.gaps(), s.void().elements());
     let numbers = [
-        format!("[$F$|F] $= {frobenius}$"),
-        format!("[genus] ${}$", s.genus()),
-        format!("[$m$|multiplicity] $= {}$", s.multiplicity()),
-        format!("[$e$|embedding dimension] $= {}$", s.generators().len()),
-        format!("[type] ${}$", s.semigroup_type()),
-        format!("[$|M|$|void] $= {}$", s.void().elements().len()),
+        (format!("[$F$|F] $= {frobenius}$"), None),
+        (format!("[genus] ${}$", s.genus()), Some(("gaps", gaps))),
+        (format!("[$m$|multiplicity] $= {}$", s.multiplicity()), None),
+        (
+            format!("[$e$|embedding dimension] $= {}$", s.generators().len()),
+            None,
+        ),
+        (format!("[type] ${}$", s.semigroup_type()), None),
+        (
+            format!("[$|M|$|void] $= {}$", void.len()),
+            Some(("void", void)),
+        ),
     ];
     let list = |listing: Listing, most: usize, is_folded: bool| {
         if is_folded {
-            let name = listing.name.clone();
-            let show = Action::Inspect(Some(Shared::new(listing)));
-            return open_button(&name, sender.on(show));
+            return opener(sender, listing);
         }
         html! {
             <>
@@ -59,8 +64,13 @@ pub fn Facts(Props { subject, sender }: &Props) -> Html {
                 {math("[$S$|semigroup]")}
                 {list(generators, GENERATORS_SHOWN, folded >= 1)}
             </li>
-            for fact in numbers {
-                <li>{math(fact)}</li>
+            for (fact, counted) in numbers {
+                <li>
+                    {math(fact)}
+                    if let Some((name, set)) = counted.filter(|(_, set)| !set.is_empty()) {
+                        {opener(sender, Listing::set(name, set))}
+                    }
+                </li>
             }
             <li>
                 {math("[$PF(S)$|pseudo-Frobenius]")}

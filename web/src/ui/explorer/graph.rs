@@ -52,7 +52,9 @@ pub fn Graph(Props { app, share }: &Props) -> Html {
                     {unfinished(&run, "Drawing…", "Not drawn.")}
                 }
             </div>
-            {screen.as_deref().map(note)}
+            if let Some(screen) = &screen {
+                {note(screen)}
+            }
             <div class="pane-foot">
                 {zoom_buttons(&board, " (GPF)")}
             </div>

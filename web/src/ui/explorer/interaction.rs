@@ -13,7 +13,7 @@ pub fn board_host(app: &App, board: &BoardHandle) -> Html {
         <div
             class="board"
             ref={board.host.clone()}
-            onclick={on_click(app, board)}
+            onclick={on_click(app)}
             onkeydown={on_key(app, board)}
             onpointerover={onhover.clone()}
             onpointerleave={onhover}
@@ -34,19 +34,13 @@ fn action_at(app: &App, event: &Event, alone: bool) -> Option<Action> {
     Some(Action::ToggleComponent(index))
 }
 
-fn on_click(app: &App, board: &BoardHandle) -> Callback<MouseEvent> {
-    let (app, board) = (app.clone(), board.clone());
+fn on_click(app: &App) -> Callback<MouseEvent> {
+    let app = app.clone();
     Callback::from(move |event: MouseEvent| {
         let ends_drag = event.detail() > 0 && closest(&event, "[data-dragged]").is_some();
-        let Some(action) = action_at(&app, &event, event.shift_key()).filter(|_| !ends_drag) else {
-            return;
-        };
-        if let Action::Toggle { x, .. } = action {
-            board.focus(|board| board.start_from(x));
-            // The browser takes a focus that a script gives for the keyboard's.
-            board.with(|board| board.show_focus_ring(false));
+        if let Some(action) = action_at(&app, &event, event.shift_key()).filter(|_| !ends_drag) {
+            app.send(action);
         }
-        app.send(action);
     })
 }
 

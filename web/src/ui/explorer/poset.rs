@@ -42,8 +42,10 @@ pub fn Poset(Props { app }: &Props) -> Html {
             if app.guide && !is_empty {
                 <GuideBar app={app.clone()} board={board.clone()} screen={screen.clone()} />
             }
-            {screen.as_deref().map(legend::generators)}
-            {screen.as_deref().map(legend::note)}
+            if let Some(screen) = &screen {
+                {legend::generators(screen)}
+                {legend::note(screen)}
+            }
             <div class="pane-foot" hidden={is_empty}>
                 {legend::marks(&reasons)}
                 <span>

@@ -101,7 +101,9 @@ pub fn Exporter(Counted { app, count }: &Counted) -> Html {
                 if let Some(exported) = &run.output {
                     <Preview exported={exported.clone()} is_svg={kind.format == Format::Svg} />
                 }
-                {width.err().as_deref().map(alert)}
+                if let Err(cause) = &width {
+                    {alert(cause)}
+                }
                 {unfinished(&run, "Writing…", "Not written.")}
             </div>
             <div class="controls">

@@ -153,7 +153,9 @@ fn Stepper(StepperProps { sender, index }: &StepperProps) -> Html {
                 </span>
                 <button class="primary">{"Show"}</button>
             </form>
-            {error.as_deref().map(alert)}
+            if let Some(error) = &*error {
+                {alert(error)}
+            }
             if *index == 0 {
                 <ShareChart chosen={*value} />
             }

@@ -73,7 +73,9 @@ pub fn Jump(props: &JumpProps) -> Html {
             <button class="square" aria-label={format!("{}: go", props.label)}>
                 {icon(Icon::Forward)}
             </button>
-            {error.as_deref().map(alert)}
+            if let Some(error) = &*error {
+                {alert(error)}
+            }
         </form>
     }
 }

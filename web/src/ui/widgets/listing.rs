@@ -70,6 +70,13 @@ pub fn more_button(hidden: impl std::fmt::Display, onclick: Callback<MouseEvent>
     }
 }
 
+/// An icon that opens the dialog, for a list that is not shown in place.
+pub fn opener(sender: &Sender, listing: Listing) -> Html {
+    let name = listing.name.clone();
+    let show = sender.on(Action::Inspect(Some(Shared::new(listing))));
+    open_button(&name, show)
+}
+
 pub fn open_button(name: &str, onclick: Callback<MouseEvent>) -> Html {
     let label = format!("Show or copy {}", plain(name));
     html! {

@@ -17,7 +17,7 @@ pub use dialog::{Modal, dialog_head};
 pub use form::{Jump, submitting, use_input, value_of};
 pub use icon::{Icon, icon, logo};
 pub use layout::{ScrollingView, use_size};
-pub use listing::{ListingDialog, listed, more_button, open_button};
+pub use listing::{ListingDialog, listed, more_button, open_button, opener};
 pub use menu::Menu;
 pub use messages::{alert, judged, unfinished};
 pub use zoom::zoom_buttons;

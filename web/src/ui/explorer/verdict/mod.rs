@@ -4,10 +4,10 @@ mod theorems;
 mod wording;
 
 use crate::state::listing::{Body, Listing};
-use crate::state::{Action, MAX_WORK, Shared};
+use crate::state::{Action, MAX_WORK};
 use crate::ui::app::{App, Props};
 use crate::ui::math::math;
-use crate::ui::widgets::{Icon, alert, button, icon, listed, open_button};
+use crate::ui::widgets::{Icon, alert, button, icon, listed, opener};
 use antiatom::{Atoms, NumericalSet, Semigroup};
 use yew::prelude::*;
 
@@ -116,7 +116,7 @@ fn sets(app: &App) -> Html {
             </p>
             <p>
                 {math("$T = S ∪ I$")}
-                {opener(app, "T", app.s().with(set))}
+                {elements_button(app, "T", app.s().with(set))}
                 <span data-testid="atoms">
                     if let Some(atoms) = &app.selection.atoms {
                         {atom_monoid(app, atoms)}
@@ -138,7 +138,7 @@ fn atom_monoid(app: &App, atoms: &Atoms) -> Html {
     html! {
         <>
             {math("By definition, [$A(T)$|atom monoid]")}
-            {opener(app, "A(T)", atoms.monoid.clone())}
+            {elements_button(app, "A(T)", atoms.monoid.clone())}
             {math("$= S$")}
             for (operation, name, set) in differences {
                 if !set.is_empty() {
@@ -150,9 +150,8 @@ fn atom_monoid(app: &App, atoms: &Atoms) -> Html {
     }
 }
 
-fn opener(app: &App, name: &str, set: NumericalSet) -> Html {
-    let listing = Shared::new(Listing::new(name, Body::Elements(set)));
-    open_button(name, app.on(Action::Inspect(Some(listing))))
+fn elements_button(app: &App, name: &str, set: NumericalSet) -> Html {
+    opener(&app.sender(), Listing::new(name, Body::Elements(set)))
 }
 
 /// How many elements take the room of so many digits. A comma takes that of one.

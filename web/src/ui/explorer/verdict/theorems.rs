@@ -1,10 +1,11 @@
 //! Theorems 3.9 and 3.6, applied to the selection.
 
 use super::wording;
+use crate::state::listing::Listing;
 use crate::state::{Action, Pointed};
 use crate::ui::app::{App, Props};
 use crate::ui::math::math;
-use crate::ui::widgets::{judged, use_pages};
+use crate::ui::widgets::{judged, opener, use_pages};
 use antiatom::{Condition, NumberSet, Share};
 use yew::prelude::*;
 
@@ -12,6 +13,9 @@ const CONDITIONS_PER_PAGE: usize = 8;
 
 /// More components than this are only counted; GPF(S) has each of them.
 const MOST_NAMED: usize = 2;
+
+/// The same for the vertices of one.
+const MOST_LISTED: usize = 2;
 
 #[component]
 pub fn Characterisation(Props { app }: &Props) -> Html {
@@ -55,9 +59,9 @@ pub fn SelfDuality(Props { app }: &Props) -> Html {
     let shares = gpf.shares(&app.selection.set);
     let kappa = gpf.kappa();
     let components = if kappa == 1 {
-        "component"
+        "[component]"
     } else {
-        "components"
+        "[components|component]"
     };
     html! {
         <>
@@ -104,13 +108,20 @@ fn chip(app: &App, index: usize, share: Share) -> Html {
         .iter()
         .copied()
         .collect();
-    let name = match vertices.len() {
-        ..=2 => format!("${vertices}$"),
-        many => format!("${many}$ vertices,"),
+    let is_listed = vertices.len() <= MOST_LISTED;
+    let name = if is_listed {
+        format!("${vertices}$")
+    } else {
+        format!("${}$ vertices,", vertices.len())
     };
     html! {
-        <button type="button" class="chip" aria-pressed={pressed} onclick={app.on(Action::ToggleComponent(index))}>
-            {math(format!("{name} {}", word(share)))}
-        </button>
+        <>
+            <button type="button" class="chip" aria-pressed={pressed} onclick={app.on(Action::ToggleComponent(index))}>
+                {math(format!("{name} {}", word(share)))}
+            </button>
+            if !is_listed {
+                {opener(&app.sender(), Listing::set("component", &vertices))}
+            }
+        </>
     }
 }

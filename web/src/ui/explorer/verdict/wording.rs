@@ -20,7 +20,7 @@ pub fn plain_reason(s: &Semigroup, verdict: &Verdict, is_empty: bool) -> String 
             escape(s, only),
             only.p
         ),
-        _ => "Each number in $I$ sends some element of $T$ to a gap, so none is an [atom], and $A(T) = S$."
+        _ => "Each number in $I$ sends some element of $T$ to a [gap], so none is an [atom], and $A(T) = S$."
             .into(),
     }
 }
