@@ -23,6 +23,10 @@ const SHORTEST_TURN: u64 = 1 << 20;
 const LONGEST_TURN: u64 = 1 << 26;
 const TURN_DIVISOR: u64 = 4;
 
+/// Handing back unpacks each state to its full width, and the next turn packs it again. Where F is
+/// in the millions that takes as long as the shortest turn, so no turn has fewer steps than this.
+const FEWEST_TURN_STEPS: u64 = 2048;
+
 /// How long a thread with no task sleeps before it reports.
 const NAP: Duration = Duration::from_millis(5);
 
@@ -111,7 +115,7 @@ impl<'a> Job<'a> {
             return self.work(0, own, interlude, report);
         }
         // Most counts end within one turn, and need no threads.
-        let (_, unreported) = self.turn(0, own, self.setting.steps(SHORTEST_TURN), report)?;
+        let (_, unreported) = self.turn(0, own, self.turn_length(0), report)?;
         if self.ledger().is_finished() {
             return Ok(unreported);
         }
@@ -156,13 +160,9 @@ impl<'a> Job<'a> {
         interlude: Interlude,
         report: Report,
     ) -> Result<u64, Halt> {
-        let (shortest, longest) = (
-            self.setting.steps(SHORTEST_TURN),
-            self.setting.steps(LONGEST_TURN),
-        );
         let mut spent = 0;
         loop {
-            let length = (spent / TURN_DIVISOR).clamp(shortest, longest);
+            let length = self.turn_length(spent);
             let (reported, unreported) = self.turn(thread, search, length, report)?;
             spent += reported + unreported;
             if !self.wait_for_tasks() {
@@ -171,6 +171,11 @@ impl<'a> Job<'a> {
             report(unreported)?;
             interlude(spent, search, report)?;
         }
+    }
+
+    fn turn_length(&self, spent: u64) -> u64 {
+        let steps = |operations| self.setting.steps(operations).max(FEWEST_TURN_STEPS);
+        (spent / TURN_DIVISOR).clamp(steps(SHORTEST_TURN), steps(LONGEST_TURN))
     }
 
     /// Takes tasks for about `length` steps. Returns the steps that it did and did not report.

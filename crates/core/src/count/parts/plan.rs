@@ -113,7 +113,7 @@ impl Plan {
         self.cut = Some(fingerprint(&tasks));
         // Dealt back and forth, so that no part always gets the largest of a round.
         let owner = |i: u32| {
-            if i / parts % 2 == 0 {
+            if (i / parts).is_multiple_of(2) {
                 i % parts + 1
             } else {
                 parts - i % parts

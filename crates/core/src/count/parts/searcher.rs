@@ -85,8 +85,8 @@ impl Crew {
             1 => (Some(1), searcher::<Fixed<1>>),
             2 => (Some(2), searcher::<Fixed<2>>),
             3 => (Some(3), searcher::<Fixed<3>>),
-            ..=5 => (Some(5), searcher::<Fixed<5>>),
-            ..=16 => (Some(16), searcher::<Fixed<16>>),
+            4..=5 => (Some(5), searcher::<Fixed<5>>),
+            6..=16 => (Some(16), searcher::<Fixed<16>>),
             _ => (None, searcher::<NumberSet>),
         };
         if (words, threads) != (self.words, self.members.len()) {
