@@ -25,7 +25,7 @@ async function shownBounds(page) {
 }
 
 await withSite(async (browser, address) => {
-  row([`Upper ÷ lower − 1, after ${SECONDS} s`, "The command, one thread", "The page"], true);
+  row([`Gap between the bounds, after ${SECONDS} s`, "The command, one thread", "The page"], true);
   for (const text of ENDLESS) {
     const command = JSON.parse((await run(`count ${text} --threads 1 --time-limit ${SECONDS} --json`)).head);
     const { page } = await enter(browser, address, text);

@@ -13,7 +13,10 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 export const short = (value) => (value >= 100 ? Math.round(value).toLocaleString("en") : value.toPrecision(2));
 
 /** How far the upper bound lies above the lower. @param {{ lower: string, upper: string }} bounds */
-export const spread = ({ lower, upper }) => `${short(100 * (Number(upper) / Number(lower) - 1))}%`;
+export function spread({ lower, upper }) {
+  const ratio = Number(upper) / Number(lower);
+  return ratio < 2 ? `${short(100 * (ratio - 1))}%` : `a factor of ${ratio.toPrecision(2)}`;
+}
 
 /**
  * Prints a row of a Markdown table; a heading row gets its rule.

@@ -57,7 +57,7 @@ fn shards_merge_from_files_or_lines() {
         "merge 0 1 foreign",
         "foreign is not of the same count as 0",
     );
-    assert_refused(here, "merge 0 1 census", "of census is refused");
+    assert_refused(here, "merge 0 1 census", "census holds the rows");
 }
 
 #[test]
