@@ -2,8 +2,9 @@
 
 use super::subject::{MAX_WORK, Shared};
 use super::table::Family;
+use super::{State, View};
 use antiatom::census::Table;
-use antiatom::notation::{ParseError, Reader, Reading};
+use antiatom::notation::{Link, ParseError, Reader, Reading};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -77,5 +78,46 @@ impl Source {
     /// Whether a pasted text is better listed than put into the box.
     pub fn suits(text: &str) -> bool {
         text.len() > LONGEST_PASTE || reader().entries(text).is_ok_and(|found| found.len() > 1)
+    }
+}
+
+impl State {
+    pub(super) fn enter(&mut self, mut text: String) {
+        if let Some(address) = Link::find(&text) {
+            return self.open(address);
+        }
+        match reader().read(&text) {
+            Ok(reading) => {
+                self.notice = Notice::Read((&reading).into());
+                // Several lines would keep the box open over the page.
+                if text.contains('\n') {
+                    text = reading.semigroup.to_string();
+                }
+                self.show(reading.semigroup, &reading.selection);
+            }
+            Err(error) if error.several => {
+                self.receive(Source::of_text(&text));
+            }
+            Err(error) => self.notice = Notice::of_refusal(&text, error),
+        }
+        self.text = Shared::new(text);
+    }
+
+    pub(super) fn receive(&mut self, source: Shared<Source>) {
+        self.source = Some(source);
+        self.is_picking = true;
+        self.notice = Notice::None;
+        self.view = View::Explorer;
+    }
+
+    pub(super) fn take(&mut self, link: &str, understood: Understood) {
+        self.is_picking = false;
+        match reader().read(link) {
+            Ok(reading) => {
+                self.load(reading.semigroup, &reading.selection);
+                self.notice = Notice::Read(understood);
+            }
+            Err(error) => self.notice = Notice::BadFile(format!("Not opened: {}.", error.cause)),
+        }
     }
 }

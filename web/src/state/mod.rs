@@ -17,11 +17,10 @@ pub use input::Notice;
 pub use subject::{MAX_WORK, Selected, Selection, Shared, Subject, toggled};
 pub use view::{Panel, Tab, View};
 
-use antiatom::notation::Link;
 use antiatom::{BigUint, Condition, NumberSet, Repair, Semigroup, Triangle};
 use antiatom_diagram::PosetOptions;
 use census::{Question, Sort};
-use input::{Source, Understood, reader};
+use input::{Source, Understood};
 use listing::Listing;
 use plots::Choices;
 use scope::Scope;
@@ -240,45 +239,6 @@ impl State {
             Action::Plot(choices) => self.census_plots = choices,
         }
         self
-    }
-
-    fn enter(&mut self, mut text: String) {
-        if let Some(address) = Link::find(&text) {
-            return self.open(address);
-        }
-        match reader().read(&text) {
-            Ok(reading) => {
-                self.notice = Notice::Read((&reading).into());
-                // Several lines would keep the box open over the page.
-                if text.contains('\n') {
-                    text = reading.semigroup.to_string();
-                }
-                self.show(reading.semigroup, &reading.selection);
-            }
-            Err(error) if error.several => {
-                self.receive(Source::of_text(&text));
-            }
-            Err(error) => self.notice = Notice::of_refusal(&text, error),
-        }
-        self.text = Shared::new(text);
-    }
-
-    fn receive(&mut self, source: Shared<Source>) {
-        self.source = Some(source);
-        self.is_picking = true;
-        self.notice = Notice::None;
-        self.view = View::Explorer;
-    }
-
-    fn take(&mut self, link: &str, understood: Understood) {
-        self.is_picking = false;
-        match reader().read(link) {
-            Ok(reading) => {
-                self.load(reading.semigroup, &reading.selection);
-                self.notice = Notice::Read(understood);
-            }
-            Err(error) => self.notice = Notice::BadFile(format!("Not opened: {}.", error.cause)),
-        }
     }
 
     fn load(&mut self, s: Semigroup, set: &NumberSet) {

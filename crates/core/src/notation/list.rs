@@ -1,7 +1,7 @@
 //! The numbers of a list, with its ranges and powers written out.
 
 use super::shape::{check_nesting, check_separators, several};
-use super::syntax::{Item, Node, Part, Separator, Syntax};
+use super::tree::{Item, Node, Part, Separator, Syntax};
 use super::vocabulary::{Label, label};
 use super::{MAX_NUMBERS, ParseError};
 use std::ops::Range;

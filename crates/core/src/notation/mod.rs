@@ -10,6 +10,7 @@ mod scanner;
 mod token;
 
 mod syntax;
+mod tree;
 
 mod build;
 mod doubt;

@@ -2,7 +2,7 @@
 
 use super::ParseError;
 use super::scanner::THOUSANDS;
-use super::syntax::{Item, Node, Part, Separator, Syntax};
+use super::tree::{Item, Node, Part, Separator, Syntax};
 use std::ops::Range;
 
 pub(super) fn several(place: &Range<usize>) -> ParseError {

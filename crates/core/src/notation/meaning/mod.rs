@@ -1,13 +1,14 @@
 //! From the syntax tree of one form to its reading.
 
-use super::build::{build, open};
+mod combination;
+
+use super::build::build;
 use super::doubt::{self, Candidate};
 use super::list::{List, Steps, Style};
 use super::reading::quoted;
-use super::syntax::{Item, Node, Part, Syntax};
+use super::tree::{Item, Node, Part, Syntax};
 use super::vocabulary::{Label, label};
 use super::{Notation, ParseError, Reader, Reading};
-use crate::{MAX_FROBENIUS, NumberSet, NumericalSet};
 
 /// What the text round a form has said of its numbers.
 #[derive(Clone, Debug, PartialEq)]
@@ -154,71 +155,6 @@ impl Meaning<'_> {
         Ok(reading)
     }
 
-    /// Finite sets, rays and semigroups together.
-    fn union(&self, node: &Node, parts: &[Node]) -> Result<Reading, ParseError> {
-        let (mut listed, mut tails, mut wholes) = (Vec::new(), Vec::new(), Vec::new());
-        for part in parts {
-            let part = unwrapped(part);
-            if !matches!(part.syntax, Syntax::Ray(_)) && (wraps_a_form(part) || is_angle(part)) {
-                wholes.push(part);
-                continue;
-            }
-            let list = List::read(part, Style::PLAIN)?;
-            if list.bracket != Some('{') && list.numbers.len() == 2 {
-                let cause = "this may be an interval or a list; write its elements in braces";
-                return Err(ParseError::at(&part.place, cause));
-            }
-            tails.extend(list.tail.and(list.numbers.last().copied()));
-            listed.extend(list.numbers);
-            if listed.len() > super::MAX_NUMBERS {
-                return Err(ParseError::at(
-                    &part.place,
-                    "over the size limit: the union has too many numbers",
-                ));
-            }
-        }
-        let tail = tails.into_iter().min();
-        listed.retain(|&n| tail.is_none_or(|c| n < c));
-        listed.sort_unstable();
-        let whole = match (&wholes[..], tail) {
-            ([], Some(c)) => return self.built(Notation::Elements, [listed, vec![c]].concat()),
-            ([whole], Some(c)) if is_angle(whole) => self.truncated(whole, c)?,
-            ([whole], None) => self.of(whole, &Said::Nothing)?,
-            _ => {
-                let cause = "a union must be a numerical set: finite sets with one semigroup ⟨…⟩, or \
-                             with a last part that ends in →";
-                return Err(ParseError::at(&node.place, cause));
-            }
-        };
-        if listed.is_empty() {
-            return Ok(whole);
-        }
-        let added = listed
-            .into_iter()
-            .filter(|&n| n <= MAX_FROBENIUS.into())
-            .map(|n| n as u32);
-        self.combination(whole.set().gaps().difference(&added.collect()))
-    }
-
-    fn without(&self, whole: &Node, removed: &Node) -> Result<Reading, ParseError> {
-        let whole = self.of(whole, &Said::Nothing)?;
-        if whole.semigroup.frobenius() < 0 {
-            return self.of(removed, &Said::Surely(Notation::Gaps));
-        }
-        let removed = NumericalSet::from_gaps(List::read(removed, Style::PLAIN)?.finite()?)?;
-        self.combination(whole.set().gaps().union(removed.gaps()))
-    }
-
-    fn combination(&self, gaps: NumberSet) -> Result<Reading, ParseError> {
-        let (s, selection) = open(&NumericalSet { gaps }, self.reader.max_work)?;
-        Ok(Reading::new(
-            s,
-            selection,
-            Notation::Combination,
-            Vec::new(),
-        ))
-    }
-
     fn list(&self, node: &Node, said: &Said) -> Result<Reading, ParseError> {
         let notation = match said {
             Said::Presumably(notation) | Said::Surely(notation) => Some(*notation),
@@ -327,14 +263,6 @@ fn wraps_a_form(node: &Node) -> bool {
             _ => true,
         },
         _ => true,
-    }
-}
-
-/// The ray in `{x : x ≥ 12}`.
-fn unwrapped(node: &Node) -> &Node {
-    match &node.syntax {
-        Syntax::Group('{', inside) if matches!(inside.syntax, Syntax::Ray(_)) => inside,
-        _ => node,
     }
 }
 
