@@ -112,6 +112,11 @@ impl Scope {
     ) -> (Self, Vec<String>) {
         let mut scope = Self::default().mirrored(value(SELF_CONJUGATE_KEY) == Some("1"));
         let mut remarks = Vec::new();
+        if value(SELF_CONJUGATE_KEY).is_some_and(|value| value != "0" && value != "1") {
+            remarks.push(format!(
+                "The link’s “{SELF_CONJUGATE_KEY}” was dropped: it must be 1."
+            ));
+        }
         for field in Field::ALL {
             let key = field.key();
             match scope.typed(s, field, value(key).unwrap_or_default()) {
