@@ -78,6 +78,12 @@ test("a dropped file lists its semigroups, or opens its only one", async ({ app,
   }
 });
 
+test("a file in a Windows code page keeps its dots", async ({ app, page }) => {
+  await app.open();
+  await drop(page, bytes("5, 6, \x85, 9\r\n", "latin1"));
+  await expectGenerators(page, [5, 6, 7, 8, 9]);
+});
+
 test("pasted lines are listed, with their faults, and can be read another way", async ({ app, page }) => {
   await app.open("#g=5-9&i=2");
   await paste(app, ["1,2,4,7", "4,6", ...Array.from({ length: 60 }, (_, i) => `2,${2 * i + 3}`)].join("\r\n"));

@@ -6,6 +6,7 @@ use antiatom::notation::{self, Notation, ParseError};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 use std::rc::Rc;
+use web_sys::TextDecoder;
 
 /// Enough to know an entry by, in characters.
 const EXCERPT: usize = 200;
@@ -49,7 +50,7 @@ impl Job for Entries {
 
     fn run(self, _: &dyn Fn(())) -> Result<Page, Setback> {
         let refused = |error: ParseError| Setback::Refused(format!("Not read: {}.", error.cause));
-        let text = notation::decode(&self.bytes).map_err(refused)?;
+        let text = notation::decode_with(&self.bytes, decoded).map_err(refused)?;
         let bare = self.bare.as_deref().and_then(Notation::named);
         let reader = bare.map_or(reader(), |notation| reader().bare(notation));
         let all = reader.entries(&text).map_err(refused)?;
@@ -62,6 +63,12 @@ impl Job for Entries {
             entries: wanted.map(read).collect(),
         })
     }
+}
+
+fn decoded(encoding: &str, bytes: &[u8]) -> String {
+    let decoder = TextDecoder::new_with_label(encoding);
+    let text = decoder.and_then(|decoder| decoder.decode_with_u8_array(bytes));
+    text.expect("every browser has these encodings, and replaces what is not valid in them")
 }
 
 fn read(entry: &notation::Entry) -> Entry {

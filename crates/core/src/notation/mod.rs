@@ -29,7 +29,7 @@ mod link;
 
 pub use crate::sets::{abridged, runs};
 pub use entry::Entry;
-pub use file::decode;
+pub use file::{decode, decode_with};
 pub use link::{Link, link};
 pub use reading::{Notation, OtherReading, ParseError, Reading};
 

@@ -10,6 +10,19 @@ use std::borrow::Cow;
 /// for Windows-1252. Digits are the same in all such code pages, so a wrong guess can garble a name
 /// but not a number.
 pub fn decode(bytes: &[u8]) -> Result<String, ParseError> {
+    decode_with(bytes, |name, bytes| {
+        let encoding = Encoding::for_label(name.as_bytes()).expect("the name is an encoding's own");
+        encoding.decode_without_bom_handling(bytes).0.into_owned()
+    })
+}
+
+/// [`decode`], with another decoder of the Encoding Standard, which is given an encoding's name.
+/// A browser has one, so the page need not load the tables of ours.
+#[doc(hidden)]
+pub fn decode_with(
+    bytes: &[u8],
+    decoder: impl Fn(&str, &[u8]) -> String,
+) -> Result<String, ParseError> {
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
         return Err(ParseError::whole(
             "this is a workbook or an archive, not text; save it as CSV",
@@ -26,10 +39,14 @@ pub fn decode(bytes: &[u8]) -> Result<String, ParseError> {
     };
     let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
     let text: String = if marked == Some(UTF_16LE) || marked.is_none() && has_zeros(1) {
-        UTF_16LE.decode_without_bom_handling(bytes).0.into_owned()
+        decoder(UTF_16LE.name(), bytes)
     } else if marked == Some(UTF_16BE) || marked.is_none() && has_zeros(0) {
-        UTF_16BE.decode_without_bom_handling(bytes).0.into_owned()
+        decoder(UTF_16BE.name(), bytes)
     } else {
+        let line = |bytes| match str::from_utf8(bytes) {
+            Ok(line) => Cow::from(line),
+            Err(_) => decoder(WINDOWS_1252.name(), bytes).into(),
+        };
         bytes
             .split_inclusive(|&byte| byte == b'\n')
             .map(line)
@@ -45,11 +62,4 @@ pub fn decode(bytes: &[u8]) -> Result<String, ParseError> {
         .replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
     // Old Windows programs end a file with Ctrl-Z.
     Ok(text.replace(['\u{feff}', '\u{1a}'], ""))
-}
-
-fn line(bytes: &[u8]) -> Cow<'_, str> {
-    str::from_utf8(bytes).map_or_else(
-        |_| WINDOWS_1252.decode_without_bom_handling(bytes).0,
-        Cow::from,
-    )
 }

@@ -7,7 +7,7 @@ mod records;
 mod table;
 mod transcript;
 
-pub use decode::decode;
+pub use decode::{decode, decode_with};
 
 use super::entry::{Content, Entry};
 use super::{ParseError, Reader, link};
