@@ -90,6 +90,7 @@ test("pasted lines are listed, with their faults, and can be read another way", 
   const rows = app.part("entries").getByRole("listitem");
   await expect(rows.nth(0)).toContainText("another reading");
   await expect(rows.nth(1)).toContainText(/Line 2.*share the factor 2/);
+  await expect(rows.first().getByRole("button")).toBeFocused();
   await app.expectLink("#g=5-9&i=2");
 
   await app.button("Later ›").click();

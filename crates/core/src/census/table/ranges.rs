@@ -54,7 +54,11 @@ impl Ranges {
     }
 
     fn read_name(&self, cursor: &mut Cursor) -> Result<String, ExpressionError> {
-        let (Some(name), true) = (cursor.word(0), starts_range(cursor)) else {
+        if cursor.word(0).is_some() && !starts_range(cursor) {
+            cursor.advance(1);
+            return Err(cursor.expected("“=”, as in a range such as n=5..40"));
+        }
+        let Some(name) = cursor.word(0) else {
             return Err(cursor.expected("a range such as n=5..40"));
         };
         let columns = Names::Table(&[]);

@@ -78,7 +78,7 @@ impl Plan {
             }
         }
         // The easiest is done first: under pins it may be 0, and end the count.
-        large.sort_by_key(|(_, open)| std::cmp::Reverse(open.len()));
+        large.sort_by_cached_key(|(_, open)| std::cmp::Reverse(open.len()));
         let sums = vec![Exact::default(); large.len()];
         let share = 1.0 / large.len() as f64;
         let task = |(sum, (free, open))| Task {

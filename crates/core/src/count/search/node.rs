@@ -243,7 +243,7 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
             return Ok(Vec::new());
         }
         let mut factors = self.factors(meter)?;
-        factors.sort_by_key(|(_, open)| open.len());
+        factors.sort_by_cached_key(|(_, open)| open.len());
         (self.free, self.open) = factors.pop().expect("a condition is open");
         Ok(factors)
     }

@@ -8,6 +8,8 @@ use crate::ui::app::Sender;
 use crate::ui::math::{counted, math};
 use crate::ui::widgets::{Modal, button, choice, unfinished, use_pages};
 use antiatom::notation::Notation;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 const ENTRIES_PER_PAGE: usize = 50;
@@ -50,6 +52,7 @@ pub fn List(props: &Props) -> Html {
         move |page| {
             let Some(page) = page else { return };
             total.set(page.total);
+            focus_first_entry();
             // One semigroup leaves nothing to pick.
             if let (1, Some(Ok(only))) = (page.total, page.entries.first().map(|e| &e.found)) {
                 sender.send(taking(only));
@@ -84,6 +87,14 @@ pub fn List(props: &Props) -> Html {
                 }
             </Modal>
         }
+    }
+}
+
+/// A dialog starts with the focus on Close, but Enter after a paste should open a semigroup.
+fn focus_first_entry() {
+    let find = |selector| gloo::utils::document().query_selector(selector).ok()?;
+    if let (Some(_), Some(first)) = (find(".dialog-head :focus"), find(".entries li button")) {
+        let _ = first.unchecked_ref::<HtmlElement>().focus();
     }
 }
 

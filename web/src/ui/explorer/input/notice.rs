@@ -36,7 +36,7 @@ pub fn notice(app: &App) -> Html {
 fn reading(app: &App, Understood { sentence, others }: &Understood) -> Html {
     html! {
         <p class={classes!((!others.is_empty()).then_some("offer"))}>
-            <span data-testid="reading">{sentence}</span>
+            <span class="reading" data-testid="reading" title={sentence.clone()}>{sentence}</span>
             if !others.is_empty() {
                 <span data-testid="other-readings">
                     {" Or did you mean"}

@@ -89,6 +89,10 @@ impl Bar {
     }
 }
 
+fn skips_a_value(pair: &[Bar]) -> bool {
+    pair[1].values.low.to_f64() - pair[0].values.high.to_f64() > 1.0
+}
+
 pub fn draw(data: &dyn Plotted, index: usize, is_log: bool, size: [f64; 2]) -> Picture {
     let quantity = data.quantities()[index].clone();
     let bars = bars(tally(data, index));
@@ -137,6 +141,8 @@ pub fn draw(data: &dyn Plotted, index: usize, is_log: bool, size: [f64; 2]) -> P
     let mut remark = left_out(data.rows() - shown);
     if bars.iter().any(|bar| bar.values.low != bar.values.high) {
         remark += "Bars hold ranges. ";
+    } else if bars.windows(2).any(skips_a_value) {
+        remark += "Values with no row are skipped. ";
     }
     if spots.iter().any(|spot| spot.target.is_some()) {
         remark += "Click a bar to filter.";
