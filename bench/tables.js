@@ -27,14 +27,10 @@ async function timed(command, line) {
   return { seconds: median(times), output: hash.digest("hex") };
 }
 
-row(["Work", "Target", "Measured"], true);
+row(["Work", "Measured"], true);
 
-for (const [work, target, line] of [
-  ["`table N_n --for n=1..56`", "< 10 s", "table N_n --for n=1..56"],
-  ["A table of 1,000,000 rows of multiplicity 3", "", "table <3,3k+1,3n+2> --for n=1..1000 --for k=1..1000"],
-]) {
-  row([work, target, `${short((await timed(COMMAND, line)).seconds)} s`]);
-}
+const million = await timed(COMMAND, "table <3,3k+1,3n+2> --for n=1..1000 --for k=1..1000");
+row(["A table of 1,000,000 rows of multiplicity 3", `${short(million.seconds)} s`]);
 
 const released = process.env.RELEASED;
 if (released) {
@@ -42,7 +38,7 @@ if (released) {
     const now = await timed(COMMAND, line);
     const then = await timed(released, line);
     assert.equal(now.output, then.output, line);
-    row([`\`${line}\``, `The release's ${short(then.seconds)} s`, `${short(now.seconds)} s`]);
+    row([`\`${line}\``, `${short(now.seconds)} s, against the release's ${short(then.seconds)} s`]);
   }
 }
 
@@ -75,7 +71,7 @@ await withSite(async (browser, address) => {
     await page.locator("[data-testid=count][data-value]").waitFor();
     const { seconds, longest } = await page.evaluate(watch, link);
     const task = longest ? `${short(longest)} ms` : "under 50 ms";
-    row([work, "No task over 200 ms", `${short(seconds)} s, longest task ${task}`]);
+    row([work, `${short(seconds)} s, longest task ${task}`]);
     await page.close();
   }
 });
