@@ -61,9 +61,9 @@ test("the histogram is exact for few sets, and says when it is a sample", async 
 test("restrictions combine with pins, and are kept in the link", async ({ app, page }) => {
   await app.open("#g=8-15");
   await app.button("Filter").click();
-  await app.type("Max size", "11");
+  await app.type("Max cells", "11");
   await expectMatching(app, "14");
-  await app.type("Max size", "");
+  await app.type("Max cells", "");
   await page.getByRole("checkbox", { name: "T = T*" }).check();
   await expectMatching(app, "3");
   await expect(app.part("position")).toContainText("not among them");
@@ -109,10 +109,10 @@ test("a bad restriction names its cause, and an empty list says so", async ({ ap
   await expect(page.getByRole("alert")).toContainText("7 is not in the void");
   await expect(page.getByRole("textbox", { name: "With", exact: true })).toHaveValue("7");
   await app.type("With", "");
-  await app.type("Max size", "1.5");
+  await app.type("Max cells", "1.5");
   await expect(page.getByRole("alert")).toContainText("whole number");
   await expectMatching(app, "14");
-  await app.type("Max size", "6");
+  await app.type("Max cells", "6");
   await expect(app.part("matching")).toHaveText("No set matches.");
   await expect(page.getByRole("alert")).toHaveCount(0);
   await expect(rows(app)).toHaveCount(0);

@@ -56,6 +56,5 @@ pub(crate) fn pack(scene: &mut Scene, parts: Vec<Scene>, gap: f64, limit: f64) {
         top += size.y + gap;
     }
     scene.size = Point::new(width + 2.0 * MARGIN, (top - gap).max(MARGIN) + MARGIN);
-    scene.nodes.sort_by_key(|node| node.label);
-    scene.edges.sort_by_key(|edge| edge.ends);
+    scene.sort();
 }

@@ -193,6 +193,12 @@ impl Scene {
         self.map_points(|point| point.plus(by));
     }
 
+    /// Puts the nodes in the order of their labels, and the edges in that of their ends.
+    pub(crate) fn sort(&mut self) {
+        self.nodes.sort_by_key(|node| node.label);
+        self.edges.sort_by_key(|edge| edge.ends);
+    }
+
     /// Sets the size to fit the nodes and edges with this margin, and moves them into it.
     pub(crate) fn enclose(&mut self, margin: f64) {
         let corners = |node: &Node| [node.at.minus(self.half), node.at.plus(self.half)];

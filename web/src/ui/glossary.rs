@@ -16,7 +16,7 @@ const TERMS: &[(&str, &str)] = &[
     ),
     (
         "atom monoid",
-        "$A(T) = {x : x + T ⊆ T}$, the set of the atoms of $T$. It is always a numerical semigroup.",
+        "The numbers that can be added to any element of $T$ without leaving $T$: $A(T) = {x : x + T ⊆ T}$. It is always a numerical semigroup.",
     ),
     (
         "associated",
@@ -74,7 +74,7 @@ const TERMS: &[(&str, &str)] = &[
     ),
     (
         "self-dual",
-        "An order ideal that holds $F − x$ with each $x$. Every self-dual ideal gives an associated set, but an associated set need not be self-dual.",
+        "An order ideal that holds $F − x$ with each $x$. Every self-dual ideal gives an associated set, but an associated set need not be self-dual. This is the paper’s word, and does not mean $T = T*$.",
     ),
     (
         "dual",
@@ -95,11 +95,11 @@ const TERMS: &[(&str, &str)] = &[
     ),
     (
         "Theorem 3.9",
-        "$T = S ∪ I$ is associated to $S$ exactly when $I$ is an order ideal and each pseudo-Frobenius number $P$ in $I$ has $F − P ∈ I$, a satisfied triangle, or $2P ∉ S$.",
+        "From the paper of Chen, Kaplan, Lawson, O’Neill and Singhal: $T = S ∪ I$ is associated to $S$ exactly when $I$ is an order ideal and each pseudo-Frobenius number $P$ in $I$ has $F − P ∈ I$, a satisfied triangle, or $2P ∉ S$.",
     ),
     (
         "Theorem 3.6",
-        "The self-dual ideals match the unions of components of $GPF(S)$, and each gives an associated set. So $P(S) ≥ 2^κ$.",
+        "From the same paper: the self-dual ideals match the unions of components of $GPF(S)$, and each gives an associated set. So $P(S) ≥ 2^κ$.",
     ),
     (
         "P-minimal",

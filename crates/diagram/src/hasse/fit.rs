@@ -164,8 +164,7 @@ impl Attempt {
         for (group, centre, size) in placed {
             self.add(&mut scene, group, centre, size);
         }
-        scene.nodes.sort_by_key(|node| node.label);
-        scene.edges.sort_by_key(|edge| edge.ends);
+        scene.sort();
         scene.enclose(MARGIN);
         Some(scene)
     }

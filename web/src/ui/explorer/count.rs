@@ -131,7 +131,7 @@ fn Containing(ContainingProps { app, is_counted }: &ContainingProps) -> Html {
         (Some(count), _) => holders(&count.to_string()),
         (_, Status::Idle) if app.s().void().elements().is_empty() => Html::default(),
         (_, Status::Idle) => html! {
-            <p>{math("Each is $T = S ∪ I$ for a part [$I$|I] of the [void].")}</p>
+            <p>{math("These are the sets $T$ with $x + T ⊆ T$ just when $x ∈ S$.")}</p>
         },
         (_, Status::Ended(Setback::GaveUp(Limit::Time))) => html! {
             <p class="job">

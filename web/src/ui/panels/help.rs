@@ -39,8 +39,8 @@ const LESSON: [Step; 7] = [
     },
     Step {
         heading: "Pairs that add up to $F$",
-        text: "$4$ is always a gap, so $x$ and $4 − x$ are witnesses for each other. That gives four sets, the self-dual ones: \
-            one for each choice of the framed components of $GPF(S)$. This is Theorem 3.6.",
+        text: "$4$ is always a gap, so $x$ and $4 − x$ are witnesses for each other. So take both of $1$ and $3$ or neither, and $2$ or not: \
+            four sets, called [self-dual]. The small graph $GPF(S)$ joins the numbers that go together, and each choice of its frames is one such set. This is Theorem 3.6.",
         links: &[
             ("$∅$", "g=5-9"),
             ("${2}$", "g=5-9&i=2"),
@@ -51,7 +51,7 @@ const LESSON: [Step; 7] = [
     Step {
         heading: "Other witnesses",
         text: "In ${1}$ the number $1$ is its own witness, as $1 + 1 = 2$ is a gap. In ${1, 2}$ its witness is $2$, as $1 + 2 = 3$ is a gap. \
-            The arrow shows such a witness. It is called a [triangle], and Theorem 3.9 says that no other kind is needed. \
+            The arrow leads from the witness to that gap. With the rest up to $F$, as in $1 + 2 + 1 = 4$, the three numbers are called a [triangle], and Theorem 3.9 says that no other kind is needed. \
             The last subset, ${2, 3}$, leaves $3$ without one. So there are six sets: $P(S) = 6$.",
         links: &[
             ("${1}$", "g=5-9&i=1"),

@@ -58,13 +58,15 @@ fn content(Counted { app, count }: &Counted) -> Html {
         Tab::Algorithm => html! { <algorithm::Algorithm {app} /> },
         Tab::Line => html! { <line::Line {app} /> },
         Tab::Partitions => html! {
-            <>
-                <partitions::Partitions app={app.clone()} />
+            <div class="partitions">
+                <div class="shape">
+                    <partitions::Partitions app={app.clone()} />
+                </div>
                 <div data-testid="sizes">
                     <smallest::Smallest app={app.clone()} />
                     <sizes::Sizes {app} {count} />
                 </div>
-            </>
+            </div>
         },
         Tab::Why => html! { <why::Why {app} {count} /> },
         Tab::Nearby => html! { <nearby::Neighbours {app} /> },

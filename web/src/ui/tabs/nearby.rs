@@ -64,7 +64,9 @@ fn row(app: &App, step: Step, neighbour: &Neighbour, is_counting: bool) -> Html 
     };
     let digits = neighbour.count.as_ref().map(ToString::to_string);
     let count = match digits.as_deref().map(about) {
-        Some((relation, number)) => format!("$P {relation} {number}$"),
+        Some(('=', number)) if number == "1" => "$1$ set".into(),
+        Some(('=', number)) => format!("${number}$ sets"),
+        Some((_, number)) => format!("about ${number}$ sets"),
         None if is_counting => "counting…".into(),
         None => "open it to count".into(),
     };

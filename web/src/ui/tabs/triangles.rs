@@ -62,6 +62,9 @@ pub fn Triangles(Props { app }: &Props) -> Html {
     html! {
         <>
             <p class="hint">{math(introduction(app.s(), total))}</p>
+            if let Some(p) = failing_without_triangles(app) {
+                <p>{math(format!("$P = @{p}$ fails, and has no triangle that could repair it."))}</p>
+            }
             <div data-testid="triangles">
                 {for shown.chunk_by(|a, b| a.p == b.p).map(|triangles| group(app, triangles))}
             </div>
@@ -74,6 +77,13 @@ pub fn Triangles(Props { app }: &Props) -> Html {
             }
         </>
     }
+}
+
+/// The first P that fails, if the list would not mention it.
+fn failing_without_triangles(app: &App) -> Option<u32> {
+    let conditions = &app.selection.verdict.conditions;
+    let p = conditions.iter().find(|each| !each.holds())?.p;
+    app.s().triangles_at(p).next().is_none().then_some(p)
 }
 
 fn introduction(s: &Semigroup, total: u64) -> String {
@@ -133,7 +143,7 @@ fn row(app: &App, t: Triangle) -> Html {
             onfocusout={app.on(leave)}
         >
             <span class="set">{math(format!("$(@{}, @{}, @{})$", t.p, t.x, t.y))}</span>
-            <span class="set">{math(format!("$F − y = @{}$", t.conjugate_y()))}</span>
+            <span class="needs">{math(format!("needs $@{} ∈ I, @{} ∉ I$", t.x, t.conjugate_y()))}</span>
             <span class="tag yes">{satisfied.then_some("satisfied")}</span>
             <button
                 type="button"

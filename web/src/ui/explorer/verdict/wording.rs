@@ -70,7 +70,7 @@ pub fn theorem_3_9(verdict: &Verdict) -> String {
     }
     let failures = verdict.conditions.iter().filter(|each| !each.holds());
     let outcome = match (verdict.conditions.len(), failures.count()) {
-        (0, _) => " with no [$P$|pseudo-Frobenius] to check".into(),
+        (0, _) => " with no [pseudo-Frobenius] number".into(),
         (_, 0) => ", and each [$P$|pseudo-Frobenius] in it passes".into(),
         (_, 1) => ", but one [$P$|pseudo-Frobenius] in it fails".into(),
         (_, many) => format!(", but ${many}$ numbers [$P$|pseudo-Frobenius] in it fail"),

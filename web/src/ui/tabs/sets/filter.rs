@@ -52,7 +52,7 @@ fn FieldBox(FieldProps { app, field }: &FieldProps) -> Html {
     };
     let cause = complaint.as_ref().filter(|(when, _)| *when == occasion);
     let (label, meaning) = match field {
-        Field::MaxSize => ("Max size", "The most cells that the partition may have"),
+        Field::MaxSize => ("Max cells", "The most cells that the partition may have"),
         Field::With => ("With", "Elements of the void that the set must hold"),
         Field::Without => ("Without", "Elements of the void that the set must lack"),
     };
