@@ -19,9 +19,7 @@ def main() -> None:
     variables = [model.new_bool_var("") for _ in range(int(header[2]))]
     for clause in clauses:
         literals = [int(word) for word in clause[:-1]]
-        model.add_bool_or(
-            [variables[n - 1] if n > 0 else ~variables[-n - 1] for n in literals]
-        )
+        model.add_bool_or([variables[n - 1] if n > 0 else ~variables[-n - 1] for n in literals])
 
     # The k-th gap to be filled, x, changes the size by genus - k - x. With |I| in unary, that is linear.
     held = variables[: len(info["void"])]

@@ -24,8 +24,8 @@ def blocks(page):
     return [(kind, text) for kind, text in BLOCK.findall(page.read_text()) if kind not in ("text", "rust")]
 
 
-def need(program):
-    if not shutil.which(program) and not os.environ.get("ALL_CHECKS"):
+def need(program, is_set_up=True):
+    if not (shutil.which(program) and is_set_up) and not os.environ.get("ALL_CHECKS"):
         pytest.skip(f"{program} is not installed")
 
 
@@ -63,7 +63,7 @@ def run_pycon(text):
 
 
 def run_gap(text):
-    need("gap")
+    need("gap", (ROOT / ".tools/gap/pkg/numericalsgps").is_dir())
     Path("example.tst").write_text(text)
     shutil.copytree(ROOT / "gap", "gap", dirs_exist_ok=True)
     output_of("gap", "-q", "-l", f"{ROOT}/.tools/gap;", "-c", 'QuitGap(Test("example.tst"));')

@@ -19,7 +19,7 @@ const RENEWED_PATIENCE: u32 = 4;
 const PROBE_STACK_BYTES: usize = 16 << 20;
 const PROBE_CACHE_BYTES: usize = 4 << 20;
 
-/// A lazy list of T ∖ S for the associated sets T, in the [order](super#the-order-of-the-sets).
+/// A lazy list of T ∖ S for the associated sets T, in the [order](crate::count#the-order-of-the-sets).
 ///
 /// ```
 /// let s = antiatom::Semigroup::from_generators(5..10)?;

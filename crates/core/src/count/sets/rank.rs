@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use oorandom::Rand32;
 
 impl Counter<'_> {
-    /// T ∖ S for the set of this index in the [order](super#the-order-of-the-sets), or `None` if
+    /// T ∖ S for the set of this index in the [order](crate::count#the-order-of-the-sets), or `None` if
     /// the index is P(S) or more. Takes O(log |M|) counts for each minimal element of the answer.
     ///
     /// ```
