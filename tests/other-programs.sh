@@ -52,7 +52,7 @@ check_pdflatex() {
   {
     printf '%s\n' '\documentclass{article}\usepackage{tikz}\begin{document}'
     for s in 50..75 N_100 5,151..154 19,21,24; do
-      printf '\noindent\ignorespaces%%\n%s\n\n' "$(antiatom export "$s" --format tikz --width 12)"
+      printf '\\noindent\\ignorespaces%%\n%s\n\n' "$(antiatom export "$s" --format tikz --width 12)"
     done
     printf '%s\n' '\end{document}'
   } >"$out/fitted.tex"

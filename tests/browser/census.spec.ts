@@ -5,7 +5,7 @@ test("sweep, filter, sort, open a row, go back and reload", async ({ app, page }
   await app.button("Census").click();
   await app.type("Value", "30");
   await expect(app.part("census")).toContainText("complete: 31822 semigroups");
-  await expect(app.part("sum")).toContainText("Σ P(S) = 536870912 and 2F−1 = 536870912");
+  await expect(app.part("sum")).toContainText("Σ P(S) = 536870912 and 2^(F−1) = 536870912");
   await expect(page.locator(".chart")).toHaveCount(2);
 
   await app.type("Filter", "multiplicity > 28");

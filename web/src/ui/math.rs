@@ -159,7 +159,11 @@ fn formula(source: &str) -> String {
             r#"<span class="n" data-n="{digits}">{}</span>"#,
             number(digits)
         ),
-        // Without the caret, a copied 10³⁰ would be 1030.
+        // Without the unseen signs, a copied 10³⁰ would be 1030, and 2^(F−1) would be 2^F − 1.
+        Atom::Raised(source) if !source.chars().all(char::is_alphanumeric) => format!(
+            r#"<sup><span class="caret">^(</span>{}<span class="caret">)</span></sup>"#,
+            formula(source)
+        ),
         Atom::Raised(source) => format!(
             r#"<sup><span class="caret">^</span>{}</sup>"#,
             formula(source)
