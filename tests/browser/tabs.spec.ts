@@ -63,9 +63,9 @@ test("a Young diagram opens with legible hooks, and zooms", async ({ app, page }
   await app.button("Zoom in (Young diagram)").click();
   await expect.poll(async () => (await box(page.locator(".young .cell").first())).height).toBeGreaterThan(35);
   await app.open("#g=5-9&i=1&tab=partitions");
-  await expect(app.part("partition").locator("sup")).toHaveText("3");
+  await expect(app.part("partition").locator("sup")).toHaveText("^3");
   await app.button("T*").click();
-  await expect(app.part("partition")).toContainText("λ(T*) = (32)");
+  await expect(app.part("partition")).toContainText("λ(T*) = (3^2)");
 });
 
 test("each result of the paper stands beside the count", async ({ app, page }) => {

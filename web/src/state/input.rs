@@ -25,8 +25,8 @@ pub enum Notice {
     None,
     Read(Understood),
     Refused(ParseError),
-    /// The text has letters for numbers, and so suits the table view.
-    Family(Family),
+    /// The text has letters for numbers: a slip, or a family for the table view.
+    Family(Family, ParseError),
     /// The file was not looked into, for the reason in this sentence.
     BadFile(String),
     DamagedLink(String),
@@ -35,7 +35,7 @@ pub enum Notice {
 impl Notice {
     pub fn of_refusal(text: &str, error: ParseError) -> Self {
         match Table::recognise(text) {
-            Some(_) => Self::Family(Family::new(text.trim(), "")),
+            Some(_) => Self::Family(Family::new(text.trim(), ""), error),
             None => Self::Refused(error),
         }
     }

@@ -23,9 +23,10 @@ pub fn notice(app: &App) -> Html {
         },
         Notice::Read(understood) => reading(app, understood),
         Notice::Refused(error) => refusal(app, error),
-        Notice::Family(family) => html! {
-            <p class="offer">
-                {"That is a family of semigroups. "}
+        Notice::Family(family, error) => html! {
+            <p class="offer" role="alert">
+                <span class="reading" title={error.to_string()}>{format!("Not opened: {error}.")}</span>
+                {" Is it a family?"}
                 {button("Make its table", app.on(Action::Tabulate(family.clone())))}
             </p>
         },
