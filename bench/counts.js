@@ -62,7 +62,7 @@ await withSite(async (browser, address) => {
   const host = await browser.newPage();
   await host.addInitScript(keepModule);
   await host.goto(address);
-  await host.waitForFunction("window.compiled");
+  await host.waitForFunction(() => "compiled" in window);
 
   const [slowdowns, changes, deep] = /** @type {{ name: string, value: number }[][]} */ ([[], [], []]);
   row(["Semigroup", "P(S)", "Native, ms", "Before, ms", "Worker, first run", "Worker, median", "Page, ms"], true);
