@@ -14,6 +14,7 @@
 
 // Each group of modules uses only those before it.
 mod geometry;
+mod sorting;
 
 mod marks;
 mod obstacles;

@@ -114,7 +114,7 @@ fn from_apery(apery: &[u64], max_work: u64) -> Result<Semigroup, ParseError> {
     }
     let n = apery.len() as u64;
     let mut least = apery.to_vec();
-    least.sort_by_key(|w| w % n);
+    least.sort_by_cached_key(|w| (w % n) as usize);
     if let Some(&[a, b]) = least.windows(2).find(|pair| pair[0] % n == pair[1] % n) {
         return Err(ParseError::whole(format!(
             "an Apéry set of {n} numbers has one in each class modulo {n}, but {a} and {b} share one"

@@ -300,8 +300,9 @@ impl<'a> Parser<'a> {
         .then_some(())?;
         self.eat(&Kind::Other('+'));
         if !self.eat(&Kind::Infinity) {
-            self.word()
-                .filter(|word| ["inf", "infinity", "oo"].contains(&word.to_lowercase().as_str()))?;
+            self.word().filter(|word| {
+                ["inf", "infinity", "oo"].contains(&word.to_ascii_lowercase().as_str())
+            })?;
         }
         (self.eat(&Kind::Close(')')) || self.eat(&Kind::Close(']'))).then_some(())?;
         end.checked_add((bracket == '(').into())

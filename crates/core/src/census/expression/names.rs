@@ -125,7 +125,7 @@ impl<'a> Names<'a> {
         listed.extend(self.has_columns().then_some("generator"));
         let functions = FUNCTIONS.iter().map(|(name, _)| *name);
         let others: Vec<&str> = functions.chain(token::keywords()).collect();
-        let likeness = |name: &str| strsim::jaro_winkler(&word.to_lowercase(), name);
+        let likeness = |name: &str| strsim::jaro_winkler(&word.to_ascii_lowercase(), name);
         let mut candidates = listed.clone();
         for name in others {
             if likeness(name) >= LIKELY && word.len() > 1 {

@@ -2,6 +2,7 @@
 //!
 //! Threads, the parts of a count and checkpoints all rest on this one form.
 
+use super::record::CRC;
 use crate::NumberSet;
 use crate::count::Halt;
 use crate::count::search::bits::Bits;
@@ -184,7 +185,7 @@ fn size(node: &Node<NumberSet>) -> usize {
 
 /// Tells this cut from one that a release with other moves would make.
 fn fingerprint(tasks: &[Task]) -> u32 {
-    let mut hasher = crc32fast::Hasher::new();
+    let mut hasher = CRC.digest();
     for Task { sum, term, .. } in tasks {
         hasher.update(format!("{sum} {};", term.weight.clone().into_integer()).as_bytes());
         let node = &term.node;

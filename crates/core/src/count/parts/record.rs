@@ -3,11 +3,15 @@
 
 use crate::count::Pins;
 use crate::{NumberSet, Semigroup};
+use crc::{CRC_32_ISO_HDLC, Crc};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
 const VERSION: u32 = 1;
+
+/// The CRC-32 of zip and gzip.
+pub(super) static CRC: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
 
 /// Why a part of a count, or a checkpoint, was refused.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -89,7 +93,7 @@ struct Heading {
 }
 
 fn checksum(content: &impl Serialize) -> u32 {
-    crc32fast::hash(&serde_json::to_vec(content).expect("records hold only numbers and text"))
+    CRC.checksum(&serde_json::to_vec(content).expect("records hold only numbers and text"))
 }
 
 pub(super) fn write(f: &mut fmt::Formatter, kind: &str, content: &impl Serialize) -> fmt::Result {

@@ -30,7 +30,7 @@ pub(super) fn entries(reader: Reader, text: &str) -> Result<Vec<Entry<'_>>, Pars
         .into_iter()
         .filter(|group| !group.statements.is_empty())
         .collect();
-    groups.sort_by_key(|group| group.statements[0].place.start);
+    groups.sort_by_cached_key(|group| group.statements[0].place.start);
     let entry = |Group {
                      statements,
                      problem,

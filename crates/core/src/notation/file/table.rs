@@ -73,7 +73,7 @@ pub(super) fn choose(reader: Reader, names: &[&str]) -> Result<Option<usize>, Pa
         Label::List(notation) if Some(notation) == reader.bare => Some(0),
         Label::List(Notation::Generators) => Some(1),
         _ if ["s", "semigroup", "semigroups", "numerical semigroup"]
-            .contains(&name.to_lowercase().replace('_', " ").as_str()) =>
+            .contains(&name.to_ascii_lowercase().replace('_', " ").as_str()) =>
         {
             Some(2)
         }
@@ -100,8 +100,12 @@ pub(super) fn choose(reader: Reader, names: &[&str]) -> Result<Option<usize>, Pa
 fn numbered_generators(header: &[String]) -> Option<Range<usize>> {
     let is_numbered = |name: &String| {
         let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-        let is_generator = ["g", "n", "a", "gen", "generator"]
-            .contains(&stem.trim_end_matches([' ', '_']).to_lowercase().as_str());
+        let is_generator = ["g", "n", "a", "gen", "generator"].contains(
+            &stem
+                .trim_end_matches([' ', '_'])
+                .to_ascii_lowercase()
+                .as_str(),
+        );
         is_generator && stem.len() < name.len()
     };
     let columns = header.iter().position(is_numbered)?..header.iter().rposition(is_numbered)? + 1;
