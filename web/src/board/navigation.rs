@@ -2,7 +2,7 @@
 
 use super::camera::LEGIBLE;
 use super::{Board, coordinates};
-use crate::browser::{decimal, set};
+use crate::browser::set;
 use antiatom::VoidPoset;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, SvgElement};
@@ -32,7 +32,10 @@ impl Board {
         let Some(frame) = self.frames.get(stop) else {
             return coordinates(self.screen.places[stop].at);
         };
-        let length = |name| decimal(&frame.get_attribute(name).unwrap_or_default());
+        let length = |name| -> f64 {
+            let text = frame.get_attribute(name).unwrap_or_default();
+            text.parse().unwrap_or_default()
+        };
         [
             length("x") + length("width") / 2.0,
             length("y") + length("height") / 2.0,

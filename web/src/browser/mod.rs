@@ -46,16 +46,6 @@ pub fn number_at(event: &Event, attribute: &str) -> Option<u32> {
         .ok()
 }
 
-/// A decimal number, or NaN. The browser reads it, so that the page need not load the tables for that.
-pub fn decimal(text: &str) -> f64 {
-    let is_plain = text.chars().all(|c| c.is_ascii_digit() || "-.".contains(c));
-    if is_plain {
-        JsValue::from(text).unchecked_into_f64()
-    } else {
-        f64::NAN
-    }
-}
-
 pub fn set(element: &Element, attribute: &str, value: Option<&str>) {
     let _ = match value {
         Some(value) => element.set_attribute(attribute, value),

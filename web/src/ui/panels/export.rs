@@ -1,6 +1,6 @@
 //! Figures and data to copy or download.
 
-use crate::browser::{decimal, history, save};
+use crate::browser::{history, save};
 use crate::jobs::draw::Figure;
 use crate::jobs::export::{Export, Exported, Format};
 use crate::jobs::use_job;
@@ -141,9 +141,9 @@ fn link_to_figure(app: &App) -> String {
 /// An empty box asks for no width.
 fn width_in(text: &str) -> Result<Option<f64>, String> {
     let (least, most) = (TIKZ_WIDTHS.start(), TIKZ_WIDTHS.end());
-    match decimal(&text.trim().replace(',', ".")) {
+    match text.trim().replace(',', ".").parse() {
         _ if text.trim().is_empty() => Ok(None),
-        width if TIKZ_WIDTHS.contains(&width) => Ok(Some(width)),
+        Ok(width) if TIKZ_WIDTHS.contains(&width) => Ok(Some(width)),
         _ => Err(format!(
             "The width must be from {least} to {most} cm, or empty for any."
         )),
