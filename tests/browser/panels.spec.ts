@@ -67,6 +67,15 @@ test("the help leads to all six sets", async ({ app, page }) => {
   }
 });
 
+test("the help goes on to a table and a census", async ({ app, page }) => {
+  await app.open("#g=5-9&tab=help");
+  await page.getByRole("link", { name: "A table", exact: true }).click();
+  await expect(page.getByText("19 rows")).toBeVisible();
+  await page.goBack();
+  await page.getByRole("link", { name: "The census of" }).click();
+  await expect(page.locator("[data-state=done]")).toHaveAttribute("data-rows", "40");
+});
+
 test("every format downloads and copies, with its link", async ({ app, page, context, baseURL }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open("#g=5-9&i=1&tab=export");

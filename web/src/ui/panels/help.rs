@@ -12,7 +12,7 @@ struct Step {
     links: &'static [(&'static str, &'static str)],
 }
 
-const LESSON: [Step; 7] = [
+const LESSON: [Step; 8] = [
     Step {
         heading: "A semigroup",
         text: "Take $5, 6, 7, 8$ and $9$, and form all their sums, with $0$ as the empty sum. You get $S = {0, 5→}$: zero, \
@@ -67,6 +67,15 @@ const LESSON: [Step; 7] = [
             ("$⟨6, 25, 29⟩$", "g=6,25,29"),
             ("Break the ideal", "g=6,25,29&x=23"),
             ("Use the guide", "g=25,29,32,45&guide=1"),
+        ],
+    },
+    Step {
+        heading: "Many at once",
+        text: "To look for a pattern, write a semigroup with a letter in it, and the table counts along that family. \
+            To test the pattern, the census tries every semigroup with a given $F$, or with a given number of gaps.",
+        links: &[
+            ("A table", "view=table&family=%3Cn..2n-1%3E&for=n%3D2..20"),
+            ("The census of $F = 12$", "view=census&frobenius=12"),
         ],
     },
 ];

@@ -41,8 +41,10 @@ pub fn listed(sender: &Sender, listing: Listing, most: usize) -> Html {
         <span class="listed">
             {math(text)}
             if let Some((hidden, tail)) = tail {
-                {more_button(hidden, show)}
-                {math(tail)}
+                <span class="unbroken">
+                    {more_button(hidden, show)}
+                    {math(tail)}
+                </span>
             } else if !is_empty {
                 {open_button(&name, show)}
             }
