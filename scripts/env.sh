@@ -21,6 +21,9 @@ if have rustup && rustc=$(rustup which rustc 2>/dev/null) &&
   PATH="$(dirname "$rustc"):$PATH"
 fi
 
+# Makes target/debug/antiatom. `cargo build` would choose other features than the tests, and compile again.
+build_command() { cargo test --quiet --locked --workspace --no-run --test command; }
+
 has_wasm_target() { [ -d "$(rustc --print sysroot)/lib/rustlib/$WASM_TARGET" ]; }
 
 # Runs a command as root. It uses sudo only in CI, or once the user has agreed at a terminal.

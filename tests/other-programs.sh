@@ -5,7 +5,7 @@
 # shellcheck source=scripts/env.sh
 . "$(dirname "$0")/../scripts/env.sh"
 
-cargo build --quiet --locked --profile test -p antiatom-cli
+build_command
 export PATH="$PWD/target/debug:$PATH"
 out=target/exports
 rm -rf "$out"

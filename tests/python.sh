@@ -5,7 +5,7 @@
 . "$(dirname "$0")/../scripts/env.sh"
 export PATH="$PWD/target/debug:$TOOLS/venv/bin:$PATH"
 
-cargo build --quiet --locked --profile test -p antiatom-cli
+build_command
 rm -rf target/python
 maturin build --quiet --locked --profile dev --manifest-path crates/python/Cargo.toml --out target/python
 pip install --quiet --disable-pip-version-check --force-reinstall target/python/*.whl

@@ -1,5 +1,4 @@
-import { AxeBuilder } from "@axe-core/playwright";
-import { expect, PANELS, TABS, test } from "./page.js";
+import { expect, PANELS, TABS, test, violations } from "./page.js";
 
 const STATES = [
   ...[...TABS, ...PANELS].map((tab) => `#g=25,29,32,45&i=71&edges=generator&tab=${tab}`),
@@ -21,16 +20,11 @@ for (const [colorScheme, width] of [
     test.use({ colorScheme, viewport: { width, height: 900 } });
 
     test("axe finds no violation, and nothing scrolls sideways", async ({ app, page }) => {
+      test.slow();
       for (const state of [...STATES, "?"]) {
         await (state === "?" ? page.keyboard.press("?") : app.open(state));
         await expect(page.locator('.running, [data-state="running"]')).toHaveCount(0);
-        const { violations } = await new AxeBuilder({ page }).analyze();
-        expect
-          .soft(
-            violations.map(({ id, nodes }) => [id, nodes[0].html]),
-            state,
-          )
-          .toEqual([]);
+        expect.soft(await violations(page), state).toEqual([]);
         expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), state).toBeLessThanOrEqual(width);
       }
     });

@@ -1,5 +1,6 @@
 // The page as the tests see it. Every test also fails on a console error or a request to another host.
 
+import { AxeBuilder } from "@axe-core/playwright";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 import { readFileSync } from "node:fs";
 
@@ -9,6 +10,12 @@ export const TABS = ["sets", "triangles", "algorithm", "line", "partitions", "wh
 export const PANELS = ["examples", "export", "help"];
 
 export const box = async (locator: Locator) => (await locator.boundingBox()) ?? Promise.reject(new Error("not drawn"));
+
+/** What axe objects to. The page has no frames, so axe need not open a second page to gather them. */
+export async function violations(page: Page) {
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+  return (await axe.analyze()).violations.map(({ id, nodes }) => [id, nodes[0].html]);
+}
 
 export class Explorer {
   constructor(readonly page: Page) {}

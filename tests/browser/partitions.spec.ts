@@ -1,7 +1,6 @@
 // The smallest partition, the histogram of sizes, and the filter of the list.
 
-import { AxeBuilder } from "@axe-core/playwright";
-import { expect, test, type Explorer } from "./page.js";
+import { expect, test, type Explorer, violations } from "./page.js";
 
 const rows = (app: Explorer) => app.part("sets").getByRole("listitem");
 const expectMatching = (app: Explorer, digits: string) =>
@@ -138,7 +137,7 @@ test("the sets that hold each element are a table", async ({ app, page, context 
   await app.button("By element").click();
   await app.button("Copy as CSV").click();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe("element,sets\n1,4\n2,2\n3,2\n");
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
   await app.button("Close").click();
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violations(page)).toEqual([]);
 });

@@ -1,6 +1,5 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
-import { expect, test } from "./page.js";
+import { expect, test, violations } from "./page.js";
 
 const link = (fields: Record<string, string>) => `#view=table&${new URLSearchParams(fields).toString()}`;
 
@@ -151,12 +150,12 @@ for (const colorScheme of ["light", "dark"] as const) {
     await app.open(link({ family: "<a, a+k, a+2k>", for: "a=3..7, k=1..3", columns: "all, ratio(F)" }));
     await expect(app.part("table")).toHaveAttribute("data-state", "done");
     await page.getByRole("application", { name: "Heat map" }).press("Home");
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await violations(page)).toEqual([]);
     for (const name of ["Columns", "Syntax"]) {
       await menu(page, name).press("Enter");
       await expect(page.locator(".menu[open] .card")).toBeInViewport({ ratio: 0.99 });
     }
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await violations(page)).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
   });
 }
@@ -171,6 +170,6 @@ test("a small desk shows rows and plots together", async ({ app, page }) => {
     await expect(app.part(view)).toHaveAttribute("data-state", "done");
     await expect(page.locator("tbody a").nth(11)).toBeInViewport();
     await expect(page.getByRole("figure").last()).toBeInViewport({ ratio: 0.99 });
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await violations(page)).toEqual([]);
   }
 });
