@@ -103,6 +103,7 @@ await withSite(async (browser, address) => {
     const page = await open();
     await page.evaluate(timed, { enter: s, until: DRAWN });
     await page.waitForTimeout(500);
+    await page.waitForSelector("[data-element]", { state: "attached" });
     const times = [];
     for (let i = 0; i < 21; i++) {
       const click = (i * 0.382) % 1;
