@@ -8,6 +8,7 @@ checkout=$PWD
 export CARGO_TARGET_DIR="$checkout/target/packaging"
 # The core is compiled six times here, and its speed is not in question.
 export CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16
+export CARGO_PROFILE_RELEASE_DEBUG_ASSERTIONS=true CARGO_PROFILE_RELEASE_OVERFLOW_CHECKS=true
 export CARGO_PROFILE_DEV_DEBUG=false
 cargo package --quiet --locked --allow-dirty -p antiatom -p antiatom-diagram
 
