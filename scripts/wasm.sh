@@ -12,10 +12,7 @@ if ! has_wasm_target; then
 fi
 export CARGO_TARGET_DIR="$PWD/target/wasm"
 # Panic messages would otherwise carry the builder's home folder into the site.
-short_paths="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
-# LLVM's 225 copies code that seldom runs, and takes the site past 1 MB. `#[inline]` is not affected.
-less_inlining="-Cllvm-args=-inlinedefault-threshold=60"
-export CARGO_ENCODED_RUSTFLAGS="$short_paths"$'\x1f'"$less_inlining"
+export CARGO_ENCODED_RUSTFLAGS="--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
 # Trunk runs offline, so that it takes our pinned tools and downloads none of its own.
 cargo fetch --quiet --locked
 # Only with the target named does cargo also fetch what std is built from.

@@ -14,7 +14,6 @@
 
 // Each group of modules uses only those before it.
 mod geometry;
-mod sorting;
 
 mod marks;
 mod obstacles;

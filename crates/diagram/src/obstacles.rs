@@ -1,7 +1,6 @@
 //! Keeping edges out of nodes.
 
 use crate::geometry::Point;
-use crate::sorting::sort_by_number;
 
 /// The least distance between an edge and the box of a node. Boxes are more than twice this apart.
 const CLEARANCE: f64 = 3.0;
@@ -37,7 +36,7 @@ impl Obstacles {
             all.strips[strip].push(centre);
         }
         for strip in &mut all.strips {
-            sort_by_number(strip, |centre| centre.x);
+            strip.sort_by(|a, b| a.x.total_cmp(&b.x));
         }
         all
     }
@@ -88,7 +87,7 @@ impl Obstacles {
         let mut path = vec![ends[0]];
         for pair in guide.windows(2) {
             let mut hits: Vec<_> = self.hits(pair[0], pair[1], ends).collect();
-            sort_by_number(&mut hits, |hit| hit.0);
+            hits.sort_by(|a, b| a.0.total_cmp(&b.0));
             for (_, centre) in hits {
                 path.extend(self.detour(pair[0], pair[1], centre));
             }
@@ -124,7 +123,7 @@ impl Obstacles {
             .map(|(x, y)| centre.plus(Point::new(x * half.x, y * half.y)))
             .filter(|&corner| side(corner) * away > 0.0)
             .collect();
-        sort_by_number(&mut points, |&point| entry.distance(point));
+        points.sort_by(|p, q| entry.distance(*p).total_cmp(&entry.distance(*q)));
         points.insert(0, entry);
         points.push(exit);
         points

@@ -2,7 +2,6 @@
 
 use crate::geometry::{Point, Rect, on_curve};
 use crate::marks::{Canvas, Ink, Reasons};
-use crate::sorting::sort_by_number;
 use antiatom::{NumberSet, Semigroup, Share};
 
 /// The size of labels in pixels.
@@ -196,8 +195,8 @@ impl Scene {
 
     /// Puts the nodes in the order of their labels, and the edges in that of their ends.
     pub(crate) fn sort(&mut self) {
-        sort_by_number(&mut self.nodes, |node| node.label);
-        self.edges.sort_by_cached_key(|edge| edge.ends);
+        self.nodes.sort_by_key(|node| node.label);
+        self.edges.sort_by_key(|edge| edge.ends);
     }
 
     /// Sets the size to fit the nodes and edges with this margin, and moves them into it.

@@ -55,7 +55,7 @@ pub fn listen(sender: Sender) -> EventListener {
 
 /// Returns whether the key is one of ours.
 fn act_on(key: &KeyboardEvent, sender: &Sender) -> bool {
-    let name = key.key().to_ascii_lowercase();
+    let name = key.key().to_lowercase();
     let with_control = key.ctrl_key() || key.meta_key();
     // Most keys press a button, so they act only while it is on the page.
     if let Some(id) = button_for(&name, with_control, key.shift_key()) {

@@ -203,7 +203,7 @@ fn mended(address: &str) -> String {
 }
 
 fn is_overencoded(address: &str) -> bool {
-    let upper = address.to_ascii_uppercase();
+    let upper = address.to_uppercase();
     let state = upper.rsplit('#').next().unwrap_or_default();
     // No value of ours holds an encoded comma, `=` or brace, and no list of numbers holds `&`.
     let twice = ["%252C", "%253D", "%257B", "%25252C", "%25253D"]

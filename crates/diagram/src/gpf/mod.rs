@@ -6,7 +6,6 @@ use crate::geometry::Point;
 use crate::obstacles::Obstacles;
 use crate::pack;
 use crate::scene::{Edge, Frame, MARGIN, Node, Scene, Shape, half_size};
-use crate::sorting::sort_by_number;
 use antiatom::{NumberSet, Semigroup};
 use std::f64::consts::FRAC_PI_2;
 
@@ -74,7 +73,7 @@ pub fn gpf_within(s: &Semigroup, around: Option<u32>, room: Point) -> Scene {
             parts.push(part);
         }
     }
-    sort_by_number(&mut parts, |part| -part.size.y);
+    parts.sort_by(|a, b| b.size.y.total_cmp(&a.size.y));
     // A figure too large for its room is read as a list, so it grows no wider than is legible.
     let limit =
         pack::width_for(&parts, FRAME_GAP, aspect).clamp(room.x - 2.0 * MARGIN, 1.5 * room.x);
@@ -90,7 +89,7 @@ pub fn gpf_is_whole(s: &Semigroup) -> bool {
 /// The vertices nearest in value to `centre`, each with its neighbours.
 fn neighbourhood(s: &Semigroup, centre: u32) -> NumberSet {
     let mut seeds: Vec<u32> = s.void().maximal().iter().collect();
-    sort_by_number(&mut seeds, |p| p.abs_diff(centre));
+    seeds.sort_by_key(|p| p.abs_diff(centre));
     let mut chosen = Vec::new();
     for seed in seeds.into_iter().take(NEIGHBOURHOOD) {
         let neighbours = s.gpf_neighbours(seed);

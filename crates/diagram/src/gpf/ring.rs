@@ -1,7 +1,6 @@
 //! The vertices of one component round a ring.
 
 use crate::geometry::Point;
-use crate::sorting::sort_by_number;
 use std::f64::consts::TAU;
 
 /// A ring with fewer vertices is a regular polygon with wide gaps.
@@ -87,7 +86,7 @@ pub(super) fn order(vertices: &[u32], adjacent: &dyn Fn(u32, u32) -> bool) -> Ve
             }
         }
     }
-    sort_by_number(&mut ring, |&v| places[v] as f64);
+    ring.sort_by_key(|&v| places[v]);
     ring.into_iter().map(|v| vertices[v]).collect()
 }
 

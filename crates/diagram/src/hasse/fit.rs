@@ -5,7 +5,6 @@ use super::sketch::Sketch;
 use crate::geometry::Point;
 use crate::pack;
 use crate::scene::{MARGIN, Scene, digits, is_dense};
-use crate::sorting::sort_by_number;
 use std::ops::Range;
 
 /// More elements cannot be labelled in any window, and are left as they were sketched.
@@ -63,7 +62,7 @@ pub(super) fn fit(sketches: &[Sketch], half: Point, room: Point) -> Option<Scene
     }
     let largest = nodes.map(|node| node.label).max()?;
     let mut sketches: Vec<&Sketch> = sketches.iter().collect();
-    sort_by_number(&mut sketches, |sketch| -(sketch.rows.len() as f64));
+    sketches.sort_by_key(|sketch| std::cmp::Reverse(sketch.rows.len()));
     for style in &STYLES {
         let half = if style.has_small_nodes {
             small_half_size(largest)

@@ -1,6 +1,5 @@
 //! Cutting the poset into groups that a half-turn maps to themselves.
 
-use crate::sorting::sort_by_number;
 use antiatom::Semigroup;
 use std::collections::BTreeSet;
 
@@ -69,7 +68,7 @@ fn elements_near(s: &Semigroup, centre: u32) -> Vec<u32> {
     let place = void.elements().iter().take_while(|&x| x < centre).count();
     let from_below = (void.elements().iter()).skip(place.saturating_sub(NEIGHBOURHOOD));
     let mut seeds: Vec<u32> = from_below.take(2 * NEIGHBOURHOOD).collect();
-    sort_by_number(&mut seeds, |x| x.abs_diff(centre));
+    seeds.sort_by_key(|x| x.abs_diff(centre));
     let mut seeds = seeds.into_iter();
 
     let mut chosen: Vec<u32> = Vec::new();

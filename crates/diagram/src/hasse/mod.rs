@@ -16,7 +16,6 @@ mod spread;
 use crate::geometry::Point;
 use crate::pack;
 use crate::scene::{Edge, MARGIN, Scene, half_size};
-use crate::sorting::sort_by_number;
 use crate::write::EDGE_STYLES;
 use antiatom::Semigroup;
 use groups::Group;
@@ -119,7 +118,7 @@ fn groups_to_draw(s: &Semigroup, around: Option<u32>) -> (Vec<Group>, Option<Str
 
 fn on_shelves(sketches: &[Sketch], half: Point, aspect: f64) -> Scene {
     let mut parts: Vec<Scene> = sketches.iter().map(|each| each.routed(half)).collect();
-    sort_by_number(&mut parts, |part| -part.size.y);
+    parts.sort_by(|a, b| b.size.y.total_cmp(&a.size.y));
     let limit = pack::width_for(&parts, GROUP_GAP, aspect).max(SHORTEST_WRAPPED);
     let mut scene = Scene {
         half,
@@ -155,7 +154,7 @@ fn by_value(sketches: Vec<Sketch>, half: Point, multiplicity: u32) -> Scene {
         left += part.size.x + GROUP_GAP;
         scene.absorb(part, corner);
     }
-    sort_by_number(&mut scene.nodes, |node| node.label);
+    scene.nodes.sort_by_key(|node| node.label);
     scene.enclose(MARGIN);
     scene
 }

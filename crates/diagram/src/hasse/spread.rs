@@ -5,7 +5,6 @@
 
 use crate::geometry::Point;
 use crate::scene::Node;
-use crate::sorting::sort_by_number;
 use std::collections::BTreeMap;
 
 /// Heights are compared in these parts of a pixel.
@@ -26,8 +25,7 @@ impl Spread {
     pub fn new(nodes: &[Node], pitch: Point) -> Self {
         let fixed = |length: f64| (length * GRAIN).round() as i64;
         let mut order: Vec<usize> = (0..nodes.len()).collect();
-        sort_by_number(&mut order, |&v| nodes[v].label);
-        sort_by_number(&mut order, |&v| fixed(nodes[v].at.x) as f64);
+        order.sort_by_key(|&v| (fixed(nodes[v].at.x), nodes[v].label));
         Self {
             order,
             heights: nodes.iter().map(|node| fixed(node.at.y)).collect(),

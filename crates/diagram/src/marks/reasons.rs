@@ -2,7 +2,6 @@
 
 #![allow(missing_docs)]
 
-use crate::sorting::sort_by_number;
 use antiatom::{Condition, Semigroup, Triangle, Verdict};
 
 /// More witnesses than this would hide the poset.
@@ -71,7 +70,7 @@ impl Reasons {
         if verdict.associated {
             // A triangle is the rarer reason, and the harder one to find by eye.
             let mut conditions: Vec<_> = verdict.conditions.iter().collect();
-            sort_by_number(&mut conditions, |condition| condition.conjugate_in_set);
+            conditions.sort_by_key(|condition| condition.conjugate_in_set);
             for condition in conditions.into_iter().take(MOST_TOLD) {
                 reasons.add_witness(s, condition);
             }

@@ -21,7 +21,7 @@ const MOST_LISTED: usize = 2;
 pub fn Characterisation(Props { app }: &Props) -> Html {
     let verdict = &app.selection.verdict;
     let mut conditions: Vec<&Condition> = verdict.conditions.iter().collect();
-    conditions.sort_by_cached_key(|condition| usize::from(condition.holds()));
+    conditions.sort_by_key(|condition| condition.holds());
     let (shown, pager) = use_pages(app.selection.clone(), conditions.len(), CONDITIONS_PER_PAGE);
     html! {
         <>

@@ -202,7 +202,7 @@ fn acting(plots: &Props) -> Callback<Target> {
 }
 
 fn export_button(kind: Kind, picture: &Picture, (start, end): (&str, &str)) -> Html {
-    let word = kind.name().to_ascii_lowercase();
+    let word = kind.name().to_lowercase();
     let name = format!("{start}-{}{end}.svg", word.replace(' ', "-"));
     let svg = picture.svg.clone();
     let onclick = move |_| {
