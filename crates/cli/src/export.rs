@@ -1,11 +1,13 @@
 //! `antiatom export`.
 
 use crate::failure::{Failure, complain};
-use crate::{Out, input::Subject, write_json};
-use antiatom::export::{Check, Dimacs, Everything, Gap, Info, quick_count, quick_smallest};
-use antiatom::{NumberSet, Semigroup};
-use antiatom_diagram::{PosetOptions, Scene, TIKZ_WIDTHS, tikz_room};
+use crate::{Out, input::Subject};
+use antiatom_diagram::{Export, ExportError, Figure, Format, Marks, TIKZ_WIDTHS};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::io::Write;
+
+const FORMATS: [&str; 6] = ["svg", "tikz", "dot", "gap", "dimacs", "json"];
+const FIGURES: [&str; 4] = ["poset", "gpf", "young", "young-dual"];
 
 /// Write a figure, or S for another program
 #[derive(clap::Args)]
@@ -19,10 +21,10 @@ pub struct Arguments {
     #[command(flatten)]
     subject: Subject,
     /// What to write
-    #[arg(long)]
+    #[arg(long, value_parser = PossibleValuesParser::new(FORMATS).try_map(|name| name.parse::<Format>()))]
     format: Format,
-    /// Which figure, for svg, tikz and dot
-    #[arg(long, default_value = "poset")]
+    /// Which figure, for svg, tikz and dot. The Young diagram is that of T, and young-dual that of T*
+    #[arg(long, default_value = "poset", value_parser = PossibleValuesParser::new(FIGURES).try_map(|name| name.parse::<Figure>()))]
     figure: Figure,
     /// The selection I, exactly as given [default: T∖S if S was written as a set T, else empty]
     #[arg(long, value_name = "LIST")]
@@ -39,29 +41,15 @@ pub struct Arguments {
     /// Mark the reasons for the verdict, as the explorer does
     #[arg(long)]
     marks: bool,
+    /// In the poset of an associated set, mark G, B1, B2 and Z of Algorithm 5.1
+    #[arg(long, conflicts_with = "marks")]
+    algorithm: bool,
     /// For tikz: lay the figure out to fit this width
     #[arg(long, value_name = "CM", value_parser = width)]
     width: Option<f64>,
     /// The address of the explorer, for the link in the opening comment [default: only the fragment]
     #[arg(long, value_name = "URL")]
     base_url: Option<String>,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Svg,
-    Tikz,
-    Dot,
-    Gap,
-    Dimacs,
-    Json,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Figure {
-    Poset,
-    Gpf,
-    Young,
 }
 
 fn width(text: &str) -> Result<f64, String> {
@@ -73,37 +61,19 @@ fn width(text: &str) -> Result<f64, String> {
 }
 
 impl Arguments {
-    fn options(&self) -> PosetOptions {
-        let mut options = PosetOptions::default();
-        options.by_value = self.by_value;
-        options.colour_edges = self.colour_edges;
-        options.around = self.around;
-        options
-    }
-
-    fn link(&self, s: &Semigroup, set: &NumberSet) -> String {
-        let address = self.base_url.as_deref().unwrap_or_default();
-        let base = address.split(['#', '?']).next().unwrap_or_default();
-        let (state, drawing) = (antiatom::notation::link(s, set), self.options().link_keys());
-        format!("{base}{state}{drawing}")
-    }
-
-    fn scene(&self, s: &Semigroup, set: &NumberSet) -> Scene {
-        let scene = match (self.figure, self.width.map(tikz_room)) {
-            (Figure::Poset, None) => antiatom_diagram::poset(s, self.options()),
-            (Figure::Poset, Some(room)) => antiatom_diagram::poset_within(s, self.options(), room),
-            (Figure::Gpf, None) => antiatom_diagram::gpf(s, self.around),
-            (Figure::Gpf, Some(room)) => antiatom_diagram::gpf_within(s, self.around, room),
-            (Figure::Young, _) => antiatom_diagram::young(&s.with(set)),
-        };
-        if let Some(note) = scene.note() {
-            complain(&note);
-        }
+    fn export(&self) -> Export {
+        let mut export = Export::default();
+        (export.format, export.figure, export.width) = (self.format, self.figure, self.width);
+        export.options.by_value = self.by_value;
+        export.options.colour_edges = self.colour_edges;
+        export.options.around = self.around;
+        export.base_url = self.base_url.clone().unwrap_or_default();
         if self.marks {
-            scene.with_reasons(s, set)
-        } else {
-            scene
+            export.marks = Marks::Reasons;
+        } else if self.algorithm {
+            export.marks = Marks::Algorithm;
         }
+        export
     }
 }
 
@@ -115,30 +85,16 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     if arguments.width.is_some() && !matches!(arguments.format, Format::Tikz) {
         return Err(Failure::Input("--width is only for --format tikz".into()));
     }
-    let link = &arguments.link(s, set);
-    let width = arguments.width.unwrap_or(f64::INFINITY);
-    let scene = || arguments.scene(s, set);
-    match arguments.format {
-        Format::Svg => write!(out, "{}", scene().svg(set, link))?,
-        Format::Tikz => write!(out, "{}", scene().tikz_within(set, link, width))?,
-        Format::Dot => write!(out, "{}", scene().dot(set, link))?,
-        Format::Gap => {
-            let script = Gap {
-                semigroup: s,
-                selection: set,
-                link,
-            };
-            write!(out, "{script}")?;
-        }
-        Format::Dimacs => write!(out, "{}", Dimacs { semigroup: s, link })?,
-        Format::Json => {
-            let (count, smallest) = (quick_count(s), quick_smallest(s));
-            let mut info = Info::new(s, set);
-            info.count = count.as_ref();
-            info.smallest = Some(&smallest);
-            let check = Check::new(s, set)?;
-            write_json(out, &Everything { link, info, check })?;
-        }
+    let scene = match arguments.export().write(s, set, None, out) {
+        Ok(scene) => scene,
+        Err(ExportError::Io(error)) => return Err(error.into()),
+        Err(error) => return Err(Failure::Input(error.to_string())),
+    };
+    if let Some(note) = scene.as_ref().and_then(|scene| scene.note()) {
+        complain(&note);
+    }
+    if arguments.format == Format::Json {
+        writeln!(out)?;
     }
     Ok(())
 }

@@ -27,6 +27,9 @@ mod gpf;
 mod hasse;
 mod young;
 
+mod export;
+
+pub use export::{Export, ExportError, Figure, Format, Marks};
 pub use geometry::Point;
 pub use gpf::{MAX_GPF_EDGES, MAX_GPF_VERTICES, gpf};
 pub use hasse::{MAX_COVERS, MAX_ELEMENTS, PosetOptions, poset};
@@ -38,7 +41,7 @@ pub use young::{MAX_CELLS, young};
 pub use {
     gpf::{gpf_is_whole, gpf_within},
     hasse::poset_within,
-    marks::{Reasons, Role},
+    marks::{Reasons, Role, Zone},
     write::screen::{Place, Screen},
     write::tikz::{TIKZ_WIDTHS, tikz_room},
     young::young_outline,

@@ -1,8 +1,8 @@
 //! A figure as geometry: what every layout makes and every format is written from.
 
 use crate::geometry::{Point, Rect, on_curve};
-use crate::marks::{Canvas, Ink, Reasons};
-use antiatom::{NumberSet, Semigroup, Share};
+use crate::marks::{Canvas, Ink, Reasons, Zone};
+use antiatom::{Choices, NumberSet, Semigroup, Share};
 
 /// The size of labels in pixels.
 pub(crate) const FONT: f64 = 13.0;
@@ -75,6 +75,8 @@ pub(crate) struct Frame {
     pub size: Point,
     /// The vertices drawn in it.
     pub vertices: Vec<u32>,
+    /// Whether it is marked as split by the selection.
+    pub is_split: bool,
 }
 
 impl Frame {
@@ -102,6 +104,8 @@ pub struct Scene {
     pub(crate) reasons: Reasons,
     /// The reasons as drawn.
     pub(crate) ink: Vec<Ink>,
+    /// The zone of each node, if Algorithm 5.1 is shown.
+    pub(crate) zones: Vec<Zone>,
 }
 
 pub(crate) fn digits(number: u32) -> f64 {
@@ -168,10 +172,19 @@ impl Scene {
             self.ink = canvas.draw(&self.reasons);
         } else {
             let shares = s.gpf().shares(selection);
-            let is_split = |frame: &&Frame| shares[frame.component] == Share::Split;
-            let split = self.frames.iter().filter(is_split);
+            for frame in &mut self.frames {
+                frame.is_split = shares[frame.component] == Share::Split;
+            }
+            let split = self.frames.iter().filter(|frame| frame.is_split);
             self.ink = split.flat_map(|frame| Ink::split(frame.rect())).collect();
         }
+        self
+    }
+
+    /// The poset with a badge on each element: G, B₁, B₂ or Z.
+    pub(crate) fn with_zones(mut self, choices: &Choices) -> Self {
+        let zone = |node: &Node| Zone::of(choices, node.label);
+        self.zones = self.nodes.iter().map(zone).collect();
         self
     }
 

@@ -44,6 +44,13 @@ fn address_in(line: &str) -> Option<&str> {
     let line = line.trim();
     let start = line.find(['#', '?']).or_else(|| line.find("%23"))?;
     let (before, address) = line.split_at(start);
+    // A link holds no quote, so whatever follows one is other text, as in JSON.
+    if address
+        .split_once('"')
+        .is_some_and(|(_, rest)| !without_punctuation(rest).is_empty())
+    {
+        return None;
+    }
     let base = before
         .rsplit(char::is_whitespace)
         .next()

@@ -44,6 +44,11 @@ impl Condition {
     pub fn holds(&self) -> bool {
         self.conjugate_in_set || self.triangle.is_some() || self.double_not_in_semigroup
     }
+
+    /// Whether 2P ∉ S is the only reason. Then P is an atom of T, and Theorem 3.9 fails elsewhere.
+    pub fn holds_only_by_double(&self) -> bool {
+        self.double_not_in_semigroup && !self.conjugate_in_set && self.triangle.is_none()
+    }
 }
 
 /// A(T) from the definition, beside S. T is associated exactly when both differences are empty.

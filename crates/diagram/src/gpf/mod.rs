@@ -138,6 +138,7 @@ fn draw(s: &Semigroup, vertices: Vec<u32>, component: usize, half: Point, aspect
         corner: Point::default(),
         size: part.size,
         vertices,
+        is_split: false,
     });
     part
 }

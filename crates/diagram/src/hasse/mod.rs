@@ -37,7 +37,7 @@ const SHORTEST_WRAPPED: f64 = 700.0;
 const MOST_STRETCH: f64 = 2.5;
 
 /// How to draw the void poset.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub struct PosetOptions {
     /// Make the height of x proportional to x, not to its rank.

@@ -99,6 +99,8 @@ struct Sheet {
     rings: Vec<Rect>,
     /// Points along the ties.
     ties: Vec<Point>,
+    /// The arrowheads and signs, which nothing may cover.
+    symbols: Vec<Rect>,
 }
 
 impl Sheet {
@@ -108,6 +110,10 @@ impl Sheet {
 
     fn hides_a_node(&self, rect: Rect) -> bool {
         self.nodes.iter().any(|node| node.meets(rect))
+    }
+
+    fn hides_a_symbol(&self, rect: Rect) -> bool {
+        self.symbols.iter().any(|symbol| symbol.meets(rect))
     }
 }
 
@@ -134,14 +140,8 @@ impl Canvas<'_> {
         }
         for (tie, curve) in curves {
             if let Some(text) = &tie.caption {
-                let half = caption_half(text).times(self.unit);
-                let spots = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8]
-                    .map(|t| Rect::new(on_curve(&curve, t), half));
-                let free = spots.into_iter().find(|&spot| {
-                    let mut others = sheet.captions.iter().chain(&sheet.rings);
-                    !sheet.hides_a_node(spot) && !others.any(|other| other.meets(spot))
-                });
-                self.add_caption(&mut sheet, tie.role, text, free);
+                let spot = self.free_spot_along(&curve, text, &sheet);
+                self.add_caption(&mut sheet, tie.role, text, spot);
             }
         }
         for &(mark, ring) in &marks {
@@ -169,11 +169,18 @@ impl Canvas<'_> {
         sheet.add(mark.role, Form::Ring { rect, rounding });
         let radius = SIGN_RADIUS * self.unit;
         let inset = if is_square { 0.0 } else { 0.2 * rounding };
-        let corner = Point::new(rect.high().x - inset, rect.low().y + inset);
-        let at = |(x, y)| corner.plus(Point::new(x, y).times(radius));
+        let reach = rect.half.map(|half| half - inset);
+        // On the upper right corner, unless an arrow arrives there.
+        let discs = [(1.0, -1.0), (-1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)].map(|(x, y)| {
+            let corner = rect.centre.plus(Point::new(x * reach.x, y * reach.y));
+            Rect::new(corner, Point::new(radius, radius))
+        });
+        let free = discs.iter().find(|&&disc| !sheet.hides_a_symbol(disc));
+        let disc = *free.unwrap_or(&discs[0]);
+        let at = |(x, y)| disc.centre.plus(Point::new(x, y).times(radius));
         let strokes: Vec<_> = sign(mark.role).iter().map(|ends| ends.map(at)).collect();
         if !strokes.is_empty() {
-            let disc = Rect::new(corner, Point::new(radius, radius));
+            sheet.symbols.push(disc);
             sheet.add(mark.role, Form::Sign { disc, strokes });
         }
     }
@@ -190,6 +197,7 @@ impl Canvas<'_> {
         }
         if tie.role == Role::Witness {
             let head = arrowhead(curve[2], curve[3], ARROWHEAD * self.unit);
+            sheet.symbols.push(Rect::around(head));
             sheet.add(tie.role, Form::Arrowhead(head));
         }
         let dot = |point| Rect::new(point, Point::default());
@@ -230,6 +238,24 @@ impl Canvas<'_> {
         parts
     }
 
+    /// On the tie, or else just over or under its middle.
+    fn free_spot_along(&self, curve: &[Point; 4], text: &str, sheet: &Sheet) -> Option<Rect> {
+        let half = caption_half(text).times(self.unit);
+        let on_it = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8].map(|t| on_curve(curve, t));
+        let beside =
+            [-1.0, 1.0, -2.0, 2.0].map(|steps| Point::new(0.0, steps * half.y).plus(on_it[0]));
+        let mut spots = on_it
+            .into_iter()
+            .chain(beside)
+            .map(|at| Rect::new(at, half));
+        spots.find(|&spot| {
+            let mut others = sheet.captions.iter().chain(&sheet.rings);
+            !sheet.hides_a_node(spot)
+                && !sheet.hides_a_symbol(spot)
+                && !others.any(|other| other.meets(spot))
+        })
+    }
+
     /// Level with the ring, or right over or under it. Off a corner it could be taken for another node's.
     fn free_spot_beside(&self, ring: Rect, text: &str, sheet: &Sheet) -> Option<Rect> {
         let half = caption_half(text).times(self.unit);
@@ -242,6 +268,7 @@ impl Canvas<'_> {
         offsets.map(spot).find(|&spot| {
             self.window.holds(spot)
                 && !sheet.hides_a_node(spot)
+                && !sheet.hides_a_symbol(spot)
                 && !sheet.taken.iter().any(|taken| taken.meets(spot))
         })
     }
@@ -257,7 +284,7 @@ impl Canvas<'_> {
     }
 }
 
-/// The strokes of a cross, a plus or a tick, in a disc of radius 1.
+/// The strokes of a cross, a plus, a tick or a dash, in a disc of radius 1.
 fn sign(role: Role) -> &'static [[(f64, f64); 2]] {
     match role {
         Role::Fails => &[
@@ -269,6 +296,7 @@ fn sign(role: Role) -> &'static [[(f64, f64); 2]] {
             [(-0.45, 0.05), (-0.12, 0.38)],
             [(-0.12, 0.38), (0.45, -0.32)],
         ],
+        Role::Excused => &[[(-0.5, 0.0), (0.5, 0.0)]],
         Role::Unpaired => &[],
     }
 }

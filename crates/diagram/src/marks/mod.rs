@@ -2,6 +2,8 @@
 
 mod ink;
 mod reasons;
+mod zone;
 
 pub(crate) use ink::{Canvas, Form, Ink};
 pub use reasons::{Reasons, Role};
+pub use zone::Zone;

@@ -16,18 +16,27 @@ pub enum Role {
     Needed,
     /// An x ∈ I with x + P ∉ T, which keeps P from being an atom; or that x + P.
     Witness,
+    /// A P that passes Theorem 3.9 only by 2P ∉ S. It has no witness, so it is an atom all the same.
+    Excused,
     /// An x ∈ I whose conjugate is not in I, or that conjugate. It is a fact, and no fault.
     Unpaired,
 }
 
 impl Role {
-    pub const ALL: [Self; 4] = [Self::Fails, Self::Needed, Self::Witness, Self::Unpaired];
+    pub const ALL: [Self; 5] = [
+        Self::Fails,
+        Self::Needed,
+        Self::Witness,
+        Self::Excused,
+        Self::Unpaired,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Fails => "fails",
             Self::Needed => "needed",
             Self::Witness => "witness",
+            Self::Excused => "excused",
             Self::Unpaired => "unpaired",
         }
     }
@@ -80,6 +89,13 @@ impl Reasons {
             for (index, condition) in failing.enumerate() {
                 reasons.add_failure(s, condition.p, index == 0);
             }
+            let excused = verdict
+                .conditions
+                .iter()
+                .filter(|each| each.holds_only_by_double());
+            for (index, condition) in excused.take(MOST_TOLD).enumerate() {
+                reasons.add_excuse(condition.p, index == 0);
+            }
         }
         if let Some(x) = verdict.unpaired {
             reasons.add_unpaired(x, conjugate(s, x));
@@ -90,7 +106,9 @@ impl Reasons {
     /// The reason of one P alone.
     pub fn of_condition(s: &Semigroup, condition: &Condition) -> Self {
         let mut reasons = Self::default();
-        if condition.holds() {
+        if condition.holds_only_by_double() {
+            reasons.add_excuse(condition.p, true);
+        } else if condition.holds() {
             reasons.add_witness(s, condition);
         } else {
             reasons.add_failure(s, condition.p, true);
@@ -130,6 +148,11 @@ impl Reasons {
             role,
             caption: with_captions.then(|| text.into()),
         }));
+    }
+
+    fn add_excuse(&mut self, p: u32, with_caption: bool) {
+        let caption = with_caption.then(|| "2$P$ not in $S$".into());
+        self.mark(p, Role::Excused, caption);
     }
 
     fn add_witness(&mut self, s: &Semigroup, condition: &Condition) {

@@ -1,8 +1,8 @@
 //! DOT that Graphviz draws with our geometry, or lays out anew once one line is removed.
 
-use super::{INK, LETTER, LINE, SAMPLE, SELECTED, Short, colour, written};
+use super::{INK, LETTER, LINE, SAMPLE, SELECTED, Short, TINT, colour, written};
 use crate::geometry::Point;
-use crate::marks::Role;
+use crate::marks::{Role, Zone};
 use crate::scene::{FONT, Node, Scene, Shape};
 use antiatom::NumberSet;
 use std::fmt::{self, Write};
@@ -23,9 +23,12 @@ impl Scene {
             self.heading(out, "//", link)?;
             writeln!(out, "graph antiatom {{")?;
             graph.write_defaults(out)?;
-            for (name, node) in self.named_nodes() {
+            for (index, (name, node)) in self.named_nodes().enumerate() {
                 graph.write_node(out, &name, node, node.is_selected(selection))?;
+                graph.write_mark(out, node, self.zones.get(index))?;
+                writeln!(out, "];")?;
             }
+            graph.write_components(out)?;
             graph.write_edges(out)?;
             graph.write_ties(out)?;
             graph.write_legend(out)?;
@@ -69,6 +72,7 @@ impl Graph<'_> {
         writeln!(out, "  edge [color=\"#{LINE}\"];")
     }
 
+    /// It leaves the list of attributes open.
     fn write_node(&self, out: &mut String, name: &str, node: &Node, selected: bool) -> fmt::Result {
         write!(
             out,
@@ -84,16 +88,44 @@ impl Graph<'_> {
         if selected {
             write!(out, ", fillcolor=\"#{SELECTED}\", fontcolor=white")?;
         }
+        Ok(())
+    }
+
+    /// The attributes for a node's zone, or for its role in the verdict.
+    fn write_mark(&self, out: &mut String, node: &Node, zone: Option<&Zone>) -> fmt::Result {
         let mut marks = self.0.reasons.marks.iter();
-        if let Some(mark) =
-            marks.find(|mark| mark.element == node.label && node.shape != Shape::Cell)
-        {
-            // Graphviz writes an outside label in the colour of the node's own, so it is given one.
-            let (role, colour) = (mark.role.name(), mark.role.colour());
-            write!(out, ", peripheries=2, color=\"#{colour}\"")?;
-            write!(out, ", xlabel=<<font color=\"#{colour}\">{role}</font>>")?;
+        let mark = marks.find(|mark| mark.element == node.label && node.shape != Shape::Cell);
+        let (name, colour) = match (zone, mark) {
+            (Some(zone), _) => (<[_; 2]>::from(zone.name()).concat(), zone.colour()),
+            (_, Some(mark)) => (mark.role.name().into(), mark.role.colour()),
+            _ => return Ok(()),
+        };
+        write!(out, ", peripheries=2, color=\"#{colour}\"")?;
+        // Graphviz writes an outside label in the colour of the node's own, so it is given one.
+        write!(out, ", xlabel=<<font color=\"#{colour}\">{name}</font>>")
+    }
+
+    /// Each component of GPF(S) is a cluster.
+    fn write_components(&self, out: &mut String) -> fmt::Result {
+        for frame in &self.0.frames {
+            let (low, high) = (frame.rect().low(), frame.rect().high());
+            let corners = [Point::new(low.x, high.y), Point::new(high.x, low.y)];
+            let bounds = corners.map(|corner| self.at(corner)).join(",");
+            let (line, colour) = match frame.is_split {
+                true => (",dotted,bold", Role::Unpaired.colour()),
+                false => ("", LINE),
+            };
+            let paint = format!(
+                "style=\"filled,rounded{line}\", color=\"#{colour}\", fillcolor=\"#{TINT}\""
+            );
+            writeln!(out, "  subgraph cluster_{} {{", frame.component)?;
+            writeln!(out, "    graph [bb=\"{bounds}\", label=\"\", {paint}];")?;
+            for vertex in &frame.vertices {
+                writeln!(out, "    n{vertex};")?;
+            }
+            writeln!(out, "  }}")?;
         }
-        writeln!(out, "];")
+        Ok(())
     }
 
     fn write_edges(&self, out: &mut String) -> fmt::Result {

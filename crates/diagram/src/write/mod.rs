@@ -6,8 +6,8 @@ mod shapes;
 mod svg;
 pub(crate) mod tikz;
 
-use crate::geometry::Point;
-use crate::marks::Role;
+use crate::geometry::{Point, Rect};
+use crate::marks::{Role, Zone};
 use crate::scene::{MARGIN, Node, Scene, Shape};
 use antiatom::NumberSet;
 use std::fmt::{self, Write};
@@ -55,15 +55,27 @@ impl Role {
             Self::Fails => "C62828",
             Self::Needed => "A85A00",
             Self::Witness => "14763F",
+            Self::Excused => "586174",
             Self::Unpaired => "6D4BB0",
         }
     }
 
     fn dashes(self) -> &'static [u8] {
         match self {
-            Self::Fails | Self::Witness => &[],
+            Self::Fails | Self::Witness | Self::Excused => &[],
             Self::Needed => &[5, 3],
             Self::Unpaired => &[1, 4],
+        }
+    }
+}
+
+impl Zone {
+    fn colour(self) -> &'static str {
+        match self {
+            Self::G => Role::Witness.colour(),
+            Self::B1 | Self::B12 => Role::Fails.colour(),
+            Self::B2 => Role::Needed.colour(),
+            Self::Z => Role::Unpaired.colour(),
         }
     }
 }
@@ -123,6 +135,13 @@ impl Scene {
             };
             (name, node)
         })
+    }
+
+    /// Each zone with its badge.
+    fn badges(&self) -> impl Iterator<Item = (Zone, Rect)> {
+        let badge =
+            |(node, &zone): (&Node, &Zone)| (zone, zone.badge(Rect::new(node.at, self.half)));
+        self.nodes.iter().zip(&self.zones).map(badge)
     }
 
     /// The opening comment of a format whose comments run from `marker` to the end of the line.

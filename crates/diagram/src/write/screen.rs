@@ -2,10 +2,10 @@
 
 #![allow(missing_docs)]
 
-use super::shapes::{FRAME_ROUNDING, Path, Placed, label, stroke, write_ink};
+use super::shapes::{FRAME_ROUNDING, Path, Placed, label, stroke, write_badge, write_ink};
 use super::written;
 use crate::geometry::{Point, Rect};
-use crate::marks::{Canvas, Ink, Reasons};
+use crate::marks::{Canvas, Ink, Reasons, Zone};
 use crate::scene::{Frame, Node, Scene, Shape};
 use antiatom::notation::abridged;
 use serde::{Deserialize, Serialize};
@@ -82,6 +82,11 @@ impl Screen {
             rect.half.y
         };
         format!("<rect {}/>", Placed(rect, rounding))
+    }
+
+    /// The name of the node's zone, on its corner.
+    pub fn badge(&self, place: &Place, zone: Zone) -> String {
+        written(|out| write_badge(out, zone, zone.badge(Rect::new(place.at, self.half))))
     }
 
     /// The marks, for a window between these corners in which a pixel has the length `unit`.

@@ -2,7 +2,7 @@
 
 use super::{DASHES, Short, colour};
 use crate::geometry::{Point, Rect};
-use crate::marks::{Form, Ink, Role};
+use crate::marks::{Form, Ink, Role, Zone};
 use crate::scene::{FONT, Node, Scene, Shape};
 use std::fmt::{self, Write};
 
@@ -174,6 +174,23 @@ pub(super) fn write_ink(out: &mut String, ink: &Ink, unit: f64) -> fmt::Result {
         }
     }
     writeln!(out, "</g>")
+}
+
+/// The name of a zone in its box. The explorer changes its colours as it does those of a mark.
+pub(super) fn write_badge(out: &mut String, zone: Zone, badge: Rect) -> fmt::Result {
+    let (key, colour, (letter, subscript)) = (zone.key(), zone.colour(), zone.name());
+    let (x, y) = (Short(badge.centre.x), Short(badge.centre.y + 4.0));
+    write!(out, r##"<g data-zone="{key}" color="#{colour}">"##)?;
+    write!(out, r#"<rect {} fill="currentColor"/>"#, Placed(badge, 4.0))?;
+    write!(
+        out,
+        r#"<text class="paper" x="{x}" y="{y}" font-size="{CAPTION_FONT}" fill="white">"#
+    )?;
+    write!(out, r#"<tspan font-style="italic">{letter}</tspan>"#)?;
+    writeln!(
+        out,
+        r#"<tspan dy="2" font-size="9">{subscript}</tspan></text></g>"#
+    )
 }
 
 fn write_caption(out: &mut String, at: Point, text: &str, font: f64) -> fmt::Result {

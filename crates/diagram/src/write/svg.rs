@@ -1,6 +1,8 @@
 //! Standalone SVG.
 
-use super::shapes::{BASELINE, FRAME_ROUNDING, Path, Placed, label, stroke, write_ink};
+use super::shapes::{
+    BASELINE, FRAME_ROUNDING, Path, Placed, label, stroke, write_badge, write_ink,
+};
 use super::{INK, LINE, SAMPLE, SELECTED, Sheet, Short, TINT, safe_link, written};
 use crate::geometry::Point;
 use crate::scene::{FONT, Node, Scene, Shape};
@@ -40,6 +42,9 @@ impl Scene {
             }
             for ink in &self.ink {
                 write_ink(out, ink, 1.0)?;
+            }
+            for (zone, badge) in self.badges() {
+                write_badge(out, zone, badge)?;
             }
             for (at, text) in sheet.legend.iter().zip(&self.legend) {
                 write_text(out, Point::new(at.x + SAMPLE + 6.0, at.y), text)?;

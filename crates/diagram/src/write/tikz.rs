@@ -118,6 +118,14 @@ impl<'a> Picture<'a> {
         for ink in &scene.ink {
             self.write_ink(out, ink)?;
         }
+        for (zone, badge) in scene.badges() {
+            let (colour, (letter, subscript)) = (rgb(zone.colour()), zone.name());
+            let at = self.at(badge.centre);
+            writeln!(
+                out,
+                "  \\node[zone, fill={colour}] at {at} {{${letter}_{{{subscript}}}$}};"
+            )?;
+        }
         self.write_legend(out)?;
         // Without the comment sign, the end of the file would add a space to the width.
         writeln!(out, "\\end{{tikzpicture}}%")
@@ -156,6 +164,12 @@ impl<'a> Picture<'a> {
         for (index, name) in scene.legend.iter().enumerate() {
             let dashes = dash_pattern(DASHES[index]);
             style(name, format!("draw={}, {dashes}", rgb(colour(index))))?;
+        }
+        if !scene.zones.is_empty() {
+            style(
+                "zone",
+                "text=white, font=\\tiny, inner sep=1pt, rounded corners=2pt".into(),
+            )?;
         }
         for role in Role::ALL {
             if scene.ink.iter().any(|ink| ink.role == role) {
