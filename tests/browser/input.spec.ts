@@ -2,7 +2,7 @@
 
 import type { Page } from "@playwright/test";
 import { readFileSync } from "node:fs";
-import { expect, test, type Explorer } from "./page.js";
+import { drop, expect, paste, test } from "./page.js";
 
 type Pasted = { input: string; generators?: number[]; selection?: number[]; also?: number[]; as?: string };
 
@@ -19,23 +19,6 @@ async function expectGenerators(page: Page, generators: number[]) {
     return ends.flatMap(([a, b = a]) => Array.from({ length: b - a + 1 }, (_, i) => a + i));
   };
   await expect.poll(inLink).toEqual(generators);
-}
-
-async function paste(app: Explorer, text: string) {
-  await app.page.evaluate((text) => navigator.clipboard.writeText(text), text);
-  await app.input.selectText();
-  await app.input.press("ControlOrMeta+v");
-}
-
-async function drop(page: Page, ...files: (number[] | number)[]) {
-  const dataTransfer = await page.evaluateHandle((files) => {
-    const data = new DataTransfer();
-    for (const bytes of files) {
-      data.items.add(new File([typeof bytes === "number" ? new Uint8Array(bytes) : Uint8Array.from(bytes)], "<b>.csv"));
-    }
-    return data;
-  }, files);
-  await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
 }
 
 const bytes = (text: string, encoding: BufferEncoding = "utf8") => [...Buffer.from(text, encoding)];
@@ -151,9 +134,4 @@ test("damaged links open what was meant, or say that they cannot", async ({ app,
 
   await app.enter("https://example.org/antiatom/?g=5-9&i=2");
   await app.expectLink("#g=5-9&i=2");
-  await app.open("#g=6,25,29&i=23&tab=export");
-  const { bytes: svg } = await app.download(app.button("Download"));
-  await app.open("#g=3,5");
-  await app.enter(String(svg));
-  await app.expectLink("#g=6,25,29&i=23");
 });

@@ -100,7 +100,7 @@ test("a tab can take the main stage", async ({ app, page }) => {
 test("what is left out of a list can be shown, and copied in three ways", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open("#g=25,29,32,45&tab=line");
-  await app.button("(18 more)").click();
+  await page.getByRole("tabpanel").getByRole("button", { name: "more)" }).click();
   expect((await page.getByRole("region", { name: "In full" }).innerText()).split(",")).toHaveLength(25);
   await app.button("Close").click();
   await app.open("#g=5-9&i=1,3");

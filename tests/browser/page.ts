@@ -82,6 +82,31 @@ export class Explorer {
   }
 }
 
+/** Runs in the page: files with these bytes, or with so many zeros. */
+function transferOf(files: (number[] | number)[]) {
+  const data = new DataTransfer();
+  for (const bytes of files) {
+    data.items.add(new File([typeof bytes === "number" ? new Uint8Array(bytes) : Uint8Array.from(bytes)], "<b>.csv"));
+  }
+  return data;
+}
+
+export async function drop(page: Page, ...files: (number[] | number)[]) {
+  await page.getByRole("main").dispatchEvent("drop", { dataTransfer: await page.evaluateHandle(transferOf, files) });
+}
+
+/** Pastes a text into the box, or a file with these bytes. */
+export async function paste(app: Explorer, content: string | number[]) {
+  if (typeof content !== "string") {
+    const send = (box: Element, clipboardData: DataTransfer) =>
+      box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    return void (await app.input.evaluate(send, await app.page.evaluateHandle(transferOf, [content])));
+  }
+  await app.page.evaluate((text) => navigator.clipboard.writeText(text), content);
+  await app.input.selectText();
+  await app.input.press("ControlOrMeta+v");
+}
+
 export const test = base.extend<{ app: Explorer }>({
   app: async ({ page, context, baseURL }, use) => {
     const problems: string[] = [];

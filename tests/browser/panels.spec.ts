@@ -57,25 +57,6 @@ test("families step through their parameter", async ({ app, page }) => {
   await expect(app.input).toHaveValue(/^⟨12(, \d+){4}⟩$/);
 });
 
-test("the help leads to all six sets", async ({ app, page }) => {
-  await app.open();
-  await page.getByRole("link", { name: "Take the first lesson" }).click();
-  for (const set of [[2], [], [1, 3], [1, 2, 3], [1], [1, 2], [2, 3]]) {
-    await page.getByRole("link", { name: set.length ? `{${set.join(", ")}}` : "∅", exact: true }).click();
-    await app.expectSelected(set);
-    await expect(app.part("verdict")).toHaveAttribute("data-associated", String(set.join() !== "2,3"));
-  }
-});
-
-test("the help goes on to a table and a census", async ({ app, page }) => {
-  await app.open("#g=5-9&tab=help");
-  await page.getByRole("link", { name: "A table", exact: true }).click();
-  await expect(page.getByText("19 rows")).toBeVisible();
-  await page.goBack();
-  await page.getByRole("link", { name: "The census of" }).click();
-  await expect(page.locator("[data-state=done]")).toHaveAttribute("data-rows", "40");
-});
-
 test("every format downloads and copies, with its link", async ({ app, page, context, baseURL }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open("#g=5-9&i=1&tab=export");

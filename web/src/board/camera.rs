@@ -37,6 +37,8 @@ pub struct Camera {
     pub scale: f64,
     /// Where the corner of the drawing is in the window.
     pub offset: [f64; 2],
+    /// Whether the user has chosen this view, and it is no longer the opening one.
+    is_chosen: bool,
 }
 
 impl Camera {
@@ -47,6 +49,7 @@ impl Camera {
             largest_fit: LARGEST_FIT,
             scale: 1.0,
             offset: [0.0; 2],
+            is_chosen: false,
         };
         camera.fit();
         let is_hairline = camera.scale * content[0].min(content[1]) < THINNEST;
@@ -74,10 +77,29 @@ impl Camera {
         self
     }
 
-    /// Takes up the view that a camera had of a like drawing.
-    pub fn follow(&mut self, other: &Self) {
-        if other.content == self.content && other.window == self.window {
-            *self = *other;
+    /// Moves the camera on the user's behalf, so that a new layout keeps the result.
+    pub fn choose(&mut self, change: impl FnOnce(&mut Self)) {
+        change(self);
+        self.is_chosen = true;
+    }
+
+    /// Keeps the view that the user chose in an earlier layout. `centre` is where that view is in this one.
+    pub fn take_over(&mut self, earlier: &Self, centre: [f64; 2]) {
+        if earlier.is_chosen {
+            self.choose(|camera| camera.continue_from(earlier, centre));
+        }
+    }
+
+    /// A fitted view stays fitted, and any other keeps its scale.
+    fn continue_from(&mut self, earlier: &Self, centre: [f64; 2]) {
+        if (earlier.scale / earlier.fitting_scale() - 1.0).abs() < 0.001 {
+            return self.fit();
+        }
+        self.scale = earlier.scale;
+        if earlier.is_chosen {
+            self.centre_on([0, 1].map(|axis| centre[axis].clamp(0.0, self.content[axis])));
+        } else {
+            self.bring_in(centre);
         }
     }
 
@@ -108,14 +130,14 @@ impl Camera {
     }
 
     pub fn resize(&mut self, window: [f64; 2]) {
-        let was_fitted = self.shows_all();
-        let centre = self.to_drawing(self.middle());
+        let before = *self;
         self.window = window;
-        if was_fitted {
-            self.fit();
-        } else {
-            self.bring_in(centre);
-        }
+        self.continue_from(&before, before.centre());
+    }
+
+    /// The place in the drawing that is in the middle of the window.
+    pub fn centre(&self) -> [f64; 2] {
+        self.to_drawing(self.middle())
     }
 
     pub fn middle(&self) -> [f64; 2] {
@@ -141,7 +163,8 @@ impl Camera {
 
     /// The middle of the window never leaves the drawing, so it cannot be lost.
     pub fn pan(&mut self, by: [f64; 2]) {
-        let centre = self.to_drawing(self.middle());
+        self.is_chosen = true;
+        let centre = self.centre();
         self.centre_on(
             [0, 1]
                 .map(|axis| (centre[axis] - by[axis] / self.scale).clamp(0.0, self.content[axis])),
@@ -177,6 +200,18 @@ mod tests {
         assert_eq!(camera.to_drawing([116.0, 216.0]), [400.0, 300.0]);
         camera.pan([1e9, 1e9]);
         assert!(camera.sees([0.0, 0.0], 0.0) && !camera.shows_all());
+    }
+
+    #[test]
+    fn a_new_layout_keeps_a_chosen_zoom_and_otherwise_fits() {
+        let mut old = Camera::new([1000.0, 1000.0], [508.0, 508.0], Opening::Whole);
+        let fitted = Camera::new([800.0, 600.0], [808.0, 608.0], Opening::Whole);
+        let mut new = fitted;
+        new.take_over(&old, [100.0, 100.0]);
+        assert_eq!(new, fitted);
+        old.zoom(4.0, old.middle());
+        new.take_over(&old, [100.0, 100.0]);
+        assert_eq!((new.scale, new.centre()), (2.0, [100.0, 100.0]));
     }
 
     #[test]

@@ -1,9 +1,11 @@
 //! A board as a component holds it.
 
 use super::gestures::{Gestures, Slot};
-use super::{Board, Opening};
-use crate::state::Shared;
+use super::{Board, Opening, Paint, Viewpoint};
+use crate::state::{Shared, Subject};
 use antiatom_diagram::Screen;
+use std::cell::RefCell;
+use std::collections::BTreeMap;
 use web_sys::{Element, SvgElement};
 use yew::prelude::*;
 
@@ -34,25 +36,20 @@ impl BoardHandle {
         element.is_some_and(|element| element.focus().is_ok())
     }
 
-    fn show(
-        &self,
-        screen: Option<Shared<Screen>>,
-        name: &str,
-        opening: Opening,
-    ) -> Option<Gestures> {
+    /// Puts up a new layout, with the zoom and the focus of the last.
+    fn lay_out(&self, drawing: &Drawing) -> Option<Gestures> {
         let host: Element = self.host.cast()?;
         let old = self.slot.take();
-        let Some(screen) = screen else {
+        let Some(screen) = drawing.screen.clone() else {
             host.set_inner_html("");
             return None;
         };
         let focused = old.as_ref().and_then(Board::focused_element);
         let had_ring = old.as_ref().is_some_and(|old| old.overlay.has_focus_ring);
-        let mut board = Board::new(host.clone(), screen, name, opening);
-        // A Young diagram is drawn anew on each click, and the reader keeps their place in it.
-        if let Some(old) = old.filter(|_| opening == Opening::Corner) {
-            board.look(|camera| camera.follow(&old.camera));
-        }
+        let left = VIEWPOINTS.with_borrow_mut(|all| all.remove(drawing.name));
+        let earlier = left.filter(|(subject, _)| subject.s == drawing.subject.s);
+        let earlier = earlier.as_ref().map(|(_, viewpoint)| viewpoint);
+        let board = Board::new(host.clone(), screen, drawing.name, drawing.opening, earlier);
         self.slot.replace(Some(board));
         if let Some(x) = focused {
             self.focus(|board| board.start_from(x));
@@ -60,21 +57,60 @@ impl BoardHandle {
         }
         Gestures::listen(&host, &self.slot)
     }
+
+    fn remember_view(&self, drawing: Drawing) {
+        self.with(|board| {
+            let left = (drawing.subject, board.viewpoint());
+            VIEWPOINTS.with_borrow_mut(|all| all.insert(drawing.name, left));
+        });
+    }
 }
 
-/// Shows `screen` in the element that is given the handle's `host`.
+thread_local! {
+    /// How each board was last looked at, by its name. It outlasts the board, as another view or
+    /// tab may come between two layouts.
+    static VIEWPOINTS: RefCell<BTreeMap<&'static str, (Shared<Subject>, Viewpoint)>> = RefCell::default();
+}
+
+/// A figure of a semigroup, as it is laid out now.
+#[derive(Clone, PartialEq)]
+pub struct Drawing {
+    /// For assistive technology.
+    pub name: &'static str,
+    pub subject: Shared<Subject>,
+    pub screen: Option<Shared<Screen>>,
+    pub opening: Opening,
+}
+
+/// Shows the drawing with this paint, in the element that is given the handle's `host`.
 #[hook]
-pub fn use_board(
-    screen: Option<Shared<Screen>>,
-    name: &'static str,
-    opening: Opening,
-) -> BoardHandle {
+pub fn use_board(drawing: Drawing, paint: Paint) -> BoardHandle {
     let handle = BoardHandle::clone(&use_memo((), |()| BoardHandle::default()));
-    use_effect_with(screen, {
+    let shown = use_mut_ref(|| None::<(Drawing, Option<Gestures>)>);
+    // One effect does both, so that no layout is ever left unpainted.
+    use_effect_with((drawing, paint), {
+        let (handle, shown) = (handle.clone(), shown.clone());
+        move |(drawing, paint)| {
+            if shown
+                .borrow()
+                .as_ref()
+                .is_none_or(|(old, _)| old != drawing)
+            {
+                if let Some((old, _)) = shown.take() {
+                    handle.remember_view(old);
+                }
+                let gestures = handle.lay_out(drawing);
+                shown.replace(Some((drawing.clone(), gestures)));
+            }
+            handle.with(|board| board.repaint(paint));
+        }
+    });
+    use_effect_with(handle.clone(), move |handle| {
         let handle = handle.clone();
-        move |screen| {
-            let gestures = handle.show(screen.clone(), name, opening);
-            move || drop(gestures)
+        move || {
+            if let Some((old, _)) = shown.take() {
+                handle.remember_view(old);
+            }
         }
     });
     handle

@@ -6,12 +6,12 @@ mod gestures;
 mod handle;
 mod navigation;
 mod overlay;
+mod paint;
 mod states;
 
 pub use camera::Opening;
-pub use handle::{BoardHandle, use_board};
-pub use overlay::Zone;
-pub use states::Holding;
+pub use handle::{BoardHandle, Drawing, use_board};
+pub use paint::{GuidePaint, Holding, Paint};
 
 use crate::browser::{all, flag, set};
 use crate::state::Shared;
@@ -38,14 +38,43 @@ pub struct Board {
     frames: Vec<Element>,
     /// In a large drawing, the labels that are in view.
     labels: Vec<Option<Element>>,
+    paint: Paint,
     states: States,
     overlay: Overlay,
     /// The frame, or else the node, that Tab reaches.
     tab_stop: usize,
 }
 
+/// A layout, and the part of it that was in view.
+struct Viewpoint {
+    screen: Shared<Screen>,
+    camera: Camera,
+}
+
+impl Viewpoint {
+    /// Where the middle of the window is in another layout: as far from the same element as before.
+    /// The cells of a Young diagram stay where they are.
+    fn middle_in(&self, other: &Screen) -> [f64; 2] {
+        let [x, y] = self.camera.centre();
+        let distance = |place: &&Place| (place.at.x - x).hypot(place.at.y - y) as u64;
+        let nearest = self.screen.places.iter().min_by_key(distance);
+        let moved = nearest.filter(|_| other.has_choices).and_then(|old| {
+            let new = other.places[other.index_of(old.label)?];
+            Some([x + new.at.x - old.at.x, y + new.at.y - old.at.y])
+        });
+        moved.unwrap_or([x, y])
+    }
+}
+
 impl Board {
-    fn new(host: Element, screen: Shared<Screen>, name: &str, opening: Opening) -> Self {
+    /// `earlier` is how the last layout of the same figure was looked at.
+    fn new(
+        host: Element,
+        screen: Shared<Screen>,
+        name: &str,
+        opening: Opening,
+        earlier: Option<&Viewpoint>,
+    ) -> Self {
         let window = size_of(&host);
         let count = screen.places.len();
         let squares = screen.places.iter().filter(|place| place.is_square);
@@ -71,6 +100,7 @@ impl Board {
             nodes: all(&host, ".node, .cell"),
             frames,
             labels: vec![None; count],
+            paint: Paint::default(),
             states: States::new(count),
             overlay: Overlay::of(&host),
             tab_stop: 0,
@@ -80,8 +110,20 @@ impl Board {
         if board.screen.has_choices {
             board.set_tab_stop(board.first_stop());
         }
-        board.look(|_| {});
+        let screen = board.screen.clone();
+        board.look(|camera| {
+            if let Some(earlier) = earlier {
+                camera.take_over(&earlier.camera, earlier.middle_in(&screen));
+            }
+        });
         board
+    }
+
+    fn viewpoint(&self) -> Viewpoint {
+        Viewpoint {
+            screen: self.screen.clone(),
+            camera: self.camera,
+        }
     }
 
     /// Moves the camera.
@@ -125,7 +167,7 @@ impl Board {
     }
 
     pub fn fit(&mut self) {
-        self.look(Camera::fit);
+        self.look(|camera| camera.choose(Camera::fit));
     }
 
     pub fn zoom(&mut self, factor: f64) {

@@ -78,7 +78,7 @@ impl Board {
                 camera.scale = 1.0;
             }
             if is_too_far || !camera.shows_all() && !camera.sees(place, -EDGE) {
-                camera.bring_in(place);
+                camera.choose(|camera| camera.bring_in(place));
             }
         });
         self.stops()[stop].clone().unchecked_into()

@@ -1,10 +1,9 @@
 //! What is drawn over the nodes: the reasons, badges, the guide's dots and the focus ring.
 
 use super::camera::LEGIBLE;
-use super::states::Attribute;
 use super::{Board, coordinates};
 use crate::browser::set;
-use antiatom_diagram::{Place, Point, Reasons};
+use antiatom_diagram::{Point, Zone};
 use web_sys::Element;
 
 /// A layer of its own, so that drawing in it does not paint the nodes again.
@@ -17,20 +16,8 @@ pub(super) const MARKUP: &str = concat!(
 /// Marks follow the drawing between these scales. Smaller they could not be found, and larger they would shout.
 const MARK_SCALES: (f64, f64) = (0.9, 1.15);
 
-/// One of the parts into which Algorithm 5.1 divides the void.
-#[derive(Clone, Copy, PartialEq)]
-pub struct Zone {
-    pub key: &'static str,
-    pub letter: &'static str,
-    pub subscript: &'static str,
-}
-
 pub(super) struct Overlay {
     host: Element,
-    reasons: Reasons,
-    /// These two by the index of the node.
-    zones: Vec<(usize, Zone)>,
-    landings: Vec<usize>,
     /// Whether the keyboard has put the focus on a node.
     pub has_focus_ring: bool,
 }
@@ -41,9 +28,6 @@ impl Overlay {
             host: host
                 .last_element_child()
                 .expect("the markup ends with the overlay"),
-            reasons: Reasons::default(),
-            zones: Vec::new(),
-            landings: Vec::new(),
             has_focus_ring: false,
         }
     }
@@ -55,34 +39,6 @@ impl Overlay {
 }
 
 impl Board {
-    pub fn draw_reasons(&mut self, reasons: Reasons) {
-        if reasons != self.overlay.reasons {
-            self.overlay.reasons = reasons;
-            self.draw_marks();
-        }
-    }
-
-    pub fn draw_zones(&mut self, zone_of: impl Fn(u32) -> Option<Zone>) {
-        let places = self.screen.places.iter().enumerate();
-        let zones: Vec<_> = places
-            .filter_map(|(index, place)| Some((index, zone_of(place.label)?)))
-            .collect();
-        if zones != self.overlay.zones {
-            self.update(Attribute::Zone, &|x| zone_of(x).map(|zone| zone.key.into()));
-            self.overlay.zones = zones;
-            self.draw_badges();
-        }
-    }
-
-    /// Puts a dot on each of these elements.
-    pub fn draw_landings(&mut self, elements: &[u32]) {
-        let dotted = elements.iter().map(|&x| (x, "true".into()));
-        self.assign(Attribute::Lands, dotted);
-        let indices = elements.iter().filter_map(|&x| self.screen.index_of(x));
-        self.overlay.landings = indices.collect();
-        self.draw_dots();
-    }
-
     /// Picks out the edges at x.
     pub fn trace_edges_at(&self, x: Option<u32>) {
         let data = x
@@ -106,32 +62,47 @@ impl Board {
         scale.clamp(MARK_SCALES.0, MARK_SCALES.1) / scale
     }
 
-    fn draw_marks(&self) {
+    pub(super) fn draw_marks(&self) {
         let window = self.camera.corners().map(|[x, y]| Point { x, y });
-        let markup = self
-            .screen
-            .marks(&self.overlay.reasons, window, self.unit());
-        self.overlay.part(".marks").set_inner_html(&markup);
+        let marks = self.paint.marks.as_ref();
+        let markup = marks.map(|reasons| self.screen.marks(reasons, window, self.unit()));
+        self.overlay
+            .part(".marks")
+            .set_inner_html(&markup.unwrap_or_default());
     }
 
-    fn draw_badges(&self) {
+    pub(super) fn draw_badges(&self) {
         let mut markup = String::new();
-        for &(index, zone) in &self.overlay.zones {
-            let place = &self.screen.places[index];
-            if self.camera.scale >= LEGIBLE && self.is_in_view(place) {
-                markup += &badge(zone, place, self.screen.half);
+        if let Some(choices) = self
+            .paint
+            .choices
+            .as_ref()
+            .filter(|_| self.camera.scale >= LEGIBLE)
+        {
+            for place in self
+                .screen
+                .places
+                .iter()
+                .filter(|place| self.is_in_view(place))
+            {
+                markup += &self.screen.badge(place, Zone::of(choices, place.label));
             }
         }
         self.overlay.part(".badges").set_inner_html(&markup);
     }
 
-    fn draw_dots(&self) {
+    pub(super) fn draw_dots(&self) {
         let half = self.screen.half;
-        let dot = |&index: &usize| {
-            let [x, y] = coordinates(self.screen.places[index].at);
-            format!("M{:.0} {:.0}h0", x + 0.8 * half.x, y + 0.85 * half.y)
+        let dot = |&element: &u32| {
+            let [x, y] = coordinates(self.screen.places[self.screen.index_of(element)?].at);
+            Some(format!(
+                "M{:.0} {:.0}h0",
+                x + 0.8 * half.x,
+                y + 0.85 * half.y
+            ))
         };
-        let data: String = self.overlay.landings.iter().map(dot).collect();
+        let landings = self.paint.guide.landings.iter().flat_map(|all| all.iter());
+        let data: String = landings.filter_map(dot).collect();
         let dots = self.overlay.part(".landings");
         set(&dots, "d", (!data.is_empty()).then_some(&data));
     }
@@ -151,18 +122,4 @@ impl Board {
             self.overlay.part(".focus-ring").set_inner_html(&markup);
         }
     }
-}
-
-/// On the upper right corner of the node.
-fn badge(zone: Zone, place: &Place, half: Point) -> String {
-    let Zone {
-        key,
-        letter,
-        subscript,
-    } = zone;
-    let (x, y) = (place.at.x + half.x - 7.0, place.at.y - half.y - 9.0);
-    let width = 15 + 5 * subscript.len();
-    let rect = format!(r#"<rect width="{width}" height="15" rx="4"/>"#);
-    let text = format!(r#"<text x="3" y="11.5">{letter}<tspan dy="2">{subscript}</tspan></text>"#);
-    format!(r#"<g data-zone="{key}" transform="translate({x:.1} {y:.1})">{rect}{text}</g>"#)
 }

@@ -2,8 +2,7 @@
 
 use super::Board;
 use crate::browser::set;
-use antiatom::{NumberSet, Share};
-use antiatom_diagram::{Reasons, Role};
+use antiatom::NumberSet;
 use std::borrow::Cow;
 
 pub(super) type Value = Option<Cow<'static, str>>;
@@ -55,16 +54,6 @@ impl States {
     }
 }
 
-/// The associated sets that hold I and one more element.
-pub struct Holding {
-    pub element: u32,
-    /// Their number, in digits.
-    pub sets: String,
-    /// Their share of those that hold I, in tenths.
-    pub shade: u8,
-    pub tip: String,
-}
-
 impl Board {
     pub(super) fn update(&mut self, attribute: Attribute, value_of: &dyn Fn(u32) -> Value) {
         let places = self.screen.places.iter();
@@ -98,31 +87,6 @@ impl Board {
         *shown = wanted;
     }
 
-    /// For the poset.
-    pub fn select(&mut self, selection: &NumberSet) {
-        self.update(Attribute::Checked, &|x| {
-            selection.contains(x).then_some("true".into())
-        });
-        self.update(Attribute::Preview, &|_| None);
-    }
-
-    /// For GPF(S), with the share of each component.
-    pub fn select_components(&mut self, selection: &NumberSet, shares: &[Share]) {
-        self.update(Attribute::Selected, &|x| {
-            selection.contains(x).then_some("true".into())
-        });
-        for frame in &self.frames {
-            let index = frame.get_attribute("data-component");
-            let share = index.and_then(|index| shares.get(index.parse::<usize>().ok()?));
-            let checked = match share {
-                Some(Share::Held) => "true",
-                Some(Share::Split) => "mixed",
-                _ => "false",
-            };
-            set(frame, "aria-checked", Some(checked));
-        }
-    }
-
     /// Shows what would change in going from one selection to another.
     pub fn preview(&mut self, from: &NumberSet, to: &NumberSet) {
         self.update(
@@ -133,31 +97,5 @@ impl Board {
                 _ => None,
             },
         );
-    }
-
-    /// Names the reasons for the verdict on the nodes. [`Board::draw_reasons`] draws them.
-    pub fn name_reasons(&mut self, reasons: &Reasons) {
-        let marks = reasons.marks.iter();
-        let reasoned = marks.filter(|mark| mark.role != Role::Unpaired);
-        let roles = reasoned.map(|mark| (mark.element, mark.role.name().into()));
-        self.assign(Attribute::Reason, roles);
-        let ends = |(held, missing)| [(held, "held".into()), (missing, "missing".into())];
-        let unpaired = reasons.unpaired.into_iter().flat_map(ends);
-        self.assign(Attribute::Unpaired, unpaired);
-    }
-
-    /// The guide's numbers. Its shades stay until [`Board::shade`] changes them.
-    pub fn tell_holdings(&mut self, holdings: &[Holding]) {
-        self.show_of(holdings, Attribute::Share, |each| each.sets.clone());
-        self.show_of(holdings, Attribute::Tip, |each| each.tip.clone());
-    }
-
-    pub fn shade(&mut self, holdings: &[Holding]) {
-        self.show_of(holdings, Attribute::Shade, |each| each.shade.to_string());
-    }
-
-    fn show_of(&mut self, all: &[Holding], attribute: Attribute, text: fn(&Holding) -> String) {
-        let values = all.iter().map(|each| (each.element, text(each).into()));
-        self.assign(attribute, values);
     }
 }

@@ -1,12 +1,16 @@
 //! The browser's services, each behind a small function.
 
+pub mod address;
 pub mod focus;
 pub mod history;
+pub mod png;
 pub mod save;
 
 use gloo::utils::document;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, HtmlElement, ResizeObserver};
+use web_sys::{
+    Element, Event, HtmlElement, ResizeObserver, ScrollIntoViewOptions, ScrollLogicalPosition,
+};
 
 /// A panic leaves the page dead, so it must at least say so.
 pub fn report_panics() {
@@ -56,6 +60,13 @@ pub fn set(element: &Element, attribute: &str, value: Option<&str>) {
 /// Sets or removes an attribute that has no value.
 pub fn flag(element: &Element, attribute: &str, is_set: bool) {
     let _ = element.toggle_attribute_with_force(attribute, is_set);
+}
+
+/// Scrolls no further than it takes to show the element.
+pub fn reveal(element: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
 }
 
 pub fn by_id(id: &str) -> Option<HtmlElement> {

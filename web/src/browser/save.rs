@@ -58,8 +58,13 @@ pub fn svg_url(svg: &str) -> ObjectUrl {
     Blob::new_with_options(svg, Some("image/svg+xml")).into()
 }
 
+pub async fn png_bytes(svg: &str) -> Result<Vec<u8>, JsValue> {
+    let buffer = JsFuture::from(png(svg).await?.array_buffer()).await?;
+    Ok(js_sys::Uint8Array::new(&buffer).to_vec())
+}
+
 /// On white, at three pixels to one where the canvas allows.
-pub async fn png(svg: &str) -> Result<web_sys::Blob, JsValue> {
+async fn png(svg: &str) -> Result<web_sys::Blob, JsValue> {
     let (url, image) = (svg_url(svg), HtmlImageElement::new()?);
     image.set_src(&url);
     JsFuture::from(image.decode()).await?;

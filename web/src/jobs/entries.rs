@@ -2,7 +2,7 @@
 
 use super::job::{Job, Setback};
 use crate::state::input::{Understood, reader};
-use antiatom::notation::{self, Notation, ParseError};
+use antiatom::notation::{self, Link, Notation, ParseError};
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 use std::rc::Rc;
@@ -39,9 +39,10 @@ pub struct Entry {
 #[derive(Serialize, Deserialize)]
 pub struct Found {
     pub name: String,
-    /// The fragment that opens S with its selection.
+    /// The entry's own link, or else the fragment for S and its selection.
     pub link: String,
-    pub understood: Understood,
+    /// `None` for a link, which needs no explaining.
+    pub understood: Option<Understood>,
 }
 
 impl Job for Entries {
@@ -72,10 +73,14 @@ fn decoded(encoding: &str, bytes: &[u8]) -> String {
 }
 
 fn read(entry: &notation::Entry) -> Entry {
+    let own_link = Link::find(entry.text());
     let found = entry.read().map(|reading| Found {
         name: format!("{:.GENERATORS_SHOWN$}", reading.semigroup),
-        link: notation::link(&reading.semigroup, &reading.selection),
-        understood: Understood::from(&reading),
+        link: own_link.map_or_else(
+            || notation::link(&reading.semigroup, &reading.selection),
+            String::from,
+        ),
+        understood: own_link.is_none().then(|| Understood::from(&reading)),
     });
     Entry {
         line: entry.line(),

@@ -6,6 +6,7 @@ mod count_part;
 mod hook;
 mod job;
 mod pool;
+mod proven;
 mod team;
 mod wire;
 
@@ -26,7 +27,7 @@ pub mod table;
 pub use hook::{Run, Status, use_job};
 pub use job::{Job, Limit, Setback};
 pub use pool::{Task, warm_up};
-pub use team::use_team_count;
+pub use proven::use_count;
 pub use wire::Reply;
 
 /// Gives each job its name on the wire, and the worker its table of them.
@@ -46,7 +47,7 @@ jobs![
     count_part::CountPart,
     draw::Draw,
     entries::Entries,
-    export::Export,
+    export::WriteExport,
     guide::Guide,
     list::IndexOf,
     list::ListPage,

@@ -5,7 +5,7 @@
 
 use super::count::{Count, Counting};
 use super::count_part::CountPart;
-use super::hook::{Listener, Run, use_launched};
+use super::hook::Listener;
 use super::job::Setback;
 use super::pool::Task;
 use super::wire::Reply;
@@ -14,7 +14,6 @@ use std::any::Any;
 use std::cell::RefCell;
 use std::ops::Range;
 use std::rc::Rc;
-use yew::prelude::*;
 
 /// Each worker needs 32 MB to cut the count, and they share the memory of one.
 const MOST_WORKERS: u32 = 6;
@@ -26,18 +25,7 @@ const REPORTS_ALONE: u32 = 3;
 /// would only keep every core busy. After it, starting again would lose more than two cores gain.
 const WORTH_SHARING: Range<f64> = 1e-4..0.5;
 
-/// [`use_job`](super::use_job) for P(S).
-#[hook]
-pub fn use_team_count(generators: Rc<[u32]>) -> Run<Count> {
-    let count = Count {
-        generators,
-        containing: [].into(),
-        patient: true,
-    };
-    use_launched(Some(count), launch)
-}
-
-fn launch(count: &Count, listener: Listener<Count>) -> Rc<dyn Any> {
+pub(super) fn launch(count: &Count, listener: Listener<Count>) -> Rc<dyn Any> {
     let cores = gloo::utils::window().navigator().hardware_concurrency() as u32;
     let state = State {
         workers: cores.clamp(1, MOST_WORKERS),
@@ -66,9 +54,8 @@ struct State {
     /// How many may share the count.
     workers: u32,
     reports: u32,
-    /// What all workers have reported, past and present.
-    known: Option<Counting>,
     members: Vec<Member>,
+    latest: Option<Counting>,
 }
 
 #[derive(Default)]
@@ -97,9 +84,9 @@ impl Team {
         let mut state = self.state.borrow_mut();
         state.reports += 1;
         let is_long = state.reports >= REPORTS_ALONE && WORTH_SHARING.contains(&counting.fraction);
-        let (workers, known) = (state.workers, state.learn(counting));
+        let workers = state.workers;
         drop(state);
-        (self.listener)(Reply::Progress(known));
+        (self.listener)(Reply::Progress(counting));
         if is_long && workers > 1 {
             self.share(workers);
         }
@@ -147,24 +134,20 @@ impl Team {
 }
 
 impl State {
-    /// A new start must not loosen the bounds.
-    fn learn(&mut self, mut counting: Counting) -> Counting {
-        if let Some(known) = &self.known {
-            counting.keep_bounds_of(known);
-        }
-        self.known.insert(counting).clone()
-    }
-
     fn advance(&mut self, index: usize, mut counting: Counting) -> Option<Reply<Count>> {
         let member = self.members.get_mut(index)?;
         (member.fraction, member.steps) = (counting.fraction, counting.steps);
         let fractions = self.members.iter().map(|member| member.fraction);
         counting.fraction = fractions.sum::<f64>() / self.members.len() as f64;
         counting.steps = self.members.iter().map(|member| member.steps).sum();
-        let known = self.learn(counting);
+        // The bounds of those who do not speak are passed on with the next report.
+        if let Some(latest) = &self.latest {
+            counting.keep_bounds_of(latest);
+        }
+        self.latest = Some(counting.clone());
         // One member speaks for all, so that the page is redrawn no more often than for one worker.
         let speaker = self.members.iter().position(|member| member.part.is_none());
-        (speaker == Some(index)).then_some(Reply::Progress(known))
+        (speaker == Some(index)).then_some(Reply::Progress(counting))
     }
 
     fn finish(&mut self, index: usize, text: &str) -> Result<Option<Reply<Count>>, Setback> {

@@ -5,7 +5,7 @@ use super::input::reader;
 use super::plots::Choices;
 use super::scope::Scope;
 use super::table::Family;
-use super::{Notice, Panel, Shared, State, Tab, View, text_of};
+use super::{Notice, Panel, Shared, Shown, State, Tab, View, text_of};
 use antiatom::census::Column;
 use antiatom::notation::{Link, abridged, link};
 use antiatom::{NumberSet, Semigroup};
@@ -14,8 +14,8 @@ use antiatom::{NumberSet, Semigroup};
 const FIRST_SEMIGROUP: &str = "25,29,32,45";
 
 /// The keys that mean something even with no semigroup and no view beside them.
-const LONE_KEYS: [&str; 9] = [
-    "i", "x", "tab", "mode", "guide", "wide", "height", "edges", "at",
+const LONE_KEYS: [&str; 10] = [
+    "i", "x", "tab", "set", "mode", "guide", "wide", "height", "edges", "at",
 ];
 
 /// So many characters of a value, or numbers of a list, are quoted in a remark.
@@ -28,6 +28,11 @@ struct Fields {
 }
 
 impl Fields {
+    fn new(link: Link) -> Self {
+        let remarks = Vec::new();
+        Self { link, remarks }
+    }
+
     fn get(&self, key: &str) -> Option<&str> {
         self.link.get(key)
     }
@@ -37,10 +42,23 @@ impl Fields {
         let value = self.link.get(key).filter(|value| !value.is_empty())?;
         let known = meaning(value);
         if known.is_none() {
-            let remark = format!("The link’s “{key}={value:.QUOTED$}” was not understood.");
-            self.remarks.push(remark);
+            self.remarks.push(not_understood(key, value));
         }
         known
+    }
+
+    /// The first tab and the first panel among the values of `tab`.
+    fn tab_and_panel(&mut self) -> (Tab, Option<Panel>) {
+        let (mut tab, mut panel) = (None, None);
+        for value in self.link.all("tab").filter(|value| !value.is_empty()) {
+            let named_tab = Tab::ALL.into_iter().find(|tab| tab.key() == value);
+            let named_panel = Panel::ALL.into_iter().find(|panel| panel.key() == value);
+            if named_tab.is_none() && named_panel.is_none() {
+                self.remarks.push(not_understood("tab", value));
+            }
+            (tab, panel) = (tab.or(named_tab), panel.or(named_panel));
+        }
+        (tab.unwrap_or_default(), panel)
     }
 
     /// Whether a switch has the value that turns it on.
@@ -69,6 +87,10 @@ impl Fields {
     }
 }
 
+fn not_understood(key: &str, value: &str) -> String {
+    format!("The link’s “{key}={value:.QUOTED$}” was not understood.")
+}
+
 /// Whether the fragment would open the default page only because nothing in it is understood.
 fn is_garbled(address: &str, link: &Link) -> bool {
     let fragment = address.find('#').map_or("", |start| &address[start..]);
@@ -77,24 +99,44 @@ fn is_garbled(address: &str, link: &Link) -> bool {
     !names_its_subject && own.keys().any(|key| !LONE_KEYS.contains(&key))
 }
 
+fn add_key(keys: &mut String, wanted: bool, key: &str, value: &str) {
+    if wanted {
+        *keys += &format!("&{key}=");
+        keys.extend(form_urlencoded::byte_serialize(value.as_bytes()));
+    }
+}
+
 impl State {
     /// The fragment, from its `#` on. Keys at their default are left out.
     pub fn link(&self) -> String {
-        let mut fragment = link(self.s(), &self.selection.set) + &self.drawing.link_keys();
-        fragment += &self.scope.link_keys();
-        let mut add = |wanted: bool, key: &str, value: &str| {
-            if wanted {
-                fragment += &format!(
-                    "&{key}={}",
-                    form_urlencoded::byte_serialize(value.as_bytes()).collect::<String>()
-                );
-            }
-        };
+        self.explorer_link() + &self.view_keys()
+    }
+
+    fn explorer_link(&self) -> String {
+        link(self.s(), &self.selection.set) + &self.explorer_keys()
+    }
+
+    /// The keys of the explorer's settings, each with its `&`.
+    fn explorer_keys(&self) -> String {
+        let mut keys = self.drawing.link_keys() + &self.scope.link_keys();
+        let mut add = |wanted, key, value| add_key(&mut keys, wanted, key, value);
         add(self.free, "mode", "free");
         add(self.guide, "guide", "1");
-        let open = self.panel.map_or(self.tab.key(), Panel::key);
-        add(open != Tab::default().key(), "tab", open);
+        add(self.tab != Tab::default(), "tab", self.tab.key());
+        add(self.shown != Shown::default(), "set", self.shown.key());
+        add(
+            self.panel.is_some(),
+            "tab",
+            self.panel.map_or("", Panel::key),
+        );
         add(self.wide, "wide", "1");
+        keys
+    }
+
+    /// The keys of the census or the table, if one is open.
+    fn view_keys(&self) -> String {
+        let mut keys = String::new();
+        let mut add = |wanted, key: &str, value: &str| add_key(&mut keys, wanted, key, value);
         if self.view == View::Census {
             let Sort { column, descending } = self.sort;
             add(true, "view", "census");
@@ -121,12 +163,24 @@ impl State {
                 add(true, key, &value);
             }
         }
-        fragment
+        keys
+    }
+
+    /// Of two values of one key the first counts, so the present ones go after the link's own.
+    pub(super) fn follow(&mut self, fragment: &str) {
+        let kept = if Link::new(fragment).get("g").is_some() {
+            // These name elements of the void, so they mean nothing for another semigroup.
+            self.drawing.around = None;
+            self.scope = self.scope.unpinned();
+            self.explorer_keys()
+        } else {
+            self.explorer_link().replacen('#', "&", 1)
+        };
+        self.open(&format!("{fragment}{kept}"));
     }
 
     pub(super) fn open(&mut self, address: &str) {
         let link = Link::new(address);
-        self.is_picking = false;
         if is_garbled(address, &link) {
             let remark = "This link cannot be understood, as it names no semigroup. One that does ends like #g=6,9,20.";
             self.notice = Notice::DamagedLink(remark.into());
@@ -134,9 +188,19 @@ impl State {
             self.view = View::Explorer;
             return;
         }
-        let remarks = Vec::new();
-        let mut fields = Fields { link, remarks };
+        let mut fields = Fields::new(link);
         self.open_semigroup(&mut fields);
+        self.open_fields(fields);
+    }
+
+    /// Opens all of a link but its semigroup and selection.
+    pub(super) fn open_settings(&mut self, address: &str) {
+        self.open_fields(Fields::new(Link::new(address)));
+    }
+
+    fn open_fields(&mut self, mut fields: Fields) {
+        self.is_picking = false;
+        self.pointed = None;
         self.open_explorer(&mut fields);
         let view = fields.known("view", |view| match view {
             "explorer" => Some(View::Explorer),
@@ -184,13 +248,9 @@ impl State {
         self.free = fields.is("mode", "free");
         self.guide = fields.is("guide", "1");
         self.wide = fields.is("wide", "1");
-        let names_panel = |panel: &Panel| fields.get("tab") == Some(panel.key());
-        self.panel = Panel::ALL.into_iter().find(names_panel);
-        // A link to a panel leaves the tab as it is.
-        if self.panel.is_none() {
-            let named = |key: &str| Tab::ALL.into_iter().find(|tab| tab.key() == key);
-            self.tab = fields.known("tab", named).unwrap_or_default();
-        }
+        (self.tab, self.panel) = fields.tab_and_panel();
+        let named = |key: &str| Shown::ALL.into_iter().find(|shown| shown.key() == key);
+        self.shown = fields.known("set", named).unwrap_or_default();
         self.drawing.by_value = fields.is("height", "value");
         self.drawing.colour_edges = fields.is("edges", "generator");
         let void = self.s().void().elements();

@@ -87,6 +87,20 @@ impl Listing {
         }
     }
 
+    /// The entries that fit in the width of `room` digits, with `(n more)` for the rest. If none
+    /// do, the shortest way to write them.
+    pub fn fitted(&self, room: usize) -> String {
+        // A comma and its space are as wide as one digit.
+        let width = |text: &String| text.chars().filter(|&c| c != ' ').count();
+        let longest = self.abridged(room / 2 + 1);
+        if width(&longest) <= room {
+            return longest;
+        }
+        let shorter = (1..=room / 2).map(|most| self.abridged(most));
+        let fitting = shorter.take_while(|text| width(text) <= room).last();
+        fitting.unwrap_or_else(|| std::cmp::min_by_key(longest, self.abridged(1), width))
+    }
+
     /// About `most` entries, with `(n more)` for the rest.
     pub fn abridged(&self, most: usize) -> String {
         let cut = self.cut_after(most);

@@ -10,12 +10,12 @@ mod subject;
 pub mod table;
 #[cfg(test)]
 mod tests;
-mod undo;
+pub mod timeline;
 mod view;
 
 pub use input::Notice;
 pub use subject::{MAX_WORK, Selected, Selection, Shared, Subject, toggled};
-pub use view::{Panel, Tab, View};
+pub use view::{Panel, Shown, Tab, View};
 
 use antiatom::{BigUint, Condition, NumberSet, Repair, Semigroup, Triangle};
 use antiatom_diagram::PosetOptions;
@@ -25,7 +25,7 @@ use listing::Listing;
 use plots::Choices;
 use scope::Scope;
 use table::Family;
-use undo::{Step, Steps};
+use timeline::{StepId, Timeline};
 
 /// What the poset shows in place of the verdict's reasons, while a row is pointed at.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -40,6 +40,8 @@ pub struct State {
     pub selection: Shared<Selection>,
     pub view: View,
     pub tab: Tab,
+    /// The set that the number line and the Young diagram show.
+    pub shown: Shown,
     /// Whether the tab has the main stage, and the poset its place.
     pub wide: bool,
     pub panel: Option<Panel>,
@@ -61,9 +63,9 @@ pub struct State {
     pub pointed: Option<Pointed>,
     /// The list that is shown in full.
     pub inspected: Option<Shared<Listing>>,
-    /// Whether this state was read from the address, so that it makes no new entry in the history.
+    /// Whether the last action opened a whole link.
     pub from_address: bool,
-    steps: Steps,
+    pub timeline: Timeline,
 }
 
 #[derive(Clone, Debug)]
@@ -74,11 +76,16 @@ pub enum Action {
     /// Refuses a file, for the reason in this sentence.
     Reject(String),
     Picking(bool),
-    /// An entry of that list, by its link.
+    /// An entry of that list: its semigroup and selection as a link, and how they were read.
     Take(String, Understood),
     ForgetSource,
-    /// The query and fragment of the address.
+    /// A whole link, from its query or fragment on. It is a step even if nothing changes, as the
+    /// browser may have made an entry for it.
     Open(String),
+    /// One of the page's own links. The settings that it does not name stay as they are.
+    Follow(String),
+    /// Back or Forward has led to this step.
+    Travel(StepId),
     Load(Box<Semigroup>),
     /// Another semigroup, with this selection.
     LoadWith(Box<Semigroup>, NumberSet),
@@ -104,6 +111,7 @@ pub enum Action {
     Narrow(Scope),
     Draw(PosetOptions),
     Show(Tab),
+    ShowSet(Shown),
     Wide(bool),
     Panel(Option<Panel>),
     View(View),
@@ -115,8 +123,9 @@ pub enum Action {
     Plot(Choices),
 }
 
-impl Default for State {
-    fn default() -> Self {
+impl State {
+    /// The page before it has opened a link, and so with no step yet.
+    fn blank(timeline: Timeline) -> Self {
         let s = Semigroup::from_generators([25, 29, 32, 45]).expect("these generators are coprime");
         Self {
             selection: Selection::new(&s, &NumberSet::new(), None),
@@ -128,6 +137,7 @@ impl Default for State {
             guide: false,
             inspected: None,
             tab: Tab::default(),
+            shown: Shown::default(),
             free: false,
             scope: Scope::default(),
             drawing: PosetOptions::default(),
@@ -141,7 +151,7 @@ impl Default for State {
             is_picking: false,
             pointed: None,
             from_address: true,
-            steps: Steps::default(),
+            timeline,
         }
     }
 }
@@ -151,24 +161,20 @@ fn text_of(s: &Semigroup) -> Shared<String> {
 }
 
 impl State {
-    /// The state of a page that is loaded at this address.
-    pub fn at(address: &str) -> Self {
-        Self {
-            steps: Steps::default(),
-            ..Self::default().after(Action::Open(address.into()))
-        }
+    /// The state of a page that is loaded at this address. Its steps are numbered from `first`.
+    pub fn at(address: &str, first: StepId) -> Self {
+        Self::blank(Timeline::starting_at(first)).after(Action::Open(address.into()))
+    }
+
+    /// The state of a page that is loaded again, at the current step of this timeline.
+    pub fn resumed(timeline: Timeline) -> Self {
+        let mut state = Self::blank(timeline);
+        state.travel(Some(state.timeline.current().id));
+        state
     }
 
     pub fn s(&self) -> &Semigroup {
         &self.subject.s
-    }
-
-    pub fn can_undo(&self) -> bool {
-        self.steps.can_undo()
-    }
-
-    pub fn can_redo(&self) -> bool {
-        self.steps.can_redo()
     }
 
     /// The selection after a click on x.
@@ -176,18 +182,28 @@ impl State {
         toggled(self.s(), &self.selection.set, x, alone || self.free)
     }
 
-    /// The state without what changes as the pointer moves, and so never changes the link.
-    pub fn linked_part(&self) -> Self {
-        Self {
-            pointed: None,
-            ..self.clone()
+    pub fn after(mut self, action: Action) -> Self {
+        let is_link = matches!(action, Action::Open(_));
+        // These leave the link alone, or take it from the timeline.
+        let makes_no_step = matches!(
+            action,
+            Action::Point(_) | Action::Inspect(_) | Action::Undo | Action::Redo | Action::Travel(_)
+        );
+        self.from_address = is_link;
+        self.apply(action);
+        if !makes_no_step {
+            let link = self.link();
+            if is_link || link != self.timeline.current().link {
+                self.timeline
+                    .record(link, self.subject.clone(), self.selection.clone());
+            }
         }
+        self
     }
 
-    pub fn after(mut self, action: Action) -> Self {
+    fn apply(&mut self, action: Action) {
         let (subject, selection) = (self.subject.clone(), self.selection.clone());
         let (s, void, set) = (&subject.s, subject.s.void(), &selection.set);
-        self.from_address = matches!(action, Action::Open(_));
         match action {
             Action::Enter(text) => self.enter(text),
             Action::Receive(source) => self.receive(source),
@@ -199,6 +215,8 @@ impl State {
             Action::Take(link, understood) => self.take(&link, understood),
             Action::ForgetSource => self.source = None,
             Action::Open(address) => self.open(&address),
+            Action::Follow(fragment) => self.follow(&fragment),
+            Action::Travel(id) => self.travel(Some(id)),
             Action::Load(s) => self.load(*s, &NumberSet::new()),
             Action::LoadWith(s, set) => self.load(*s, &set),
             Action::Toggle { x, alone } => self.select(&self.toggled(x, alone), None),
@@ -211,8 +229,8 @@ impl State {
             Action::SelectAll => self.select(void.elements(), None),
             Action::Dual => self.select(&void.dual(set), None),
             Action::CloseUpward => self.select(&void.up_closure(set), None),
-            Action::Undo => self.travel(Steps::undo),
-            Action::Redo => self.travel(Steps::redo),
+            Action::Undo => self.travel(self.timeline.previous()),
+            Action::Redo => self.travel(self.timeline.next()),
             Action::Point(pointed) => self.pointed = pointed,
             Action::Inspect(listing) => self.inspected = listing,
             Action::Guide(guide) => self.guide = guide,
@@ -223,6 +241,7 @@ impl State {
                 self.tab = tab;
                 self.pointed = None;
             }
+            Action::ShowSet(shown) => self.shown = shown,
             Action::Wide(wide) => self.wide = wide,
             Action::Panel(panel) => {
                 self.panel = panel;
@@ -238,7 +257,6 @@ impl State {
             Action::Plot(choices) if self.view == View::Table => self.table_plots = choices,
             Action::Plot(choices) => self.census_plots = choices,
         }
-        self
     }
 
     fn load(&mut self, s: Semigroup, set: &NumberSet) {
@@ -248,12 +266,13 @@ impl State {
         self.show(s, set);
     }
 
+    /// A component that is held is shown as pressed, so it is the one that a press removes.
     fn toggle_component(&mut self, index: usize) {
         let Some(vertices) = self.subject.gpf.components().get(index) else {
             return;
         };
         let (ideal, set) = (self.s().self_dual_ideal(vertices), &self.selection.set);
-        let toggled = if ideal.difference(set).is_empty() {
+        let toggled = if vertices.iter().all(|&p| set.contains(p)) {
             set.difference(&ideal)
         } else {
             set.union(&ideal)
@@ -266,47 +285,38 @@ impl State {
             return self.select(set, None);
         }
         let selection = Selection::new(&s, set, None);
-        let subject = Subject::new(s);
-        self.steps.record(self.step());
-        self.arrive(Step { subject, selection });
+        self.arrive(Subject::new(s), selection);
     }
 
     fn select(&mut self, set: &NumberSet, index: Option<BigUint>) {
         if *set != self.selection.set {
             let index = index.map(|index| (self.scope.clone(), index));
-            let selection = Selection::new(self.s(), set, index);
-            let subject = self.subject.clone();
-            self.steps.record(self.step());
-            self.arrive(Step { subject, selection });
+            self.arrive(self.subject.clone(), Selection::new(self.s(), set, index));
         }
     }
 
-    fn travel(&mut self, way: fn(&mut Steps, Step) -> Option<Step>) {
-        let here = self.step();
-        let Some(step) = way(&mut self.steps, here) else {
+    fn travel(&mut self, to: Option<StepId>) {
+        let Some(step) = to.and_then(|id| self.timeline.go_to(id)) else {
             return;
         };
-        if step.subject != self.subject {
-            self.text = text_of(&step.subject.s);
-            self.notice = Notice::None;
-        }
-        self.arrive(step);
-    }
-
-    fn step(&self) -> Step {
-        Step {
-            subject: self.subject.clone(),
-            selection: self.selection.clone(),
+        match step.built.clone() {
+            Some((subject, selection)) => {
+                self.text = text_of(&subject.s);
+                self.notice = Notice::None;
+                self.arrive(subject, selection);
+                self.open_settings(&step.link);
+            }
+            None => self.open(&step.link),
         }
     }
 
-    fn arrive(&mut self, step: Step) {
-        if step.subject != self.subject {
+    fn arrive(&mut self, subject: Shared<Subject>, selection: Shared<Selection>) {
+        if subject != self.subject {
             self.drawing.around = None;
             self.scope = self.scope.unpinned();
         }
-        self.subject = step.subject;
-        self.selection = step.selection;
+        self.subject = subject;
+        self.selection = selection;
         self.pointed = None;
         self.inspected = None;
     }

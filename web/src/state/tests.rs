@@ -6,6 +6,10 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 use scope::Field;
 
+fn at(address: &str) -> State {
+    State::at(address, 0)
+}
+
 fn selected(state: &State) -> Vec<u32> {
     state.selection.set.iter().collect()
 }
@@ -16,7 +20,7 @@ fn toggle(x: u32, alone: bool) -> Action {
 
 #[test]
 fn clicks_keep_an_ideal_unless_alone() {
-    let state = State::at("#g=6,25,29").after(toggle(17, false));
+    let state = at("#g=6,25,29").after(toggle(17, false));
     assert_eq!(selected(&state), [17, 23, 46, 52]);
     let state = state.after(toggle(23, false));
     assert_eq!(
@@ -42,8 +46,8 @@ fn clicks_keep_an_ideal_unless_alone() {
 
 #[test]
 fn undo_and_redo_cross_semigroups() {
-    let start = State::at("#g=5-9&i=2");
-    assert!(!start.can_undo());
+    let start = at("#g=5-9&i=2");
+    assert_eq!(start.timeline.previous(), None);
     let end = start
         .after(Action::ToggleComponent(0))
         .after(Action::Enter("{0,3,5,7→}".into()));
@@ -53,12 +57,72 @@ fn undo_and_redo_cross_semigroups() {
         ("#g=5-9&i=1,2,3", "⟨5, 6, 7, 8, 9⟩")
     );
     assert_eq!(back.clone().after(Action::Redo).link(), end.link());
-    assert!(!back.after(Action::Clear).can_redo());
+    assert_eq!(back.after(Action::Clear).timeline.next(), None);
+}
+
+#[test]
+fn back_and_undo_walk_the_same_steps() {
+    let clicks = [71, 142, 117].map(|x| toggle(x, false));
+    let end = clicks.into_iter().fold(at(""), State::after);
+    let back = end
+        .clone()
+        .after(Action::Travel(end.timeline.previous().unwrap()));
+    assert_eq!(selected(&back), [71, 142]);
+    assert_eq!(selected(&back.clone().after(Action::Undo)), [71]);
+    assert_eq!(back.after(Action::Redo).link(), end.link());
+}
+
+#[test]
+fn the_pages_own_links_keep_the_settings() {
+    let state = at(
+        "#g=8-15&i=2&height=value&at=3&max-size=9&with=1&mode=free&guide=1&tab=line&tab=examples&wide=1",
+    );
+    let follow = |link: &str| state.clone().after(Action::Follow(link.into())).link();
+    assert_eq!(
+        follow("#g=5-9&tab=examples"),
+        "#g=5-9&height=value&max-size=9&mode=free&guide=1&tab=line&tab=examples&wide=1"
+    );
+    assert_eq!(
+        follow("#g=5-9&i=1&tab=sets&tab=help&wide=0"),
+        "#g=5-9&i=1&height=value&max-size=9&mode=free&guide=1&tab=help"
+    );
+    assert_eq!(
+        follow("#view=census&genus=3"),
+        state.link() + "&view=census&genus=3"
+    );
+}
+
+#[test]
+fn a_held_component_is_removed_by_its_toggle() {
+    let state = at("#g=10,19,21,36,47&i=37");
+    let held = state
+        .subject
+        .gpf
+        .components()
+        .iter()
+        .position(|each| each == &[37]);
+    let toggle = Action::ToggleComponent(held.unwrap());
+    let state = state.after(toggle.clone());
+    assert!(selected(&state).is_empty());
+    assert_eq!(selected(&state.after(toggle)), [27, 37]);
+}
+
+#[test]
+fn a_list_is_elided_only_where_it_does_not_fit() {
+    let listing = Listing::set(
+        "I",
+        &[3, 5, 7, 9, 11, 13, 15, 17, 19, 21].into_iter().collect(),
+    );
+    assert_eq!(listing.fitted(25), "3, 5, 7, 9, 11, 13, 15, 17, 19, 21");
+    assert_eq!(listing.fitted(21), "3, 5, 7, 9, 11, (4 more), 21");
+    assert_eq!(listing.fitted(0), "3, (8 more), 21");
+    let short = Listing::set("I", &[3, 5, 7, 9, 10].into_iter().collect());
+    assert_eq!(short.fitted(0), "3, 5, 7, 9, 10");
 }
 
 #[test]
 fn bad_input_keeps_the_work() {
-    let state = State::at("#g=5-9&i=2").after(Action::Enter("4,6".into()));
+    let state = at("#g=5-9&i=2").after(Action::Enter("4,6".into()));
     assert!(matches!(state.notice, Notice::Refused(_)));
     let state = state.after(Action::Open("#g=4,x".into()));
     assert!(matches!(state.notice, Notice::DamagedLink(_)));
@@ -73,7 +137,7 @@ fn bad_input_keeps_the_work() {
 
 #[test]
 fn a_link_says_what_it_dropped() {
-    let state = State::at("#g=5-9&i=2,4,99999999999");
+    let state = at("#g=5-9&i=2,4,99999999999");
     assert_eq!(selected(&state), [2]);
     assert_eq!(
         state.notice,
@@ -84,7 +148,7 @@ fn a_link_says_what_it_dropped() {
 #[test]
 fn a_scope_is_linked_and_loses_only_its_pins_to_another_semigroup() {
     let link = "#g=8-15&self-conjugate=1&max-size=15&with=1-3,5&without=6";
-    let state = State::at(link);
+    let state = at(link);
     assert_eq!(state.link(), link);
     assert_eq!(
         state.after(Action::Enter("5..9".into())).link(),
@@ -94,7 +158,7 @@ fn a_scope_is_linked_and_loses_only_its_pins_to_another_semigroup() {
 
 #[test]
 fn a_link_keeps_the_rest_of_a_damaged_scope() {
-    let state = State::at("#g=8-15&max-size=-1&with=2&without=7");
+    let state = at("#g=8-15&max-size=-1&with=2&without=7");
     assert_eq!(state.link(), "#g=8-15&with=2");
     let Notice::DamagedLink(remarks) = &state.notice else {
         panic!("nothing was said");
@@ -112,12 +176,12 @@ fn a_link_that_is_not_understood_says_so() {
         "#g=5-9&i=2&tab=wh",
         "#g=5-9&i=2&view=censu",
     ] {
-        let state = State::at("#g=5-9&i=2").after(Action::Open(address.into()));
+        let state = at("#g=5-9&i=2").after(Action::Open(address.into()));
         assert!(matches!(state.notice, Notice::DamagedLink(_)), "{address}");
         assert_eq!(state.link(), "#g=5-9&i=2");
     }
     for address in ["?utm_source=mail", "#", "#i=142"] {
-        assert_eq!(State::at(address).notice, Notice::None, "{address}");
+        assert_eq!(at(address).notice, Notice::None, "{address}");
     }
 }
 
@@ -126,12 +190,14 @@ fn a_link_that_is_not_understood_says_so() {
 fn frozen_links_open_whole() {
     for line in include_str!("../../../tests/frozen-links.jsonl").lines() {
         let frozen: serde_json::Value = serde_json::from_str(line).unwrap();
-        let state = State::at(frozen["link"].as_str().unwrap());
+        let state = at(frozen["link"].as_str().unwrap());
         let opened = serde_json::json!({
             "link": frozen["link"],
             "generators": state.s().generators(),
             "selection": state.selection.set,
             "tab": state.panel.map_or(format!("{:?}", state.tab), |panel| format!("{panel:?}")),
+            "beside_panel": format!("{:?}", state.tab),
+            "shown": format!("{:?}", state.shown),
             "free": state.free,
             "guide": state.guide,
             "wide": state.wide,
@@ -195,6 +261,7 @@ fn action() -> impl Strategy<Value = Action> {
         Just(Action::Dual),
         select(Tab::ALL.to_vec()).prop_map(Action::Show),
         prop::option::of(select(Panel::ALL.to_vec())).prop_map(Action::Panel),
+        select(Shown::ALL.to_vec()).prop_map(Action::ShowSet),
         select(View::ALL.to_vec()).prop_map(Action::View),
         any::<bool>().prop_map(Action::Free),
         any::<bool>().prop_map(Action::Guide),
@@ -242,15 +309,15 @@ proptest! {
 
     #[test]
     fn links_round_trip(steps in prop::collection::vec((action(), any::<Index>(), any::<bool>()), 1..20)) {
-        let mut state = State::default();
+        let mut state = at("");
         for (action, place, alone) in steps {
             state = clicked(state.after(action), place, alone);
-            let opened = State::at(&state.link());
+            let opened = at(&state.link());
             prop_assert_eq!((opened.s(), &opened.selection.set), (state.s(), &state.selection.set));
             prop_assert_eq!(&opened.notice, &Notice::None);
             prop_assert_eq!((opened.view, opened.panel), (state.view, state.panel));
             prop_assert_eq!((opened.free, opened.guide, opened.wide), (state.free, state.guide, state.wide));
-            prop_assert!(state.panel.is_some() || opened.tab == state.tab);
+            prop_assert_eq!((opened.tab, opened.shown), (state.tab, state.shown));
             if state.view == View::Census {
                 prop_assert_eq!((&opened.question, opened.sort), (&state.question, state.sort));
                 prop_assert_eq!(&opened.census_plots, &state.census_plots);
@@ -262,8 +329,29 @@ proptest! {
     }
 
     #[test]
+    fn undo_and_redo_pass_every_link_in_turn(steps in prop::collection::vec((action(), any::<Index>()), 1..20)) {
+        let mut state = at("#g=8-15&max-size=15&with=1&without=6&at=2");
+        let mut links = vec![state.link()];
+        for (action, place) in steps {
+            state = state.after(action);
+            links.push(state.link());
+            state = clicked(state, place, false);
+            links.push(state.link());
+        }
+        links.dedup();
+        for link in links.iter().rev().skip(1) {
+            state = state.after(Action::Undo);
+            prop_assert_eq!(&state.link(), link);
+        }
+        for link in &links[1..] {
+            state = state.after(Action::Redo);
+            prop_assert_eq!(&state.link(), link);
+        }
+    }
+
+    #[test]
     fn what_is_written_reads_back_or_is_refused(s in semigroup(), place: Index, alone: bool) {
-        let state = clicked(State::default().after(Action::Load(s.clone().into())), place, alone);
+        let state = clicked(at("").after(Action::Load(s.clone().into())), place, alone);
         let t = s.with(&state.selection.set);
         let meanings = [
             (Listing::new("S", Body::Generators(s.generators().into())), Some(s.as_set())),
@@ -303,8 +391,8 @@ proptest! {
     fn arbitrary_links_open_a_working_page(
         pieces in prop::collection::vec(select(LINK_PIECES.split('|').collect::<Vec<_>>()), 0..12),
     ) {
-        let state = State::at(&pieces.concat());
+        let state = at(&pieces.concat());
         // Punctuation at the very end would be taken for that of a sentence.
-        prop_assert_eq!(State::at(&(state.link() + "&end=1")).link(), state.link());
+        prop_assert_eq!(at(&(state.link() + "&end=1")).link(), state.link());
     }
 }

@@ -58,7 +58,29 @@ impl Tab {
     }
 }
 
-/// What the header opens. A link names it as it does a tab.
+/// T, or a set that is derived from it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Shown {
+    #[default]
+    T,
+    Dual,
+    Atoms,
+}
+
+impl Shown {
+    pub const ALL: [Self; 3] = [Self::T, Self::Dual, Self::Atoms];
+
+    /// Its name in the link.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::T => "t",
+            Self::Dual => "dual",
+            Self::Atoms => "atoms",
+        }
+    }
+}
+
+/// What the header opens. A link names it in a `tab` key of its own, after that of the tab.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Panel {
     Examples,

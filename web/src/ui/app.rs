@@ -40,6 +40,12 @@ impl Sender {
         let sender = self.clone();
         Callback::from(move |_| sender.send(action.clone()))
     }
+
+    /// A handler that sends the action for its value.
+    pub fn with<T: 'static>(&self, action: fn(T) -> Action) -> Callback<T> {
+        let sender = self.clone();
+        Callback::from(move |value| sender.send(action(value)))
+    }
 }
 
 impl std::ops::Deref for App {
@@ -77,7 +83,7 @@ impl Reducible for Store {
 /// The page's one state, which starts from the address.
 #[hook]
 pub fn use_app() -> App {
-    let store = use_reducer(|| Store(Shared::new(State::at(&history::address()))));
+    let store = use_reducer(|| Store(Shared::new(history::first_state())));
     App {
         state: store.0.clone(),
         sender: Sender(store.dispatcher()),

@@ -73,6 +73,10 @@ const TERMS: &[(&str, &str)] = &[
         "An element $x$ of $T$ with $x + P ∉ T$. It shows that $P$ is no atom.",
     ),
     (
+        "only by 2P",
+        "$P$ has no witness, so it is an atom of $T$. Theorem 3.9 still lets it pass, as $2P$ is a gap of $S$: the fault then shows at a larger number, which fails.",
+    ),
+    (
         "self-dual",
         "An order ideal that holds $F − x$ with each $x$. Every self-dual ideal gives an associated set, but an associated set need not be self-dual. This is the paper’s word, and does not mean $T = T*$.",
     ),

@@ -1,8 +1,9 @@
 //! The name, the views, the panels and the link.
 
 use super::app::{App, Props};
+use super::keys;
 use super::widgets::{CopyButton, logo};
-use crate::browser::history;
+use crate::browser::address;
 use crate::state::{Action, Panel, View};
 use yew::prelude::*;
 
@@ -14,6 +15,9 @@ pub fn Header(Props { app }: &Props) -> Html {
     };
     html! {
         <header>
+            if app.view == View::Explorer {
+                <button type="button" class="skip" onclick={|_| keys::focus_poset()}>{"Skip to the poset"}</button>
+            }
             <h1>
                 {logo()}
                 {"Antiatom"}
@@ -60,8 +64,8 @@ fn panel_button(app: &App, panel: Panel) -> Html {
 
 fn whole_link(app: &App) -> Result<String, &'static str> {
     let fragment = app.link();
-    if fragment.len() > history::LONGEST_LINK {
+    if fragment.len() > address::LONGEST_LINK {
         return Err("This selection is too long for a link.");
     }
-    Ok(history::absolute(&fragment))
+    Ok(address::base() + &fragment)
 }

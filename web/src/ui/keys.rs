@@ -3,16 +3,20 @@
 use super::app::Sender;
 use super::math::math;
 use super::widgets::dialog_head;
-use crate::browser::{by_id, closest, focus::focus};
+use crate::browser::focus::{focus, focus_first, focus_next};
+use crate::browser::{by_id, closest};
 use crate::state::{Action, View};
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlDialogElement, HtmlElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
-const LIST: [(&str, &str); 17] = [
+const LIST: [(&str, &str); 20] = [
     ("↑ ↓", "In the poset: go up or down a cover"),
-    ("← →", "In a diagram: go to the previous or next element"),
+    (
+        "← →",
+        "Go to the previous or next element, or button of a row",
+    ),
     ("Space", "Toggle the element or the component"),
     ("Shift+Space", "Toggle that element alone"),
     ("+ − 0", "Zoom in, zoom out, fit"),
@@ -25,6 +29,9 @@ const LIST: [(&str, &str); 17] = [
     ("p n", "Previous, next associated set, in that tab"),
     ("w", "Give the tab the main stage, or take it back"),
     ("l", "Copy the link"),
+    ("o", "Go to the poset"),
+    ("v", "Go to the verdict and its repairs"),
+    ("t", "Explain the next term (with Shift, the previous one)"),
     ("/", "Type a semigroup"),
     ("?", "This list"),
     ("Esc", "Close a panel or an explanation"),
@@ -37,6 +44,10 @@ pub fn show() {
     if let Some(dialog) = by_id("keys") {
         let _ = dialog.unchecked_ref::<HtmlDialogElement>().show_modal();
     }
+}
+
+pub fn focus_poset() {
+    focus_first(&["#poset .node[tabindex='0']", "#clear"]);
 }
 
 pub fn listen(sender: Sender) -> EventListener {
@@ -58,12 +69,20 @@ fn act_on(key: &KeyboardEvent, sender: &Sender) -> bool {
     let name = key.key().to_lowercase();
     let with_control = key.ctrl_key() || key.meta_key();
     // Most keys press a button, so they act only while it is on the page.
-    if let Some(id) = button_for(&name, with_control, key.shift_key()) {
+    if let Some(id) = button_for(&name).filter(|_| !with_control) {
         by_id(id).inspect(|button| button.click());
         return true;
     }
     match name.as_str() {
+        "z" if with_control && key.shift_key() => sender.send(Action::Redo),
+        "z" if with_control => sender.send(Action::Undo),
+        "y" if with_control => sender.send(Action::Redo),
         _ if with_control => return false,
+        "u" => sender.send(Action::Undo),
+        "r" => sender.send(Action::Redo),
+        "o" => focus_poset(),
+        "v" => focus_first(&[".verdict .next button:not(.term)", ".verdict .conditions"]),
+        "t" => focus_next(".term", !key.shift_key()),
         "+" | "=" => zoom(key, "+"),
         "-" | "0" => zoom(key, &name),
         "?" => show(),
@@ -73,20 +92,17 @@ fn act_on(key: &KeyboardEvent, sender: &Sender) -> bool {
     true
 }
 
-fn button_for(name: &str, with_control: bool, with_shift: bool) -> Option<&'static str> {
-    Some(match (with_control, name) {
-        (true, "z") if with_shift => "redo",
-        (true, "z") | (false, "u") => "undo",
-        (true, "y") | (false, "r") => "redo",
-        (false, "c") => "clear",
-        (false, "a") => "select-all",
-        (false, "d") => "dual",
-        (false, "f") => "free",
-        (false, "g") => "guide",
-        (false, "p") => "previous",
-        (false, "n") => "next",
-        (false, "w") => "wide",
-        (false, "l") => "copy-link",
+fn button_for(name: &str) -> Option<&'static str> {
+    Some(match name {
+        "c" => "clear",
+        "a" => "select-all",
+        "d" => "dual",
+        "f" => "free",
+        "g" => "guide",
+        "p" => "previous",
+        "n" => "next",
+        "w" => "wide",
+        "l" => "copy-link",
         _ => return None,
     })
 }

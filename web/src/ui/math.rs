@@ -68,12 +68,13 @@ pub fn plain(text: &str) -> String {
     pieces(text).into_iter().map(unmarked).collect()
 }
 
+/// Terms are too many for Tab to stop at, so the key `t` goes through them.
 fn term(shown: &str, name: &str) -> Html {
     let Some(meaning) = glossary::meaning(name) else {
         return math(shown);
     };
     html! {
-        <button type="button" class="term" data-term={name.to_owned()} aria-description={plain(meaning)}>
+        <button type="button" class="term" tabindex="-1" data-term={name.to_owned()} aria-description={plain(meaning)}>
             {math(shown)}
         </button>
     }

@@ -21,12 +21,13 @@ mod explorer;
 mod header;
 mod table;
 
-use crate::browser::{by_id, focus, history};
+use crate::browser::{by_id, closest, focus, history};
 use crate::state::{Action, View};
-use app::{App, Props};
-use gloo::events::EventListener;
+use app::{App, Props, Sender};
+use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
-use gloo::utils::{document, window};
+use gloo::utils::document;
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 /// Spare workers start once the first picture is up.
@@ -36,7 +37,7 @@ const WARM_UP_MS: u32 = 400;
 pub fn Root() -> Html {
     let app = app::use_app();
     use_listeners(&app);
-    use_address(&app);
+    use_effect_with(app.timeline.clone(), history::follow);
     let for_census = app::use_app_for(&app, View::Census);
     let for_table = app::use_app_for(&app, View::Table);
     html! {
@@ -70,11 +71,10 @@ fn use_listeners(app: &App) {
         let keys = keys::listen(sender.clone());
         let files = explorer::listen_for_files(sender.clone());
         let presses = focus::follow_presses();
-        // A link that is followed or pasted fires this too.
-        let travel = EventListener::new(&window(), "popstate", move |_| {
-            sender.send(Action::Open(history::address()));
-        });
-        move || drop((keys, files, presses, travel))
+        let groups = focus::follow_groups();
+        let links = follow_own_links(sender.clone());
+        let travel = history::listen(move |action| sender.send(action));
+        move || drop((keys, files, presses, groups, links, travel))
     });
     use_effect_with(app.subject.clone(), |subject| {
         document().set_title(&format!("{:.8} · Antiatom", subject.s));
@@ -83,13 +83,18 @@ fn use_listeners(app: &App) {
     });
 }
 
-/// Keeps the address in step with the state.
-#[hook]
-fn use_address(app: &App) {
-    let link = use_memo(app.linked_part(), |state| state.link());
-    // Each opening brings a new text, so an address is tidied even if the state is as it was.
-    let opened = app.from_address.then(|| app.text.clone());
-    use_effect_with((link, opened), |(link, opened)| {
-        history::record(link.to_string(), opened.is_some());
-    });
+/// A plain click on one of the page's own links keeps the user's settings. With a modifier the
+/// browser opens the link as it stands, in another tab.
+fn follow_own_links(sender: Sender) -> EventListener {
+    let cancellable = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(&document(), "click", cancellable, move |event| {
+        let is_plain = |click: &MouseEvent| {
+            !(click.ctrl_key() || click.meta_key() || click.shift_key() || click.alt_key())
+        };
+        let link = closest(event, "a[href^='#']").filter(|_| event.dyn_ref().is_some_and(is_plain));
+        if let Some(fragment) = link.and_then(|link| link.get_attribute("href")) {
+            event.prevent_default();
+            sender.send(Action::Follow(fragment));
+        }
+    })
 }

@@ -68,6 +68,7 @@ fn plots(app: &App, sweep: &Sweep) -> Html {
             choices={app.census_plots.clone()}
             choose={move |choices| sender.send(Action::Plot(choices))}
             narrow={refilter(app).reform(move |condition: String| narrowed(&filter, &condition))}
+            open={app.sender().with(Action::Follow)}
             file_name={("census", sweep.file_suffix())}
         />
     }

@@ -3,6 +3,7 @@
 use super::graph::Graph;
 use super::poset::Poset;
 use crate::ui::app::Props;
+use crate::ui::widgets::use_kept;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -18,14 +19,14 @@ const LARGEST_SMALL_TYPE: usize = 3;
 
 #[component]
 pub fn Diagrams(Props { app }: &Props) -> Html {
-    let dragged = use_state_eq(|| None);
+    let (dragged, drag) = use_kept("splitter", || None);
     let share = dragged.unwrap_or(if app.s().semigroup_type() <= LARGEST_SMALL_TYPE {
         SMALL_SHARE
     } else {
         LARGE_SHARE
     });
     let resize = Callback::from(move |share: f64| {
-        dragged.set(Some(share.clamp(LEAST_SHARE, MOST_SHARE)));
+        drag.emit(Some(share.clamp(LEAST_SHARE, MOST_SHARE)));
     });
     html! {
         <section class="card diagrams" aria-label="Diagrams">

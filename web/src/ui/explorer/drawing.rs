@@ -1,10 +1,10 @@
 //! Getting a figure laid out for the pane that shows it.
 
-use crate::jobs::draw::{Draw, Figure};
+use crate::jobs::draw::Draw;
 use crate::jobs::{Run, use_job};
 use crate::state::{Shared, Subject};
 use antiatom::Semigroup;
-use antiatom_diagram::{Point, Screen};
+use antiatom_diagram::{Figure, Point, PosetOptions, Screen};
 use yew::prelude::*;
 
 /// A figure within these limits is laid out at once, so that it does not flicker; any other in a worker.
@@ -24,10 +24,10 @@ const BORDER: u32 = 8;
 fn is_small(s: &Semigroup, figure: Figure) -> bool {
     let void = s.void();
     match figure {
-        Figure::Poset { .. } => {
+        Figure::Poset => {
             void.elements().len() <= SMALL_ELEMENTS && void.cover_count() <= SMALL_COVERS
         }
-        Figure::Gpf { .. } => s.semigroup_type() <= SMALL_TYPE && s.frobenius() < SMALL_FROBENIUS,
+        _ => s.semigroup_type() <= SMALL_TYPE && s.frobenius() < SMALL_FROBENIUS,
     }
 }
 
@@ -36,6 +36,7 @@ fn is_small(s: &Semigroup, figure: Figure) -> bool {
 pub fn use_drawing(
     subject: &Shared<Subject>,
     figure: Figure,
+    options: PosetOptions,
     pane: Option<[u32; 2]>,
 ) -> (Option<Shared<Screen>>, Run<Draw>) {
     let (is_small, step) = *use_memo((subject.clone(), figure), |(subject, figure)| {
@@ -47,19 +48,20 @@ pub fn use_drawing(
         let [x, y] = size.map(|side| f64::from((side.saturating_sub(BORDER) / step).max(1) * step));
         Point { x, y }
     });
-    let at_once = use_memo(
-        (subject.clone(), figure, room),
-        |(subject, figure, room)| {
-            let wanted = is_small && room.is_some();
-            wanted.then(|| Shared::new(figure.scene(&subject.s, *room).screen()))
-        },
-    );
-    let run = use_job(room.filter(|_| !is_small).map(|room| Draw {
+    let draw = room.map(|room| Draw {
         generators: subject.generators.clone(),
         figure,
+        options,
         room,
-    }));
-    let latest = use_memo((subject.clone(), figure), |_| std::cell::RefCell::new(None));
+    });
+    let at_once = use_memo((subject.clone(), options, room), |_| {
+        let draw = draw.as_ref().filter(|_| is_small)?;
+        Some(Shared::new(draw.screen(&subject.s)))
+    });
+    let run = use_job(draw.filter(|_| !is_small));
+    let latest = use_memo((subject.clone(), options), |_| {
+        std::cell::RefCell::new(None)
+    });
     if let Some(screen) = at_once.as_ref().as_ref().or(run.output.as_ref()) {
         latest.replace(Some(screen.clone()));
     }

@@ -8,12 +8,21 @@ use crate::ui::widgets::{listed, opener, use_size};
 use web_sys::Element;
 use yew::prelude::*;
 
-/// Entries of each list that leave room for the rest of the line.
-const GENERATORS_SHOWN: usize = 4;
-const PSEUDO_FROBENIUS_SHOWN: usize = 2;
-
-/// The generators fold first, as the box above mostly shows them, and then PF(S).
-const LISTS: usize = 2;
+/// The room in digits for the generators and for PF(S), from the most generous. The first that lets
+/// the line fit is taken. With none, a list is only a button. The generators give way first, as
+/// the box above mostly shows them.
+const ROOMS: [[Option<usize>; 2]; 10] = [
+    [Some(120), Some(120)],
+    [Some(60), Some(60)],
+    [Some(40), Some(40)],
+    [Some(20), Some(40)],
+    [None, Some(40)],
+    [None, Some(32)],
+    [None, Some(26)],
+    [None, Some(20)],
+    [None, Some(0)],
+    [None, None],
+];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -25,7 +34,7 @@ pub struct Props {
 pub fn Facts(Props { subject, sender }: &Props) -> Html {
     let s = &subject.s;
     let line = use_node_ref();
-    let folded = use_folded(&line, subject);
+    let [for_generators, for_pseudo_frobenius] = use_rooms(&line, subject);
     let generators = Listing::new("S", Body::Generators(subject.generators.clone()));
     let pseudo_frobenius = u32::try_from(s.frobenius()).ok().map(|f| {
         let all = s.void().maximal().iter().chain([f]).collect();
@@ -47,22 +56,22 @@ pub fn Facts(Props { subject, sender }: &Props) -> Html {
             Some(("void", void)),
         ),
     ];
-    let list = |listing: Listing, most: usize, is_folded: bool| {
-        if is_folded {
+    let list = |listing: Listing, room: Option<usize>| {
+        let Some(room) = room else {
             return opener(sender, listing);
-        }
+        };
         html! {
             <>
                 {math(" $=$ ")}
-                {listed(sender, listing, most)}
+                {listed(sender, listing, room)}
             </>
         }
     };
     html! {
-        <ul class="facts" ref={line} aria-label="Invariants">
+        <ul class="facts" ref={line} aria-label="Invariants" data-arrows="">
             <li>
                 {math("[$S$|semigroup]")}
-                {list(generators, GENERATORS_SHOWN, folded >= 1)}
+                {list(generators, for_generators)}
             </li>
             for (fact, counted) in numbers {
                 <li>
@@ -75,7 +84,7 @@ pub fn Facts(Props { subject, sender }: &Props) -> Html {
             <li>
                 {math("[$PF(S)$|pseudo-Frobenius]")}
                 if let Some(listing) = pseudo_frobenius {
-                    {list(listing, PSEUDO_FROBENIUS_SHOWN, folded >= 2)}
+                    {list(listing, for_pseudo_frobenius)}
                 } else {
                     {math(" $= {−1}$")}
                 }
@@ -84,19 +93,18 @@ pub fn Facts(Props { subject, sender }: &Props) -> Html {
     }
 }
 
-/// How many of the lists must fold to a button for the line to fit. A list that the edge cut off
-/// would end in half a number.
+/// Tries the [`ROOMS`] in turn until the line fits. A list that the edge cut off would end in half a number.
 #[hook]
-fn use_folded(line: &NodeRef, subject: &Shared<Subject>) -> usize {
+fn use_rooms(line: &NodeRef, subject: &Shared<Subject>) -> [Option<usize>; 2] {
     let key = (subject.clone(), use_size(line).map(|[width, _]| width));
     let state = use_state(|| (key.clone(), 0));
-    let folded = if state.0 == key { state.1 } else { 0 };
+    let tried = if state.0 == key { state.1 } else { 0 };
     let line = line.clone();
-    use_effect_with((key, folded), move |(key, folded)| {
+    use_effect_with((key, tried), move |(key, tried)| {
         let overflows = |line: Element| line.scroll_width() > line.client_width();
-        if *folded < LISTS && line.cast().is_some_and(overflows) {
-            state.set((key.clone(), folded + 1));
+        if tried + 1 < ROOMS.len() && line.cast().is_some_and(overflows) {
+            state.set((key.clone(), tried + 1));
         }
     });
-    folded
+    ROOMS[tried]
 }

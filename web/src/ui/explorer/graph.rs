@@ -3,11 +3,12 @@
 use super::drawing::use_drawing;
 use super::interaction::board_host;
 use super::legend::note;
-use crate::board::{Opening, use_board};
-use crate::jobs::draw::Figure;
+use crate::board::{Drawing, Opening, Paint, use_board};
+use crate::state::Shared;
 use crate::ui::app::App;
 use crate::ui::math::math;
 use crate::ui::widgets::{unfinished, use_size, zoom_buttons};
+use antiatom_diagram::{Figure, PosetOptions};
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
@@ -20,26 +21,34 @@ pub struct Props {
 #[component]
 pub fn Graph(Props { app, share }: &Props) -> Html {
     // A whole graph need not be drawn again when the poset moves.
-    let around = app
+    let mut options = PosetOptions::default();
+    options.around = app
         .drawing
         .around
         .filter(|_| !antiatom_diagram::gpf_is_whole(app.s()));
     let stage = use_node_ref();
     let size = use_size(&stage);
-    let (screen, run) = use_drawing(&app.subject, Figure::Gpf { around }, size);
+    let (screen, run) = use_drawing(&app.subject, Figure::Gpf, options, size);
     let opening = if app.subject.gpf.kappa() > 1 {
         Opening::Top
     } else {
         Opening::Whole
     };
-    let board = use_board(screen.clone(), "Components of GPF(S)", opening);
-    use_effect_with((screen.clone(), app.selection.clone()), {
-        let (board, subject) = (board.clone(), app.subject.clone());
-        move |(_, selection)| {
-            let shares = subject.gpf.shares(&selection.set);
-            board.with(|board| board.select_components(&selection.set, &shares));
-        }
+    let shares = use_memo(app.selection.clone(), |selection| {
+        Shared::new(app.subject.gpf.shares(&selection.set))
     });
+    let drawing = Drawing {
+        name: "Components of GPF(S)",
+        subject: app.subject.clone(),
+        screen: screen.clone(),
+        opening,
+    };
+    let paint = Paint {
+        selection: Some(app.selection.clone()),
+        shares: Some(Shared::clone(&shares)),
+        ..Paint::default()
+    };
+    let board = use_board(drawing, paint);
     html! {
         <div class="pane" id="gpf" style={format!("--share:{share:.1}%")}>
             <div class="pane-head">

@@ -1,6 +1,6 @@
 //! The guide: shades that show how likely each element is, and dots on the clicks that succeed.
 
-use crate::board::{BoardHandle, Holding};
+use crate::board::{GuidePaint, Holding};
 use crate::jobs::guide::{Guide, Holders};
 use crate::jobs::{Limit, Run, Setback, Status, use_job};
 use crate::state::Shared;
@@ -10,6 +10,7 @@ use crate::ui::widgets::{button, setting, unfinished};
 use antiatom::{BigUint, NumberSet};
 use antiatom_diagram::Screen;
 use gloo::timers::callback::Timeout;
+use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -19,23 +20,13 @@ const LINGER_MS: u32 = 250;
 /// Longer counts are told only as a percentage.
 const LONGEST_TOLD_BITS: u64 = 50;
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub app: App,
-    pub board: BoardHandle,
-    pub screen: Option<Shared<Screen>>,
-}
-
-#[component]
-pub fn GuideBar(Props { app, board, screen }: &Props) -> Html {
-    let drawn = use_memo(screen.clone(), |screen| {
-        let places = &screen.as_ref()?.places;
-        Some(
-            places
-                .iter()
-                .map(|place| place.label)
-                .collect::<Rc<[u32]>>(),
-        )
+/// What the guide paints on the poset, and its legend.
+#[hook]
+pub fn use_guide(app: &App, screen: &Option<Shared<Screen>>) -> (GuidePaint, Html) {
+    let is_on = app.guide && !app.s().void().elements().is_empty();
+    let drawn = use_memo((screen.clone(), is_on), |(screen, _)| {
+        let places = screen.as_ref().filter(|_| is_on)?.places.iter();
+        Some(places.map(|place| place.label).collect::<Rc<[u32]>>())
     });
     let insisted = use_state(|| None);
     let run = use_job((*drawn).clone().map(|drawn| Guide {
@@ -45,28 +36,21 @@ pub fn GuideBar(Props { app, board, screen }: &Props) -> Html {
         drawn,
         patient: insisted.as_ref() == Some(&app.selection),
     }));
-    use_effect_with((screen.clone(), run.progress.clone()), {
-        let board = board.clone();
-        move |(_, landings)| {
-            let landings = landings.as_deref().map_or(&[][..], Vec::as_slice);
-            board.with(|board| board.draw_landings(landings));
-        }
+    let numbers = use_memo(run.output.clone(), |holders| {
+        let holdings = holdings(holders.as_ref()?, drawn.as_deref()?, &app.selection.set);
+        Some(Shared::new(holdings))
     });
-    use_effect_with((screen.clone(), run.output.clone()), {
-        let (board, selection) = (board.clone(), app.selection.clone());
-        move |(_, holders)| {
-            let known = holders.as_deref().zip(drawn.as_deref());
-            let holdings = known.map(|(holders, drawn)| holdings(holders, drawn, &selection.set));
-            let timer = show(board, holdings);
-            move || drop(timer)
-        }
-    });
-    use_effect_with(board.clone(), |board| {
-        let board = board.clone();
-        move || wipe(&board)
-    });
+    let shades = use_lingering(app, (*numbers).clone());
+    if !is_on {
+        return Default::default();
+    }
+    let paint = GuidePaint {
+        landings: run.progress.clone(),
+        numbers: (*numbers).clone(),
+        shades,
+    };
     let insist = setting(&insisted, Some(app.selection.clone()));
-    html! {
+    let legend = html! {
         <div class="legend guide" data-testid="guide">
             <span>
                 <i class="swatch landing" />
@@ -74,7 +58,33 @@ pub fn GuideBar(Props { app, board, screen }: &Props) -> Html {
             </span>
             {shading(&run, insist)}
         </div>
+    };
+    (paint, legend)
+}
+
+/// The holdings, or for a moment the last ones of this semigroup.
+#[hook]
+fn use_lingering(
+    app: &App,
+    holdings: Option<Shared<Vec<Holding>>>,
+) -> Option<Shared<Vec<Holding>>> {
+    let last = use_memo(app.subject.clone(), |_| RefCell::new(None));
+    let redraw = use_force_update();
+    if holdings.is_some() {
+        last.replace(holdings.clone());
     }
+    use_effect_with(holdings.is_none() && last.borrow().is_some(), {
+        let last = last.clone();
+        move |&is_stale| {
+            let clear = move || {
+                last.take();
+                redraw.force_update();
+            };
+            let timer = is_stale.then(|| Timeout::new(LINGER_MS, clear));
+            move || drop(timer)
+        }
+    });
+    last.borrow().clone()
 }
 
 fn shading(run: &Run<Guide>, insist: Callback<MouseEvent>) -> Html {
@@ -93,28 +103,6 @@ fn shading(run: &Run<Guide>, insist: Callback<MouseEvent>) -> Html {
         },
         _ => unfinished(run, "Shading…", "Not shaded."),
     }
-}
-
-/// Returns the timer that clears the old shades, if there are no new ones yet.
-fn show(board: BoardHandle, holdings: Option<Vec<Holding>>) -> Option<Timeout> {
-    let is_known = holdings.is_some();
-    let holdings = holdings.unwrap_or_default();
-    board.with(|board| board.tell_holdings(&holdings));
-    let shade = move || board.with(|board| board.shade(&holdings));
-    if is_known {
-        shade();
-        None
-    } else {
-        Some(Timeout::new(LINGER_MS, shade))
-    }
-}
-
-fn wipe(board: &BoardHandle) {
-    board.with(|board| {
-        board.draw_landings(&[]);
-        board.tell_holdings(&[]);
-        board.shade(&[]);
-    });
 }
 
 fn holdings(holders: &Holders, drawn: &[u32], selection: &NumberSet) -> Vec<Holding> {

@@ -6,7 +6,9 @@ use antiatom_diagram::{Reasons, Role, Screen};
 use yew::prelude::*;
 
 /// The two kinds of node, and each kind of mark that is on the poset now.
-pub fn marks(reasons: &Reasons) -> Html {
+pub fn marks(reasons: Option<&Reasons>) -> Html {
+    let none = Reasons::default();
+    let reasons = reasons.unwrap_or(&none);
     let is_shown = |role: &Role| match role {
         Role::Unpaired => reasons.unpaired.is_some(),
         _ => reasons.has(*role),
@@ -32,6 +34,7 @@ fn mark(role: Role) -> Html {
         Role::Fails => (Some(Icon::Cross), "fails"),
         Role::Needed => (Some(Icon::Plus), "repairs"),
         Role::Witness => (Some(Icon::Tick), "[witness]"),
+        Role::Excused => (Some(Icon::Minus), "[$2P ∉ S$ only|only by 2P]"),
         Role::Unpaired => (None, "[unpaired|self-dual]"),
     };
     html! {

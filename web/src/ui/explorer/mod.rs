@@ -18,13 +18,13 @@ pub use input::listen_for_files;
 use super::app::Props;
 use super::panels::Panels;
 use super::tabs::Tabs;
-use crate::jobs::use_team_count;
+use crate::jobs::use_count;
 use crate::state::Panel;
 use yew::prelude::*;
 
 #[component]
 pub fn Explorer(Props { app }: &Props) -> Html {
-    let run = use_team_count(app.subject.generators.clone());
+    let run = use_count(app.subject.generators.clone());
     let count = run.output.clone();
     let has_drawer = matches!(app.panel, Some(Panel::Examples | Panel::Help));
     let class = classes!(

@@ -1,31 +1,34 @@
 //! The pane with the void poset.
 
 use super::drawing::use_drawing;
-use super::guide::GuideBar;
+use super::guide::use_guide;
 use super::interaction::board_host;
 use super::legend;
 use super::toolbar::toolbar;
-use crate::board::{BoardHandle, Opening, use_board};
-use crate::jobs::draw::Figure;
+use crate::board::{BoardHandle, Drawing, Opening, Paint, use_board};
 use crate::state::{Action, Pointed, Shared, Tab};
 use crate::ui::app::{App, Props};
 use crate::ui::math::math;
-use crate::ui::tabs::zone_of;
 use crate::ui::widgets::{Jump, unfinished, use_size, zoom_buttons};
 use antiatom::Semigroup;
-use antiatom_diagram::{Reasons, Screen};
+use antiatom_diagram::{Figure, Reasons, Screen};
 use yew::prelude::*;
 
 #[component]
 pub fn Poset(Props { app }: &Props) -> Html {
     let stage = use_node_ref();
     let size = use_size(&stage);
-    let (screen, run) = use_drawing(&app.subject, Figure::poset(app.drawing), size);
-    let board = use_board(screen.clone(), "Elements of the void", Opening::Whole);
-    let reasons = use_memo(app.selection.clone(), |selection| {
-        Reasons::of(app.s(), &selection.verdict)
-    });
-    use_marks(app, &board, &screen, &reasons);
+    let (screen, run) = use_drawing(&app.subject, Figure::Poset, app.drawing, size);
+    let (guide, guide_bar) = use_guide(app, &screen);
+    let mut paint = use_paint(app);
+    paint.guide = guide;
+    let drawing = Drawing {
+        name: "Elements of the void",
+        subject: app.subject.clone(),
+        screen: screen.clone(),
+        opening: Opening::Whole,
+    };
+    let board = use_board(drawing, paint.clone());
     let find = use_finder(app, &board, &screen);
     let is_empty = app.s().void().elements().is_empty();
     html! {
@@ -39,15 +42,13 @@ pub fn Poset(Props { app }: &Props) -> Html {
                     {unfinished(&run, "Drawing…", "Not drawn.")}
                 }
             </div>
-            if app.guide && !is_empty {
-                <GuideBar app={app.clone()} board={board.clone()} screen={screen.clone()} />
-            }
+            {guide_bar}
             if let Some(screen) = &screen {
                 {legend::generators(screen)}
                 {legend::note(screen)}
             }
             <div class="pane-foot" hidden={is_empty}>
-                {legend::marks(&reasons)}
+                {legend::marks(paint.marks.as_deref())}
                 <span>
                     <Jump key={format!("{:.4}", app.s())} label="Find element" go={find} />
                 </span>
@@ -57,33 +58,43 @@ pub fn Poset(Props { app }: &Props) -> Html {
     }
 }
 
-/// Shows the selection, and over it what is pointed at; or else Algorithm 5.1 in its tab; or else the reasons.
+/// The selection, and over it what is pointed at; or else Algorithm 5.1 in its tab; or else the reasons.
 #[hook]
-fn use_marks(app: &App, board: &BoardHandle, screen: &Option<Shared<Screen>>, reasons: &Reasons) {
-    let shows_algorithm = app.tab == Tab::Algorithm;
-    let key = (
-        screen.clone(),
-        app.selection.clone(),
-        app.pointed,
-        shows_algorithm,
-    );
-    let (app, board, reasons) = (app.clone(), board.clone(), reasons.clone());
-    use_effect_with(key, move |_| {
-        let (s, set) = (app.s(), &app.selection.set);
-        let choices = (shows_algorithm && app.pointed.is_none()).then(|| s.choices(set));
-        let choices = choices.flatten();
-        board.with(|board| {
-            board.select(set);
-            board.name_reasons(&reasons);
-            board.draw_zones(|x| Some(zone_of(choices.as_ref()?, x)));
-            board.draw_reasons(match app.pointed {
-                Some(Pointed::Triangle(t)) => Reasons::of_triangle(t, t.is_satisfied_by(set)),
-                Some(Pointed::Condition(condition)) => Reasons::of_condition(s, &condition),
-                None if choices.is_some() => Reasons::default(),
-                None => reasons,
-            });
-        });
+fn use_paint(app: &App) -> Paint {
+    let s = app.s();
+    let reasons = use_memo(app.selection.clone(), |selection| {
+        Shared::new(Reasons::of(s, &selection.verdict))
     });
+    let shows_algorithm = app.tab == Tab::Algorithm;
+    let choices = use_memo(
+        (app.selection.clone(), shows_algorithm),
+        |(selection, _)| {
+            shows_algorithm
+                .then(|| s.choices(&selection.set))?
+                .map(Shared::new)
+        },
+    );
+    let pointed = use_memo(
+        (app.selection.clone(), app.pointed),
+        |(selection, pointed)| {
+            Some(Shared::new(match (*pointed)? {
+                Pointed::Triangle(t) => Reasons::of_triangle(t, t.is_satisfied_by(&selection.set)),
+                Pointed::Condition(condition) => Reasons::of_condition(s, &condition),
+            }))
+        },
+    );
+    let (marks, choices) = match (&*pointed, &*choices) {
+        (Some(pointed), _) => (Some(pointed.clone()), None),
+        (_, Some(choices)) => (None, Some(choices.clone())),
+        _ => (Some(Shared::clone(&reasons)), None),
+    };
+    Paint {
+        selection: Some(app.selection.clone()),
+        reasons: Some(Shared::clone(&reasons)),
+        marks,
+        choices,
+        ..Paint::default()
+    }
 }
 
 /// The handler of "Find element". Where a diagram is partial, it is first drawn round that element.
@@ -94,9 +105,11 @@ fn use_finder(
     screen: &Option<Shared<Screen>>,
 ) -> Callback<String, Option<String>> {
     let is_awaited = use_mut_ref(|| false);
-    use_effect_with(screen.clone(), {
-        let (board, is_awaited, around) = (board.clone(), is_awaited.clone(), app.drawing.around);
-        move |screen| {
+    // A new layout of the same figure keeps its view, so only the first counts.
+    let figure = (app.subject.clone(), app.drawing.around, screen.is_some());
+    use_effect_with(figure, {
+        let (board, is_awaited, screen) = (board.clone(), is_awaited.clone(), screen.clone());
+        move |&(_, around, _)| {
             let Some(screen) = screen else { return };
             // A neighbourhood opens on its centre, which takes the focus only if it was just asked for.
             let was_asked = is_awaited.take();

@@ -30,7 +30,7 @@ pub fn toolbar(app: &App, width: Option<u32>) -> Html {
     let selecting =
         |id, label: &str, title, action| tool(id, label.into(), title, has_void, action);
     html! {
-        <div class="pane-head">
+        <div class="pane-head" role="toolbar" aria-label="Poset" data-arrows="">
             <h2>{math("[Void poset|void poset]")}</h2>
             <span class="joined" role="group" aria-label="Selection">
                 {selecting("clear", "Clear", "Select nothing, so that T = S (c)", Action::Clear)}
@@ -38,8 +38,8 @@ pub fn toolbar(app: &App, width: Option<u32>) -> Html {
                 {selecting("dual", "Dual", "Replace T by T* = {x : F − x ∉ T} (d)", Action::Dual)}
             </span>
             <span class="joined steps">
-                {tool("undo", named(Icon::Undo, "Undo"), "Undo (u)", app.can_undo(), Action::Undo)}
-                {tool("redo", named(Icon::Redo, "Redo"), "Redo (r)", app.can_redo(), Action::Redo)}
+                {tool("undo", named(Icon::Undo, "Undo"), "Undo (u)", app.timeline.previous().is_some(), Action::Undo)}
+                {tool("redo", named(Icon::Redo, "Redo"), "Redo (r)", app.timeline.next().is_some(), Action::Redo)}
             </span>
             {mode("guide", "Guide", GUIDE, app.guide, app.on(Action::Guide(!app.guide)))}
             if !is_narrow {

@@ -1,13 +1,12 @@
 //! Figures and data to copy or download.
 
-use crate::browser::{history, save};
-use crate::jobs::draw::Figure;
-use crate::jobs::export::{Export, Exported, Format};
+use crate::browser::{address, png, save};
+use crate::jobs::export::{Exported, WriteExport};
 use crate::jobs::use_job;
-use crate::state::Shared;
+use crate::state::{Shared, Shown, Tab};
 use crate::ui::app::{App, Counted};
 use crate::ui::widgets::{CopyButton, alert, button, choice, setting, switch, unfinished};
-use antiatom_diagram::TIKZ_WIDTHS;
+use antiatom_diagram::{Export, Figure, Format, Marks, TIKZ_WIDTHS};
 use gloo::file::Blob;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -32,12 +31,14 @@ const KINDS: [Kind; 7] = [
     Kind { name: "DIMACS", ending: "cnf", format: Format::Dimacs, hint: "A formula with one model for each associated set." },
 ];
 
-/// Each with its name in the file's.
-const FIGURES: [(&str, &str); 3] = [
-    ("Void poset", "poset"),
-    ("GPF(S)", "gpf"),
-    ("Young diagram", "young"),
+const FIGURES: [(&str, Figure); 3] = [
+    ("Void poset", Figure::Poset),
+    ("GPF(S)", Figure::Gpf),
+    ("Young diagram", Figure::Young),
 ];
+
+/// The longest list that the page puts in an export.
+const MAX_ITEMS: u64 = 1_000_000;
 
 /// In centimetres: the text of LaTeX's article class is a little wider.
 const USUAL_WIDTH: &str = "12";
@@ -48,36 +49,40 @@ const LARGEST_PICTURE: usize = 400_000;
 
 #[component]
 pub fn Exporter(Counted { app, count }: &Counted) -> Html {
-    let (kind_index, figure_index) = (use_state(|| 0), use_state(|| 0));
-    let with_reasons = use_state(|| true);
+    let kind_index = use_state(|| 0);
+    let figure_index = use_state(|| if app.tab == Tab::Partitions { 2 } else { 0 });
+    let with_marks = use_state(|| true);
     let width_text = use_state(|| USUAL_WIDTH.to_owned());
     let kind = &KINDS[*kind_index];
-    let is_figure = matches!(kind.format, Format::Svg | Format::Tikz | Format::Dot);
-    let figure = figure_of(app, *figure_index);
+    let (figure, marks) = as_on_screen(app, FIGURES[*figure_index].1);
+    let is_figure = kind.format.is_figure();
+    let is_graph = is_figure && matches!(figure, Figure::Poset | Figure::Gpf);
     let width = match kind.format {
         Format::Tikz => width_in(&width_text),
         _ => Ok(None),
     };
-    let run = use_job(width.clone().ok().map(|width| {
-        Export {
+    let mut export = Export::default();
+    (export.format, export.figure, export.options) = (kind.format, figure, app.drawing);
+    export.marks = if *with_marks { marks } else { Marks::None };
+    export.width = width.clone().unwrap_or_default();
+    (export.base_url, export.max_items) = (address::base(), Some(MAX_ITEMS));
+    let file = format!("{}.{}", export.file_stem(app.s()), kind.ending);
+    let run = use_job(width.is_ok().then(|| {
+        WriteExport {
             generators: app.subject.generators.clone(),
             selected: app.selection.selected(),
-            format: kind.format,
-            figure,
-            with_reasons: *with_reasons,
-            width,
-            link: link_to_figure(app),
+            export,
             count: count
                 .as_deref()
                 .filter(|_| kind.format == Format::Json)
                 .cloned(),
         }
     }));
-    let file = match is_figure {
-        true => format!("antiatom-{}.{}", FIGURES[*figure_index].1, kind.ending),
-        false => format!("antiatom.{}", kind.ending),
+    let marks_label = match marks {
+        Marks::Algorithm => "Mark $G$, $B_1$, $B_2$ and $Z$",
+        _ => "Mark the reason",
     };
-    let is_blank = is_figure && figure.is_some() && app.s().void().elements().is_empty();
+    let is_blank = is_graph && app.s().void().elements().is_empty();
     let size = run
         .output
         .as_ref()
@@ -90,8 +95,8 @@ pub fn Exporter(Counted { app, count }: &Counted) -> Html {
                 if is_figure {
                     {choice("Figure", FIGURES.map(|figure| figure.0), *figure_index, move |index| set_figure.set(index))}
                 }
-                if is_figure && figure.is_some() {
-                    {switch("Mark the reason", *with_reasons, setting(&with_reasons, !*with_reasons))}
+                if is_graph {
+                    {switch(marks_label, *with_marks, setting(&with_marks, !*with_marks))}
                 }
                 if kind.format == Format::Tikz {
                     {width_field(&width_text)}
@@ -112,6 +117,7 @@ pub fn Exporter(Counted { app, count }: &Counted) -> Html {
                     if let Some(size) = size {
                         <strong data-testid="size">{format!("{:.1} cm × {:.1} cm. ", size.x, size.y)}</strong>
                     }
+                    {(is_figure && figure == Figure::YoungDual).then_some("This is the diagram of T*. ")}
                     {kind.hint}
                 </p>
                 if let Some(exported) = &run.output {
@@ -126,16 +132,17 @@ pub fn Exporter(Counted { app, count }: &Counted) -> Html {
     }
 }
 
-fn figure_of(app: &App, index: usize) -> Option<Figure> {
-    let around = app.drawing.around;
-    [Figure::poset(app.drawing), Figure::Gpf { around }]
-        .get(index)
-        .copied()
-}
-
-fn link_to_figure(app: &App) -> String {
-    let fragment = antiatom::notation::link(app.s(), &app.selection.set);
-    history::absolute(&(fragment + &app.drawing.link_keys()))
+/// The form of the figure that the open tab shows, and the marks on it.
+fn as_on_screen(app: &App, figure: Figure) -> (Figure, Marks) {
+    match (figure, app.tab) {
+        (Figure::Young, Tab::Partitions | Tab::Line) if app.shown == Shown::Dual => {
+            (Figure::YoungDual, Marks::None)
+        }
+        (Figure::Poset, Tab::Algorithm) if app.selection.verdict.associated => {
+            (figure, Marks::Algorithm)
+        }
+        _ => (figure, Marks::Reasons),
+    }
 }
 
 /// An empty box asks for no width.
@@ -206,12 +213,12 @@ fn Saving(SavingProps { exported, file }: &SavingProps) -> Html {
     let on_png = |is_copy: bool| {
         let (exported, file, outcome) = (exported.clone(), file.clone(), outcome.setter());
         Callback::from(move |_| {
-            let (svg, file, outcome) = (exported.text.clone(), file.clone(), outcome.clone());
+            let (exported, file, outcome) = (exported.clone(), file.clone(), outcome.clone());
             yew::platform::spawn_local(async move {
                 outcome.set(if is_copy {
-                    copy_png(svg).await
+                    copy_png(exported.text.clone()).await
                 } else {
-                    download_png(&svg, &file).await
+                    download_png(&exported, &file).await
                 });
             });
         })
@@ -240,10 +247,13 @@ async fn copy_png(svg: String) -> &'static str {
     }
 }
 
-async fn download_png(svg: &str, file: &str) -> &'static str {
-    let Ok(png) = save::png(svg).await else {
+async fn download_png(exported: &Exported, file: &str) -> &'static str {
+    let Ok(picture) = save::png_bytes(&exported.text).await else {
         return "The browser could not make the PNG. Try SVG.";
     };
-    save::download(file, png.into());
+    save::download(
+        file,
+        Blob::new(&png::with_link(&picture, &exported.link)[..]),
+    );
     ""
 }

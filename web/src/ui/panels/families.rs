@@ -5,7 +5,9 @@ use crate::state::Action;
 use crate::ui::app::Sender;
 use crate::ui::chart::{Axis, Chart};
 use crate::ui::math::{math, plain};
-use crate::ui::widgets::{alert, button, choice, submitting, unfinished, use_input, value_of};
+use crate::ui::widgets::{
+    alert, button, choice, submitting, unfinished, use_input, use_kept, value_of,
+};
 use antiatom::{Semigroup, families, notation::parse_numbers};
 use yew::prelude::*;
 
@@ -94,14 +96,13 @@ pub struct Props {
 
 #[component]
 pub fn Families(Props { sender }: &Props) -> Html {
-    let chosen = use_state(|| 0);
-    let choose = chosen.setter();
+    let (chosen, choose) = use_kept("family", || 0);
     html! {
         <>
             <h3>{"Families, and random semigroups"}</h3>
-            {choice("Family", FAMILIES.iter().map(|family| family.name), *chosen, move |index| choose.set(index))}
+            {choice("Family", FAMILIES.iter().map(|family| family.name), chosen, move |index| choose.emit(index))}
             <div class="stack">
-                <Stepper key={*chosen} sender={sender.clone()} index={*chosen} />
+                <Stepper key={chosen} sender={sender.clone()} index={chosen} />
             </div>
         </>
     }

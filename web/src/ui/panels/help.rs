@@ -108,7 +108,7 @@ pub fn Help() -> Html {
                 }
             </p>
             <p>{"Paste GAP’s or Sage’s output as it is. Paste or drop a whole file, such as a CSV, to pick from its semigroups."}</p>
-            <p class="hint">{"Words with a dotted line explain themselves."}</p>
+            <p class="hint">{"Words with a dotted line explain themselves. The key t goes from one to the next."}</p>
             <p>{button("Keys", Callback::from(|_| keys::show()))}</p>
             <p class="hint">
                 {"After A. Chen, N. Kaplan, L. Lawson, C. O’Neill and D. Singhal, "}
@@ -126,7 +126,8 @@ fn step(step: &Step) -> Html {
             <p>{math(step.text)}</p>
             <p class="controls">
                 for (words, state) in step.links {
-                    <a href={format!("#{state}&tab=help")}>{math(words)}</a>
+                    // In any other tab the poset may show other marks, and on the main stage the tab hides GPF(S).
+                    <a href={format!("#{state}&tab=sets&tab=help&wide=0")}>{math(words)}</a>
                 }
             </p>
         </li>

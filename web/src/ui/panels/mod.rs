@@ -6,7 +6,7 @@ mod families;
 mod help;
 
 use super::app::{App, Counted};
-use super::widgets::{Modal, dialog_head};
+use super::widgets::{Modal, dialog_head, use_kept_scroll};
 use crate::browser::{by_id, focus::focus};
 use crate::state::{Action, Panel};
 use yew::prelude::*;
@@ -57,6 +57,7 @@ fn Drawer(props: &DrawerProps) -> Html {
     use_effect_with(body.clone(), |body| {
         body.cast().inspect(focus);
     });
+    let onscroll = use_kept_scroll(props.panel.key(), &body);
     let onclose = close(&props.app, props.panel);
     let onkeydown = {
         let onclose = onclose.clone();
@@ -69,7 +70,7 @@ fn Drawer(props: &DrawerProps) -> Html {
     html! {
         <dialog open=true class="card drawer" aria-label={props.panel.label()} {onclose} {onkeydown}>
             {dialog_head(props.panel.label())}
-            <div class="dialog-body" ref={body} tabindex="-1">
+            <div class="dialog-body" ref={body} tabindex="-1" {onscroll}>
                 {props.children.clone()}
             </div>
         </dialog>

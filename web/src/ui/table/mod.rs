@@ -92,6 +92,7 @@ fn plots(app: &App, tabulation: &Tabulation) -> Html {
             choices={app.table_plots.clone()}
             choose={move |choices| sender.send(Action::Plot(choices))}
             narrow={refilter.reform(move |condition: String| narrowed(&filter, &condition))}
+            open={app.sender().with(Action::Follow)}
             file_name={("table", tabulation.file_suffix())}
         />
     }

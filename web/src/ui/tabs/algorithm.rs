@@ -1,15 +1,17 @@
 //! The choices of Algorithm 5.1 that produce the selection.
 
-use crate::board::Zone;
+use super::Props;
 use crate::state::listing::Listing;
-use crate::ui::app::{App, Props};
+use crate::ui::app::App;
 use crate::ui::math::math;
 use crate::ui::widgets::{listed, use_pages};
 use antiatom::{Choices, NumberSet, Triangle};
 use yew::prelude::*;
 
 const REASONS_PER_PAGE: usize = 10;
-const ENTRIES_SHOWN: usize = 10;
+
+/// The name of a set takes the room of this many digits.
+const NAME: usize = 7;
 
 const INTRODUCTION: &str = "Algorithm 5.1 chooses a set $A$ of [pseudo-Frobenius] numbers, and a reason $a_P$ for each. \
     These force some elements into $I$ and some out. Any ideal of the rest may be added.";
@@ -17,24 +19,9 @@ const NO_CHOICE: &str = "No choice produces this $I$, as $T$ is not associated t
 const REMARKS: &str = "In the poset, $B_{12}$ marks an element of both. Where several choices give this set, the first is shown. \
     The printed algorithm leaves $A$ out of $G$; that is corrected here.";
 
-/// The part of the void that these choices put x in.
-pub fn zone_of(choices: &Choices, x: u32) -> Zone {
-    let (key, letter, subscript) = match (choices.b1.contains(x), choices.b2.contains(x)) {
-        _ if choices.g.contains(x) => ("g", "G", ""),
-        (true, true) => ("b1", "B", "12"),
-        (true, false) => ("b1", "B", "1"),
-        (false, true) => ("b2", "B", "2"),
-        (false, false) => ("z", "Z", ""),
-    };
-    Zone {
-        key,
-        letter,
-        subscript,
-    }
-}
-
 #[component]
-pub fn Algorithm(Props { app }: &Props) -> Html {
+pub fn Algorithm(Props { app, room }: &Props) -> Html {
+    let room = room.saturating_sub(NAME);
     let choices = use_memo(app.selection.clone(), |selection| {
         app.s().choices(&selection.set)
     });
@@ -44,15 +31,15 @@ pub fn Algorithm(Props { app }: &Props) -> Html {
         <>
             <p class="hint">{math(INTRODUCTION)}</p>
             if let Some(choices) = &*choices {
-                <p>{named(app, "A", &choices.reasons.iter().map(|t| t.p).collect())}</p>
+                <p>{named(app, "A", &choices.reasons.iter().map(|t| t.p).collect(), room)}</p>
                 <ul>
                     for triangle in &choices.reasons[shown] {
                         <li>{math(reason(triangle))}</li>
                     }
                 </ul>
                 {pager}
-                {parts(app, choices)}
-                <p>{named(app, "I ∩ Z", &choices.z.intersection(&app.selection.set))}</p>
+                {parts(app, choices, room)}
+                <p>{named(app, "I ∩ Z", &choices.z.intersection(&app.selection.set), room)}</p>
                 <p class="hint">{math(REMARKS)}</p>
             } else {
                 <p>{math(NO_CHOICE)}</p>
@@ -61,11 +48,11 @@ pub fn Algorithm(Props { app }: &Props) -> Html {
     }
 }
 
-fn named(app: &App, name: &str, set: &NumberSet) -> Html {
+fn named(app: &App, name: &str, set: &NumberSet, room: usize) -> Html {
     html! {
         <>
             {math(format!("${name} =$ "))}
-            {listed(&app.sender(), Listing::set(name, set), ENTRIES_SHOWN)}
+            {listed(&app.sender(), Listing::set(name, set), room)}
         </>
     }
 }
@@ -82,7 +69,7 @@ fn reason(t: &Triangle) -> String {
     }
 }
 
-fn parts(app: &App, choices: &Choices) -> Html {
+fn parts(app: &App, choices: &Choices, room: usize) -> Html {
     let parts = [
         (
             "g",
@@ -115,7 +102,7 @@ fn parts(app: &App, choices: &Choices) -> Html {
                 <div>
                     <dt class="badge" data-zone={key}>{math(format!("${name}$"))}</dt>
                     <dd>
-                        {listed(&app.sender(), Listing::set(name, set), ENTRIES_SHOWN)}
+                        {listed(&app.sender(), Listing::set(name, set), room)}
                         <p class="hint">{math(meaning)}</p>
                     </dd>
                 </div>

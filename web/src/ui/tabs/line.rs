@@ -1,11 +1,12 @@
 //! The natural numbers in rows of length m. A column is a residue class, so the first element of S
 //! in it is in the Apéry set, and the void in it is a chain.
 
-use crate::state::Action;
+use super::Props;
 use crate::state::listing::Listing;
-use crate::ui::app::{App, Props};
+use crate::state::{Action, Shown};
+use crate::ui::app::App;
 use crate::ui::math::{grouped, math};
-use crate::ui::widgets::{Jump, button_if, listed, segmented, setting, switch, use_size};
+use crate::ui::widgets::{Jump, button_if, listed, segmented, switch, use_kept, use_size};
 use antiatom::{NumericalSet, Semigroup};
 use std::ops::Range;
 use yew::prelude::*;
@@ -21,14 +22,14 @@ const DIGIT_WIDTH: f64 = 5.6;
 /// Numbers side by side need this many more, or they run together.
 const NUMBER_GAP: f64 = 5.0;
 
-const APERY_SHOWN: usize = 6;
+/// The words "Apéry set" take the room of this many digits.
+const BESIDE_APERY_SET: usize = 9;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Shown {
-    T,
-    Dual,
-    Atoms,
-}
+const SETS: [(Shown, &str); 3] = [
+    (Shown::T, "$T$"),
+    (Shown::Dual, "$T*$"),
+    (Shown::Atoms, "$A(T)$"),
+];
 
 /// The cells that show their number.
 #[derive(Clone, Copy, PartialEq)]
@@ -111,9 +112,8 @@ impl Window {
 }
 
 #[component]
-pub fn Line(Props { app }: &Props) -> Html {
-    let shown = use_state(|| Shown::T);
-    let wants_numbers = use_state(|| false);
+pub fn Line(Props { app, room }: &Props) -> Html {
+    let (wants_numbers, want_numbers) = use_kept("all numbers", || false);
     // Where the user has moved to, until S changes or an element is found in the poset.
     let context = (app.subject.clone(), app.drawing.around);
     let moved = use_state(|| (context.clone(), None));
@@ -123,7 +123,7 @@ pub fn Line(Props { app }: &Props) -> Html {
         .or(app.drawing.around);
     let window = Window::holding(app.s(), place.unwrap_or(0));
     let move_to = Callback::from(move |n| moved.set((context.clone(), Some(n))));
-    let set = use_memo((app.selection.clone(), *shown), |(selection, shown)| {
+    let set = use_memo((app.selection.clone(), app.shown), |(selection, shown)| {
         let t = app.s().with(&selection.set);
         match shown {
             Shown::T => Some(t),
@@ -139,7 +139,7 @@ pub fn Line(Props { app }: &Props) -> Html {
     let digits = largest.to_string().len();
     let cell_width = f64::from(width) / window.columns.len() as f64;
     let fitting = Numbered::fitting(cell_width, digits);
-    let numbered = if *wants_numbers {
+    let numbered = if wants_numbers {
         Numbered::All
     } else {
         fitting
@@ -156,9 +156,9 @@ pub fn Line(Props { app }: &Props) -> Html {
     html! {
         <>
             <div class="controls">
-                {segmented("Set", &shown, &[(Shown::T, "$T$"), (Shown::Dual, "$T*$"), (Shown::Atoms, "$A(T)$")])}
+                {segmented("Set", &SETS, app.shown, app.sender().with(Action::ShowSet))}
                 if fitting != Numbered::All {
-                    {switch("All numbers", *wants_numbers, setting(&wants_numbers, !*wants_numbers))}
+                    {switch("All numbers", wants_numbers, want_numbers.reform(move |_| !wants_numbers))}
                 }
                 <span class="hint">{math(format!("in rows of [$m$|multiplicity] $= {}$", window.m))}</span>
             </div>
@@ -177,7 +177,7 @@ pub fn Line(Props { app }: &Props) -> Html {
             }
             <p>
                 {math("[Apéry set] ")}
-                {listed(&app.sender(), Listing::set("Ap(S)", &apery), APERY_SHOWN)}
+                {listed(&app.sender(), Listing::set("Ap(S)", &apery), room.saturating_sub(BESIDE_APERY_SET))}
             </p>
         </>
     }
@@ -198,15 +198,21 @@ fn cell(app: &App, set: &NumericalSet, n: u32, numbered: Numbered) -> Html {
     let name = format!("{n}, {meaning}");
     let tip = (!is_numbered).then(|| format!("{}, {meaning}", grouped(n)));
     let text = is_numbered.then(|| grouped(n));
-    if kind != "void" {
+    // The element of T that decides this cell: n is in T* exactly when F − n is not in T.
+    let toggled = match app.shown {
+        Shown::T => (kind == "void").then_some(n),
+        Shown::Dual => s.void().conjugate(n),
+        Shown::Atoms => None,
+    };
+    let Some(x) = toggled else {
         return html! {
             <span {class} role="img" aria-label={name} data-n={n.to_string()} data-tip={tip}>{text}</span>
         };
-    }
+    };
     let sender = app.sender();
     let onclick = move |event: MouseEvent| {
         let alone = event.shift_key();
-        sender.send(Action::Toggle { x: n, alone });
+        sender.send(Action::Toggle { x, alone });
     };
     html! {
         <button

@@ -10,19 +10,29 @@ mod smallest;
 mod triangles;
 mod why;
 
-pub use algorithm::zone_of;
-
 use super::app::{App, Counted};
-use super::widgets::{Icon, icon};
+use super::widgets::{Icon, digits_across, icon, use_size};
 use crate::browser::{by_id, focus::focus};
 use crate::state::{Action, Tab};
 use web_sys::Element;
 use yew::prelude::*;
 
+/// The pixels of a tab's width that are padding, brackets and a scroll bar.
+const MARGINS: u32 = 72;
+
+/// For a tab that shows lists of numbers.
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub app: App,
+    /// How many digits fit on one of its lines.
+    pub room: usize,
+}
+
 #[component]
 pub fn Tabs(props: &Counted) -> Html {
     let app = &props.app;
     let section = use_node_ref();
+    let room = digits_across(use_size(&section), MARGINS);
     // On a phone the tabs are below the fold, so a link to one scrolls there.
     use_effect_with(app.from_address.then(|| app.text.clone()), {
         let is_linked = app.from_address && app.tab != Tab::default() && app.panel.is_none();
@@ -43,24 +53,24 @@ pub fn Tabs(props: &Counted) -> Html {
             </div>
             <div class="panel-holder">
                 <div key={app.tab.key()} role="tabpanel" id="panel" tabindex="0" aria-labelledby={id_of(app.tab)}>
-                    {content(props)}
+                    {content(props, room)}
                 </div>
             </div>
         </section>
     }
 }
 
-fn content(Counted { app, count }: &Counted) -> Html {
+fn content(Counted { app, count }: &Counted, room: usize) -> Html {
     let (app, count) = (app.clone(), count.clone());
     match app.tab {
-        Tab::Sets => html! { <sets::Sets {app} {count} /> },
+        Tab::Sets => html! { <sets::Sets {app} {count} {room} /> },
         Tab::Triangles => html! { <triangles::Triangles {app} /> },
-        Tab::Algorithm => html! { <algorithm::Algorithm {app} /> },
-        Tab::Line => html! { <line::Line {app} /> },
+        Tab::Algorithm => html! { <algorithm::Algorithm {app} {room} /> },
+        Tab::Line => html! { <line::Line {app} {room} /> },
         Tab::Partitions => html! {
             <div class="partitions">
                 <div class="shape">
-                    <partitions::Partitions app={app.clone()} />
+                    <partitions::Partitions app={app.clone()} {room} />
                 </div>
                 <div data-testid="sizes">
                     <smallest::Smallest app={app.clone()} />
@@ -69,7 +79,7 @@ fn content(Counted { app, count }: &Counted) -> Html {
             </div>
         },
         Tab::Why => html! { <why::Why {app} {count} /> },
-        Tab::Nearby => html! { <nearby::Neighbours {app} /> },
+        Tab::Nearby => html! { <nearby::Neighbours {app} {room} /> },
     }
 }
 

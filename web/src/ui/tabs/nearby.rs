@@ -1,10 +1,11 @@
 //! The semigroups one step from S.
 
+use super::Props;
 use crate::jobs::nearby::{Nearby, Neighbour, Step};
 use crate::jobs::use_job;
 use crate::state::Action;
 use crate::state::listing::{Body, Listing};
-use crate::ui::app::{App, Props};
+use crate::ui::app::App;
 use crate::ui::math::{about, math};
 use crate::ui::widgets::{button, listed, unfinished, use_pages};
 use antiatom::Semigroup;
@@ -12,10 +13,12 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 const STEPS_PER_PAGE: usize = 12;
-const GENERATORS_SHOWN: usize = 2;
+
+/// The button and the count of a row take the room of this many digits.
+const BESIDE_GENERATORS: usize = 26;
 
 #[component]
-pub fn Neighbours(Props { app }: &Props) -> Html {
+pub fn Neighbours(Props { app, room }: &Props) -> Html {
     let steps = use_memo(app.subject.clone(), |subject| {
         let up = subject.s.special_gaps().into_iter().rev().map(Step::Add);
         let down = subject.generators.iter().copied().map(Step::Remove);
@@ -36,7 +39,7 @@ pub fn Neighbours(Props { app }: &Props) -> Html {
             </p>
             <ul class="rows nearby" data-testid="nearby">
                 for (&step, neighbour) in steps.iter().zip(neighbours) {
-                    {row(app, step, neighbour, run.is_running())}
+                    {row(app, step, neighbour, run.is_running(), room.saturating_sub(BESIDE_GENERATORS))}
                 }
             </ul>
             {unfinished(&run, "Counting…", "Stopped.")}
@@ -45,7 +48,7 @@ pub fn Neighbours(Props { app }: &Props) -> Html {
     }
 }
 
-fn row(app: &App, step: Step, neighbour: &Neighbour, is_counting: bool) -> Html {
+fn row(app: &App, step: Step, neighbour: &Neighbour, is_counting: bool, room: usize) -> Html {
     let name = match step {
         Step::Add(p) => format!("S ∪ {{{p}}}"),
         Step::Remove(x) => format!("S ∖ {{{x}}}"),
@@ -74,7 +77,7 @@ fn row(app: &App, step: Step, neighbour: &Neighbour, is_counting: bool) -> Html 
     html! {
         <li data-value={digits}>
             {button(&label, open(app, generators.clone()))}
-            <span class="set">{listed(&app.sender(), listing, GENERATORS_SHOWN)}</span>
+            <span class="set">{listed(&app.sender(), listing, room)}</span>
             <span>{math(count)}</span>
         </li>
     }

@@ -1,41 +1,53 @@
 //! The Young diagrams of T and T*.
 
-use crate::board::{BoardHandle, Opening, use_board};
-use crate::state::Shared;
+use super::Props;
+use crate::board::{BoardHandle, Drawing, Opening, Paint, use_board};
 use crate::state::listing::{Body, Listing};
-use crate::ui::app::{App, Props};
+use crate::state::{Action, Shared, Shown};
+use crate::ui::app::App;
 use crate::ui::math::{counted, math, with_numbers};
-use crate::ui::widgets::{judged, listed, setting, zoom_buttons};
+use crate::ui::widgets::{judged, listed, zoom_buttons};
 use antiatom::{NumberSet, NumericalSet};
 use antiatom_diagram::{young, young_outline};
 use yew::prelude::*;
 
-const PARTS_SHOWN: usize = 6;
-const HOOKS_SHOWN: usize = 4;
+/// The rest of the line takes the room of this many digits: beside the partition, and beside the hooks.
+const BESIDE_PARTS: usize = 18;
+const BESIDE_HOOKS: usize = 38;
+
+/// Hooks that would have less room than this go on to a second line.
+const LEAST_FOR_HOOKS: usize = 18;
 
 /// How far an arrow key moves the diagram, in pixels.
 const KEY_STEP: f64 = 60.0;
 
 #[component]
-pub fn Partitions(Props { app }: &Props) -> Html {
-    let shows_dual = use_state(|| false);
+pub fn Partitions(Props { app, room }: &Props) -> Html {
+    let shows_dual = app.shown == Shown::Dual;
     let sets = use_memo(app.selection.clone(), |selection| {
         let t = app.s().with(&selection.set);
         [t.dual(), t].map(|set| (outline(&set), set))
     });
     let [dual, own] = &*sets;
-    let (name, set) = if *shows_dual {
+    let (name, set) = if shows_dual {
         ("T*", &dual.1)
     } else {
         ("T", &own.1)
     };
-    let screen = use_memo((app.selection.clone(), *shows_dual), |_| {
+    let screen = use_memo((app.selection.clone(), shows_dual), |_| {
         Shared::new(young(set).screen())
     });
-    let board = use_board(Some((*screen).clone()), "Cells", Opening::Corner);
-    let chooser = |is_dual: bool, name: &str, outline: &Html| {
+    let drawing = Drawing {
+        name: "Cells",
+        subject: app.subject.clone(),
+        screen: Some(Shared::clone(&screen)),
+        opening: Opening::Corner,
+    };
+    let board = use_board(drawing, Paint::default());
+    let chooser = |shown: Shown, name: &str, outline: &Html| {
+        let is_pressed = shows_dual == (shown == Shown::Dual);
         html! {
-            <button type="button" aria-pressed={(*shows_dual == is_dual).to_string()} onclick={setting(&shows_dual, is_dual)}>
+            <button type="button" aria-pressed={is_pressed.to_string()} onclick={app.on(Action::ShowSet(shown))}>
                 {outline.clone()}
                 {math(name)}
             </button>
@@ -46,13 +58,13 @@ pub fn Partitions(Props { app }: &Props) -> Html {
         <>
             <p data-testid="partition">
                 {math(format!("[$λ({name})$|partition] $=$ "))}
-                {listed(&app.sender(), partition, PARTS_SHOWN)}
+                {listed(&app.sender(), partition, room.saturating_sub(BESIDE_PARTS))}
                 {math(format!(", {}", counted(set.partition_size(), "cell")))}
             </p>
             <div class="young pane">
                 <div class="choosers">
-                    {chooser(false, "$T$", &own.0)}
-                    {chooser(true, "$T*$", &dual.0)}
+                    {chooser(Shown::T, "$T$", &own.0)}
+                    {chooser(Shown::Dual, "$T*$", &dual.0)}
                     {zoom_buttons(&board, " (Young diagram)")}
                 </div>
                 <div class="stage">
@@ -69,7 +81,7 @@ pub fn Partitions(Props { app }: &Props) -> Html {
             if let Some(note) = &screen.note {
                 <p class="hint">{math(with_numbers(note))}</p>
             }
-            <div data-testid="hooks">{hooks(app)}</div>
+            <div data-testid="hooks">{hooks(app, room.saturating_sub(BESIDE_HOOKS).max(LEAST_FOR_HOOKS))}</div>
         </>
     }
 }
@@ -98,7 +110,7 @@ fn panning(board: &BoardHandle) -> Callback<KeyboardEvent> {
 }
 
 /// The verdict once more, in terms of hook lengths.
-fn hooks(app: &App) -> Html {
+fn hooks(app: &App, room: usize) -> Html {
     let Some(atoms) = &app.selection.atoms else {
         return html! { <p>{"The hook set is too large to compute here."}</p> };
     };
@@ -106,7 +118,7 @@ fn hooks(app: &App) -> Html {
         let content = html! {
             <>
                 {math(words)}
-                {listed(&app.sender(), Listing::set(name, set), HOOKS_SHOWN)}
+                {listed(&app.sender(), Listing::set(name, set), room)}
             </>
         };
         judged(holds, content)

@@ -4,7 +4,7 @@ use crate::state::{Action, Pointed};
 use crate::ui::app::{App, Props};
 use crate::ui::math::math;
 use crate::ui::widgets::{Jump, button, button_if, setting};
-use antiatom::{Repair, Semigroup, Triangle};
+use antiatom::{Condition, Repair, Semigroup, Triangle};
 use yew::prelude::*;
 
 const PAGE: usize = 24;
@@ -100,8 +100,12 @@ fn introduction(s: &Semigroup, total: u64) -> String {
 fn group(app: &App, triangles: &[Triangle]) -> Html {
     let p = triangles[0].p;
     let mut conditions = app.selection.verdict.conditions.iter();
-    let passes = conditions.find(|each| each.p == p).map(|each| each.holds());
+    let condition = conditions.find(|each| each.p == p);
+    let passes = condition.map(Condition::holds);
     let state = match passes {
+        _ if condition.is_some_and(Condition::holds_only_by_double) => {
+            "is in $I$ and passes [only by $2P ∉ S$|only by 2P]"
+        }
         Some(false) => "fails Theorem 3.9",
         Some(true) => "is in $I$ and passes",
         None => "is not in $I$",

@@ -34,14 +34,19 @@ pub fn switch(label: &str, checked: bool, onchange: Callback<Event>) -> Html {
 }
 
 /// A row of buttons of which one is pressed.
-pub fn segmented<T>(name: &'static str, state: &UseStateHandle<T>, options: &[(T, &str)]) -> Html
+pub fn segmented<T>(
+    name: &'static str,
+    options: &[(T, &str)],
+    chosen: T,
+    choose: Callback<T>,
+) -> Html
 where
     T: Copy + PartialEq + 'static,
 {
     html! {
         <span class="joined" role="group" aria-label={name}>
             for &(value, label) in options {
-                <button type="button" aria-pressed={(**state == value).to_string()} onclick={setting(state, value)}>
+                <button type="button" aria-pressed={(chosen == value).to_string()} onclick={choose.reform(move |_| value)}>
                     {math(label)}
                 </button>
             }

@@ -70,7 +70,7 @@ pub fn Jump(props: &JumpProps) -> Html {
                 oninput={setting(&error, None)}
                 onblur={setting(&error, None)}
             />
-            <button class="square" aria-label={format!("{}: go", props.label)}>
+            <button class="square" tabindex="-1" aria-label={format!("{}: go", props.label)}>
                 {icon(Icon::Forward)}
             </button>
             if let Some(error) = &*error {

@@ -9,6 +9,15 @@ use yew::prelude::*;
 /// While an element is being resized, its size is told only once it has rested this long.
 const RESTING_MS: u32 = 120;
 
+/// The width in pixels of a digit in a formula, or of a comma with its space.
+const DIGIT_WIDTH: f64 = 7.6;
+
+/// How many digits fit across a size from [`use_size`], of which `taken` pixels hold other things.
+pub fn digits_across(size: Option<[u32; 2]>, taken: u32) -> usize {
+    let free = size.map_or(0, |[width, _]| width.saturating_sub(taken));
+    (f64::from(free) / DIGIT_WIDTH) as usize
+}
+
 /// The width and height of an element, from just before it is first painted.
 #[hook]
 pub fn use_size(node: &NodeRef) -> Option<[u32; 2]> {

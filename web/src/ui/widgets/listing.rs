@@ -18,10 +18,10 @@ const LANGUAGES: [(Language, &str); 3] = [
     (Language::Gap, "Copy for GAP"),
 ];
 
-/// About `most` entries. What is left out, or else an icon, is a button that opens the dialog.
-pub fn listed(sender: &Sender, listing: Listing, most: usize) -> Html {
+/// As many entries as fit in the width of `room` digits. What is left out, or else an icon, is a button that opens the dialog.
+pub fn listed(sender: &Sender, listing: Listing, room: usize) -> Html {
     let (open, close) = listing.brackets();
-    let entries = listing.abridged(most);
+    let entries = listing.fitted(room);
     let is_empty = entries.is_empty();
     let marked = |entries: &str| marked(&listing, entries);
     // Entries hold no brackets, so these can only be those of `(n more)`.

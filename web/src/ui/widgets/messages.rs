@@ -2,6 +2,7 @@
 
 use super::controls::button;
 use super::icon::{Icon, icon};
+use crate::browser::reveal;
 use crate::jobs::{Job, Limit, Run, Setback, Status};
 use crate::ui::math::math;
 use yew::prelude::*;
@@ -10,12 +11,25 @@ const TOO_LONG: &str = "Given up, as it takes too long.";
 const TOO_LARGE: &str = "Given up at the page’s memory limit.";
 const DIED: &str = "The worker that does this has died. The rest of the page still works.";
 
-/// A line with a tick or a cross, which screen readers get as words.
+/// The sign before a line, which screen readers get as words.
+#[derive(Clone, Copy)]
+pub enum Mark {
+    Holds,
+    Fails,
+    /// It passes Theorem 3.9 only by 2P ∉ S.
+    Excused,
+}
+
+/// A line with a tick or a cross.
 pub fn judged(holds: bool, content: Html) -> Html {
-    let (class, sign, word) = if holds {
-        ("yes", Icon::Tick, "Holds:")
-    } else {
-        ("no", Icon::Cross, "Fails:")
+    marked(if holds { Mark::Holds } else { Mark::Fails }, content)
+}
+
+pub fn marked(mark: Mark, content: Html) -> Html {
+    let (class, sign, word) = match mark {
+        Mark::Holds => ("yes", Icon::Tick, "Holds:"),
+        Mark::Fails => ("no", Icon::Cross, "Fails:"),
+        Mark::Excused => ("excused", Icon::Minus, "An atom, but excused:"),
     };
     html! {
         <div class={classes!("judged", class)}>
@@ -27,7 +41,22 @@ pub fn judged(holds: bool, content: Html) -> Html {
 
 /// `message` is plain text.
 pub fn alert(message: &str) -> Html {
-    html! { <p class="alert" role="alert">{message}</p> }
+    html! { <Alert message={message.to_owned()} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct AlertProps {
+    message: AttrValue,
+}
+
+/// It scrolls into view, as it may appear past the end of what can be seen.
+#[component]
+fn Alert(AlertProps { message }: &AlertProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), message.clone()), |(node, _)| {
+        node.cast().inspect(reveal);
+    });
+    html! { <p class="alert" role="alert" ref={node}>{message}</p> }
 }
 
 /// What to say of a job that has no output, with the button that changes that.

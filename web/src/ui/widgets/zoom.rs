@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 const STEP: f64 = 1.5;
 
-/// `suffix` tells their names from those of another board.
+/// `suffix` tells their names from those of another board. Each has a key, so Tab passes them by.
 pub fn zoom_buttons(board: &BoardHandle, suffix: &str) -> Html {
     let button = |key: &'static str, picture, name: &str, act: fn(&mut Board)| {
         let board = board.clone();
@@ -14,6 +14,7 @@ pub fn zoom_buttons(board: &BoardHandle, suffix: &str) -> Html {
             <button
                 type="button"
                 class="square"
+                tabindex="-1"
                 data-key={key}
                 title={format!("{name} ({key})")}
                 aria-label={format!("{name}{suffix}")}

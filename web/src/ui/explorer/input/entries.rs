@@ -99,7 +99,10 @@ fn focus_first_entry() {
 }
 
 fn taking(found: &Found) -> Action {
-    Action::Take(found.link.clone(), found.understood.clone())
+    match found.understood.clone() {
+        Some(understood) => Action::Take(found.link.clone(), understood),
+        None => Action::Open(found.link.clone()),
+    }
 }
 
 fn row(sender: &Sender, entry: &Entry) -> Html {
@@ -114,8 +117,8 @@ fn row(sender: &Sender, entry: &Entry) -> Html {
             if let Ok(found) = found {
                 {button(&format!("${}$", found.name), sender.on(taking(found)))}
                 <span class="hint">
-                    {&found.understood.sentence}
-                    if !found.understood.others.is_empty() {
+                    {found.understood.as_ref().map_or("Read as a link.", |understood| &understood.sentence)}
+                    if found.understood.as_ref().is_some_and(|understood| !understood.others.is_empty()) {
                         <strong>{" It has another reading."}</strong>
                     }
                 </span>

@@ -17,7 +17,7 @@ pub fn notice(app: &App) -> Html {
         Notice::None => html! {
             <p>
                 {"New here? "}
-                <a href="#g=5-9&tab=help">{"Take the first lesson"}</a>
+                <a href="#g=5-9&tab=sets&tab=help&wide=0">{"Take the first lesson"}</a>
                 {back_to_list(app)}
             </p>
         },

@@ -1,14 +1,18 @@
 //! What is pasted or dropped.
 
+use crate::browser::png;
 use crate::state::input::{MAX_FILE, Source};
 use crate::state::{Action, Shared};
 use crate::ui::app::Sender;
+use antiatom::notation::Link;
 use gloo::events::{EventListener, EventListenerOptions};
 use js_sys::Uint8Array;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{ClipboardEvent, DataTransfer, File};
 use yew::prelude::*;
+
+const NO_LINK: &str = "This picture holds no link. A PNG that was downloaded from Export has one, but copying or editing the picture removes it.";
 
 pub fn on_paste(sender: Sender) -> Callback<Event> {
     Callback::from(move |event: Event| {
@@ -92,11 +96,19 @@ fn take_file(data: &DataTransfer, sender: &Sender) -> bool {
 
 async fn opened(file: File) -> Action {
     match JsFuture::from(file.array_buffer()).await {
-        Ok(buffer) => Action::Receive(Shared::new(Source {
-            name: Some(file.name()),
-            bytes: Uint8Array::new(&buffer).to_vec().into(),
-        })),
+        Ok(buffer) => opening(file.name(), Uint8Array::new(&buffer).to_vec()),
         Err(_) => Action::Reject(format!("The browser cannot read “{}”.", file.name())),
+    }
+}
+
+fn opening(name: String, bytes: Vec<u8>) -> Action {
+    if !png::is_png(&bytes) {
+        let (name, bytes) = (Some(name), bytes.into());
+        return Action::Receive(Shared::new(Source { name, bytes }));
+    }
+    match png::link_in(&bytes).and_then(Link::find) {
+        Some(address) => Action::Open(address.into()),
+        None => Action::Reject(NO_LINK.into()),
     }
 }
 

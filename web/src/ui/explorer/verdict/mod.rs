@@ -7,20 +7,22 @@ use crate::state::listing::{Body, Listing};
 use crate::state::{Action, MAX_WORK};
 use crate::ui::app::{App, Props};
 use crate::ui::math::math;
-use crate::ui::widgets::{Icon, alert, button, icon, listed, opener};
+use crate::ui::widgets::{Icon, alert, button, digits_across, icon, listed, opener, use_size};
 use antiatom::{Atoms, NumericalSet, Semigroup};
 use yew::prelude::*;
 
 /// The two plain repairs and the first triangle; the triangles tab has them all.
 const REPAIRS_OFFERED: usize = 3;
 
-/// About this many digits of I fit on its line, and this many of a difference from S.
-const DIGITS_OF_SELECTION: usize = 30;
-const DIGITS_OF_DIFFERENCE: usize = 5;
+/// The pixels that are not free for I on its line, and for the differences from S on theirs.
+const BESIDE_SELECTION: u32 = 96;
+const BESIDE_DIFFERENCES: u32 = 345;
 
 #[component]
 pub fn Verdict(Props { app }: &Props) -> Html {
     let (set, verdict) = (&app.selection.set, &app.selection.verdict);
+    let card = use_node_ref();
+    let size = use_size(&card);
     let (class, sign, result) = if verdict.associated {
         ("yes", Icon::Tick, "T is associated to S.")
     } else {
@@ -29,6 +31,7 @@ pub fn Verdict(Props { app }: &Props) -> Html {
     html! {
         <section
             class="card verdict"
+            ref={card}
             aria-label="Verdict"
             data-testid="verdict"
             data-ideal={verdict.ideal.to_string()}
@@ -43,7 +46,7 @@ pub fn Verdict(Props { app }: &Props) -> Html {
                 </div>
                 {next_steps(app)}
             </div>
-            {sets(app)}
+            {sets(app, size)}
             <theorems::Characterisation app={app.clone()} />
             <theorems::SelfDuality app={app.clone()} />
         </section>
@@ -105,21 +108,20 @@ fn OpenAtoms(Props { app }: &Props) -> Html {
 }
 
 /// I, T, and A(T) found without the theorem.
-fn sets(app: &App) -> Html {
+fn sets(app: &App, size: Option<[u32; 2]>) -> Html {
     let set = &app.selection.set;
-    let shown = entries_in(app, DIGITS_OF_SELECTION);
     html! {
-        <div class="sets">
+        <div class="sets" data-arrows="">
             <p>
                 {math("[$I$|I] $=$ ")}
-                {listed(&app.sender(), Listing::set("I", set), shown)}
+                {listed(&app.sender(), Listing::set("I", set), digits_across(size, BESIDE_SELECTION))}
             </p>
             <p>
                 {math("$T = S ∪ I$")}
                 {elements_button(app, "T", app.s().with(set))}
                 <span data-testid="atoms">
                     if let Some(atoms) = &app.selection.atoms {
-                        {atom_monoid(app, atoms)}
+                        {atom_monoid(app, atoms, digits_across(size, BESIDE_DIFFERENCES))}
                     } else {
                         {math("[$A(T)$|atom monoid] is too large to compute from the definition.")}
                     }
@@ -129,8 +131,9 @@ fn sets(app: &App) -> Html {
     }
 }
 
-fn atom_monoid(app: &App, atoms: &Atoms) -> Html {
-    let shown = entries_in(app, DIGITS_OF_DIFFERENCE);
+fn atom_monoid(app: &App, atoms: &Atoms, room: usize) -> Html {
+    let has_both = !atoms.lost.is_empty() && !atoms.extra.is_empty();
+    let room = if has_both { room / 3 } else { room };
     let differences = [
         ("∖", "S ∖ A(T)", &atoms.lost),
         ("∪", "A(T) ∖ S", &atoms.extra),
@@ -143,7 +146,7 @@ fn atom_monoid(app: &App, atoms: &Atoms) -> Html {
             for (operation, name, set) in differences {
                 if !set.is_empty() {
                     {math(format!(" ${operation}$ "))}
-                    {listed(&app.sender(), Listing::set(name, set), shown)}
+                    {listed(&app.sender(), Listing::set(name, set), room)}
                 }
             }
         </>
@@ -152,10 +155,4 @@ fn atom_monoid(app: &App, atoms: &Atoms) -> Html {
 
 fn elements_button(app: &App, name: &str, set: NumericalSet) -> Html {
     opener(&app.sender(), Listing::new(name, Body::Elements(set)))
-}
-
-/// How many elements take the room of so many digits. A comma takes that of one.
-fn entries_in(app: &App, digits: usize) -> usize {
-    let widest = app.s().frobenius().max(1).ilog10() as usize + 1;
-    (digits / (widest + 1)).max(1)
 }

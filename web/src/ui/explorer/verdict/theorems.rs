@@ -5,7 +5,7 @@ use crate::state::listing::Listing;
 use crate::state::{Action, Pointed};
 use crate::ui::app::{App, Props};
 use crate::ui::math::math;
-use crate::ui::widgets::{judged, opener, use_pages};
+use crate::ui::widgets::{Mark, judged, marked, opener, use_pages};
 use antiatom::{Condition, NumberSet, Share};
 use yew::prelude::*;
 
@@ -21,7 +21,7 @@ const MOST_LISTED: usize = 2;
 pub fn Characterisation(Props { app }: &Props) -> Html {
     let verdict = &app.selection.verdict;
     let mut conditions: Vec<&Condition> = verdict.conditions.iter().collect();
-    conditions.sort_by_key(|condition| condition.holds());
+    conditions.sort_by_key(|condition| (condition.holds(), !condition.holds_only_by_double()));
     let (shown, pager) = use_pages(app.selection.clone(), conditions.len(), CONDITIONS_PER_PAGE);
     html! {
         <>
@@ -46,9 +46,14 @@ fn row(app: &App, condition: &Condition) -> Html {
         .verdict
         .ideal
         .then_some(Pointed::Condition(*condition));
+    let words = math(wording::condition(app.s(), condition));
     html! {
         <li onmouseenter={app.on(Action::Point(pointed))} onmouseleave={app.on(Action::Point(None))}>
-            {judged(condition.holds(), math(wording::condition(app.s(), condition)))}
+            if condition.holds_only_by_double() {
+                {marked(Mark::Excused, words)}
+            } else {
+                {judged(condition.holds(), words)}
+            }
         </li>
     }
 }

@@ -47,6 +47,11 @@ pub fn condition(s: &Semigroup, condition: &Condition) -> String {
             "$P = @{p}$ fails: $F − P = @{conjugate} ∉ I$, no [triangle] is satisfied, $2P = {double} ∈ S$."
         );
     }
+    if condition.holds_only_by_double() {
+        return format!(
+            "$P = @{p}$ passes [only by $2P ∉ S$|only by 2P], as ${double}$ is a gap. It is an atom all the same."
+        );
+    }
     let mut reasons = Vec::new();
     if condition.conjugate_in_set {
         reasons.push(format!("$F − P = @{conjugate} ∈ I$"));

@@ -25,6 +25,8 @@ pub struct Props {
     pub choose: Callback<Choices>,
     /// Takes a condition to add to the filter.
     pub narrow: Callback<String>,
+    /// Takes the link of a row.
+    pub open: Callback<String>,
     /// What the name of an exported file starts and ends with.
     pub file_name: (&'static str, &'static str),
 }
@@ -186,16 +188,17 @@ fn role_controls(plots: &Props, role: Role, is_log: bool) -> Html {
 }
 
 fn acting(plots: &Props) -> Callback<Target> {
-    let (source, narrow) = (plots.source.clone(), plots.narrow.clone());
+    let (source, narrow, open) = (
+        plots.source.clone(),
+        plots.narrow.clone(),
+        plots.open.clone(),
+    );
     Callback::from(move |target| match target {
         Target::Filter { condition } => narrow.emit(condition),
         Target::Open { row } => {
             let generators = source.read().generators(row);
             if !generators.is_empty() {
-                // As a row's link does, so that Back returns here.
-                let _ = gloo::utils::window()
-                    .location()
-                    .set_hash(&link_to(&generators));
+                open.emit(link_to(&generators));
             }
         }
     })

@@ -8,13 +8,14 @@ use crate::browser::seed;
 use crate::jobs::list::{IndexOf, ListPage, Which};
 use crate::jobs::scoped::Matching;
 use crate::jobs::use_job;
-use crate::state::Action;
 use crate::state::scope::Scope;
-use crate::ui::app::{App, Counted};
+use crate::state::{Action, Shared};
+use crate::ui::app::App;
 use crate::ui::math::{grouped, math};
 use crate::ui::picker::{Picker, use_picker};
-use crate::ui::widgets::{Jump, button_if, setting, unfinished};
+use crate::ui::widgets::{Jump, button_if, setting, unfinished, use_size};
 use antiatom::BigUint;
+use web_sys::Element;
 use yew::prelude::*;
 
 const PAGE: usize = 8;
@@ -27,8 +28,17 @@ enum Place {
     Unknown,
 }
 
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub app: App,
+    /// P(S), once it is exact.
+    pub count: Option<Shared<BigUint>>,
+    /// How many digits fit on a line.
+    pub room: usize,
+}
+
 #[component]
-pub fn Sets(Counted { app, count }: &Counted) -> Html {
+pub fn Sets(Props { app, count, room }: &Props) -> Html {
     let is_whole = app.scope.is_whole();
     let matching = use_job((!is_whole).then(|| Matching {
         generators: app.subject.generators.clone(),
@@ -38,7 +48,7 @@ pub fn Sets(Counted { app, count }: &Counted) -> Html {
     let picker = use_picker(app);
     let place = use_place(app, count.is_some());
     let (shows_filter, filter_button) = use_filter_button(app);
-    let page = use_page(app, &place);
+    let page = use_page(app, &place, *room);
     html! {
         <>
             {controls(app, count, &place, &picker, filter_button)}
@@ -62,7 +72,7 @@ pub fn Sets(Counted { app, count }: &Counted) -> Html {
 
 /// The page turns to the selection, and otherwise stays where it was put.
 #[hook]
-fn use_page(app: &App, place: &Place) -> Html {
+fn use_page(app: &App, place: &Place, room: usize) -> Html {
     let list = (app.subject.clone(), app.scope.clone());
     let page = use_state_eq(|| (list.clone(), BigUint::ZERO));
     use_effect_with((list.clone(), place.clone()), {
@@ -89,9 +99,17 @@ fn use_page(app: &App, place: &Place) -> Html {
     let (shown, later) = listed.split_at(listed.len().min(PAGE));
     let has_earlier = first > BigUint::ZERO;
     let turn_to = |first| setting(&page, (list.clone(), first));
+    let scroller = use_node_ref();
+    let size = use_size(&scroller);
+    use_effect_with((listing.output.clone(), place.clone(), size), {
+        let scroller = scroller.clone();
+        move |_| {
+            scroller.cast().inspect(show_current_row);
+        }
+    });
     html! {
-        <>
-            {rows::rows(app, &first, shown)}
+        <div class="page-of-sets" ref={scroller}>
+            {rows::rows(app, &first, shown, room)}
             {unfinished(&listing, "Listing…", "Not listed.")}
             if has_earlier || !later.is_empty() {
                 <div class="pager">
@@ -99,7 +117,19 @@ fn use_page(app: &App, place: &Place) -> Html {
                     {button_if(!later.is_empty(), "Later ›", turn_to(&first + PAGE))}
                 </div>
             }
-        </>
+        </div>
+    }
+}
+
+/// Only the list scrolls, as on a phone the page must stay on the poset.
+fn show_current_row(scroller: &Element) {
+    if let Ok(Some(row)) = scroller.query_selector("[aria-current]") {
+        let (window, row) = (
+            scroller.get_bounding_client_rect(),
+            row.get_bounding_client_rect(),
+        );
+        let (above, below) = (row.top() - window.top(), row.bottom() - window.bottom());
+        scroller.scroll_by_with_x_and_y(0.0, below.ceil().max(0.0).min(above.floor()));
     }
 }
 

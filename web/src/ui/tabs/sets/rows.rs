@@ -9,10 +9,14 @@ use crate::ui::widgets::{more_button, open_button};
 use antiatom::BigUint;
 use yew::prelude::*;
 
-/// A row with no more minimal elements than this shows them all.
-const SHORT: usize = 9;
+/// The tag of a row takes the room of this many digits.
+const TAG: usize = 17;
 
-/// A longer one shows this many at each end.
+/// Of a longer number a row shows only the end. The caption has it whole.
+const LONGEST_RANK: usize = 12;
+const END_OF_RANK: usize = 6;
+
+/// A row whose minimal elements do not all fit shows this many at each end.
 const ENDS: usize = 2;
 
 #[derive(Debug, PartialEq)]
@@ -31,11 +35,16 @@ fn telling_places(sets: &[Listed]) -> Vec<usize> {
     sets.windows(2).map(first_difference).collect()
 }
 
-fn entries(minimal: &[u32], telling: &[usize]) -> Vec<Entry> {
+fn entries(minimal: &[u32], telling: &[usize], room: usize) -> Vec<Entry> {
     let length = minimal.len();
-    let is_shown = |place: usize| {
-        length <= SHORT || place < ENDS || place + ENDS >= length || telling.contains(&place)
-    };
+    // A comma is as wide as a digit.
+    let fits = minimal
+        .iter()
+        .map(|x| x.ilog10() as usize + 2)
+        .sum::<usize>()
+        <= room;
+    let is_shown =
+        |place: usize| fits || place < ENDS || place + ENDS >= length || telling.contains(&place);
     let mut entries = Vec::new();
     for (place, &x) in minimal.iter().enumerate() {
         // To hide one element would save nothing.
@@ -50,21 +59,27 @@ fn entries(minimal: &[u32], telling: &[usize]) -> Vec<Entry> {
 }
 
 /// `first` is the index of the first of the sets.
-pub fn rows(app: &App, first: &BigUint, sets: &[Listed]) -> Html {
+pub fn rows(app: &App, first: &BigUint, sets: &[Listed], room: usize) -> Html {
     let telling = telling_places(sets);
     html! {
         <ol class="rows sets" data-testid="sets">
             for (offset, set) in sets.iter().enumerate() {
-                {row(app, first + offset, set, &telling)}
+                {row(app, first + offset, set, &telling, room)}
             }
         </ol>
     }
 }
 
-fn row(app: &App, index: BigUint, set: &Listed, telling: &[usize]) -> Html {
+fn row(app: &App, index: BigUint, set: &Listed, telling: &[usize], room: usize) -> Html {
     let selection = &app.selection;
     let is_current = selection.verdict.ideal && *set.minimal == *selection.minimal;
     let number = &index + 1u32;
+    let digits = number.to_string();
+    let rank = match digits.len() {
+        ..=LONGEST_RANK => digits,
+        length => format!("…{}", &digits[length - END_OF_RANK..]),
+    };
+    let room = room.saturating_sub(TAG + rank.chars().count());
     let inspect = inspect(app, &set.minimal);
     html! {
         <li aria-current={is_current.then_some("true")}>
@@ -75,9 +90,9 @@ fn row(app: &App, index: BigUint, set: &Listed, telling: &[usize]) -> Html {
                 aria-label={format!("Select set {number}")}
                 onclick={app.on(Action::Pick(set.minimal.clone(), Some(index)))}
             >
-                {math(format!("${number}$"))}
+                {math(format!("${rank}$"))}
             </button>
-            <span class="set">{ideal(&entries(&set.minimal, telling), &inspect)}</span>
+            <span class="set">{ideal(&entries(&set.minimal, telling, room), &inspect)}</span>
             <span class="tag">
                 {set.self_dual.then_some("self-dual, ")}
                 {math(counted(set.size, "element"))}
@@ -146,7 +161,7 @@ mod tests {
             let telling = telling_places(page);
             let rows: Vec<_> = page
                 .iter()
-                .map(|set| entries(&set.minimal, &telling))
+                .map(|set| entries(&set.minimal, &telling, 30))
                 .collect();
             for (place, row) in rows.iter().enumerate() {
                 assert!(row.iter().any(|entry| matches!(entry, Entry::Hidden(_))));
