@@ -1,27 +1,28 @@
 //! Which part of a drawing is in view.
 
-/// Small drawings grow no more than this to fill the window.
+/// The largest scale at which a small drawing is fitted to the window.
 const LARGEST_FIT: f64 = 1.4;
 const LARGEST_MODEST_FIT: f64 = 1.1;
 const LARGEST: f64 = 4.0;
 const MARGIN: f64 = 4.0;
 
-/// From far away a drawing's own margin vanishes, while its marks keep their size.
+/// Extra margin in pixels for a drawing that is zoomed far out. Its own margin shrinks with it, but its
+/// marks keep their size and would be cut off.
 const FAR_MARGIN: f64 = 16.0;
 
 /// Below this scale labels cannot be read.
 pub const LEGIBLE: f64 = 0.5;
 
-/// The scales at which a drawing opens when it cannot be read whole.
+/// The range of the first scale, for a drawing whose labels are unreadable when all of it is in view.
 const READING_SCALES: (f64, f64) = (0.65, 0.9);
 
-/// A drawing thinner than this on the screen is a hairline.
+/// A fitted drawing that is fewer pixels across than this shows nothing useful.
 const THINNEST: f64 = 40.0;
 
 /// How a drawing opens when its labels cannot be read with all of it in view.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Opening {
-    /// Whole all the same; but at its top if it would be a hairline.
+    /// Fitted to the window anyway, unless that makes it thinner than [`THINNEST`]: then at its top.
     Whole,
     /// At its top, as a list.
     Top,
@@ -68,7 +69,7 @@ impl Camera {
         camera
     }
 
-    /// For a drawing beside the main one, which it should not outgrow.
+    /// Limits the fitted scale, so that the nodes of a side drawing are no larger than the poset's.
     pub fn modest(mut self) -> Self {
         self.largest_fit = LARGEST_MODEST_FIT;
         if self.scale > self.largest_fit {
@@ -77,7 +78,7 @@ impl Camera {
         self
     }
 
-    /// Moves the camera on the user's behalf, so that a new layout keeps the result.
+    /// Applies a pan or zoom that the user asked for. A new layout keeps such a view.
     pub fn choose(&mut self, change: impl FnOnce(&mut Self)) {
         change(self);
         self.is_chosen = true;
@@ -152,7 +153,7 @@ impl Camera {
         self.offset = [0, 1].map(|axis| self.window[axis] / 2.0 - place[axis] * self.scale);
     }
 
-    /// Centres a place, as far as that leaves no part of the window empty.
+    /// Pans to centre a point, but stops at the edges of the drawing.
     pub fn bring_in(&mut self, place: [f64; 2]) {
         self.centre_on([0, 1].map(|axis| {
             let reach = ((self.window[axis] / 2.0 - MARGIN) / self.scale)
@@ -171,7 +172,7 @@ impl Camera {
         );
     }
 
-    /// Keeps what is at `point` of the window in its place.
+    /// Zooms about `point` of the window.
     pub fn zoom(&mut self, factor: f64, point: [f64; 2]) {
         let place = self.to_drawing(point);
         self.scale = (self.scale * factor).clamp(0.5 * self.fitting_scale(), LARGEST);

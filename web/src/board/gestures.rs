@@ -10,7 +10,7 @@ use web_sys::{Element, Event, MouseEvent, PointerEvent, WheelEvent};
 /// A press that moves fewer pixels than this is a click.
 const SLOP: f64 = 6.0;
 
-/// The pixels in a step of a wheel that counts in lines.
+/// Pixels per line, for wheel events that are measured in lines.
 const LINE: f64 = 30.0;
 
 /// The logarithm of the zoom for each pixel. A pinch on a touchpad arrives as small steps with Ctrl held.
@@ -20,7 +20,7 @@ const FASTEST_STEP: f64 = 0.7;
 
 pub type Slot = Rc<RefCell<Option<Board>>>;
 
-/// Listens until it is dropped.
+/// The event listeners of one board. Dropping this removes them.
 pub struct Gestures {
     _resizes: Resizes,
     _listeners: Vec<EventListener>,
@@ -98,7 +98,7 @@ fn press(event: &Event, board: &mut Board, presses: &mut Presses) {
     if event.is_primary() {
         *presses = Presses::default();
     }
-    // A node that is a tab stop takes the focus from the browser, as the press goes on.
+    // Make the pressed node the tab stop now, so that the browser gives it the focus.
     if let Some(x) = number_at(event, "data-element") {
         board.show_focus_ring(false);
         board.start_from(x);

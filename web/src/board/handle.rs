@@ -1,4 +1,4 @@
-//! A board as a component holds it.
+//! The hook through which a component owns a board.
 
 use super::gestures::{Gestures, Slot};
 use super::{Board, Opening, Paint, Viewpoint};
@@ -30,13 +30,14 @@ impl BoardHandle {
         }
     }
 
-    /// Focuses what `find` returns. Focusing fires events, so the board is let go of first.
+    /// Focuses what `find` returns. Focusing runs event handlers that borrow the board, so our borrow
+    /// ends first.
     pub fn focus(&self, find: impl FnOnce(&mut Board) -> Option<SvgElement>) -> bool {
         let element = self.slot.borrow_mut().as_mut().and_then(find);
         element.is_some_and(|element| element.focus().is_ok())
     }
 
-    /// Puts up a new layout, with the zoom and the focus of the last.
+    /// Replaces the layout, and keeps the zoom and the focus.
     fn lay_out(&self, drawing: &Drawing) -> Option<Gestures> {
         let host: Element = self.host.cast()?;
         let old = self.slot.take();
@@ -67,8 +68,8 @@ impl BoardHandle {
 }
 
 thread_local! {
-    /// How each board was last looked at, by its name. It outlasts the board, as another view or
-    /// tab may come between two layouts.
+    /// The last pan and zoom of each board, by its name. They are kept outside the board, which is
+    /// unmounted while another view or tab is open.
     static VIEWPOINTS: RefCell<BTreeMap<&'static str, (Shared<Subject>, Viewpoint)>> = RefCell::default();
 }
 

@@ -67,7 +67,7 @@ impl Viewpoint {
 }
 
 impl Board {
-    /// `earlier` is how the last layout of the same figure was looked at.
+    /// `earlier` is the pan and zoom of the previous layout of the same figure.
     fn new(
         host: Element,
         screen: Shared<Screen>,
@@ -174,7 +174,7 @@ impl Board {
         self.look(|camera| camera.zoom(factor, camera.middle()));
     }
 
-    /// By so many pixels.
+    /// Pans by a distance in pixels.
     pub fn pan(&mut self, by: [f64; 2]) {
         self.look(|camera| camera.pan(by));
     }

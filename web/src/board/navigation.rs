@@ -7,7 +7,7 @@ use antiatom::VoidPoset;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, SvgElement};
 
-/// A stop nearer than this to the edge of the window is brought further in.
+/// If the focused node is within this many pixels of the window's edge, the board pans to it.
 const EDGE: f64 = 30.0;
 
 impl Board {
@@ -98,7 +98,7 @@ impl Board {
         Some(self.go_to(stop))
     }
 
-    /// The stop so many places on, going round at the end.
+    /// The tab stop that is `places` further on in reading order, wrapping at the end.
     fn in_reading_order(&self, places: usize) -> usize {
         let mut order: Vec<usize> = (0..self.stops().len()).collect();
         if self.frames.is_empty() {

@@ -13,7 +13,8 @@ pub(super) const MARKUP: &str = concat!(
     "</g></svg>"
 );
 
-/// Marks follow the drawing between these scales. Smaller they could not be found, and larger they would shout.
+/// Marks scale with the drawing only within this range, so that they stay easy to see but do not
+/// dominate.
 const MARK_SCALES: (f64, f64) = (0.9, 1.15);
 
 pub(super) struct Overlay {
@@ -39,7 +40,7 @@ impl Overlay {
 }
 
 impl Board {
-    /// Picks out the edges at x.
+    /// Highlights the edges that end at x.
     pub fn trace_edges_at(&self, x: Option<u32>) {
         let data = x
             .map(|x| self.screen.edges_at(x))
@@ -56,7 +57,7 @@ impl Board {
         self.draw_focus_ring();
     }
 
-    /// The length in the drawing of a pixel of a mark.
+    /// The size of one pixel of a mark, in the drawing's coordinates.
     fn unit(&self) -> f64 {
         let scale = self.camera.scale;
         scale.clamp(MARK_SCALES.0, MARK_SCALES.1) / scale
@@ -114,7 +115,7 @@ impl Board {
         }
     }
 
-    /// A frame shows the focus by itself.
+    /// Only nodes get a ring. A focused frame is styled by the style sheet.
     pub(super) fn draw_focus_ring(&self) {
         let is_shown = self.overlay.has_focus_ring && self.frames.is_empty();
         if let Some(place) = self.screen.places.get(self.tab_stop).filter(|_| is_shown) {

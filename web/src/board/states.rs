@@ -39,7 +39,7 @@ impl Attribute {
         }
     }
 
-    /// Its value where it has none.
+    /// The value of the attribute on a node that is given none. `None` removes the attribute.
     fn otherwise(self) -> Option<&'static str> {
         matches!(self, Self::Checked).then_some("false")
     }

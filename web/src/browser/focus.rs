@@ -7,14 +7,15 @@ use gloo::utils::{body, document};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlElement, KeyboardEvent, MouseEvent};
 
-/// Long enough for a worker's quick answer to have removed a button too.
+/// How long after a key press to check whether its button is gone. A worker's quick reply can remove it
+/// too, so the check waits for that.
 const SETTLING_MS: u32 = 200;
 
 /// The controls of a row that is marked `data-arrows`, less those in a menu that drops from it.
 const IN_GROUP: &str = ":is(button, summary, input[type=checkbox]):not(.menu .card *)";
 
-/// A clicked button takes the focus, as in Safari it would not. One that a key presses and that
-/// then vanishes leaves the focus to its section.
+/// Focuses a clicked button, which Safari does not do. If a button disappears after a key has pressed
+/// it, the focus moves to its section.
 pub fn follow_presses() -> EventListener {
     let mut waiting = None;
     let capture = EventListenerOptions::run_in_capture_phase();
@@ -93,7 +94,8 @@ pub fn follow_groups() -> EventListener {
     })
 }
 
-/// It is done just before the browser moves the focus, so that no render can outdate it.
+/// Gives one control of the group `tabindex="0"`. This runs as Tab is pressed, because a render may
+/// replace the controls at any earlier time.
 fn leave_one_stop(group: &Element) {
     let controls = shown(all(group, IN_GROUP));
     let active = document().active_element();

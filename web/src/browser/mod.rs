@@ -12,7 +12,7 @@ use web_sys::{
     Element, Event, HtmlElement, ResizeObserver, ScrollIntoViewOptions, ScrollLogicalPosition,
 };
 
-/// A panic leaves the page dead, so it must at least say so.
+/// Shows a message after a panic, since the page cannot go on.
 pub fn report_panics() {
     yew::set_custom_panic_hook(Box::new(|info| {
         web_sys::console::error_1(&info.to_string().into());
@@ -32,7 +32,7 @@ pub fn all(root: &Element, selector: &str) -> Vec<Element> {
         .collect()
 }
 
-/// The nearest element round the event's target that matches.
+/// The event's target, or its nearest ancestor, that matches the selector.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event
         .target()?
@@ -97,7 +97,7 @@ impl Drop for Resizes {
     }
 }
 
-/// For a random choice. A float holds 53 random bits.
+/// A random seed of 53 bits, which is all that a float holds.
 pub fn seed() -> u64 {
     (js_sys::Math::random() * 2f64.powi(53)) as u64
 }

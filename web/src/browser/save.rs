@@ -17,10 +17,10 @@ const MOST_PIXELS: f64 = 16_000_000.0;
 const LONGEST_SIDE: f64 = 16_000.0;
 const LARGEST_SCALE: f64 = 3.0;
 
-/// A download reads its address at some time after the click.
+/// How long a download's object URL is kept. The browser reads it some time after the click.
 const DOWNLOAD_MS: u32 = 60_000;
 
-/// It is missing on plain HTTP.
+/// Fails on plain HTTP, where browsers offer no clipboard.
 fn clipboard() -> Result<Clipboard, JsValue> {
     let clipboard = window().navigator().clipboard();
     if clipboard.is_undefined() {
@@ -63,7 +63,7 @@ pub async fn png_bytes(svg: &str) -> Result<Vec<u8>, JsValue> {
     Ok(js_sys::Uint8Array::new(&buffer).to_vec())
 }
 
-/// On white, at three pixels to one where the canvas allows.
+/// Draws the SVG on white, at three times its size if the canvas can be that large.
 async fn png(svg: &str) -> Result<web_sys::Blob, JsValue> {
     let (url, image) = (svg_url(svg), HtmlImageElement::new()?);
     image.set_src(&url);

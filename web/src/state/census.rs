@@ -1,4 +1,4 @@
-//! What the census view is asked, as the link holds it.
+//! The settings of the census view, which the link stores.
 
 use antiatom::census::{Column, ExpressionError, Filter, Query, Sweep};
 use serde::{Deserialize, Serialize};
@@ -29,7 +29,7 @@ impl Default for Question {
 pub enum Refusal {
     Misread(ExpressionError),
     Invalid(String),
-    /// Past this largest value for the browser.
+    /// The value is over the page's limit, which is given here.
     TooLarge(u32),
 }
 
@@ -62,7 +62,7 @@ impl Question {
 
     /// The same census on the command line.
     pub fn command(&self) -> String {
-        // A filter that parses holds no quote.
+        // A valid filter contains no quotation mark, so it needs no escaping for the shell.
         let filter = if self.filter.trim().is_empty() {
             String::new()
         } else {

@@ -25,9 +25,9 @@ pub enum Notice {
     None,
     Read(Understood),
     Refused(ParseError),
-    /// The text has letters for numbers: a slip, or a family for the table view.
+    /// The text has letters in place of numbers. It is a typing error, or a family for the table view.
     Family(Family, ParseError),
-    /// The file was not looked into, for the reason in this sentence.
+    /// The file was refused before it was read. The string is the message.
     BadFile(String),
     DamagedLink(String),
 }
@@ -62,7 +62,7 @@ impl From<&Reading> for Understood {
 /// A file, or a text, that may hold many semigroups.
 #[derive(Debug)]
 pub struct Source {
-    /// Only a file has one.
+    /// The file's name; `None` for pasted text.
     pub name: Option<String>,
     pub bytes: Rc<[u8]>,
 }
@@ -75,7 +75,7 @@ impl Source {
         })
     }
 
-    /// Whether a pasted text is better listed than put into the box.
+    /// Whether to treat a pasted text as a file, and not put it into the input box.
     pub fn suits(text: &str) -> bool {
         text.len() > LONGEST_PASTE || reader().entries(text).is_ok_and(|found| found.len() > 1)
     }
@@ -89,7 +89,7 @@ impl State {
         match reader().read(&text) {
             Ok(reading) => {
                 self.notice = Notice::Read((&reading).into());
-                // Several lines would keep the box open over the page.
+                // With several lines in it, the box would stay expanded and cover the page.
                 if text.contains('\n') {
                     text = reading.semigroup.to_string();
                 }

@@ -18,10 +18,10 @@ const LONE_KEYS: [&str; 10] = [
     "i", "x", "tab", "set", "mode", "guide", "wide", "height", "edges", "at",
 ];
 
-/// So many characters of a value, or numbers of a list, are quoted in a remark.
+/// A warning about a link quotes at most this many characters of a value, or numbers of a list.
 const QUOTED: usize = 12;
 
-/// A link that is being read, and what of it could not be kept.
+/// A link that is being read, and the warnings about its invalid parts.
 struct Fields {
     link: Link,
     remarks: Vec<String>,
@@ -37,7 +37,7 @@ impl Fields {
         self.link.get(key)
     }
 
-    /// What `meaning` makes of a key's value. One that it does not know is remarked on.
+    /// Parses a key's value with `meaning`, and adds a warning if that fails.
     fn known<T>(&mut self, key: &str, meaning: impl Fn(&str) -> Option<T>) -> Option<T> {
         let value = self.link.get(key).filter(|value| !value.is_empty())?;
         let known = meaning(value);
@@ -166,7 +166,8 @@ impl State {
         keys
     }
 
-    /// Of two values of one key the first counts, so the present ones go after the link's own.
+    /// Opens one of the page's own links, and keeps the settings that it does not name. They are
+    /// appended to the link, where the first value of a repeated key wins.
     pub(super) fn follow(&mut self, fragment: &str) {
         let kept = if Link::new(fragment).get("g").is_some() {
             // These name elements of the void, so they mean nothing for another semigroup.
@@ -233,7 +234,7 @@ impl State {
                 self.show(reading.semigroup, &set.unwrap_or(reading.selection));
             }
             Err(error) => {
-                // The text goes to the input, where it can be mended.
+                // The text goes to the input box, where the user can correct it.
                 self.text = Shared::new(fields.get("g").unwrap_or_default().into());
                 let remark = format!("The link’s semigroup cannot be read: {error}.");
                 fields.remarks.push(remark);

@@ -7,7 +7,7 @@ use antiatom::notation::abridged;
 use antiatom::{BigUint, NumberSet, NumericalSet, Partition};
 use std::rc::Rc;
 
-/// More than this is not put on the clipboard.
+/// The most entries of a list that can be copied.
 pub const MOST_COPIED: usize = 1_000_000;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -104,7 +104,7 @@ impl Listing {
     /// About `most` entries, with `(n more)` for the rest.
     pub fn abridged(&self, most: usize) -> String {
         let cut = self.cut_after(most);
-        // To hide one entry would save nothing.
+        // "(1 more)" is no shorter than the entry that it would hide.
         if cut.contains("(1 more)") {
             return self.cut_after(cut.split(", ").count());
         }
@@ -147,7 +147,8 @@ impl Listing {
         })
     }
 
-    /// Under any other name, such as G, a bare list would read back as generators.
+    /// Whether the parser knows from the name what the list is. Under another name, such as G, the list
+    /// would be read back as generators.
     fn has_telling_name(&self) -> bool {
         ["I", "gaps", "Ap(S)", "PF(S)"].contains(&self.name.as_str())
     }

@@ -1,8 +1,8 @@
-//! What the plots of a census or a table show, as the link holds it.
+//! The settings of the plots of a census or a table, which the link stores.
 
 use std::ops::{Index, IndexMut};
 
-/// A place in the plots that a column can take.
+/// An axis or colour scale to which a column can be assigned.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
     Across,
@@ -25,7 +25,7 @@ impl Role {
     }
 }
 
-/// What is not chosen is left to the plot.
+/// The user's choice for one role. Where a field is `None`, the plot uses its default.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Choice {
     pub column: Option<String>,

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 const SELF_CONJUGATE_KEY: &str = "self-conjugate";
 
-/// The default takes every set.
+/// The filter of the Sets tab. The default keeps every set.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Scope {
     pub self_conjugate: bool,
@@ -16,7 +16,7 @@ pub struct Scope {
     without: Rc<[u32]>,
 }
 
-/// A part of the scope that is typed. An empty text asks for nothing.
+/// A text box of the filter. An empty box does not restrict the sets.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Field {
     MaxSize,
@@ -50,7 +50,7 @@ impl Scope {
         }
     }
 
-    /// With one field read from a text, or the cause why it cannot be.
+    /// This scope with one field parsed from `text`, or an error message.
     pub fn typed(&self, s: &Semigroup, field: Field, text: &str) -> Result<Self, String> {
         let mut scope = self.clone();
         match field {
@@ -68,7 +68,7 @@ impl Scope {
         }
     }
 
-    /// What still has a meaning for another semigroup.
+    /// This scope without With and Without, whose elements mean nothing for another semigroup.
     pub fn unpinned(&self) -> Self {
         Self {
             self_conjugate: self.self_conjugate,
@@ -90,7 +90,7 @@ impl Scope {
         Ok(restriction)
     }
 
-    /// Each key with its `&`.
+    /// The scope's keys for the link, each starting with `&`.
     pub(super) fn link_keys(&self) -> String {
         let mut keys = String::new();
         if self.self_conjugate {

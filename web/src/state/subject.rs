@@ -1,4 +1,4 @@
-//! The semigroup and the selection, each with what every view needs of it.
+//! The semigroup and the selection, with the derived values that several views share.
 
 use super::scope::Scope;
 use antiatom::{Atoms, BigUint, Gpf, NumberSet, Semigroup, Verdict};
@@ -9,7 +9,8 @@ use std::rc::Rc;
 /// The page refuses S once F·e or F·t passes this. It bounds the time of each click.
 pub const MAX_WORK: u64 = 2_000_000_000;
 
-/// A value that is compared by identity, so that unchanged parts of the page cost nothing.
+/// An `Rc` that is compared by pointer, so that Yew skips unchanged components without a deep
+/// comparison.
 #[derive(Debug)]
 pub struct Shared<T>(Rc<T>);
 
@@ -91,7 +92,7 @@ impl Selection {
     }
 }
 
-/// A selection as it travels to a worker.
+/// A selection in the compact form that is sent to a worker.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub enum Selected {
     /// By its minimal elements.

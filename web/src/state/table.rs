@@ -1,4 +1,4 @@
-//! What the table view is asked, as the link holds it.
+//! The settings of the table view, which the link stores.
 
 use super::MAX_WORK;
 use antiatom::census::{ExpressionError, Table};
@@ -57,7 +57,7 @@ impl Family {
         is_about_rows.then_some(MAX_ROWS)
     }
 
-    /// The ranges to go with a newly typed family: the present ones, unless its letters differ.
+    /// The ranges for a newly typed family. The present ones are kept if it has the same parameters.
     pub fn ranges_for(&self, text: &str) -> String {
         let is_same = |new: &[String], old: &[String]| {
             new.len() == old.len() && new.iter().all(|letter| old.contains(letter))

@@ -27,7 +27,7 @@ impl App {
     }
 }
 
-/// The way to change the state, for a component that need not be rendered again when it changes.
+/// Dispatches actions. Unlike [`App`], it does not make a component render when the state changes.
 #[derive(Clone, PartialEq)]
 pub struct Sender(UseReducerDispatcher<Store>);
 
@@ -90,8 +90,8 @@ pub fn use_app() -> App {
     }
 }
 
-/// The state for a view that stays mounted. While it is closed it keeps the state that closed it,
-/// so that a click elsewhere does not render it.
+/// The state for a view that stays mounted while it is hidden. A hidden view keeps getting the same old
+/// state, so that clicks in other views do not render it.
 #[hook]
 pub fn use_app_for(app: &App, view: View) -> App {
     let kept = use_mut_ref(|| app.clone());

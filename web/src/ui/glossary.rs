@@ -1,6 +1,6 @@
 //! The terms that explain themselves on hover, focus or tap. `[name]` in a text refers to one.
 
-/// Each name with its meaning, which is marked as any other text but holds no terms.
+/// Each term with its definition. A definition may hold formulas, but no other terms.
 const TERMS: &[(&str, &str)] = &[
     (
         "semigroup",

@@ -1,4 +1,4 @@
-//! Setting mathematics in running text. It is marked, never guessed.
+//! Typesetting mathematics in the page's text, from this markup:
 //!
 //! | Mark | Gives |
 //! |---|---|
@@ -22,7 +22,7 @@ const SHORTEST_GROUPED: usize = 5;
 /// Longer numbers may break across lines.
 const LONGEST_UNBROKEN: usize = 15;
 
-/// A count with more digits than this is rounded where it is only mentioned, and keeps the second number of them.
+/// In running text, a count with more digits than this is rounded to the number of digits below.
 const LONGEST_IN_FULL: usize = 24;
 const LEADING_DIGITS: usize = 6;
 
@@ -160,7 +160,7 @@ fn formula(source: &str) -> String {
             r#"<span class="n" data-n="{digits}">{}</span>"#,
             number(digits)
         ),
-        // Without the unseen signs, a copied 10³⁰ would be 1030, and 2^(F−1) would be 2^F − 1.
+        // Hidden `^` and brackets keep copied text right: 10³⁰ would otherwise be pasted as 1030.
         Atom::Raised(source) if !source.chars().all(char::is_alphanumeric) => format!(
             r#"<sup><span class="caret">^(</span>{}<span class="caret">)</span></sup>"#,
             formula(source)
@@ -197,7 +197,7 @@ fn number(digits: &str) -> String {
     markup
 }
 
-/// Grouped digits for where there can be no markup: a chart's axis, a tip, a label.
+/// Grouped digits as plain text, for a chart's axis, a tooltip or a label.
 pub fn grouped(number: impl ToString) -> String {
     groups(&number.to_string()).join("\u{202f}")
 }
@@ -228,7 +228,7 @@ pub fn between(name: &str, bounds: &Bounds) -> String {
     format!("${} ≤$ {name} $≤ {}$", next(), next())
 }
 
-/// A plain sentence from the core with its numbers marked, so that they are set as all others.
+/// Marks the numbers in a sentence from the core, so that they are typeset like the page's own.
 pub fn with_numbers(sentence: &str) -> String {
     let mark = |word: &str| match digits(word) {
         ("", _) => word.to_owned(),

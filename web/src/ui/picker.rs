@@ -12,7 +12,7 @@ pub struct Picker {
     pub run: Run<Pick>,
 }
 
-/// A question lapses when the selection changes, so a slow answer never undoes a later click.
+/// A request is cancelled when the selection changes, so a slow reply never undoes a later click.
 #[hook]
 pub fn use_picker(app: &App) -> Picker {
     let asked = use_state(|| None::<(Shared<Selection>, Which)>);

@@ -25,7 +25,8 @@ fn on(kind: &'static str, handler: impl FnMut(&Event) + 'static) -> EventListene
     EventListener::new_with_options(&document(), kind, capture, handler)
 }
 
-/// Lights numbers by setting attributes, because a render for each move of the pointer would be slow.
+/// Highlights numbers by setting attributes, because a render for each move of the pointer would be
+/// slow.
 pub fn light_numbers(subject: &Shared<Subject>) -> [EventListener; 5] {
     let lit = Rc::new(Cell::new(None));
     let follow = |kind, number_of: fn(&Event) -> Option<u32>| {
@@ -129,7 +130,8 @@ fn follow_terms(term: UseStateSetter<Option<Element>>) -> Vec<EventListener> {
     vec![
         follow("pointerover", target),
         follow("focusin", target),
-        // A finger leaves before its tap becomes a click. A click on a node outdates its tip.
+        // On a touch screen `pointerout` comes before the click, so the click shows the tip again. A
+        // click on a node changes the guide's counts, so it hides that node's tip.
         follow("click", |event| {
             closest(event, EXPLAINED).filter(|_| closest(event, ".node").is_none())
         }),

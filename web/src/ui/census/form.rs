@@ -1,4 +1,4 @@
-//! Asking the question.
+//! The form of the census view.
 
 use crate::state::{Action, census::Question};
 use crate::ui::app::App;
@@ -34,7 +34,7 @@ pub struct Props {
     pub rerun: Option<Callback<()>>,
 }
 
-/// What every control needs to run the question as it now stands in the form.
+/// Submits the form's present values. Every control of the form holds one.
 #[derive(Clone)]
 struct Asker {
     app: App,

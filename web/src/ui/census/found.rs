@@ -11,7 +11,7 @@ const MOST_WORKERS: u32 = 8;
 
 #[derive(Default)]
 pub struct Found {
-    /// Each with its place in the sweep, in the order of arrival.
+    /// Each row with its index in the sweep, in the order of arrival.
     pub rows: Vec<(u32, Row)>,
     pub summary: Summary,
     pub swept: u32,
@@ -22,7 +22,7 @@ pub struct Found {
 }
 
 impl Found {
-    /// No rows yet, and the work that finds them.
+    /// An empty result, and the shards that will fill it.
     pub fn prepare(question: &Question) -> (Self, Vec<CensusShard>) {
         let Ok(query) = question.query() else {
             return Default::default();
@@ -49,8 +49,8 @@ impl Found {
         (found, (0..shards).map(shard).collect())
     }
 
-    /// The indices of the rows at these places of the order. Selecting a few is linear, where a
-    /// whole sort would stall the page.
+    /// The indices of the rows that come at the positions `shown` when sorted. Quickselect takes linear
+    /// time, where a full sort would freeze the page.
     pub fn sorted(&self, sort: Sort, shown: Range<usize>) -> Vec<usize> {
         if shown.is_empty() {
             return Vec::new();

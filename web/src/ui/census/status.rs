@@ -9,7 +9,7 @@ use crate::ui::widgets::button;
 use antiatom::census::{Query, Row};
 use yew::prelude::*;
 
-/// The rows that are written between two chances for the page to paint.
+/// A download is written in chunks of this many rows, and the page can paint between them.
 const PIECE: usize = 10_000;
 
 pub fn status(question: &Question, query: &Query, sweep: &Sweep) -> Html {

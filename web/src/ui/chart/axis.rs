@@ -30,7 +30,7 @@ impl<'a> Axis<'a> {
         }
     }
 
-    /// For places that are the logarithms to base 10 of the values.
+    /// A log axis. Its positions are the base-10 logarithms of the values.
     pub fn logarithmic(name: &'a str, (low, high): (f64, f64)) -> Self {
         let step = round_step((high - low) / 6.0).max(1.0);
         // Within a few powers of ten, 2 and 5 get ticks too.
@@ -74,7 +74,7 @@ fn multiples(step: f64, low: f64, high: f64) -> impl Iterator<Item = f64> {
     (first..=last).map(move |multiple| multiple as f64 * step)
 }
 
-/// With the digits that tell it from the next tick.
+/// The label of a tick, with enough digits to differ from the next one.
 fn tick_label(tick: f64, step: f64) -> String {
     let power = |n: f64| n.abs().log10().floor();
     if tick.abs() >= LONG {

@@ -50,8 +50,8 @@ impl<'a> Frame<'a> {
         }
     }
 
-    /// Where ticks are names and not a scale, one that is left out cannot be guessed. At 45° far
-    /// more of them fit.
+    /// Slants crowded labels by 45°, so that more of them fit. This is for categories, where the reader
+    /// cannot guess a label that is left out.
     pub fn slanted_if_crowded(mut self) -> Self {
         if self.ticks_across().len() < self.x.ticks.len() {
             let widths = self.x.ticks.iter().map(|(_, label)| text_width(label));
@@ -103,7 +103,8 @@ impl<'a> Frame<'a> {
         )
     }
 
-    /// With their places in the picture. One whose label would touch the one before is left out.
+    /// The horizontal axis's ticks, with their x in the picture. A label that would touch the previous
+    /// one is left out.
     fn ticks_across(&self) -> Vec<(f64, &str)> {
         let (mut ticks, mut free_from) = (Vec::new(), f64::MIN);
         for (x, label) in &self.x.ticks {

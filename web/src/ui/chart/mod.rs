@@ -59,7 +59,7 @@ pub fn bar(frame: &Frame, [x, y]: [f64; 2], slot: f64, attributes: &str) -> Stri
     rectangle(corner, [width, height], &attributes)
 }
 
-/// All text in a picture has been escaped.
+/// Inserts SVG as raw markup. That is safe because all its text has been escaped.
 pub fn shown(svg: impl Into<AttrValue>) -> Html {
     Html::from_html_unchecked(svg.into())
 }

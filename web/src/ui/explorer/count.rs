@@ -13,7 +13,7 @@ use antiatom::BigUint;
 use antiatom::count::Bounds;
 use yew::prelude::*;
 
-/// A longer count makes the headline smaller.
+/// A count with more digits than this is set in a smaller font.
 const LONGEST_LARGE: usize = 7;
 
 /// More leading digits would not fit on their line.
@@ -63,7 +63,7 @@ fn exact(app: &App, count: &BigUint, digits: &str) -> Html {
     }
 }
 
-/// What a count has proven is always called a bound.
+/// Shows a count that is running or stopped. Its numbers are always labelled as bounds.
 fn inexact(run: &Run<Count>) -> Html {
     let state = if run.status == Status::Ended(Setback::GaveUp(Limit::Memory)) {
         html! {
@@ -119,7 +119,8 @@ struct ContainingProps {
 #[component]
 fn Containing(ContainingProps { app, is_counted }: &ContainingProps) -> Html {
     let selection = &app.selection;
-    // Where P(S) itself is out of reach, a long second count would take a core unasked.
+    // While P(S) itself is unknown, this count gives up quickly unless the user asks for more. It would
+    // otherwise keep a second core busy.
     let insisted = use_state(|| None);
     let run = use_job((!selection.set.is_empty()).then(|| Count {
         generators: app.subject.generators.clone(),

@@ -12,7 +12,7 @@ const LEAST_SHARE: f64 = 15.0;
 const MOST_SHARE: f64 = 60.0;
 const KEY_STEP: f64 = 5.0;
 
-/// What it is given until the user drags: a few vertices need less than a ring or a list.
+/// The width of GPF(S) until the user drags the splitter. A graph with few vertices gets less.
 const SMALL_SHARE: f64 = 20.0;
 const LARGE_SHARE: f64 = 25.0;
 const LARGEST_SMALL_TYPE: usize = 3;

@@ -13,12 +13,12 @@ const SMALL_COVERS: u64 = 100;
 const SMALL_TYPE: usize = 24;
 const SMALL_FROBENIUS: i64 = 1 << 20;
 
-/// The room is rounded down to a step, so that a figure is not laid out again for every pixel. A
-/// large one takes only its shape from the room.
+/// The pane's size is rounded down to a multiple of a step, so that a resize does not cause a new
+/// layout for every pixel. A large figure depends only on the pane's shape, so its step is coarser.
 const FINE_STEP: u32 = 8;
 const COARSE_STEP: u32 = 100;
 
-/// What the camera leaves free round a fitted drawing.
+/// The margin in pixels that the camera leaves round a fitted drawing.
 const BORDER: u32 = 8;
 
 fn is_small(s: &Semigroup, figure: Figure) -> bool {

@@ -17,7 +17,7 @@ use yew::prelude::*;
 /// After a click the old shades stay this long, so that a quick answer replaces them without a flash.
 const LINGER_MS: u32 = 250;
 
-/// Longer counts are told only as a percentage.
+/// A tooltip gives a count with more bits than this only as a percentage.
 const LONGEST_TOLD_BITS: u64 = 50;
 
 /// What the guide paints on the poset, and its legend.
@@ -62,7 +62,7 @@ pub fn use_guide(app: &App, screen: &Option<Shared<Screen>>) -> (GuidePaint, Htm
     (paint, legend)
 }
 
-/// The holdings, or for a moment the last ones of this semigroup.
+/// The guide's counts. While new ones are computed, it returns the previous ones for [`LINGER_MS`].
 #[hook]
 fn use_lingering(
     app: &App,

@@ -58,7 +58,8 @@ pub fn Poset(Props { app }: &Props) -> Html {
     }
 }
 
-/// The selection, and over it what is pointed at; or else Algorithm 5.1 in its tab; or else the reasons.
+/// What the poset shows: the selection, and one set of marks. Those are for the row that is pointed at,
+/// or else for Algorithm 5.1 if its tab is open, or else for the verdict.
 #[hook]
 fn use_paint(app: &App) -> Paint {
     let s = app.s();

@@ -11,7 +11,7 @@ use crate::ui::widgets::{
 use antiatom::{Semigroup, families, notation::parse_numbers};
 use yew::prelude::*;
 
-/// The chart of shares reaches the chosen F, within these bounds: past the second it takes minutes.
+/// The chart of P(N_F)/2^(F−1) ends at the chosen F, clamped to this range. A larger F takes minutes.
 const CHARTED: (u32, u32) = (44, 64);
 
 type Built = Result<Semigroup, Box<dyn std::error::Error>>;
@@ -81,7 +81,7 @@ fn whole(name: &str, text: &str) -> Result<u32, String> {
 }
 
 impl Family {
-    /// The member `step` after the one that the two texts name, with its parameter.
+    /// Adds `step` to the parameter in the form, and returns the new value with its semigroup.
     fn member(&self, parameter: &str, other: &str, step: i32) -> Result<(u32, Semigroup), String> {
         let n = whole(&plain(self.parameter.0), parameter)?.saturating_add_signed(step);
         let s = (self.build)(n, other).map_err(|error| error.to_string())?;

@@ -11,7 +11,7 @@ const GENERATORS_SHOWN: usize = 24;
 /// A longer number is cut short. Copies and exports hold all its digits.
 const DIGITS_SHOWN: usize = 42;
 
-/// Short and marked, and in full and plain.
+/// A column's short heading in markup, and its full name in plain text.
 pub fn heading(column: Column) -> (&'static str, &'static str) {
     match column {
         Column::Frobenius => ("$F$", "Frobenius number"),

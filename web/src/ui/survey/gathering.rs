@@ -11,7 +11,7 @@ use yew::prelude::*;
 const REDRAW_MS: u32 = 200;
 const LONGEST_PAUSE_MS: u32 = 1_000;
 
-/// What collects the progress of the shards.
+/// Collects the rows that the shards report.
 pub trait Gather: 'static {
     type Shard: Job<Output = ()>;
 
@@ -25,7 +25,7 @@ pub enum Ending {
     Failed(Setback),
 }
 
-/// One for each core, up to `most`.
+/// The number of workers: one for each core, up to `most`.
 pub fn workers(most: u32) -> u32 {
     (gloo::utils::window().navigator().hardware_concurrency() as u32).clamp(1, most)
 }
@@ -96,7 +96,8 @@ impl<G: Gather> Run<G> {
     }
 }
 
-/// A question under way, or answered. Two are equal while nothing new is to be shown.
+/// A census or table that is running or done. It compares equal to its earlier self until there is
+/// something new to show.
 pub struct Gathering<G: Gather> {
     run: Rc<Run<G>>,
     pub version: u32,
@@ -120,7 +121,7 @@ impl<G: Gather> Gathering<G> {
         ended_early.then(|| self.restart.clone())
     }
 
-    /// For the name of a file, which must not pass for the whole answer.
+    /// The suffix that marks a downloaded file as incomplete, or an empty string.
     pub fn file_suffix(&self) -> &'static str {
         match self.ending {
             Some(Ending::Finished) => "",
@@ -170,7 +171,8 @@ where
             redraw,
         }
     });
-    // Each effect keeps its run alive, so the address of one is not that of the next.
+    // The pointer identifies the run: the effect keeps the old run alive, so a new one has another
+    // address.
     use_effect_with(Rc::as_ptr(&run), {
         let run = Rc::clone(&run);
         move |_| move || run.end(Ending::Stopped)

@@ -1,4 +1,4 @@
-//! How a question is going, or why it was not run.
+//! The status line of a census or a table, and its error messages.
 
 use super::{Ending, Gather, Gathering};
 use crate::jobs::Setback;
@@ -19,7 +19,7 @@ pub struct Status {
     pub rows: usize,
     /// How much is done, of how much.
     pub progress: (usize, usize),
-    /// Marked text.
+    /// Text in the markup of [`math`].
     pub summary: String,
     pub remark: Html,
     /// Shown once the work has ended.

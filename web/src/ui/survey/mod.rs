@@ -30,7 +30,7 @@ pub fn narrowed(filter: &str, condition: &str) -> String {
     }
 }
 
-/// Saves a long text, made a piece at a time so that the page stays alive.
+/// Downloads a long text. It is built in chunks, so that the page stays responsive.
 pub fn download_pieces(name: String, pieces: impl Iterator<Item = String> + 'static) {
     yew::platform::spawn_local(async move {
         let mut blobs = js_sys::Array::new();

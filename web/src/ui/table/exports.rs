@@ -1,4 +1,4 @@
-//! Taking a table away: one column as a sequence or a b-file, or the whole as a file.
+//! Exporting a table: one column as a sequence or a b-file, or all of it as a file.
 
 use super::Tabulation;
 use super::found::{Found, label};
@@ -7,7 +7,7 @@ use crate::ui::widgets::{CopyButton, choice};
 use antiatom::census::{Cell, Format, TableWriter};
 use yew::prelude::*;
 
-/// The rows that are written between two chances for the page to paint.
+/// A download is written in chunks of this many rows, and the page can paint between them.
 const PIECE: usize = 500;
 
 /// What stands for a term that is not known exactly. The OEIS's search takes it for any number.

@@ -1,4 +1,4 @@
-//! Asking for a table.
+//! The form of the table view.
 
 use crate::state::Action;
 use crate::state::table::{Family, TIME_LIMITS};
@@ -57,7 +57,7 @@ pub struct Props {
     pub rerun: Option<Callback<()>>,
 }
 
-/// What every control needs to run the table as it now stands in the form.
+/// Submits the form's present values. Every control of the form holds one.
 #[derive(Clone)]
 struct Asker {
     app: App,

@@ -5,7 +5,7 @@ use crate::state::table::Family;
 use crate::ui::survey::{Gather, Plotted, Quantity, heading, workers};
 use antiatom::census::{Cell, Differences, ExpressionError, Heading, Number, Table, TableRow};
 
-/// Each may use the memory of one count.
+/// Each worker may use as much memory as one count, so there are few.
 const MOST_WORKERS: u32 = 4;
 
 /// A table under way, or why there is none.
@@ -14,9 +14,9 @@ pub struct Attempt(pub Result<Found, ExpressionError>);
 pub struct Found {
     pub table: Table,
     pub rows: Vec<TableRow>,
-    /// The places that are settled, whether the filter kept them or not.
+    /// How many rows are finished, including those that the filter rejected.
     pub done: usize,
-    /// By place, what has come and waits for an earlier one.
+    /// Rows that arrived out of order, by index. `Some(None)` is a row that the filter rejected.
     waiting: Vec<Option<Option<TableRow>>>,
     differences: Differences,
     /// The parameters, and then the columns that hold values.
@@ -26,7 +26,7 @@ pub struct Found {
 }
 
 impl Attempt {
-    /// No rows yet, and the work that finds them.
+    /// An empty result, and the shards that will fill it.
     pub fn prepare(family: &Family) -> (Self, Vec<TableShard>) {
         let found = family.table().map(Found::new);
         let shards = if found.is_ok() {

@@ -41,7 +41,7 @@ fn order(headings: &[Heading]) -> Vec<usize> {
 }
 
 fn head(table: &Table, column: &Heading) -> Html {
-    // A parameter may have taken the letter.
+    // A column's short name, such as m, is not used if a parameter has the same name.
     let is_free = |&known: &Column| !table.parameters().contains(&plain(heading(known).0));
     let class = (column.name() == "generators").then_some("semigroup");
     html! {

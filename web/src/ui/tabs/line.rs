@@ -19,7 +19,7 @@ const MOST_CELLS: u32 = 1_000;
 /// A cell has its number written in it when it has this many pixels for each digit.
 const DIGIT_WIDTH: f64 = 5.6;
 
-/// Numbers side by side need this many more, or they run together.
+/// The least gap in pixels between the numbers of adjacent cells.
 const NUMBER_GAP: f64 = 5.0;
 
 /// The words "Apéry set" take the room of this many digits.

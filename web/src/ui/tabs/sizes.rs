@@ -8,7 +8,7 @@ use crate::ui::math::{counted, math, plain};
 use crate::ui::widgets::{button, setting, unfinished};
 use yew::prelude::*;
 
-/// Up to this many sets are listed unasked, and up to the second on request.
+/// The most sets for an exact histogram: automatically, and on request.
 const AUTOMATIC: u64 = 5_000_000;
 const MOST: u64 = 10_000_000_000;
 

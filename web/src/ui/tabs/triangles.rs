@@ -12,7 +12,7 @@ const PAGE: usize = 24;
 const TRIANGLE_FREE: &str =
     "$S$ is [triangle-free], so every associated set is [self-dual] (Proposition 4.8).";
 
-/// A page starts at a (P, x), so none needs the triangles before it.
+/// The (P, x) of a page's first triangle. With it a page is found without listing earlier ones.
 type Start = (u32, u32);
 
 /// A page, and the first triangle of the next.

@@ -9,7 +9,7 @@ pub fn button(label: &str, onclick: Callback<MouseEvent>) -> Html {
     button_if(true, label, onclick)
 }
 
-/// A disabled button would drop the focus, so it is only marked as such.
+/// Uses `aria-disabled`, because a button with `disabled` would lose the focus.
 pub fn button_if(enabled: bool, label: &str, onclick: Callback<MouseEvent>) -> Html {
     html! {
         <button type="button" aria-disabled={(!enabled).then_some("true")} onclick={enabled.then_some(onclick)}>
@@ -69,7 +69,8 @@ pub fn choice<'a>(
         <label class="field">
             <span>{label}</span>
             <select aria-label={label} {onchange}>
-                // An option that the user once picked ignores `selected`, so the chosen one is made anew.
+                // Once the user has picked an option, the browser ignores its `selected` attribute. So
+                // the chosen option gets a new key, and is created again.
                 for (index, text) in options.into_iter().enumerate() {
                     <option key={2 * index + usize::from(index == chosen)} selected={index == chosen}>{text}</option>
                 }

@@ -44,7 +44,7 @@ where
 #[derive(PartialEq, Properties)]
 pub struct JumpProps {
     pub label: AttrValue,
-    /// Takes the digits, and returns what is wrong with them.
+    /// Called with the digits. It returns an error message, or `None` if it accepts them.
     pub go: Callback<String, Option<String>>,
 }
 

@@ -1,4 +1,4 @@
-//! Line icons on a square of 16 pixels. What holds one gives it its name.
+//! Line icons of 16 × 16 pixels. The accessible name belongs on the element that holds the icon.
 
 use yew::prelude::*;
 

@@ -59,7 +59,7 @@ pub fn Input(Props { app }: &Props) -> Html {
     }
 }
 
-/// The box shrinks to one row, which should be its first.
+/// The box shrinks to one line when it loses the focus, so this scrolls it to its first line.
 fn show_start(event: FocusEvent) {
     let area: HtmlTextAreaElement = event.target_unchecked_into();
     area.set_scroll_top(0);

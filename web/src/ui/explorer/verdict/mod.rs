@@ -14,7 +14,7 @@ use yew::prelude::*;
 /// The two plain repairs and the first triangle; the triangles tab has them all.
 const REPAIRS_OFFERED: usize = 3;
 
-/// The pixels that are not free for I on its line, and for the differences from S on theirs.
+/// The pixels that other text takes on the line of I, and on the line that compares A(T) with S.
 const BESIDE_SELECTION: u32 = 96;
 const BESIDE_DIFFERENCES: u32 = 345;
 

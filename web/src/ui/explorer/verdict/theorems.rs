@@ -14,7 +14,7 @@ const CONDITIONS_PER_PAGE: usize = 8;
 /// More components than this are only counted; GPF(S) has each of them.
 const MOST_NAMED: usize = 2;
 
-/// The same for the vertices of one.
+/// A component with more vertices than this is abridged.
 const MOST_LISTED: usize = 2;
 
 #[component]
@@ -39,7 +39,8 @@ pub fn Characterisation(Props { app }: &Props) -> Html {
     }
 }
 
-/// Pointing at it draws its reason alone. Outside an ideal, a failing P need not be an atom.
+/// The row for one P. Pointing at it draws only that P's marks. If I is no ideal, a failing P need not
+/// be an atom.
 fn row(app: &App, condition: &Condition) -> Html {
     let pointed = app
         .selection

@@ -29,7 +29,8 @@ pub fn first_failure(verdict: &Verdict) -> Option<&Condition> {
     verdict.conditions.iter().find(|each| !each.holds())
 }
 
-/// A sum by which P leads out of T. In an associated set, every P has one of these two.
+/// A sum x + P with x in T and x + P outside it. In an associated set, x is F − P or comes from a
+/// triangle.
 fn escape(s: &Semigroup, condition: &Condition) -> String {
     let p = condition.p;
     let x = match condition.triangle {

@@ -17,7 +17,7 @@ const WIDE_RATIO: f64 = 100.0;
 /// A logarithmic axis of heights starts here, at half a row, so that a bar of one row shows.
 const LOG_FLOOR: f64 = -0.3;
 
-/// The axis of heights reaches at least this far, so that bars of one row each are no wall.
+/// The vertical axis reaches at least this count, so that bars of height 1 do not fill the plot.
 const LEAST_TOP: usize = 4;
 
 struct Bar {
@@ -119,7 +119,7 @@ pub fn draw(data: &dyn Plotted, index: usize, is_log: bool, size: [f64; 2]) -> P
     for (place, each) in places.zip(&bars) {
         let rows = format!(r#"data-rows="{}""#, each.rows);
         marks += &bar(&frame, [place, height(each.rows)], 1.0, &rows);
-        // The whole column answers, so that a low bar is easy to hit.
+        // The full height of the plot is clickable, so that a low bar is easy to hit.
         let condition = each.condition(&quantity);
         spots.push(Spot {
             centre: [frame.across(place), (frame.top + frame.bottom) / 2.0],

@@ -1,4 +1,4 @@
-//! What a plot is drawn from, and what comes of drawing it.
+//! The input and the output of drawing a plot.
 
 use crate::ui::chart::{Axis, short};
 use crate::ui::math::grouped;
@@ -8,7 +8,7 @@ use std::cell::{Ref, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-/// A scale is logarithmic unasked if its largest value is this many times its smallest.
+/// A scale is logarithmic by default if its largest value is this many times its smallest.
 const WIDE_RATIO: f64 = 500.0;
 
 /// The room beyond the outermost points, as a share of the axis.
@@ -49,7 +49,7 @@ pub trait Plotted {
 /// A column that can be plotted.
 #[derive(Clone, PartialEq)]
 pub struct Quantity {
-    /// In the link.
+    /// Its name in the link.
     pub name: String,
     /// Plain text.
     pub label: String,
@@ -81,7 +81,7 @@ impl Quantity {
     }
 }
 
-/// The rows as far as they have come. Two are equal while nothing new is to be shown.
+/// The rows so far. It compares equal to its earlier self until there is something new to show.
 #[derive(Clone)]
 pub struct Source {
     pub rows: Rc<RefCell<dyn Plotted>>,
@@ -227,7 +227,7 @@ impl Scale {
     }
 }
 
-/// Says what a spot is, given its index. It is asked only of the one that is pointed at.
+/// Makes the tooltip of the spot with this index. It is called only for the spot that is pointed at.
 type Describe = dyn Fn(&dyn Plotted, usize) -> String;
 
 /// A drawn plot.
@@ -236,14 +236,14 @@ pub struct Picture {
     /// In the order in which the arrow keys visit them.
     pub spots: Vec<Spot>,
     pub describe: Box<Describe>,
-    /// Said under the plot.
+    /// The caption under the plot.
     pub remark: String,
     /// Whether each of the plot's scales came out logarithmic.
     pub is_log: Vec<bool>,
 }
 
 impl Picture {
-    /// It keeps the plot's place, and the focus, until there are rows.
+    /// A placeholder until there are rows, so that the layout and the focus do not jump.
     pub fn empty() -> Self {
         Self {
             svg: "".into(),

@@ -1,4 +1,4 @@
-//! Pointing at a plot, by mouse, finger or keyboard. The nearest spot answers.
+//! Pointing at a plot, by mouse, finger or keyboard. The nearest spot is highlighted.
 
 use super::data::{Picture, Source, Spot, Target};
 use crate::state::Shared;
@@ -23,7 +23,8 @@ pub struct Props {
 }
 
 fn nearest(spots: &[Spot], pointer: [f64; 2]) -> Option<usize> {
-    // The distance to its edge, and among spots that hold the pointer, to its centre.
+    // Compare by distance to the spot's edge. If the pointer is inside several, compare by distance to
+    // the centre.
     let distance = |spot: &Spot| {
         let offset = [0, 1].map(|i| (pointer[i] - spot.centre[i]).abs());
         let outside = [0, 1].map(|i| (offset[i] - spot.size[i] / 2.0).max(0.0));

@@ -161,7 +161,7 @@ fn numbers(points: &[Point], frame: &Frame, width: f64) -> String {
 
 fn description(data: &dyn Plotted, indices: [usize; 2], point: &Point) -> String {
     let name = name_of(data, point.first);
-    // The name of a single row holds its parameters already.
+    // The name of a single row includes its parameters, so they are not repeated.
     let is_news = |(index, _): &(&usize, _)| point.rows > 1 || **index >= data.parameters();
     let values = indices.iter().zip(&point.values).filter(is_news);
     let phrases = values.map(|(&index, extent)| data.quantities()[index].phrase(extent));

@@ -84,7 +84,7 @@ fn Table(TableProps { holders }: &TableProps) -> Html {
     }
 }
 
-/// A long one is cut short with dots. The CSV has every digit.
+/// A long count is cut short with dots. The CSV has every digit.
 fn number(sets: &BigUint) -> String {
     format!("${}$", about(&sets.to_string()).1)
 }

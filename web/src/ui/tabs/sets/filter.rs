@@ -36,7 +36,7 @@ struct FieldProps {
 fn FieldBox(FieldProps { app, field }: &FieldProps) -> Html {
     let text = app.scope.text(*field);
     let input = use_input(text.clone());
-    // A complaint lapses when the box is given a new text, or the semigroup changes.
+    // An error is cleared when the box is given a new text, or the semigroup changes.
     let occasion = (app.subject.clone(), text);
     let complaint = use_state(|| None);
     let onchange = {

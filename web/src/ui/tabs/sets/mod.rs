@@ -70,7 +70,8 @@ pub fn Sets(Props { app, count, room }: &Props) -> Html {
     }
 }
 
-/// The page turns to the selection, and otherwise stays where it was put.
+/// One page of the list. It jumps to the page of a new selection, and otherwise stays where the user
+/// left it.
 #[hook]
 fn use_page(app: &App, place: &Place, room: usize) -> Html {
     let list = (app.subject.clone(), app.scope.clone());
@@ -133,7 +134,8 @@ fn show_current_row(scroller: &Element) {
     }
 }
 
-/// Where the length of the list is not known, the place is sought only for a moment.
+/// The index of the selection in the list. While the sets are not yet counted, the search for it has a
+/// short timeout.
 #[hook]
 fn use_place(app: &App, is_counted: bool) -> Place {
     let selection = &app.selection;
@@ -156,7 +158,8 @@ fn use_place(app: &App, is_counted: bool) -> Place {
     }
 }
 
-/// Whether the filter is shown, and its button. To close it clears it, so that it never acts unseen.
+/// Whether the filter is shown, and its button. Closing the filter clears it, so a hidden filter never
+/// changes the list.
 #[hook]
 fn use_filter_button(app: &App) -> (bool, Html) {
     let is_opened = use_state_eq(|| false);
@@ -199,7 +202,7 @@ fn controls(
     picker: &Picker,
     filter_button: Html,
 ) -> Html {
-    // Quick presses step on from the set that is still on its way.
+    // After quick presses, step from the set that was last requested, even if it has not arrived.
     let from = match (&picker.pending, place) {
         (Some(Which::Index(pending)), _) if picker.run.is_running() => Some(pending),
         (_, Place::At(index)) => Some(index),

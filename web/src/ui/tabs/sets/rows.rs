@@ -47,7 +47,7 @@ fn entries(minimal: &[u32], telling: &[usize], room: usize) -> Vec<Entry> {
         |place: usize| fits || place < ENDS || place + ENDS >= length || telling.contains(&place);
     let mut entries = Vec::new();
     for (place, &x) in minimal.iter().enumerate() {
-        // To hide one element would save nothing.
+        // "(1 more)" is no shorter than the element that it would hide.
         let is_shown = is_shown(place) || is_shown(place - 1) && is_shown(place + 1);
         match entries.last_mut() {
             _ if is_shown => entries.push(Entry::Element(x)),
