@@ -18,7 +18,10 @@ figures=(
   "5..9 --set 1,3"
   "25,29,32,45 --set 71 --marks"
   "25,29,32,45 --set 117,142 --marks"
+  "25,29,32,45 --set 71,142 --marks"
   "6,25,29 --set 23 --marks"
+  "25,29,32,45 --set 71 --algorithm"
+  "9..13 --set 1,14 --figure young-dual"
   "5..9 --set 1 --marks --figure gpf"
   "15,34,38,57,61,80,84,103,107,126,130,149,153,172,176 --figure gpf"
   "8,9,15,21,28 --figure gpf --set 19"
@@ -100,6 +103,7 @@ check_gap() {
     antiatom export "${arguments[@]}" --format gap >"$out/check.g"
     [ "$(run_gap "$out/check.g" | grep -c ': agrees')" = 4 ] || fail "GAP disagrees on $case"
   done
+  gap -q -l "$TOOLS/gap;" -c 'QuitGap(Test("tests/frozen-gap.tst"));' </dev/null || fail "see tests/frozen-gap.tst"
   # The script must be able to fail.
   antiatom export 5..9 --format gap | sed 's/F, 4)/F, 5)/' >"$out/wrong.g"
   if run_gap "$out/wrong.g" >/dev/null 2>&1; then fail "GAP accepted a wrong Frobenius number"; fi

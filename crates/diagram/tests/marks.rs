@@ -1,7 +1,7 @@
 //! The reasons on the diagram, against the definition of an atom.
 
 use antiatom::{NumberSet, Semigroup, families};
-use antiatom_diagram::{Reasons, Role, gpf, poset};
+use antiatom_diagram::{Export, Marks, Reasons, Role, gpf, poset};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -45,6 +45,31 @@ fn exports_can_hold_the_marks() {
     );
     let graph = gpf(&s, None).with_reasons(&s, &ideal);
     assert_eq!(captions(&graph.svg(&ideal, "")), ["split"]);
+}
+
+#[test]
+fn every_badge_of_algorithm_5_1_is_inside_the_picture() {
+    let s = Semigroup::from_generators(6..12).unwrap();
+    let mut export = Export::default();
+    export.marks = Marks::Algorithm;
+    for selection in s.associated_sets() {
+        let mut svg = Vec::new();
+        export.write(&s, &selection, None, &mut svg).unwrap();
+        let svg = String::from_utf8(svg).unwrap();
+        let document = roxmltree::Document::parse(&svg).unwrap();
+        let number =
+            |node: roxmltree::Node, name| -> f64 { node.attribute(name).unwrap().parse().unwrap() };
+        let badges: Vec<_> = (document.descendants())
+            .filter(|node| node.has_attribute("data-zone"))
+            .filter_map(|node| node.first_element_child())
+            .collect();
+        assert_eq!(badges.len(), s.void().elements().len());
+        for badge in badges {
+            let right = number(badge, "x") + number(badge, "width");
+            assert!(right <= number(document.root_element(), "width"));
+            assert!(number(badge, "y") >= 0.0);
+        }
+    }
 }
 
 #[test]
@@ -108,6 +133,7 @@ proptest! {
         for mark in &reasons.marks {
             match mark.role {
                 Role::Fails if verdict.ideal => prop_assert!(atoms.contains(mark.element.into())),
+                Role::Excused if verdict.ideal => prop_assert!(atoms.contains(mark.element.into())),
                 Role::Needed => prop_assert!(!set.contains(mark.element)),
                 _ => {}
             }

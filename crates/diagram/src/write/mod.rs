@@ -162,7 +162,9 @@ impl Scene {
         let entry_width = |text| SAMPLE + text_width(text) + 18.0;
         let column = self.legend.iter().map(entry_width).fold(0.0, f64::max);
         let widest_text = self.note.iter().map(text_width).fold(column, f64::max);
-        let width = self.size.x.max(widest_text + 2.0 * MARGIN);
+        // A badge on the right can be wider than the margin.
+        let badge_ends = self.badges().map(|(_, badge)| badge.high().x + 1.0);
+        let width = badge_ends.fold(self.size.x.max(widest_text + 2.0 * MARGIN), f64::max);
         let columns = (((width - 2.0 * MARGIN) / column.max(1.0)) as usize).max(1);
         let on_line = |line: usize| self.size.y + LINE_HEIGHT * line as f64;
         let place = |index: usize| {

@@ -49,9 +49,7 @@ pub fn condition(s: &Semigroup, condition: &Condition) -> String {
         );
     }
     if condition.holds_only_by_double() {
-        return format!(
-            "$P = @{p}$ passes [only by $2P ∉ S$|only by 2P], as ${double}$ is a gap. It is an atom all the same."
-        );
+        return format!("$P = @{p}$ passes [only by $2P ∉ S$|only by 2P]; it is still an atom.");
     }
     let mut reasons = Vec::new();
     if condition.conjugate_in_set {
