@@ -1,13 +1,17 @@
 import type { Page } from "@playwright/test";
 import { expect, test } from "./page.js";
 
-const N_58 = { link: "#g=59-117", count: "70362479130673998" };
+const N_48 = { link: "#g=49-97", count: "68730764744756" };
 
-/** Gives the page so many cores, and notes each request for a part of a count. One part can be made to fail. */
+/**
+ * Gives the page so many cores, and lets it share a count at its first report, on a machine of any speed.
+ * It notes each request for a part of a count. One part can be made to fail.
+ */
 async function watchParts(page: Page, cores: number, failing = 0) {
   await page.addInitScript(
     ([cores, failing]) => {
       Object.defineProperty(navigator, "hardwareConcurrency", { value: cores });
+      addEventListener("DOMContentLoaded", () => (document.documentElement.dataset.reportsAlone = "1"));
       const post = Worker.prototype.postMessage;
       let parts = 0;
       Worker.prototype.postMessage = function (this: Worker, message: unknown) {
@@ -24,23 +28,20 @@ async function watchParts(page: Page, cores: number, failing = 0) {
 }
 
 test("a long count is shared among the cores", async ({ app, page }) => {
-  test.slow();
   const root = await watchParts(page, 3);
-  await app.open(N_58.link);
-  await expect(app.part("count")).toHaveAttribute("data-value", N_58.count, { timeout: 60_000 });
+  await app.open(N_48.link);
+  await expect(app.part("count")).toHaveAttribute("data-value", N_48.count, { timeout: 60_000 });
   await expect(root).toHaveAttribute("data-parts", "3");
 });
 
 test("if one part fails, one worker finishes the count", async ({ app, page }) => {
-  test.slow();
   const root = await watchParts(page, 2, 1);
-  await app.open(N_58.link);
-  await expect(app.part("count")).toHaveAttribute("data-value", N_58.count, { timeout: 60_000 });
+  await app.open(N_48.link);
+  await expect(app.part("count")).toHaveAttribute("data-value", N_48.count, { timeout: 60_000 });
   await expect(root).toHaveAttribute("data-parts", /[12]/);
 });
 
 test("a shared count stops, and keeps its bounds", async ({ app, page }) => {
-  test.slow();
   const root = await watchParts(page, 2);
   await app.open("#g=69-137");
   await expect(root).toHaveAttribute("data-parts", "2", { timeout: 60_000 });
@@ -50,7 +51,6 @@ test("a shared count stops, and keeps its bounds", async ({ app, page }) => {
 });
 
 test("a hopeless count keeps to one worker, and shows its certain digits", async ({ app, page }) => {
-  test.slow();
   const root = await watchParts(page, 2);
   await app.open("#g=201-401");
   await expect(app.part("count")).toContainText("It has 60 digits and begins 392", { timeout: 60_000 });

@@ -18,8 +18,13 @@ use std::rc::Rc;
 /// Each worker needs 32 MB to cut the count, and they share the memory of one.
 const MOST_WORKERS: u32 = 6;
 
-/// The reports that show a count to be long. They take about a third of a second, which is lost.
+/// A count is taken to be long after this many reports of progress. They take about a third of a
+/// second, and that work is lost when the count starts again in parts.
 const REPORTS_ALONE: u32 = 3;
+
+/// An attribute of the root element that replaces [`REPORTS_ALONE`]. Reports are paced by the clock,
+/// but the first comes after a fixed number of steps. Tests set this to 1, so speed does not matter.
+const REPORTS_ALONE_ATTRIBUTE: &str = "data-reports-alone";
 
 /// A count is shared while this fraction of it is done. Before that it may be out of reach, and
 /// would only keep every core busy. After it, starting again would lose more than two cores gain.
@@ -27,7 +32,9 @@ const WORTH_SHARING: Range<f64> = 1e-4..0.5;
 
 pub(super) fn launch(count: &Count, listener: Listener<Count>) -> Rc<dyn Any> {
     let cores = gloo::utils::window().navigator().hardware_concurrency() as u32;
+    let threshold = gloo::utils::document_element().get_attribute(REPORTS_ALONE_ATTRIBUTE);
     let state = State {
+        reports_alone: threshold.map_or(REPORTS_ALONE, |text| text.parse().unwrap_or(u32::MAX)),
         workers: cores.clamp(1, MOST_WORKERS),
         ..State::default()
     };
@@ -54,6 +61,7 @@ struct State {
     /// How many may share the count.
     workers: u32,
     reports: u32,
+    reports_alone: u32,
     members: Vec<Member>,
     latest: Option<Counting>,
 }
@@ -83,7 +91,8 @@ impl Team {
         };
         let mut state = self.state.borrow_mut();
         state.reports += 1;
-        let is_long = state.reports >= REPORTS_ALONE && WORTH_SHARING.contains(&counting.fraction);
+        let is_long =
+            state.reports >= state.reports_alone && WORTH_SHARING.contains(&counting.fraction);
         let workers = state.workers;
         drop(state);
         (self.listener)(Reply::Progress(counting));
