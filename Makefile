@@ -1,6 +1,6 @@
 PORT ?= 8080
 
-.PHONY: serve site dev test bench
+.PHONY: serve site dev check test bench
 
 serve: site
 	@node scripts/serve.js $(PORT)
@@ -13,8 +13,11 @@ dev:
 	@scripts/setup.sh site
 	@scripts/wasm.sh trunk serve --cargo-profile dev --dist target/dev-site --port $(PORT) --offline --skip-version-check
 
-test: site
-	@scripts/setup.sh test
+check:
+	@scripts/setup.sh site test
+	@scripts/test.sh rust_lints script_lints rust
+
+test:
 	@scripts/test.sh
 
 bench: site

@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./scripts/chromium.js";
+import { testLaunchOptions as launchOptions } from "./scripts/chromium.js";
 
 // The release build, under a sub-path.
 const port = process.env.TEST_PORT ?? "8471";
@@ -9,6 +9,8 @@ export default defineConfig({
   testDir: "tests/browser",
   forbidOnly: true,
   reporter: "list",
+  fullyParallel: true,
+  workers: "100%",
   // These are not speed tests, so the limits are generous.
   timeout: 240_000,
   expect: { timeout: 30_000 },

@@ -48,6 +48,17 @@ cargo_tool() {
     --target-dir "$TOOLS/build" --root "$TOOLS" "$crate" --version "$version"
 }
 
+# conda-forge has a ready-made Trunk, which saves some minutes. If it fails, cargo_tool takes over.
+trunk_from_conda() {
+  if is_pinned_version trunk "$TRUNK_VERSION" || ! have micromamba; then return; fi
+  say "Installing trunk $TRUNK_VERSION into .tools from conda-forge"
+  micromamba create --yes --quiet --prefix "$TOOLS/conda" --override-channels --channel conda-forge \
+    "trunk=$TRUNK_VERSION" >/dev/null || return 0
+  mkdir -p "$TOOLS/bin"
+  ln -sf ../conda/bin/trunk "$TOOLS/bin/trunk"
+  hash -r
+}
+
 site_tools() {
   if is_pinned_version trunk "$TRUNK_VERSION" && is_pinned_version wasm-bindgen "$WASM_BINDGEN_VERSION"; then
     node_packages
@@ -59,6 +70,7 @@ site_tools() {
   scripts/wasm.sh cargo build --quiet --locked --profile site --target "$WASM_TARGET" -p antiatom-web &
   local module=$!
   cargo_tool wasm-bindgen wasm-bindgen-cli "$WASM_BINDGEN_VERSION"
+  trunk_from_conda
   cargo_tool trunk trunk "$TRUNK_VERSION"
   rm -rf "$TOOLS/build"
   wait "$packages"
@@ -83,9 +95,16 @@ python_packages() {
   cp "scripts/requirements-$1.txt" "$stamp"
 }
 
+# Unless there is a Chromium already, installs the first of these Debian packages that apt has.
 browser() {
-  if [ -n "${CHROMIUM:-}" ] || have chromium || have chromium-browser || have google-chrome; then return; fi
-  if apt_install chromium fonts-dejavu-core; then return; fi
+  local name
+  if [ -n "${CHROMIUM:-}" ]; then return; fi
+  for name in "$@" chromium-browser google-chrome; do
+    if have "$name"; then return; fi
+  done
+  for name in "$@"; do
+    if apt_install "$name" fonts-dejavu-core; then return; fi
+  done
   say "Installing Playwright's Chromium"
   playwright install chromium
 }
@@ -132,7 +151,7 @@ for purpose in "$@"; do
     for tool in fmt:rustfmt clippy:clippy; do
       cargo "${tool%:*}" --version >/dev/null 2>&1 || { say "Adding ${tool#*:}" && rustup component add "${tool#*:}"; }
     done
-    browser
+    browser chromium-headless-shell chromium
     python_packages test
     ;;
   exports)
@@ -144,7 +163,7 @@ for purpose in "$@"; do
     slurm
     ;;
   bench)
-    browser
+    browser chromium
     have dot || apt_install graphviz || fail "Graphviz is needed"
     python_packages bench
     ;;
