@@ -2,7 +2,7 @@
 
 mod common;
 
-use antiatom::count::Bounds;
+use antiatom::count::{Assignment, Bounds, Restriction};
 use antiatom::{BigUint, Counter, Form, Halt, NumberSet, Pins, Semigroup, families};
 use common::*;
 use oorandom::Rand32;
@@ -320,4 +320,118 @@ fn deep_posets_need_little_stack() {
         .join()
         .unwrap();
     assert_eq!(result, (40_004u32.into(), 50));
+}
+
+#[test]
+fn pins_of_another_semigroup_are_refused() {
+    // 1 is in both voids, but only the first has 14 above it.
+    let [own, other] = [9..14, 9..18].map(|range| Semigroup::from_generators(range).unwrap());
+    let (one, none) = ([1].into_iter().collect(), NumberSet::new());
+    let pins = Pins::new(&own, &one, &none).unwrap();
+    let small = Restriction::from(pins.clone()).max_size(99);
+    let uses: [&(dyn Fn(&Semigroup) + std::panic::RefUnwindSafe); 5] = [
+        &|s| drop(Counter::new().count_pinned(s, &pins)),
+        &|s| drop(Counter::new().count_within(s, &small)),
+        &|s| drop(Counter::new().count_each(s, &small)),
+        &|s| drop(Counter::new().nth_within(s, &small, &BigUint::ZERO)),
+        &|s| drop(s.associated_sets_pinned(&pins)),
+    ];
+    for with_pins in uses {
+        with_pins(&own.clone());
+        let panic = std::panic::catch_unwind(|| with_pins(&other)).unwrap_err();
+        assert!(
+            panic
+                .downcast::<String>()
+                .unwrap()
+                .contains("another semigroup")
+        );
+    }
+    let refusal = Assignment::new(&other, pins, 1, 1).unwrap_err();
+    assert!(refusal.to_string().contains("another semigroup"));
+    assert_eq!(Pins::new(&own, &none, &none).unwrap(), Pins::default());
+}
+
+/// Past F = 127 the list leaves out long runs at once. Its sets must be associated, in strict order
+/// and as many as the engine counts, so they are all of them.
+#[test]
+fn lists_with_long_runs_are_complete_and_in_order() {
+    let mut random = Rand32::new(18);
+    let mut semigroups: Vec<Vec<u64>> = vec![(150..=162).collect(), vec![4, 401, 402, 403]];
+    for _ in 0..150 {
+        let m = u64::from(random.rand_range(3..9));
+        let others = (1..m).map(|i| i + m * u64::from(random.rand_range(20..45)));
+        semigroups.push(others.chain([m]).collect());
+    }
+    // Intervals have voids of hundreds of elements, with many conditions open.
+    for _ in 0..150 {
+        let (least, more) = (random.rand_range(60..400), random.rand_range(6..16));
+        semigroups.push((least..=least + more).map(u64::from).collect());
+    }
+    let mut listed = 0;
+    for generators in semigroups {
+        let s = Semigroup::from_generators(generators).unwrap();
+        let all = Restriction::default();
+        let size = s.as_set().partition_size();
+        for restriction in [
+            all.clone(),
+            all.clone().self_conjugate(),
+            all.max_size(size + 99),
+        ] {
+            let count = Counter::new().count_within(&s, &restriction).unwrap();
+            if count > 2000u32.into() {
+                continue;
+            }
+            let sets: Vec<_> = s.associated_sets_within(&restriction).collect();
+            assert_eq!(count, sets.len().into(), "{s} {restriction:?}");
+            assert!(sets.iter().all(|set| restriction.keeps(&s, set)), "{s}");
+            for pair in sets.windows(2) {
+                let differing = pair[0]
+                    .union(&pair[1])
+                    .difference(&pair[0].intersection(&pair[1]));
+                assert!(pair[1].contains(differing.iter().next().unwrap()), "{s}");
+            }
+            if let Some(first) = sets.get(sets.len() / 2) {
+                let rest = s.associated_sets_within_from(&restriction, first).unwrap();
+                assert!(rest.eq(sets[sets.len() / 2..].iter().cloned()), "{s}");
+            }
+            listed += sets.len();
+        }
+    }
+    assert!(listed > 10_000, "{listed}");
+}
+
+#[test]
+fn a_list_goes_on_after_it_is_stopped_inside_a_step() {
+    let s = Semigroup::from_generators(5001..10_002).unwrap();
+    let (mut sets, mut found, mut polls) = (s.associated_sets(), Vec::new(), 0);
+    while found.len() < 5 {
+        let watcher = || {
+            polls += 1;
+            if polls % 20 == 1 {
+                Break(())
+            } else {
+                Continue(())
+            }
+        };
+        if let Ok(std::task::Poll::Ready(set)) = sets.poll_watched(watcher) {
+            found.extend(set);
+        }
+    }
+    assert!(polls > 0);
+    assert_eq!(found, s.associated_sets().take(5).collect::<Vec<_>>());
+}
+
+#[test]
+fn each_element_of_a_long_chain_is_counted_within_the_memory() {
+    // A tenth of ⟨3, 3000001, 3000002⟩ in a tenth of the default memory. It has type 2, so the only
+    // sets are S and S*, which holds the whole void.
+    let s = Semigroup::from_generators([3, 300_001, 300_002]).unwrap();
+    let within = |bytes| {
+        Counter::new()
+            .memory(bytes)
+            .count_each(&s, &Restriction::default())
+    };
+    let each = within(Counter::DEFAULT_MEMORY / 10).unwrap().each;
+    assert!(each.len() == 100_000 && each.values().all(|sets| *sets == 1u32.into()));
+    assert_eq!(within(4 << 20).unwrap_err().halt, Halt::OutOfMemory);
 }

@@ -48,10 +48,10 @@ impl AssociatedSets {
         let sets = self.0.get_mut().map_err(value_error)?;
         let next = work::run(py, Limits::none(), |_| {
             loop {
-                match sets.poll_next() {
-                    Poll::Ready(next) => return next,
-                    Poll::Pending if work::tick().is_break() => return None,
-                    Poll::Pending => {}
+                match sets.poll_watched(work::tick) {
+                    Ok(Poll::Ready(next)) => return next,
+                    Ok(Poll::Pending) if work::tick().is_continue() => {}
+                    _ => return None,
                 }
             }
         })?;

@@ -23,6 +23,10 @@ const STATES_PER_THREAD: usize = 4096;
 /// Setting up a count is a few dozen passes over the sets.
 const SETUP_STEPS: u64 = 64;
 
+/// Bounds are asked for when time is up, so they use κ only if it takes at most so many word
+/// operations. Otherwise they use κ ≥ 1.
+const KAPPA_OPERATIONS: u64 = 1 << 26;
+
 /// Counts associated sets. Its cache serves every semigroup, so keep one for many counts.
 ///
 /// ```
@@ -138,6 +142,7 @@ impl<'a> Counter<'a> {
         pins: &Pins,
         assignment: Option<&Assignment>,
     ) -> Result<Plan, Stopped> {
+        pins.assert_for(s);
         self.watch.steps = 0;
         self.watch.unreported += SETUP_STEPS + s.maximal.len() as u64;
 
@@ -219,7 +224,10 @@ fn first_bounds(s: &Semigroup, pins: &Pins) -> Bounds {
 /// Adds Corollary 3.7, which holds when nothing is pinned.
 fn with_floor(s: &Semigroup, pins: &Pins, mut bounds: Bounds) -> Bounds {
     if pins.is_empty() {
-        bounds.lower = bounds.lower.max(BigUint::from(1u32) << s.gpf().kappa());
+        let vertices = s.maximal.len() as u64;
+        let is_quick = vertices * s.maximal.occupied_words().len() as u64 <= KAPPA_OPERATIONS;
+        let kappa = if is_quick { s.gpf().kappa() } else { 1 };
+        bounds.lower = bounds.lower.max(BigUint::from(1u32) << kappa);
     }
     bounds
 }

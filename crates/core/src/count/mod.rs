@@ -23,6 +23,8 @@ mod bounds;
 mod counter;
 mod each;
 mod parts;
+#[cfg(test)]
+mod polling_tests;
 mod progress;
 mod restricted;
 mod search;
@@ -45,6 +47,8 @@ pub use smallest::Smallest;
 
 use crate::{Error, NumberSet, Semigroup};
 use num_bigint::BigUint;
+use std::ops::ControlFlow;
+use std::sync::Arc;
 
 /// Why work ended early.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -59,6 +63,13 @@ pub enum Halt {
     /// The filter of a census has no value for a semigroup, as when it divides by zero.
     #[error("stopped where the filter has no value")]
     Undefined,
+}
+
+impl Halt {
+    /// A watcher's answer, as a result.
+    fn if_break(flow: ControlFlow<()>) -> Result<(), Self> {
+        flow.continue_value().ok_or(Self::Asked)
+    }
 }
 
 /// A count that ended early, with what it had proven.
@@ -78,23 +89,43 @@ impl From<Stopped> for Halt {
     }
 }
 
-/// Elements that a set must hold, and elements that it must lack. Use them with their own S.
+/// Elements that a set must hold, and elements that it must lack.
+///
+/// # Panics
+///
+/// Pins belong to the semigroup that they were made for, as they are closed in its void poset.
+/// Counting or listing the sets of another one with them panics. Empty pins suit every semigroup.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Pins {
     /// Closed upward.
     pub(crate) inside: NumberSet,
     /// Closed downward.
     pub(crate) outside: NumberSet,
+    /// The generators of their semigroup, unless they suit every one.
+    owner: Option<Arc<[u32]>>,
 }
 
 impl Pins {
     /// Pins two subsets of the void. If they contradict each other, no set meets them.
     pub fn new(s: &Semigroup, inside: &NumberSet, outside: &NumberSet) -> Result<Self, Error> {
-        s.require_subset(&inside.union(outside))?;
+        let pinned = inside.union(outside);
+        s.require_subset(&pinned)?;
         Ok(Self {
             inside: s.void().up_closure(inside),
             outside: s.void().down_closure(outside),
+            owner: (!pinned.is_empty()).then(|| s.generators().into()),
         })
+    }
+
+    const FOREIGN: &str = "the pins were made for another semigroup";
+
+    fn are_for(&self, s: &Semigroup) -> bool {
+        let owner = self.owner.as_deref();
+        owner.is_none_or(|generators| generators == s.generators())
+    }
+
+    fn assert_for(&self, s: &Semigroup) {
+        assert!(self.are_for(s), "{}", Self::FOREIGN);
     }
 
     fn is_empty(&self) -> bool {

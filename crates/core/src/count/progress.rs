@@ -86,9 +86,7 @@ impl Watch<'_> {
             steps: self.steps,
             view,
         };
-        match self.watcher.as_mut().map(|watcher| watcher(&progress)) {
-            Some(ControlFlow::Break(())) => Err(Halt::Asked),
-            _ => Ok(()),
-        }
+        let watcher = self.watcher.as_mut();
+        watcher.map_or(Ok(()), |watcher| Halt::if_break(watcher(&progress)))
     }
 }

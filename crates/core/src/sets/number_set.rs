@@ -1,6 +1,6 @@
 //! Finite sets of natural numbers, stored as bit strings.
 
-use crate::sets::words::{all_ones, combine, ones, smear, window};
+use crate::sets::words::{all_ones, combine, note_work, ones, smear, window};
 use std::fmt;
 
 /// A finite set of natural numbers, such as a selection I of the void.
@@ -89,6 +89,7 @@ impl NumberSet {
     }
 
     pub(crate) fn from_words(words: Vec<u64>) -> Self {
+        note_work(words.len());
         let mut set = Self { words };
         set.trim();
         set

@@ -1,8 +1,22 @@
 //! Word-parallel operations on bit strings, where bit n stands for the integer n.
 
+#[cfg(test)]
+thread_local! {
+    /// The words that this thread has shifted or built, so that tests can measure work without a clock.
+    pub(crate) static WORK: std::cell::Cell<u64> = const { std::cell::Cell::new(0) };
+}
+
+/// Adds to `WORK`. Outside tests it does nothing.
+#[inline(always)]
+pub(crate) fn note_work(_words: usize) {
+    #[cfg(test)]
+    WORK.set(WORK.get() + _words as u64);
+}
+
 /// The 64 bits of `words` from bit `start` on. Bits outside the slice are 0.
 #[inline]
 pub(crate) fn window(words: &[u64], start: i64) -> u64 {
+    note_work(1);
     let at = |i: i64| {
         let word = usize::try_from(i).ok().and_then(|i| words.get(i));
         word.copied().unwrap_or(0)
@@ -34,6 +48,7 @@ pub(crate) fn combine(
     }
     let (from, to) = ((-skip).max(0), (sources - 1 - skip).min(targets));
     if from < to {
+        note_work((to - from) as usize);
         let source = &source[(from + skip) as usize..=(to + skip) as usize];
         let pairs = source.iter().zip(&source[1..]);
         for (word, (&low, &high)) in target[from as usize..to as usize].iter_mut().zip(pairs) {

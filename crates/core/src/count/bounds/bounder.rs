@@ -8,7 +8,7 @@ use crate::count::Halt;
 use crate::count::parts::job::Setting;
 use crate::count::parts::searcher::Searcher;
 use crate::count::search::Term;
-use crate::count::search::exact::Exact;
+use crate::count::search::exact::{Exact, as_count};
 use crate::count::search::meter::{Meter, Report};
 use crate::count::search::node::Node;
 use num_bigint::BigUint;
@@ -76,11 +76,11 @@ impl Bounder {
             .map(Squeeze::bounds)
             .unwrap_or_default();
         let upper = match upper {
-            Some(upper) => upper.into_parts().1,
+            Some(upper) => as_count(upper),
             None => chain_bound(self.root.free.words(), multiplicity),
         };
         Bounds {
-            lower: lower.into_parts().1 * &self.constant,
+            lower: as_count(lower) * &self.constant,
             upper: upper * &self.constant,
         }
     }
@@ -160,9 +160,10 @@ impl Bounder {
     }
 
     fn next_attempt(&self, meter: &mut Meter) -> Result<Option<Attempt>, Halt> {
-        self.squeeze
-            .borrow_mut()
-            .get_or_insert_with(|| Squeeze::new(&self.root));
+        // The watcher may ask for the bounds while it is made, so it must not be borrowed then.
+        if self.squeeze.borrow().is_none() {
+            self.squeeze.replace(Some(Squeeze::new(&self.root, meter)?));
+        }
         let squeeze = self.squeeze.borrow();
         let squeeze = squeeze.as_ref().expect("it was just made");
         let Some(question) = squeeze.question() else {

@@ -33,7 +33,7 @@ impl Forecast {
         let mut random = Rand32::new(self.leaves.len() as u64);
         let (mut node, mut leaves) = (root.clone(), 1);
         while leaves < HOPELESS
-            && let Status::Open { p, witnesses } = node.propagate()
+            && let Status::Open { p, witnesses } = node.propagate(meter)?
         {
             if !node.shed_factors(meter)?.is_empty() {
                 continue;
@@ -42,12 +42,12 @@ impl Forecast {
             let mut choices = Vec::new();
             moves::split(&mut node, p, witnesses, 1, &mut choices);
             choices.push((node, 1));
-            choices.retain_mut(|(choice, _)| !matches!(choice.propagate(), Status::Dead));
+            let mut choices = Node::survivors(choices.into_iter().map(|(node, _)| node), meter)?;
             if choices.is_empty() {
                 break;
             }
             leaves *= choices.len() as u64;
-            (node, _) = choices.swap_remove(random.rand_range(0..choices.len() as u32) as usize);
+            node = choices.swap_remove(random.rand_range(0..choices.len() as u32) as usize);
         }
         self.leaves.push(leaves);
         self.leaves.sort_unstable();

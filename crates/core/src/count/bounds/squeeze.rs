@@ -16,6 +16,7 @@ use crate::count::search::moves::branch_element;
 use crate::count::search::node::{Node, Status};
 use crate::count::search::tally::Tally;
 use num_bigint::BigInt;
+use std::cmp::Reverse;
 
 /// The bounds on the later losses take this many conditions fewer than the last exact one does. There
 /// are many of them, and their last few conditions change little.
@@ -55,23 +56,26 @@ pub(super) struct Squeeze {
 
 impl Squeeze {
     /// `root` must be propagated and alive.
-    pub fn new(root: &Node<NumberSet>) -> Self {
-        let mut conditions: Vec<u32> = root.open.ones().collect();
-        conditions.reverse();
-        conditions.sort_by_cached_key(|&p| root.witness_count(p));
-        let loss = |p| Loss {
+    pub fn new(root: &Node<NumberSet>, meter: &mut Meter) -> Result<Self, Halt> {
+        let mut conditions = Vec::new();
+        for p in root.open.ones() {
+            meter.poll::<NumberSet>(1)?;
+            conditions.push((root.witness_count(p), Reverse(p)));
+        }
+        conditions.sort_unstable();
+        let loss = |(_, Reverse(p))| Loss {
             p,
             at_most: None,
             met: 0,
         };
-        Self {
+        Ok(Self {
             ideals: root.factor(root.free.clone(), NumberSet::new()),
             all: None,
             losses: conditions.into_iter().map(loss).collect(),
             exact: 0,
             sampled: BigInt::ZERO,
             next_sample: 0,
-        }
+        })
     }
 
     /// The lower bound, and the upper bound if there is one yet.
@@ -184,15 +188,15 @@ fn sample(
     meter: &mut Meter,
 ) -> Result<Option<Node<NumberSet>>, Halt> {
     node.symmetric = false;
-    while let Status::Open { p, .. } = node.propagate()
+    while let Status::Open { p, .. } = node.propagate(meter)?
         && node.open.len() > open
     {
         meter.step(MOVE_STEPS_PER_CONDITION * node.open.len() as u32)?;
         let x = branch_element(&node, p);
-        let mut choices = vec![node.clone(), node];
+        let mut choices = [node.clone(), node];
         choices[0].include(x);
         choices[1].exclude(x);
-        choices.retain_mut(|choice| !matches!(choice.propagate(), Status::Dead));
+        let choices = Node::survivors(choices, meter)?;
         let Some(better) = choices.into_iter().min_by_key(|choice| choice.open.len()) else {
             return Ok(None);
         };
@@ -219,8 +223,8 @@ mod tests {
             let mut go_on = |_| Ok(());
             let meter = &mut Meter::new(s.top, 1 << 20, &mut go_on);
             let (mut root, multiples) = (Node::root(&s), s.multiples());
-            root.propagate();
-            let mut squeeze = Squeeze::new(&root);
+            root.propagate(meter).unwrap();
+            let mut squeeze = Squeeze::new(&root, meter).unwrap();
             while let Some(question) = squeeze.question() {
                 let state = squeeze.state(question, meter).unwrap();
                 let solutions = state.map(|node| search.count(node, &multiples, meter).unwrap());

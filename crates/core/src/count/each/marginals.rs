@@ -17,23 +17,40 @@ use crate::count::search::tally::Tally;
 use crate::count::width::power_of_two;
 use crate::sets::words::ones;
 
-/// A number for each element of the void. Only the words that hold one take room.
-pub(super) struct Scores<N>(Vec<Vec<N>>);
+/// A number for each element of the void, in a block for each of its words.
+pub(super) struct Scores<N>(Vec<Option<Box<Block<N>>>>);
+
+struct Block<N> {
+    /// For each bit of the word, the place of its score. Numbers outside the void take no score.
+    places: [u8; 64],
+    scores: Box<[N]>,
+}
 
 impl<N: Tally> Scores<N> {
     fn new(s: &Semigroup) -> Self {
-        let block = |&word: &u64| vec![N::default(); if word == 0 { 0 } else { 64 }];
+        let block = |&word: &u64| {
+            (word != 0).then(|| {
+                let mut places = [u8::MAX; 64];
+                for (bit, place) in ones(0, word).zip(0..) {
+                    places[bit as usize] = place;
+                }
+                let scores = vec![N::default(); word.count_ones() as usize].into();
+                Box::new(Block { places, scores })
+            })
+        };
         Self(s.void.words().iter().map(block).collect())
     }
 
     pub fn get(&self, x: u32) -> &N {
-        &self.0[x as usize / 64][x as usize % 64]
+        let block = self.0[x as usize / 64].as_ref().expect("x is in the void");
+        &block.scores[usize::from(block.places[x as usize % 64])]
     }
 
     fn add(&mut self, elements: &impl Bits, sets: &N) {
         for (block, &word) in self.0.iter_mut().zip(elements.words()) {
+            let Some(block) = block else { continue };
             for bit in ones(0, word) {
-                block[bit as usize] += sets;
+                block.scores[usize::from(block.places[bit as usize])] += sets;
             }
         }
     }
@@ -85,7 +102,7 @@ impl<B: Bits, N: Tally> Marginals<B, N> {
         while let Some((mut node, mut weight)) = stack.pop() {
             loop {
                 meter.step(1 + node.open.len())?;
-                match node.propagate() {
+                match node.propagate(meter)? {
                     Status::Dead => break,
                     Status::Settled => {
                         let (held, times) = (node.inside.and(&scored), N::of(1).times(weight));

@@ -3,7 +3,7 @@
 mod marginals;
 
 use super::search::bits::Bits;
-use super::search::meter::Meter;
+use super::search::meter::{Meter, interval};
 use super::search::node::{Node, Status};
 use super::search::tally::Tally;
 use super::width::at_width_of;
@@ -20,6 +20,9 @@ const LISTED_PER_ELEMENT: usize = 1000;
 
 /// The bytes that an entry of the answer takes beyond its digits, with the score that it came from.
 const ENTRY_BYTES: usize = 128;
+
+/// The answer may take half of the memory. The cache, the pool and the stack have one share each.
+const ANSWER_SHARES: usize = 3;
 
 type Holding = BTreeMap<u32, BigUint>;
 
@@ -57,7 +60,7 @@ impl Counter<'_> {
             upper: total.clone(),
         };
         let entry_bytes = ENTRY_BYTES + total.bits() as usize / 4;
-        let outcome = if s.void.len().saturating_mul(entry_bytes) > self.share() {
+        let outcome = if s.void.len().saturating_mul(entry_bytes) > ANSWER_SHARES * self.share() {
             Err(Halt::OutOfMemory)
         } else if total == BigUint::ZERO {
             Ok(in_all_or_none(s, &total, &NumberSet::new()))
@@ -104,11 +107,8 @@ impl Counter<'_> {
 
 /// The elements of `held` are in all `total` sets, and the rest of the void in none.
 fn in_all_or_none(s: &Semigroup, total: &BigUint, held: &NumberSet) -> Holding {
-    let mut each = Holding::new();
-    for x in s.void.iter() {
-        each.insert(x, total * u32::from(held.contains(x)));
-    }
-    each
+    let sets = |x| (x, total * u32::from(held.contains(x)));
+    s.void.iter().map(sets).collect()
 }
 
 fn by_listing(
@@ -118,16 +118,18 @@ fn by_listing(
 ) -> Result<Holding, Halt> {
     let mut each = in_all_or_none(s, &BigUint::ZERO, &NumberSet::new());
     let mut sets = s.associated_sets_within(restriction);
+    let interval = interval(s.top) as u32;
     loop {
-        match sets.poll_next() {
+        match sets.poll_words(&mut |_| meter.poll::<NumberSet>(interval))? {
             Poll::Ready(None) => return Ok(each),
-            Poll::Ready(Some(set)) => {
+            Poll::Ready(Some(words)) => {
+                let set = NumberSet::from_words(words.to_vec());
                 meter.step(each.len() as u32)?;
                 for (&x, sets) in &mut each {
                     *sets += u32::from(set.contains(x));
                 }
             }
-            Poll::Pending => meter.step(crate::count::search::meter::interval(s.top) as u32)?,
+            Poll::Pending => meter.step(interval)?,
         }
     }
 }
@@ -141,7 +143,7 @@ fn by_one_search<B: Bits, N: Tally>(
     meter: &mut Meter,
 ) -> Result<Holding, Halt> {
     let mut root = Node::<B>::pinned(s, pins).expect("some set meets the pins");
-    let status = root.propagate();
+    let status = root.propagate(meter)?;
     debug_assert!(!matches!(status, Status::Dead));
     let mut each = in_all_or_none(s, total, &root.inside.to_set());
 

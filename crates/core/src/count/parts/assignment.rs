@@ -44,6 +44,9 @@ impl<'a> Assignment<'a> {
         if !(1..=parts).contains(&part) {
             return Err(PartError(format!("there is no part {part}/{parts}")));
         }
+        if !pins.are_for(s) {
+            return Err(PartError(Pins::FOREIGN.into()));
+        }
         let problem = Problem::new(s, &pins, part, parts);
         Ok(Self {
             s,

@@ -154,7 +154,7 @@ fn cut(tasks: Vec<Task>, wanted: usize, meter: &mut Meter) -> Result<Vec<Task>, 
         && let Some(mut task) = largest.pop().and_then(|(_, i)| slots[i].take())
     {
         meter.step(1 + task.term.node.open.len() as u32)?;
-        let (p, witnesses) = match task.term.node.propagate() {
+        let (p, witnesses) = match task.term.node.propagate(meter)? {
             Status::Dead => continue,
             Status::Settled => {
                 settled.push(task);

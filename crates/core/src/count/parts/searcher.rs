@@ -43,7 +43,7 @@ impl<B: Bits> Searcher for Search<B> {
         meter: &mut Meter,
     ) -> Result<Plan, Halt> {
         if let Some(mut root) = Node::<B>::pinned(s, pins)
-            && !matches!(root.propagate(), Status::Dead)
+            && !matches!(root.propagate(meter)?, Status::Dead)
         {
             Plan::new(&root, self, &B::from_set(multiples), meter)
         } else {

@@ -75,7 +75,7 @@ impl<'a, B: Bits, N: Tally> SizedSearch<'a, B, N> {
         let mut stack = vec![(root, 1)];
         while let Some((mut node, weight)) = stack.pop() {
             meter.step(self.sieve.steps(&node))?;
-            match self.sieve.narrow(&mut node) {
+            match self.sieve.narrow(&mut node, meter)? {
                 Status::Dead => {}
                 _ if self.cells.ceiling(&node) <= self.most => {
                     let count = count_all(node, meter)?;

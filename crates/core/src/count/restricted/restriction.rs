@@ -60,6 +60,7 @@ impl Restriction {
     /// Whether S ∪ `set` is associated to S, and is one of the sets that are meant.
     #[doc(hidden)]
     pub fn keeps(&self, s: &Semigroup, set: &NumberSet) -> bool {
+        self.pins.assert_for(s);
         let has_room = |most| s.with(set).partition_size() <= most;
         self.pins.inside.difference(set).is_empty()
             && self.pins.outside.intersection(set).is_empty()
@@ -73,6 +74,7 @@ impl Restriction {
         let pins = Pins {
             inside: self.pins.inside.union(inside),
             outside: self.pins.outside.union(outside),
+            owner: self.pins.owner.clone(),
         };
         Self { pins, ..*self }
     }
@@ -84,6 +86,7 @@ impl Restriction {
 
     /// The first state of a search, or `None` if it is plain that no set qualifies.
     pub(crate) fn root<B: Bits>(&self, s: &Semigroup) -> Option<Node<B>> {
+        self.pins.assert_for(s);
         let mut root = Node::pinned(s, &self.pins)?;
         if self.self_conjugate {
             // T = T* holds exactly one of x and F − x, which it cannot for x = F/2.
@@ -127,30 +130,28 @@ impl<B: Bits> Sieve<B> {
     }
 
     /// Propagates, and decides the elements that the restriction forces, until nothing changes.
-    pub fn narrow(&self, node: &mut Node<B>) -> Status {
+    pub fn narrow(&self, node: &mut Node<B>, meter: &mut Meter) -> Result<Status, Halt> {
         loop {
-            let status = node.propagate();
+            let status = node.propagate(meter)?;
             if matches!(status, Status::Dead) || !self.restricts() {
-                return status;
+                return Ok(status);
             }
+            meter.poll::<B>(self.max_size.as_ref().map_or(1, |(_, cells)| cells.steps))?;
             let before = node.free.clone();
             if self.self_conjugate && !mirror(node) {
-                return Status::Dead;
+                return Ok(Status::Dead);
             }
             // The size is judged only once the state is its own mirror image.
             if node.free == before
                 && let Some((most, cells)) = &self.max_size
                 && cells.fit(node, *most).is_none()
             {
-                return Status::Dead;
+                return Ok(Status::Dead);
             }
             if node.free == before {
                 let is_open = matches!(status, Status::Open { .. });
-                return if is_open && self.lacks_capacity(node) {
-                    Status::Dead
-                } else {
-                    status
-                };
+                let is_dead = is_open && self.lacks_capacity(node, meter)?;
+                return Ok(if is_dead { Status::Dead } else { status });
             }
         }
     }
@@ -160,7 +161,7 @@ impl<B: Bits> Sieve<B> {
         let mut stack = vec![node];
         while let Some(mut node) = stack.pop() {
             meter.step(self.steps(&node))?;
-            match self.narrow(&mut node) {
+            match self.narrow(&mut node, meter)? {
                 Status::Dead => {}
                 Status::Settled => return Ok(false),
                 Status::Open { p, .. } => {
@@ -177,12 +178,14 @@ impl<B: Bits> Sieve<B> {
     }
 
     /// Whether meeting the open conditions would take too many cells.
-    fn lacks_capacity(&self, node: &Node<B>) -> bool {
-        match &self.max_size {
+    fn lacks_capacity(&self, node: &Node<B>, meter: &mut Meter) -> Result<bool, Halt> {
+        Ok(match &self.max_size {
             // That bound moves feet and heads apart from each other, which T = T* does not allow.
-            Some((most, cells)) if !self.self_conjugate => capacity::floor(node, cells) > *most,
+            Some((most, cells)) if !self.self_conjugate => {
+                capacity::floor(node, cells, meter)? > *most
+            }
             _ => false,
-        }
+        })
     }
 }
 

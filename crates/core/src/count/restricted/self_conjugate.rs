@@ -71,7 +71,7 @@ impl<B: Bits, N: Tally> MirroredSearch<B, N> {
             }
             loop {
                 meter.step(sieve.steps(&node))?;
-                let (p, witnesses) = match sieve.narrow(&mut node) {
+                let (p, witnesses) = match sieve.narrow(&mut node, meter)? {
                     Status::Dead => break,
                     Status::Settled => {
                         let count = self.count_settled(node.free, &node.order, meter)?;

@@ -46,6 +46,12 @@ impl Exact {
     }
 }
 
+/// A signed sum that is complete, and so is a number of sets. A negative one can only come from a
+/// fault in the search, and must never be shown as a count.
+pub(crate) fn as_count(sum: BigInt) -> BigUint {
+    sum.try_into().expect("a number of sets is never negative")
+}
+
 impl Default for Exact {
     fn default() -> Self {
         Self::Small(0)
@@ -114,7 +120,7 @@ impl Tally for Exact {
     }
 
     fn into_count(self) -> BigUint {
-        self.into_integer().into_parts().1
+        as_count(self.into_integer())
     }
 
     fn heap_bytes(&self) -> usize {
@@ -134,6 +140,12 @@ impl Tally for Exact {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    #[should_panic(expected = "never negative")]
+    fn a_negative_sum_is_no_count() {
+        Exact::of(6).times(-1).into_count();
+    }
 
     #[test]
     fn arithmetic_agrees_with_big_integers_across_each_boundary() {

@@ -1,5 +1,6 @@
 //! Counts the steps of long work, so that it reports and can be stopped at regular intervals.
 
+use super::bits::Bits;
 use crate::count::Halt;
 
 /// Word operations between two reports: a few milliseconds.
@@ -15,6 +16,8 @@ pub(crate) type Report<'a> = &'a mut dyn FnMut(u64) -> Result<(), Halt>;
 pub(crate) struct Meter<'a> {
     /// Word operations until the next report.
     left: i64,
+    /// The same for the work that [`Self::poll`] is told of.
+    left_to_poll: i64,
     /// The words of a set of numbers up to F. Steps are reported in this unit.
     full_width: i64,
     /// The words of the sets that the search is working on.
@@ -29,6 +32,7 @@ impl<'a> Meter<'a> {
         let width = i64::from(frobenius / 64 + 1);
         Self {
             left: INTERVAL as i64,
+            left_to_poll: INTERVAL as i64,
             full_width: width,
             width,
             stack_bytes,
@@ -39,6 +43,23 @@ impl<'a> Meter<'a> {
     pub fn step(&mut self, steps: u32) -> Result<(), Halt> {
         self.left -= i64::from(steps) * self.width;
         if self.left < 0 { self.report() } else { Ok(()) }
+    }
+
+    /// A chance to stop inside a loop over the conditions, which can take minutes where F and the
+    /// type are both large. `passes` is the number of operations on whole sets since the last call.
+    ///
+    /// The loop's steps are counted beforehand, so this reports none, and does not change how time
+    /// is shared out. It costs nothing on sets of a few words.
+    #[inline(always)]
+    pub fn poll<B: Bits>(&mut self, passes: u32) -> Result<(), Halt> {
+        if B::WIDE {
+            self.left_to_poll -= i64::from(passes) * self.width;
+            if self.left_to_poll < 0 {
+                self.left_to_poll = INTERVAL as i64;
+                return (self.report)(0);
+            }
+        }
+        Ok(())
     }
 
     /// Meters work on sets of only so many words.
@@ -66,7 +87,7 @@ impl<'a> Meter<'a> {
     #[cold]
     fn report(&mut self) -> Result<(), Halt> {
         let steps = self.unreported().max(1);
-        self.left = INTERVAL as i64;
+        (self.left, self.left_to_poll) = (INTERVAL as i64, INTERVAL as i64);
         (self.report)(steps)
     }
 }

@@ -119,7 +119,7 @@ impl<B: Bits> Search<B> {
         {
             let solutions = loop {
                 meter.step(1 + node.open.len())?;
-                let status = node.propagate();
+                let status = node.propagate(meter)?;
                 let open = node.open.len();
                 if matches!(status, Status::Dead) {
                     break Exact::default();

@@ -12,6 +12,9 @@ use crate::{NumberSet, Semigroup};
 /// Below the root, looking for factors costs more than it saves unless this many conditions are open.
 const FEWEST_TO_FACTOR: u32 = 12;
 
+/// The operations on whole sets that forcing a witness takes.
+const FORCING_PASSES: u32 = 8;
+
 #[derive(Clone)]
 pub(crate) struct Node<B, O = Order<B>> {
     pub order: O,
@@ -88,12 +91,19 @@ impl<B: Bits> Node<B> {
 
     /// Of the conditions that fail if just `held` of the free elements are in T, the one with the
     /// fewest possible witnesses.
-    pub fn hardest_broken(&self, held: &B) -> Option<u32> {
+    pub fn hardest_broken(&self, held: &B, meter: &mut Meter) -> Result<Option<u32>, Halt> {
         let elements = self.inside.or(held);
         let gaps = self.outside.or(&self.free.minus(held));
-        let is_broken = |&p: &u32| !elements.meets(&gaps.lowered(p));
-        let broken = self.open.ones().filter(is_broken);
-        broken.min_by_key(|&p| self.witnesses(p).len())
+        let (mut hardest, mut fewest) = (None, u32::MAX);
+        for p in self.open.ones() {
+            meter.poll::<B>(2)?;
+            if !elements.meets(&gaps.lowered(p))
+                && let Some(count) = self.witness_count(p).filter(|&count| count < fewest)
+            {
+                (hardest, fewest) = (Some(p), count);
+            }
+        }
+        Ok(hardest)
     }
 }
 
@@ -150,11 +160,26 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
             .witness_count(p, &self.inside, &self.outside, &self.free)
     }
 
+    /// Propagates each of the states, and keeps those that do not die.
+    pub fn survivors(
+        nodes: impl IntoIterator<Item = Self>,
+        meter: &mut Meter,
+    ) -> Result<Vec<Self>, Halt> {
+        let mut alive = Vec::new();
+        for mut node in nodes {
+            if !matches!(node.propagate(meter)?, Status::Dead) {
+                alive.push(node);
+            }
+        }
+        Ok(alive)
+    }
+
     /// Closes the conditions that hold and forces each lone witness, until nothing changes.
+    /// If it is stopped, the state still has the same solutions.
     #[inline(always)]
-    pub fn propagate(&mut self) -> Status {
+    pub fn propagate(&mut self, meter: &mut Meter) -> Result<Status, Halt> {
         if self.order.has_atom_among(&self.open) {
-            return Status::Dead;
+            return Ok(Status::Dead);
         }
         loop {
             let (mut hardest, mut fewest) = (0, u32::MAX);
@@ -162,22 +187,26 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
             let mut is_stale = false;
             let mut waiting = self.open.clone();
             while let Some(p) = waiting.pop_last() {
+                meter.poll::<B>(1)?;
                 match self.witness_count(p) {
                     None => self.open.remove(p),
-                    Some(0) => return Status::Dead,
-                    Some(1) if !self.force_witness(p) => return Status::Dead,
-                    Some(1) => is_stale = fewest != u32::MAX,
+                    Some(0) => return Ok(Status::Dead),
+                    Some(1) if !self.force_witness(p) => return Ok(Status::Dead),
+                    Some(1) => {
+                        meter.poll::<B>(FORCING_PASSES)?;
+                        is_stale = fewest != u32::MAX;
+                    }
                     Some(count) if count < fewest => (hardest, fewest) = (p, count),
                     Some(_) => {}
                 }
             }
             if fewest == u32::MAX {
-                return Status::Settled;
+                return Ok(Status::Settled);
             } else if !is_stale {
-                return Status::Open {
+                return Ok(Status::Open {
                     p: hardest,
                     witnesses: fewest,
-                };
+                });
             }
         }
     }

@@ -5,7 +5,7 @@ use super::cache::Key;
 use super::meter::Meter;
 use crate::Semigroup;
 use crate::count::Halt;
-use crate::sets::words::funnel;
+use crate::sets::words::{funnel, note_work};
 
 /// The steps that one shift of a long bit string counts as.
 const WIDE_SHIFT_STEPS: u32 = 4;
@@ -163,6 +163,7 @@ impl<B: Bits> Relations<B> for Order<B> {
         } else {
             (p as usize / 64, (self.frobenius - p) as usize / 64)
         };
+        note_work(last + 1);
         let mut count = 0;
         for i in 0..last + 1 {
             let lowered = |set: &B| funnel(at(set, i + skip), at(set, i + skip + 1), p % 64);

@@ -1,13 +1,14 @@
 //! The associated sets one by one, in order.
 
 use crate::count::restricted::restriction::{Restriction, Sieve};
+use crate::count::search::Search;
 use crate::count::search::bits::{Bits, Fixed};
+use crate::count::search::meter::{self, Meter, Report};
 use crate::count::search::node::{Node, Status};
-use crate::count::search::{Search, meter};
 use crate::count::{Halt, Pins};
 use crate::{NumberSet, Semigroup};
 use num_bigint::BigUint;
-use std::task::Poll;
+use std::{ops::ControlFlow, task::Poll};
 
 /// After this many dead ends in a row, a branch is counted before it is entered.
 const PATIENCE: u32 = 64;
@@ -18,6 +19,9 @@ const RENEWED_PATIENCE: u32 = 4;
 /// The stack and the cache of those counts, which are cut off after a few milliseconds.
 const PROBE_STACK_BYTES: usize = 16 << 20;
 const PROBE_CACHE_BYTES: usize = 4 << 20;
+
+/// Once this many elements in a row have been left out, they are left out in runs of doubling length.
+const SHORTEST_RUN: u32 = 32;
 
 /// A lazy list of T ∖ S for the associated sets T, in the [order](crate::count#the-order-of-the-sets).
 ///
@@ -75,12 +79,23 @@ impl AssociatedSets {
 
     /// [`Iterator::next`], but gives `Pending` after a few milliseconds of work, so that the caller can stop.
     pub fn poll_next(&mut self) -> Poll<Option<NumberSet>> {
-        self.poll_words()
-            .map(|words| words.map(|words| NumberSet::from_words(words.to_vec())))
+        let polled = self.poll_watched(|| ControlFlow::Continue(()));
+        polled.expect("the watcher never stops it")
     }
 
-    pub(crate) fn poll_words(&mut self) -> Poll<Option<&[u64]>> {
-        self.walk.poll()
+    /// [`Self::poll_next`], for large semigroups: where F and the type are both large, one step of
+    /// the list takes long, and `watcher` is called during it. After a stop the list can go on.
+    #[doc(hidden)]
+    pub fn poll_watched(
+        &mut self,
+        mut watcher: impl FnMut() -> ControlFlow<()>,
+    ) -> Result<Poll<Option<NumberSet>>, Halt> {
+        let polled = self.poll_words(&mut |_| Halt::if_break(watcher()))?;
+        Ok(polled.map(|words| words.map(|words| NumberSet::from_words(words.to_vec()))))
+    }
+
+    pub(crate) fn poll_words(&mut self, report: Report) -> Result<Poll<Option<&[u64]>>, Halt> {
+        self.walk.poll(report)
     }
 }
 
@@ -97,7 +112,7 @@ impl Iterator for AssociatedSets {
 }
 
 trait Walk {
-    fn poll(&mut self) -> Poll<Option<&[u64]>>;
+    fn poll(&mut self, report: Report) -> Result<Poll<Option<&[u64]>>, Halt>;
 }
 
 /// A state, and the elements that are yet to be tried as the least one added to it.
@@ -105,10 +120,18 @@ trait Walk {
 struct Frame<B> {
     node: Node<B>,
     untried: B,
+    /// Whether they were left out all at once. Leaving out the first of them may then force out the
+    /// others, so they are tried by halves, and not one by one.
+    is_run: bool,
 }
 
 struct Tree<B> {
     current: Option<Node<B>>,
+    /// If `current` lacks the lower half of a run, this is the upper half. Its sets that lack those
+    /// elements too have been listed.
+    upper_half: Option<B>,
+    /// The elements left out since one was last put in.
+    left_out: u32,
     sieve: Sieve<B>,
     /// Whether the top frame has the same elements in T as `current`.
     framed: bool,
@@ -120,7 +143,7 @@ struct Tree<B> {
     dead_ends: u32,
     search: Option<Search<B>>,
     multiples: B,
-    interval: u64,
+    frobenius: u32,
 }
 
 impl<B: Bits> Tree<B> {
@@ -131,6 +154,8 @@ impl<B: Bits> Tree<B> {
         };
         Self {
             current: restriction.root(s).map(asymmetric),
+            upper_half: None,
+            left_out: 0,
             sieve: Sieve::new(s, restriction),
             framed: false,
             frames: Vec::new(),
@@ -140,13 +165,22 @@ impl<B: Bits> Tree<B> {
             dead_ends: 0,
             search: None,
             multiples: B::from_set(&s.multiples()),
-            interval: meter::interval(s.top),
+            frobenius: s.top,
         }
     }
 
     /// The next untried branch, innermost and largest element first.
     fn backtrack(&mut self) -> Option<Node<B>> {
+        (self.framed, self.left_out, self.upper_half) = (false, 0, None);
         let frame = self.frames.last_mut()?;
+        if frame.is_run && frame.untried.len() > 1 {
+            let lower = least(&frame.untried, frame.untried.len() / 2);
+            let mut node = frame.node.clone();
+            node.take_out(&lower);
+            self.upper_half = Some(frame.untried.minus(&lower));
+            frame.untried = lower;
+            return Some(node);
+        }
         let x = frame.untried.pop_last()?;
         let mut node = if frame.untried.is_empty() {
             self.frames.pop()?.node
@@ -155,14 +189,52 @@ impl<B: Bits> Tree<B> {
         };
         node.take_out(&node.free.and(&B::everything(x - 1)));
         node.include(x);
-        self.framed = false;
         Some(node)
+    }
+
+    fn push_run(&mut self, node: Node<B>, untried: B, is_run: bool) {
+        if !untried.is_empty() {
+            self.frames.push(Frame {
+                node,
+                untried,
+                is_run,
+            });
+        }
+        self.framed = false;
+    }
+
+    /// Leaves out the least free element x. Each decision takes a pass over all conditions, so a
+    /// long run of them is made at once.
+    fn leave_out(&mut self, node: &mut Node<B>, x: u32) {
+        if B::WIDE && self.left_out >= SHORTEST_RUN {
+            let mut run = least(&node.free, self.left_out);
+            if let Some(held) = self.first.and(&run).first() {
+                run = run.and(&B::everything(held - 1));
+            }
+            self.left_out += run.len();
+            let may_force = !node.open.is_empty() || self.sieve.restricts();
+            self.push_run(node.clone(), run.clone(), may_force);
+            return node.take_out(&run);
+        }
+        if !std::mem::replace(&mut self.framed, true) {
+            self.frames.push(Frame {
+                node: node.clone(),
+                untried: B::default(),
+                is_run: false,
+            });
+        }
+        let frame = self.frames.last_mut().expect("a frame was just made");
+        frame.untried.insert(x);
+        self.left_out += 1;
+        // Nothing free lies below the least free element.
+        node.free.remove(x);
+        node.outside.insert(x);
     }
 
     /// Whether a short search shows that `node` has no solution.
     fn is_barren(&mut self, node: &Node<B>) -> bool {
         let mut give_up = |_| Err(Halt::Asked);
-        let mut meter = meter::Meter::new(node.order.frobenius, PROBE_STACK_BYTES, &mut give_up);
+        let mut meter = Meter::new(self.frobenius, PROBE_STACK_BYTES, &mut give_up);
         if self.sieve.restricts() {
             return self.sieve.rules_out(node.clone(), &mut meter) == Ok(true);
         }
@@ -175,18 +247,27 @@ impl<B: Bits> Tree<B> {
     }
 }
 
+/// The `count` least elements of a subset of the void, or all if it has no more.
+fn least<B: Bits>(set: &B, count: u32) -> B {
+    match set.ones().nth(count as usize) {
+        Some(next) => set.and(&B::everything(next - 1)),
+        None => set.clone(),
+    }
+}
+
 impl<B: Bits> Walk for Tree<B> {
-    fn poll(&mut self) -> Poll<Option<&[u64]>> {
-        let mut work = 0;
-        while work < self.interval {
+    fn poll(&mut self, report: Report) -> Result<Poll<Option<&[u64]>>, Halt> {
+        let meter = &mut Meter::new(self.frobenius, usize::MAX, report);
+        let (mut work, interval) = (0, meter::interval(self.frobenius));
+        while work < interval {
             let mut node = match self.current.take() {
                 Some(node) => node,
                 None => {
                     let Some(node) = self.backtrack() else {
-                        return Poll::Ready(None);
+                        return Ok(Poll::Ready(None));
                     };
                     if self.dead_ends >= PATIENCE {
-                        work += self.interval / 8;
+                        work += interval.div_ceil(8);
                         if self.is_barren(&node) {
                             continue;
                         }
@@ -198,38 +279,39 @@ impl<B: Bits> Walk for Tree<B> {
             work += 3 + u64::from(self.sieve.steps(&node));
             if !node.open.is_empty() || self.sieve.restricts() {
                 let before = node.inside.len();
-                if matches!(self.sieve.narrow(&mut node), Status::Dead) {
+                let status = self.sieve.narrow(&mut node, meter);
+                if matches!(status, Ok(Status::Dead)) {
                     self.dead_ends += 1;
                     continue;
                 }
-                self.framed &= node.inside.len() == before;
+                if node.inside.len() != before {
+                    (self.framed, self.left_out) = (false, 0);
+                }
+                if let Err(halt) = status {
+                    self.current = Some(node);
+                    return Err(halt);
+                }
+            }
+            if let Some(upper) = self.upper_half.take()
+                && !node.inside.meets(&upper)
+            {
+                let untried = upper.and(&node.free);
+                self.push_run(node, untried, true);
+                continue;
             }
             let Some(x) = node.free.first() else {
                 (self.found, self.first, self.dead_ends) =
                     (node.inside.and(&self.void), B::default(), 0);
-                return Poll::Ready(Some(self.found.words()));
+                return Ok(Poll::Ready(Some(self.found.words())));
             };
             if self.first.contains(x) {
                 node.include(x);
-                self.framed = false;
+                (self.framed, self.left_out) = (false, 0);
             } else {
-                if !std::mem::replace(&mut self.framed, true) {
-                    self.frames.push(Frame {
-                        node: node.clone(),
-                        untried: B::default(),
-                    });
-                }
-                self.frames
-                    .last_mut()
-                    .expect("a frame was just made")
-                    .untried
-                    .insert(x);
-                // Nothing free lies below the least free element.
-                node.free.remove(x);
-                node.outside.insert(x);
+                self.leave_out(&mut node, x);
             }
             self.current = Some(node);
         }
-        Poll::Pending
+        Ok(Poll::Pending)
     }
 }

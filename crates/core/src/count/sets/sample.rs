@@ -53,7 +53,7 @@ fn sample<B: Bits, N: Tally>(
         random: Rand32::new(seed),
     };
     let mut root = Node::<B>::root(s);
-    root.propagate();
+    root.propagate(meter)?;
     let mut trees = Vec::new();
     for (free, open) in root.factors(meter)? {
         let factor = Node {
@@ -100,7 +100,7 @@ impl<B: Bits, N: Tally> Sampler<B, N> {
     /// Adds a tree of one leaf, and returns its place.
     fn plant(&mut self, mut node: Node<B>, meter: &mut Meter) -> Result<usize, Halt> {
         meter.step(1 + node.open.len())?;
-        let (ideals, kind) = match node.propagate() {
+        let (ideals, kind) = match node.propagate(meter)? {
             Status::Dead => (BigUint::ZERO, Kind::Dead),
             _ => (
                 self.count(&node.free, &node.order, meter)?,
@@ -117,7 +117,7 @@ impl<B: Bits, N: Tally> Sampler<B, N> {
             let (forks, leaf, node) = self.descend(root);
             meter.step(DRAW_STEPS + forks.len() as u32 + node.open.len())?;
             let held = self.draw_ideal(&node.free, &node.order, meter)?;
-            let Some(p) = node.hardest_broken(&held) else {
+            let Some(p) = node.hardest_broken(&held, meter)? else {
                 return Ok(node.inside.or(&held));
             };
             // A tree that has used up its memory still draws fairly.

@@ -42,7 +42,7 @@ impl Semigroup {
         };
         let (mut sets, mut seen, mut least) = (self.associated_sets(), 0, own.size);
         loop {
-            let must_report = match sets.poll_words() {
+            let must_report = match sets.poll_words(&mut |_| Halt::if_break(watcher(seen)))? {
                 Poll::Ready(None) => return Ok(sizes),
                 Poll::Ready(Some(words)) => {
                     let size = all_ones(words).fold(own, Gaps::without).size;
@@ -55,8 +55,8 @@ impl Semigroup {
                 }
                 Poll::Pending => true,
             };
-            if must_report && watcher(seen).is_break() {
-                return Err(Halt::Asked);
+            if must_report {
+                Halt::if_break(watcher(seen))?;
             }
         }
     }

@@ -6,16 +6,24 @@
 //! can settle them all. For given numbers, the largest feet and the least heads are the cheapest.
 
 use super::cells::Cells;
+use crate::count::Halt;
 use crate::count::search::bits::Bits;
+use crate::count::search::meter::Meter;
 use crate::count::search::node::Node;
 
 /// No solution of `node` has fewer cells. It takes a few passes over the void.
-pub(crate) fn floor<B: Bits>(node: &Node<B>, cells: &Cells<B>) -> u64 {
+pub(crate) fn floor<B: Bits>(
+    node: &Node<B>,
+    cells: &Cells<B>,
+    meter: &mut Meter,
+) -> Result<u64, Halt> {
     let frobenius = node.order.frobenius;
     let conditions = node.open.minus(&B::everything(frobenius / 2));
     let (mut feet, mut heads) = (B::default(), B::default());
+    let (may_hold, may_lack) = (node.inside.or(&node.free), node.outside.or(&node.free));
     for p in conditions.ones() {
-        let witnesses = node.witnesses(p);
+        meter.poll::<B>(4)?;
+        let witnesses = may_hold.and(&may_lack.lowered(p));
         feet = feet.or(&witnesses.and(&node.free));
         heads = heads.or(&witnesses.raised(p, &node.free));
     }
@@ -23,8 +31,8 @@ pub(crate) fn floor<B: Bits>(node: &Node<B>, cells: &Cells<B>) -> u64 {
     let mirrored_inside = node.inside.reflected(frobenius);
     let by_foot = |x| settled(node.outside.lowered(x));
     let by_head = |y| settled(mirrored_inside.lowered(frobenius - y));
-    let by_feet = best_totals(feet.ones().map(by_foot).collect());
-    let by_heads = best_totals(heads.ones().map(by_head).collect());
+    let by_feet = best_totals(&feet, by_foot, meter)?;
+    let by_heads = best_totals(&heads, by_head, meter)?;
     let suffice = |new_feet: usize, new_heads: usize| {
         let pairs = new_feet as u64 * new_heads as u64;
         by_feet[new_feet] + by_heads[new_heads] + pairs >= conditions.len().into()
@@ -39,6 +47,7 @@ pub(crate) fn floor<B: Bits>(node: &Node<B>, cells: &Cells<B>) -> u64 {
             fewest_heads -= 1;
         }
         if fewest_heads < heads_before {
+            meter.poll::<B>(cells.steps)?;
             let (mut gaps, mut rest) = (certain, free.clone());
             for y in heads.ones().take(fewest_heads) {
                 gaps = gaps.with(y);
@@ -51,7 +60,7 @@ pub(crate) fn floor<B: Bits>(node: &Node<B>, cells: &Cells<B>) -> u64 {
             _ => break,
         }
     }
-    least
+    Ok(least)
 }
 
 /// The steps that [`floor`] counts as. About 2√n numbers of feet are tried for n conditions.
@@ -60,8 +69,17 @@ pub(crate) fn steps<B: Bits>(node: &Node<B>, cells: &Cells<B>) -> u32 {
     4 * conditions + cells.steps * conditions.isqrt()
 }
 
-/// For each k from 0, the most that k of the gains add up to.
-fn best_totals(mut gains: Vec<u32>) -> Vec<u64> {
+/// For each k from 0, the most that the gains of k of the elements add up to.
+fn best_totals<B: Bits>(
+    elements: &B,
+    gain: impl Fn(u32) -> u32,
+    meter: &mut Meter,
+) -> Result<Vec<u64>, Halt> {
+    let mut gains = Vec::with_capacity(elements.len() as usize);
+    for x in elements.ones() {
+        meter.poll::<B>(3)?;
+        gains.push(gain(x));
+    }
     gains.sort_unstable();
     let mut totals = Vec::with_capacity(gains.len() + 1);
     let mut total = 0;
@@ -70,5 +88,5 @@ fn best_totals(mut gains: Vec<u32>) -> Vec<u64> {
         total += u64::from(gain);
         totals.push(total);
     }
-    totals
+    Ok(totals)
 }

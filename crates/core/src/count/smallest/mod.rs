@@ -216,9 +216,9 @@ impl<'a, B: Bits> Descent<'a, B> {
             return Ok(None);
         };
         let held = cut.held(&node.free);
-        if let Some(p) = node.hardest_broken(&held) {
+        if let Some(p) = node.hardest_broken(&held, meter)? {
             meter.step(capacity::steps(&node, &self.cells))?;
-            let bound = capacity::floor(&node, &self.cells);
+            let bound = capacity::floor(&node, &self.cells, meter)?;
             return Ok((bound < self.record()).then_some(Branching { node, bound, p }));
         }
         let selection = node.inside.or(&held).and(&self.void).to_set();
@@ -232,7 +232,7 @@ impl<'a, B: Bits> Descent<'a, B> {
         };
         loop {
             meter.step(2 * node.open.len() + self.cells.steps)?;
-            if matches!(node.propagate(), Status::Dead) {
+            if matches!(node.propagate(meter)?, Status::Dead) {
                 return Ok(None);
             }
             let before = node.free.len();
@@ -256,9 +256,6 @@ impl<'a, B: Bits> Descent<'a, B> {
 
     fn improve(&mut self, change: impl FnOnce(&mut Smallest)) -> Result<(), Halt> {
         change(&mut self.best.borrow_mut());
-        match (self.listener)(&self.best.borrow()) {
-            ControlFlow::Continue(()) => Ok(()),
-            ControlFlow::Break(()) => Err(Halt::Asked),
-        }
+        Halt::if_break((self.listener)(&self.best.borrow()))
     }
 }

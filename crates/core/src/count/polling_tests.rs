@@ -1,0 +1,147 @@
+//! Every search can be stopped soon, however large F and the type are. Work is measured in the words
+//! that are really shifted or built, and not in the steps that a search reports, or in time.
+
+use super::{Assignment, Counter, Pins, Restriction};
+use crate::export::{quick_count, quick_smallest};
+use crate::sets::words::WORK;
+use crate::{MAX_FROBENIUS, MAX_GENERATORS, NumberSet, Semigroup};
+use std::cell::Cell;
+use std::ops::ControlFlow::{self, Break, Continue};
+
+/// The most passes over the sets between two polls. One move takes a few hundred, whatever the type,
+/// and one pass for each condition would be tens of thousands.
+const MOST_PASSES: u64 = 1000;
+
+/// Polls come after a fixed amount of work where sets are short.
+const MOST_WORDS_IF_SHORT: u64 = 1 << 23;
+
+/// A search is stopped once it has done the work of this many of the longest stretches.
+const STRETCHES: u64 = 2;
+
+/// Stands in for a clock.
+struct Poller {
+    allowed: u64,
+    start: u64,
+    last: Cell<u64>,
+}
+
+impl Poller {
+    fn new(s: &Semigroup) -> Self {
+        Self {
+            allowed: (MOST_PASSES * u64::from(s.top / 64)).max(MOST_WORDS_IF_SHORT),
+            start: WORK.get(),
+            last: WORK.get().into(),
+        }
+    }
+
+    fn poll(&self, what: &str) -> ControlFlow<()> {
+        let stretch = WORK.get() - self.last.replace(WORK.get());
+        assert!(stretch <= self.allowed, "{what}: {stretch} words unpolled");
+        if WORK.get() - self.start < STRETCHES * self.allowed {
+            Continue(())
+        } else {
+            Break(())
+        }
+    }
+}
+
+type Watcher<'a> = &'a dyn Fn() -> ControlFlow<()>;
+
+fn assert_every_search_polls(s: &Semigroup) {
+    let check = |what: &str, search: &dyn Fn(&mut Counter, Watcher)| {
+        let poller = Poller::new(s);
+        let watcher = || poller.poll(what);
+        search(&mut Counter::new().watch(|_| watcher()), &watcher);
+        let _ = watcher();
+    };
+    let all = Restriction::default();
+    let restrictions = [
+        ("all", all.clone()),
+        ("self-conjugate", all.clone().self_conjugate()),
+        ("small", all.max_size(s.as_set().partition_size())),
+    ];
+    for (name, restriction) in &restrictions {
+        check(&format!("count and each, {name}"), &|counter, _| {
+            drop(counter.count_each(s, restriction));
+        });
+        check(&format!("list, {name}"), &|_, watcher| {
+            let mut sets = s.associated_sets_within(restriction);
+            while sets
+                .poll_watched(watcher)
+                .is_ok_and(|polled| polled != None.into())
+                && watcher().is_continue()
+            {}
+        });
+    }
+    let shard = Assignment::new(s, Pins::default(), 1, 2).unwrap();
+    check("shard", &|counter, _| drop(counter.count_part(&shard)));
+    check("smallest", &|counter, _| drop(counter.smallest(s)));
+    check("nth", &|counter, _| drop(counter.nth(s, &9u32.into())));
+    check("sample", &|counter, watcher| {
+        let _ = counter.sample(s, 0, &mut |_| watcher());
+    });
+    check("sizes", &|_, watcher| {
+        drop(s.partition_sizes(|_| watcher()))
+    });
+}
+
+fn largest() -> Semigroup {
+    let s = Semigroup::from_generators((19_980_001..20_000_000).chain([20_000])).unwrap();
+    assert!(s.top > MAX_FROBENIUS - 30_000 && s.generators().len() == MAX_GENERATORS);
+    s
+}
+
+fn interval(first: u64, last: u64) -> Semigroup {
+    Semigroup::from_generators(first..=last).unwrap()
+}
+
+#[test]
+fn searches_poll_at_the_largest_frobenius_number_and_embedding_dimension() {
+    assert_every_search_polls(&largest());
+}
+
+#[test]
+fn searches_poll_where_the_void_is_an_antichain_or_deep() {
+    assert_every_search_polls(&interval(20_000, 39_999));
+    assert_every_search_polls(&interval(20_000, 21_000));
+}
+
+/// The type has no limit of its own, and can be far above the number of generators.
+#[test]
+fn searches_poll_at_a_huge_type() {
+    let mut random = oorandom::Rand32::new(1);
+    let generators = (0..60).map(|_| random.rand_range(300_000..400_000).into());
+    let s = Semigroup::from_generators(generators).unwrap();
+    assert!(
+        s.semigroup_type() > 3 * MAX_GENERATORS,
+        "{}",
+        s.semigroup_type()
+    );
+    assert_every_search_polls(&s);
+}
+
+#[test]
+fn the_searches_of_a_report_take_bounded_work() {
+    for s in [
+        largest(),
+        interval(20_000, 21_000),
+        interval(20_000, 39_999),
+    ] {
+        let start = WORK.get();
+        assert!(quick_count(&s).is_none());
+        assert!(quick_smallest(&s).lower > 0);
+        let work = WORK.get() - start;
+        assert!(work < 1 << 30, "{s:.3}: {work} words");
+    }
+}
+
+/// One pass over the conditions for each element would be over 10⁹ words.
+#[test]
+fn the_first_sets_of_a_large_semigroup_come_soon() {
+    let s = interval(10_001, 20_001);
+    let start = WORK.get();
+    let sets: Vec<_> = s.associated_sets().take(2).collect();
+    let work = WORK.get() - start;
+    assert_eq!(sets, [NumberSet::new(), [5000].into_iter().collect()]);
+    assert!(work < 1 << 27, "{work} words");
+}
