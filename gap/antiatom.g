@@ -13,6 +13,7 @@ fi;
 # explorer: the address of the page, for links.
 AntiatomOptions := rec(command := "antiatom", timeLimit := fail, explorer := "http://127.0.0.1:8080/");
 
+# The minimal generators of S, as strings.
 AntiatomGenerators := function(S)
   if not IsNumericalSemigroup(S) then
     Error("Antiatom: <S> must be a numerical semigroup");
@@ -20,14 +21,31 @@ AntiatomGenerators := function(S)
   return List(MinimalGenerators(S), String);
 end;
 
-# Runs a subcommand on S, and returns the lines of JSON that it prints as GAP's lists and records.
-AntiatomRun := function(subcommand, S, options)
-  local command, output, status, change;
-  command := AntiatomOptions.command;
-  if not '/' in command then
-    command := Filename(DirectoriesSystemPrograms(), command);
+# The files that a name or a path may mean. GAP on Windows runs under Cygwin or WSL, which have
+# their own names for C:\.
+AntiatomCommandFiles := function(command)
+  local slashed, files, root;
+  if not ForAny("/\\", c -> c in command) then
+    return List(DirectoriesSystemPrograms(), folder -> Filename(folder, command));
   fi;
-  if command = fail or IsExecutableFile(command) <> true then
+  slashed := ReplacedString(command, "\\", "/");
+  files := [command, slashed];
+  if Length(slashed) > 2 and slashed{[2, 3]} = ":/" then
+    for root in ["/cygdrive/", "/mnt/"] do
+      Add(files, Concatenation(root, LowercaseString(slashed{[1]}), slashed{[3 .. Length(slashed)]}));
+    od;
+  fi;
+  return files;
+end;
+
+# Runs a subcommand on S, and returns the lines of JSON that it prints as GAP's lists and records.
+# The answer names the generators that the command read, and they must be those of S.
+AntiatomRun := function(subcommand, S, options)
+  local generators, command, input, output, status, change, lines, answered;
+  generators := AntiatomGenerators(S);
+  command := First(AntiatomCommandFiles(AntiatomOptions.command),
+                   file -> IsExecutableFile(file) = true and not IsDirectoryPath(file));
+  if command = fail then
     Error("Antiatom: the command ", AntiatomOptions.command, " was not found; ",
           "install it, or set AntiatomOptions.command to its file");
   fi;
@@ -35,9 +53,15 @@ AntiatomRun := function(subcommand, S, options)
     options := Concatenation(options, ["--time-limit", String(AntiatomOptions.timeLimit)]);
   fi;
 
+  if subcommand = "list" then
+    options := Concatenation(options, ["--generators-first"]);
+  fi;
+
+  # S goes through stdin, because Process silently drops all arguments after the 1,022nd.
+  input := InputTextString(JoinStringsWithSeparator(generators, ","));
   output := "";
-  status := Process(DirectoryCurrent(), command, InputTextNone(), OutputTextString(output, true),
-    Concatenation([subcommand, "--json", "--as", "generators"], options, AntiatomGenerators(S)));
+  status := Process(DirectoryCurrent(), command, input, OutputTextString(output, true),
+    Concatenation([subcommand, "-", "--json", "--as", "generators"], options));
   if status = 3 then
     Error("Antiatom: stopped before the end; what it has proven is printed above");
   elif status <> 0 then
@@ -48,7 +72,18 @@ AntiatomRun := function(subcommand, S, options)
   for change in [["\"", ""], [":", ":="], ["{", "rec("], ["}", ")"], ["null", "fail"], ["\n", ","]] do
     output := ReplacedString(output, change[1], change[2]);
   od;
-  return EvalString(Concatenation("[", output, "]"));
+  lines := EvalString(Concatenation("[", output, "]"));
+  if lines = [] then
+    answered := [];
+  elif subcommand = "list" then
+    answered := Remove(lines, 1);
+  else
+    answered := lines[1].generators;
+  fi;
+  if answered <> Set(generators, Int) then
+    Error("Antiatom: the command did not answer for the generators of <S>");
+  fi;
+  return lines;
 end;
 
 # P(S), the number of numerical sets associated to S.

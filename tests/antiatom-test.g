@@ -28,4 +28,14 @@ require(isAssociated(S, best.selection), "the smallest is associated");
 require(Length(AntiatomAssociatedSets(S, 2)) = 2, "the list has its limit");
 require(AntiatomCount(NumericalSemigroup([41 .. 81])) = 268676944888, "P(N40)");
 require(AntiatomLink(S, [14, 15]) = "http://127.0.0.1:8080/#g=9,10,11,12,13&x=14,15", "the link");
+
+# More generators than Process takes arguments. S is symmetric, and without its last few it is not.
+S := NumericalSemigroup([1020 .. 2038]);;
+require(IsSymmetric(S) and AntiatomCount(S) = 1 and AntiatomAssociatedSets(S) = [[]], "1,019 generators");
+require(AntiatomSmallestPartition(S).size = Sum(Gaps(S)) - Binomial(Genus(S), 2), "its partition");
+
+AntiatomOptions.command := "target\\debug\\antiatom";;
+require(AntiatomCount(NumericalSemigroup([9 .. 13])) = 6, "a path with backslashes");
+require(IsSubset(AntiatomCommandFiles("C:\\My Tools\\antiatom.exe"),
+  ["C:/My Tools/antiatom.exe", "/cygdrive/c/My Tools/antiatom.exe", "/mnt/c/My Tools/antiatom.exe"]), "a drive");
 Print("all true\n");

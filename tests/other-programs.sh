@@ -111,6 +111,9 @@ check_gap() {
   [ "$(run_gap tests/antiatom-test.g)" = "all true" ] || fail "see tests/antiatom-test.g"
   gap_refuses 'AntiatomOptions.command := "no-such-command"' "was not found"
   gap_refuses "AntiatomOptions.timeLimit := 1" "proven bounds"
+  printf '#!/bin/sh\necho 3,5 | antiatom "$@"\n' >"$out/misreads"
+  chmod +x "$out/misreads"
+  gap_refuses "AntiatomOptions.command := \"$out/misreads\"" "did not answer for the generators"
 }
 
 check_parallel() {

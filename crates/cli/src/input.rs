@@ -4,7 +4,7 @@ use crate::failure::{Failure, complain};
 use antiatom::notation::{Notation, OtherReading, Reader, Reading, abridged, parse_numbers};
 use antiatom::{NumberSet, Semigroup};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use std::io::IsTerminal;
+use std::io::{IsTerminal, Read};
 
 #[derive(clap::Args)]
 pub struct Bare {
@@ -26,7 +26,7 @@ impl Bare {
 
     /// The shell splits `6 9 20` into three words.
     pub fn read_quietly(&self, words: &[String]) -> Result<Reading, Failure> {
-        let reading = self.reader().read(words.join(" ").trim_start())?;
+        let reading = self.reader().read(text_of(words)?.trim_start())?;
         doubts(&reading).for_each(|doubt| complain(&doubt));
         Ok(reading)
     }
@@ -42,6 +42,17 @@ impl Bare {
         }
         Ok(reading)
     }
+}
+
+/// `-` stands for stdin, since systems and callers limit the length of a command line.
+fn text_of(words: &[String]) -> Result<String, Failure> {
+    if words != ["-"] {
+        return Ok(words.join(" "));
+    }
+    // One byte past the limit, so that the reader refuses the text.
+    let stdin = std::io::stdin().take(antiatom::notation::MAX_TEXT as u64 + 1);
+    std::io::read_to_string(stdin)
+        .map_err(|error| Failure::Input(format!("cannot read S from stdin: {error}")))
 }
 
 /// A warning for each other reading. Scripts must see these too, so they are not kept for terminals.

@@ -5,7 +5,7 @@ use crate::failure::{Failure, why};
 use crate::input::Subject;
 use crate::scope::Scope;
 use crate::watch::{Limits, Watch};
-use antiatom::{BigUint, Counter, Halt, NumberSet, Semigroup};
+use antiatom::{BigUint, Halt, NumberSet, Semigroup};
 use std::{io::Write, task::Poll};
 
 /// An index or a random set is among all associated sets, in the engine's order.
@@ -47,6 +47,9 @@ pub struct Arguments {
     /// Print each set as a JSON array
     #[arg(long)]
     json: bool,
+    /// Print the minimal generators of S first, so that gap/antiatom.g can check what was read
+    #[arg(long, hide = true)]
+    generators_first: bool,
 }
 
 /// Gives the next set, or `Pending` after a few milliseconds without one.
@@ -55,10 +58,15 @@ type Source<'a> = Box<dyn FnMut() -> Result<Poll<Option<NumberSet>>, Failure> + 
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let s = arguments.subject.read()?.semigroup;
     let watch = Watch::streaming(arguments.limits.time_limit);
-    let mut next = source(arguments, &s, arguments.limits.counter(&watch))?;
+    let mut next = source(arguments, &s, &watch)?;
     let usual_limit = if arguments.random { 1 } else { u64::MAX };
     let limit = arguments.limit.unwrap_or(usual_limit);
     let (mut printed, mut line, mut unwatched) = (0, Vec::new(), 0);
+    if arguments.generators_first {
+        let generators = s.generators().iter().copied().collect();
+        format(&generators, arguments.json, &mut line);
+        out.write_all(&line)?;
+    }
     while printed < limit {
         match next()? {
             Poll::Ready(None) => break,
@@ -87,8 +95,9 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
 fn source<'a>(
     arguments: &Arguments,
     s: &'a Semigroup,
-    mut counter: Counter<'a>,
+    watch: &'a Watch,
 ) -> Result<Source<'a>, Failure> {
+    let mut counter = arguments.limits.counter(watch);
     if arguments.random {
         let mut seed = arguments.seed;
         return Ok(Box::new(move || {
@@ -111,7 +120,11 @@ fn source<'a>(
         }
         _ => s.associated_sets_within(&arguments.scope.restriction(s)?),
     };
-    Ok(Box::new(move || Ok(sets.poll_next())))
+    // If the watch stops a step, it also stops the loop that asked for it.
+    Ok(Box::new(move || {
+        let polled = sets.poll_watched(|| watch.tick(|| "searching for the next set".into()));
+        Ok(polled.unwrap_or(Poll::Pending))
+    }))
 }
 
 fn format(set: &NumberSet, json: bool, line: &mut Vec<u8>) {
