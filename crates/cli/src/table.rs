@@ -1,7 +1,7 @@
 //! `antiatom table`.
 
 use crate::Out;
-use crate::failure::Failure;
+use crate::failure::{Failure, complain};
 use crate::rows::seal::{Layout, Problem};
 use crate::rows::{Destination, Output, Shard, Sink, in_order};
 use crate::watch::Limits;
@@ -9,8 +9,8 @@ use antiatom::Counter;
 use antiatom::census::{ExpressionError, Format, Mark, Table, TableRow, TableWriter};
 use std::io::Write;
 use std::ops::ControlFlow;
-use std::sync::Arc;
 use std::sync::mpsc::Sender;
+use std::sync::{Arc, RwLock};
 use std::time::{Duration, Instant};
 
 /// Rows go to the threads one by one, as any may be slow. Only a table so long that its rows must
@@ -131,11 +131,11 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let places: Vec<_> = (shard.index..table.size()).step_by(shard.of).collect();
     let batch = (places.len() / ROWS_PER_BATCHED_ROW).clamp(1, MAX_BATCH);
     let batches = places.chunks(batch).map(<[_]>::to_vec);
-    let (threads, allowance) = Allowance::share(&arguments.limits, places.len());
+    let (threads, budget) = Budget::new(&arguments.limits, places.len());
     let shared = Arc::clone(&table);
     let work = move |places: Vec<usize>, results: &Sender<_>| {
         for place in places {
-            drop(results.send((place, shared.row(place, &mut allowance.counter()))));
+            drop(results.send((place, budget.row(&shared, place))));
         }
     };
 
@@ -157,11 +157,63 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     in_order(batches, threads, work, take)?;
     drop(watch);
     sink.write_all(writer.foot().as_bytes())?;
+    if let Some(gap) = writer.first_gap() {
+        sink.flush()?;
+        complain(&gap);
+    }
     sink.finish(unfinished)
 }
 
+/// Shares the memory among the rows, so that their values do not depend on the number of threads.
+struct Budget {
+    shared: Allowance,
+    /// What a row gets with `--threads 1`.
+    whole: Allowance,
+    /// Rows with a share hold it for reading, and one with the whole memory for writing.
+    memory: RwLock<()>,
+}
+
+impl Budget {
+    /// With the number of rows that run side by side.
+    fn new(limits: &Limits, rows: usize) -> (usize, Self) {
+        let side_by_side = limits.threads().min(rows).max(1);
+        let whole = Allowance {
+            threads: 1,
+            memory: limits.memory(),
+            time: limits.time_limit,
+        };
+        let shared = Allowance {
+            threads: limits.threads() / side_by_side,
+            memory: whole.memory / side_by_side,
+            ..whole
+        };
+        let memory = RwLock::new(());
+        (
+            side_by_side,
+            Self {
+                shared,
+                whole,
+                memory,
+            },
+        )
+    }
+
+    /// A row for which its share is too small is done again, alone.
+    fn row(&self, table: &Table, place: usize) -> Option<TableRow> {
+        let row = {
+            let _share = self.memory.read();
+            table.row(place, &mut self.shared.counter())?
+        };
+        if !row.lacked_memory || self.shared == self.whole {
+            return Some(row);
+        }
+        let _all = self.memory.write();
+        table.row(place, &mut self.whole.counter())
+    }
+}
+
 /// What one row may use.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 struct Allowance {
     threads: usize,
     memory: usize,
@@ -169,17 +221,6 @@ struct Allowance {
 }
 
 impl Allowance {
-    /// How many rows run side by side, and the share of each.
-    fn share(limits: &Limits, rows: usize) -> (usize, Self) {
-        let side_by_side = limits.threads().min(rows).max(1);
-        let allowance = Self {
-            threads: limits.threads() / side_by_side,
-            memory: limits.memory() / side_by_side,
-            time: limits.time_limit,
-        };
-        (side_by_side, allowance)
-    }
-
     /// Its clock starts now.
     fn counter(self) -> Counter<'static> {
         let start = Instant::now();

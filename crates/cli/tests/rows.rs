@@ -226,3 +226,27 @@ fn a_killed_or_failed_run_leaves_no_file() {
     }
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 0);
 }
+
+#[test]
+fn many_threads_lose_no_row_to_the_memory_limit() {
+    let on = |memory, threads| {
+        let line = "table <a..a+12> --for a=3000..3015 --columns count";
+        run(
+            Path::new("."),
+            &format!("{line} --memory {memory} --threads {threads}"),
+        )
+    };
+    let enough = on(64, 1);
+    assert_eq!((enough.0, &enough), (0, &on(64, 16)));
+    // With too little, the same rows are marked, with the same bounds.
+    let short = on(4, 1);
+    assert_eq!((short.0, &short), (3, &on(4, 40)));
+}
+
+#[test]
+fn a_bfile_with_a_gap_is_written_with_a_warning() {
+    let line = "table N_n --for n=1..5 --filter n!=3 --format bfile";
+    let (status, out, err) = run(Path::new("."), line);
+    assert_eq!((status, out.as_str()), (0, "1 1\n2 2\n4 6\n5 10\n"));
+    assert!(err.contains("skips 3"), "{err}");
+}

@@ -209,3 +209,22 @@ fn what_cannot_work_is_refused_at_once() {
         assert!(TableWriter::new(&table("N_n", ranges, columns), Format::Bfile).is_err());
     }
 }
+
+#[test]
+fn a_bfile_names_its_first_gap() {
+    let gap = |family, ranges, columns| {
+        let table = table(family, ranges, columns);
+        let writer = TableWriter::new(&table, Format::Bfile).unwrap();
+        table.clone().rows().for_each(|row| drop(writer.line(&row)));
+        writer.first_gap().map(|gap| gap.to_string())
+    };
+    for (family, ranges, ending) in [
+        ("<3, n>", "n=4..10", "skips 6: it goes from 5 to 7"),
+        ("N_n", "n=1,2,5,9", "skips 3: it goes from 2 to 5"),
+        ("N_n", "n=3,2", "b-file goes from 3 to 2"),
+    ] {
+        assert!(gap(family, ranges, "count").unwrap().ends_with(ending));
+    }
+    assert_eq!(gap("<3, n>", "n=6..9", "count"), None);
+    assert_eq!(gap("N_n", "n=1..9", "diff(count)"), None);
+}

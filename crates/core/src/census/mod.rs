@@ -31,9 +31,9 @@ pub use query::Query;
 pub use query::Unanswered;
 pub use row::Row;
 pub use summary::Summary;
-pub use table::{Cell, Heading, Mark, Table, TableRow};
 #[doc(hidden)]
-pub use table::{Differences, Format, TableWriter};
+pub use table::{BfileGap, Differences, Format, TableWriter};
+pub use table::{Cell, Heading, Mark, Table, TableRow};
 #[doc(hidden)]
 pub use tree::Batch;
 pub use tree::{Semigroups, Sweep};

@@ -123,6 +123,11 @@ impl<'a> Facts<'a> {
         }
     }
 
+    pub fn lacked_memory(&self) -> bool {
+        let mut halts = self.stopped.iter().map(|(_, stopped)| stopped.halt);
+        halts.any(|halt| halt == Halt::OutOfMemory)
+    }
+
     /// Says what was stopped, with its bounds.
     pub fn mark(&self, names: Names) -> Option<Mark> {
         let limit = match self.stopped.first()?.1.halt {

@@ -11,7 +11,7 @@ mod write;
 
 pub use heading::{Differences, Heading};
 pub use row::{Cell, Mark, TableRow};
-pub use write::{Format, TableWriter};
+pub use write::{BfileGap, Format, TableWriter};
 
 use super::Filter;
 use super::expression::{Expression, ExpressionError, Names, NoValue, Source, Variable};
@@ -227,6 +227,7 @@ impl Table {
             generators: semigroup.map_or(Vec::new(), |s| s.generators().to_vec()),
             cells,
             mark,
+            lacked_memory: facts.lacked_memory(),
         })
     }
 

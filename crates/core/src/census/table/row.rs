@@ -15,6 +15,10 @@ pub struct TableRow {
     pub cells: Vec<Cell>,
     /// Why the row lacks values.
     pub mark: Option<Mark>,
+    /// Whether some work was stopped for lack of memory, so that more might give its value.
+    #[doc(hidden)]
+    #[serde(skip)]
+    pub lacked_memory: bool,
 }
 
 /// One entry of a table.

@@ -7,6 +7,7 @@ use crate::census::expression::Variable;
 use crate::census::{Column, csv};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::{Map, Value, json};
+use std::{cell, fmt};
 
 /// The forms in which a table is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +28,27 @@ pub struct TableWriter<'a> {
     format: Format,
     /// The column of a b-file.
     sequence: usize,
+    /// The index of the b-file's last term so far.
+    last_index: cell::Cell<Option<i64>>,
+    first_gap: cell::OnceCell<BfileGap>,
+}
+
+/// Two terms in a row of a b-file whose indices are not consecutive. `Display` gives a warning.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct BfileGap {
+    from: i64,
+    to: i64,
+}
+
+impl fmt::Display for BfileGap {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let Self { from, to } = *self;
+        write!(f, "the OEIS needs consecutive indices, but this b-file ")?;
+        if to > from {
+            write!(f, "skips {}: it ", from + 1)?;
+        }
+        write!(f, "goes from {from} to {to}")
+    }
 }
 
 impl<'a> TableWriter<'a> {
@@ -34,11 +56,17 @@ impl<'a> TableWriter<'a> {
     pub fn new(table: &'a Table, format: Format) -> Result<Self, Error> {
         match format {
             Format::Bfile => Self::bfile(table, sequence(table)?),
-            _ => Ok(Self {
-                table,
-                format,
-                sequence: 0,
-            }),
+            _ => Ok(Self::unchecked(table, format, 0)),
+        }
+    }
+
+    fn unchecked(table: &'a Table, format: Format, sequence: usize) -> Self {
+        Self {
+            table,
+            format,
+            sequence,
+            last_index: None.into(),
+            first_gap: cell::OnceCell::new(),
         }
     }
 
@@ -50,11 +78,7 @@ impl<'a> TableWriter<'a> {
         } else if !heading.is_numeric() || heading.changes.contains(&Change::Ratio) {
             "a b-file holds whole numbers only"
         } else {
-            return Ok(Self {
-                table,
-                format: Format::Bfile,
-                sequence: column,
-            });
+            return Ok(Self::unchecked(table, Format::Bfile, column));
         };
         Err(Error::Parameter(fault.into()))
     }
@@ -93,11 +117,28 @@ impl<'a> TableWriter<'a> {
         }
     }
 
+    /// For a b-file, the first gap in the indices of the lines so far. Terms that are missing at the
+    /// start or the end leave no gap.
+    pub fn first_gap(&self) -> Option<BfileGap> {
+        self.first_gap.get().copied()
+    }
+
+    fn note_term(&self, index: i64) {
+        if let Some(from) = self.last_index.replace(Some(index))
+            && from.checked_add(1) != Some(index)
+        {
+            self.first_gap.get_or_init(|| BfileGap { from, to: index });
+        }
+    }
+
     fn bfile_line(&self, row: &TableRow) -> String {
         let index = row.parameters[0];
         let term = row.cells[self.sequence].number();
         match (term.and_then(|term| term.to_integer()), &row.mark) {
-            (Some(term), _) => format!("{index} {term}\n"),
+            (Some(term), _) => {
+                self.note_term(index);
+                format!("{index} {term}\n")
+            }
             (None, Some(mark)) => format!("# {index}: {}\n", ascii(&mark.to_string())),
             (None, None) => format!("# {index}: no whole value\n"),
         }
