@@ -2,7 +2,7 @@
 
 use crate::file::{self, Place, Subjects};
 use crate::{Out, failure::Failure, write_json};
-use antiatom::export::{Info, quick_count, quick_smallest};
+use antiatom::export::{Info, LongList, quick_count, quick_smallest};
 use antiatom::notation::{OtherReading, Reading, abridged};
 use antiatom::{BigUint, Semigroup, Smallest};
 use std::io::{self, Write};
@@ -55,6 +55,13 @@ fn describe(
     json: bool,
     out: &mut Out,
 ) -> Result<(), Failure> {
+    if json {
+        LongList::require_within(
+            LongList::IN_INFO,
+            &reading.semigroup,
+            LongList::MAX_STREAMED,
+        )?;
+    }
     let count = quick_count(&reading.semigroup);
     let smallest = quick_smallest(&reading.semigroup);
     if json {

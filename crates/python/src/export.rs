@@ -1,6 +1,7 @@
 //! Figures and data for other programs.
 
 use crate::convert::value_error;
+use antiatom::export::LongList;
 use antiatom::export::{Check, Dimacs, Everything, Gap, Info, quick_count, quick_smallest};
 use antiatom::{NumberSet, Semigroup};
 use antiatom_diagram::Scene;
@@ -12,6 +13,11 @@ pub struct Export<'a> {
     pub figure: &'a str,
     pub reasons: bool,
     pub base_url: &'a str,
+}
+
+/// Refuses lists that are too long to hold, as running out of memory would end the interpreter.
+pub fn require_short(lists: &[LongList], s: &Semigroup) -> PyResult<()> {
+    LongList::require_within(lists, s, LongList::MAX_HELD).map_err(value_error)
 }
 
 pub fn link(s: &Semigroup, selection: &NumberSet, base_url: &str) -> String {
@@ -65,8 +71,12 @@ impl Export<'_> {
                 link,
             }
             .to_string(),
-            "dimacs" => Dimacs { semigroup, link }.to_string(),
+            "dimacs" => {
+                require_short(LongList::IN_DIMACS, semigroup)?;
+                Dimacs { semigroup, link }.to_string()
+            }
             "json" => {
+                require_short(LongList::IN_INFO, semigroup)?;
                 let (count, smallest) = (quick_count(semigroup), quick_smallest(semigroup));
                 let mut info = Info::new(semigroup, selection);
                 (info.count, info.smallest) = (count.as_ref(), Some(&smallest));

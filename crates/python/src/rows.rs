@@ -51,7 +51,7 @@ impl Semigroups {
 }
 
 /// A dict for every semigroup with this genus or this Frobenius number that passes the filter, lazily.
-/// The keys are the command's columns, and pandas.DataFrame takes the rows as they are.
+/// The keys are the command's columns, and antiatom.data_frame puts the rows in a pandas data frame.
 /// lambda_minimal adds that column.
 ///
 /// >>> rows = antiatom.census(genus=8, filter="type = 3 and count = 3")

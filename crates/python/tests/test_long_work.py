@@ -34,6 +34,15 @@ def test_lists_are_lazy():
     assert next(antiatom.semigroups(genus=42)).genus == 42
 
 
+def test_output_past_the_size_limit_is_refused():
+    s = antiatom.Semigroup("N_19999")
+    deep = antiatom.Semigroup("20001..25001")
+    for output in (lambda: s.triangles, lambda: s.export("dimacs"), lambda: s.export("json"), lambda: deep.covers):
+        with pytest.raises(ValueError, match="at most 5000000 are allowed"):
+            output()
+    assert len(s.gpf_edges) == 9999
+
+
 def test_other_threads_run_during_a_count():
     """The count ends only when another thread has had its turn, and has sent a signal."""
 
@@ -58,6 +67,7 @@ def test_other_threads_run_during_a_count():
         "s.count()",
         "s.count_each()",
         "s.random_set()",
+        "antiatom.Semigroup('20000,19980001..19999999').smallest()",
         "collections.deque(s.associated_sets(), 0)",
         "list(antiatom.census(genus=42, filter='genus = 0'))",
         "list(antiatom.table('N_n', 'n=200..300'))",

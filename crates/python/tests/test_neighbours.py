@@ -50,6 +50,23 @@ def test_numpy_and_pandas():
     assert list(frame["n"]) == [5, 6, 7] and list(frame["note"].notna()) == [False, True, False]
 
 
+def test_a_data_frame_keeps_counts_exact():
+    needed("pandas")
+    # The first row is no semigroup. The powers are odd and pass 2**53, and then 2**64.
+    for last in (35, 50):
+        rows = list(antiatom.table("<2, n>", f"n=34..{last}", columns="count, 3^n + 0*F, symmetric"))
+        frame = antiatom.data_frame(iter(rows))
+        assert frame.to_dict("records") == rows
+        assert list(frame.iloc[:2, 2]) == [None, 3**35] and frame["n"].dtype == "int64"
+
+    # No value is missing, and each fits 64 bits, but their sum does not.
+    large = 4_502_996_919_770_595_591
+    assert antiatom.data_frame([{"count": large}] * 3)["count"].sum() == 3 * large
+    frame = antiatom.data_frame(antiatom.census(frobenius=12, lambda_minimal=True))
+    assert (len(frame), frame["count"].sum(), frame["lambda_minimal"].dtype) == (40, 2**11, bool)
+    assert antiatom.data_frame([]).empty
+
+
 def test_through_the_preparser():
     needed("sage.repl.preparse")
     subprocess.run([sys.executable, "-c", RUN], input=WORKSHEET, text=True, check=True)

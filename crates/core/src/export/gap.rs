@@ -14,16 +14,22 @@ pub struct Gap<'a> {
     pub link: &'a str,
 }
 
-fn list(numbers: impl Iterator<Item = impl ToString>) -> String {
-    let numbers: Vec<_> = numbers.map(|n| n.to_string()).collect();
-    format!(
-        "[{}]",
-        numbers
-            .chunks(16)
-            .map(|line| line.join(", "))
-            .collect::<Vec<_>>()
-            .join(",\n  ")
-    )
+/// A GAP list with 16 numbers to a line. It is written as it goes, as it may hold millions.
+struct List<I>(I);
+
+impl<I: Iterator<Item: fmt::Display> + Clone> fmt::Display for List<I> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str("[")?;
+        for (i, number) in self.0.clone().enumerate() {
+            let separator = match i {
+                0 => "",
+                _ if i % 16 == 0 => ",\n  ",
+                _ => ", ",
+            };
+            write!(f, "{separator}{number}")?;
+        }
+        f.write_str("]")
+    }
 }
 
 impl fmt::Display for Gap<'_> {
@@ -59,11 +65,11 @@ isAtom := x -> x > F or IsSubsetBlist(inT{{[x + 1 .. F + 1]}}, inT{{[1 .. F + 1 
 associated := ForAll(MinimalGenerators(S), isAtom) and not ForAny(PseudoFrobenius(S), p -> p > 0 and isAtom(p));;
 agree("A(T) = S is {associated}", associated, {associated});
 "#,
-            generators = list(s.generators().iter()),
+            generators = List(s.generators().iter()),
             frobenius = s.frobenius(),
-            pseudo_frobenius = list(s.pseudo_frobenius().iter()),
-            void = list(s.void.iter()),
-            selection = list(selection.iter()),
+            pseudo_frobenius = List(s.pseudo_frobenius().iter()),
+            void = List(s.void.iter()),
+            selection = List(selection.iter()),
         )
     }
 }

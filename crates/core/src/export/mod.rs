@@ -4,11 +4,14 @@ mod dimacs;
 mod gap;
 mod quick;
 mod report;
+mod size;
 
 pub use dimacs::Dimacs;
 pub use gap::Gap;
 pub use quick::{quick_count, quick_sizes, quick_smallest};
 pub use report::{Check, Everything, Info};
+#[doc(hidden)]
+pub use size::LongList;
 
 /// Writes `link` as a comment. A line break in it must not end the comment.
 fn link_comment(f: &mut std::fmt::Formatter, marker: &str, link: &str) -> std::fmt::Result {

@@ -29,6 +29,19 @@ pub enum Error {
         "over the size limit here: F times the number of generators, or times the type, would pass {0}; the command line takes more"
     )]
     WorkLimit(u64),
+    /// An output would hold a list that is too long.
+    #[error(
+        "over the size limit: the output would list {length} {entries}, and at most {most} are allowed"
+    )]
+    #[non_exhaustive]
+    OutputLimit {
+        /// What it is a list of.
+        entries: &'static str,
+        /// Its length.
+        length: u64,
+        /// The limit.
+        most: u64,
+    },
     /// 0 was given as a gap.
     #[error("a numerical set contains 0")]
     MissingZero,

@@ -13,6 +13,7 @@ elements of the void added, and is given here by those: the selection T - S.
 
 from ._antiatom import Semigroup, Verdict, __version__, census, read, read_all, semigroups, table
 from ._errors import AmbiguityWarning, MemoryLimitError, StoppedError, TimeLimitError
+from ._frames import data_frame
 from ._records import Condition, Prediction, Smallest
 
 __all__ = [
@@ -27,6 +28,7 @@ __all__ = [
     "Verdict",
     "__version__",
     "census",
+    "data_frame",
     "read",
     "read_all",
     "semigroups",
