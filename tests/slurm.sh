@@ -63,7 +63,7 @@ SlurmctldHost=$host($address)
 SlurmctldPort=$control_port
 SlurmdPort=$node_port
 CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
-AuthInfo=socket=$cluster/munge.socket
+AuthInfo=socket=$cluster/munge.socket,cred_expire=5
 SlurmUser=$(id -un)
 SlurmdUser=$(id -un)
 StateSaveLocation=$cluster/state
@@ -76,6 +76,7 @@ TaskPlugin=task/none
 SelectType=select/cons_tres
 SelectTypeParameters=CR_CPU
 SchedulerParameters=batch_sched_delay=0
+MaxArraySize=5
 SlurmdParameters=config_overrides
 NodeName=$host NodeAddr=$address CPUs=4
 PartitionName=all Nodes=$host Default=YES
@@ -107,3 +108,25 @@ cmp <(antiatom merge table/*) <(antiatom "${table[@]}")
 
 submit 1-4 count count N_40
 [ "$(antiatom merge count/*)" = 268676944888 ] || fail "the shards of a count have the wrong total"
+
+# More shards than an array can have, each with a checkpoint of its own.
+for offset in 0 4; do
+  timeout 120 sbatch --quiet --wait --array=1-4 "$script" --offset "$offset" 8 many count N_40 --checkpoint=saved/n40
+done
+[ "$(antiatom merge many/*)" = 268676944888 ] || fail "eight shards in two arrays have the wrong total"
+[ "$(echo saved/*)" = "$(echo saved/n40.{1..8})" ] || fail "the checkpoints are $(echo saved/*)"
+
+# This count never ends, so the task is still running when it is requeued, and when it is cancelled.
+job=$(sbatch --parsable --array=2 "$script" 2 endless count N_100 --checkpoint saved/n100)
+has_stopped() { [ "$(grep -c 'interrupted; proven bounds' "slurm-${job}_2.out")" = "$1" ]; }
+has_saved() { [ saved/n100.2 -nt mark ]; }
+
+touch mark
+await has_saved
+scontrol requeue "${job}_2"
+await has_stopped 1
+touch mark
+await has_saved
+scancel "$job"
+await has_stopped 2
+[ -z "$(find endless saved -type f ! -name 'n40.?' ! -name n100.2)" ] || fail "a stopped task left files behind"

@@ -15,10 +15,10 @@ jobs:
     strategy:
       matrix:
         include:
-          - { os: ubuntu-22.04, name: linux-x86_64 }
-          - { os: ubuntu-22.04-arm, name: linux-aarch64 }
+          - { os: ubuntu-24.04, name: linux-x86_64 }
+          - { os: ubuntu-24.04-arm, name: linux-aarch64 }
           - { os: macos-latest, name: macos-aarch64 }
-          - { os: macos-15-intel, name: macos-x86_64 }
+          - { os: macos-26-intel, name: macos-x86_64 }
           - { os: windows-latest, name: windows-x86_64, ending: .exe }
     runs-on: ${{ matrix.os }}
     defaults:
@@ -30,11 +30,17 @@ jobs:
         with:
           python-version: "3.12"
       - name: Build the command
+        # On Linux it is static, so that it runs on clusters with an old glibc. It keeps glibc's
+        # allocator and not musl's, as large counts allocate on every thread.
         run: |
-          cargo build --release --locked -p antiatom-cli
-          test "$(target/release/antiatom count 10,101..109)" = 126905
+          target=$(rustc --print host-tuple)
+          built=target/$target/release
+          if [ "$RUNNER_OS" = Linux ]; then export RUSTFLAGS="-C target-feature=+crt-static"; fi
+          cargo build --release --locked -p antiatom-cli --target "$target"
+          if [ "$RUNNER_OS" = Linux ]; then file "$built/antiatom" | grep -E 'static(-pie|ally) linked'; fi
+          test "$("$built/antiatom" count 10,101..109)" = 126905
           mkdir out
-          tar -czf out/antiatom-${{ matrix.name }}.tar.gz LICENSE-* gap/antiatom.g -C target/release antiatom${{ matrix.ending }}
+          tar -czf out/antiatom-${{ matrix.name }}.tar.gz LICENSE-* gap/antiatom.g -C "$built" antiatom${{ matrix.ending }}
       - name: Build the wheel
         uses: PyO3/maturin-action@v1
         with:

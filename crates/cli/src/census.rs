@@ -86,7 +86,9 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let (layout, destination) = (problem.format, &arguments.destination);
     let output = Output::new(destination.output.as_deref(), out)?;
     // A shard on stdout stays plain, since released scripts join those with `tail`.
-    let sealed = destination.shard.filter(|_| output.is_file());
+    let is_named = |path: &std::path::PathBuf| path.as_os_str() != "-";
+    let has_output = destination.output.as_ref().is_some_and(is_named);
+    let sealed = destination.shard.filter(|_| has_output);
     let mut sink = Sink::new(output, sealed, problem);
     if layout == Layout::Csv {
         sink.head(&query.csv_header())?;

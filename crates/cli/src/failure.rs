@@ -1,8 +1,8 @@
 //! Why a command did not finish, and how that is reported.
 
+pub use crate::signals::{catch_interrupts, was_interrupted};
 use antiatom::{Halt, notation::ParseError};
 use std::io::{self, Write};
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::{fmt, process::ExitCode};
 
 pub enum Failure {
@@ -102,22 +102,4 @@ pub fn why(halt: Halt) -> String {
         Halt::OutOfMemory => "stopped at the memory limit (see --memory)".into(),
         other => other.to_string(),
     }
-}
-
-static INTERRUPTED: AtomicBool = AtomicBool::new(false);
-
-/// Makes Ctrl-C stop the work as a time limit does, so that it can say what it has proven. A second
-/// Ctrl-C ends the command at once.
-pub fn catch_interrupts() {
-    const KILLED_BY_SIGINT: i32 = 130;
-    // It fails only if it was called before.
-    let _ = ctrlc::set_handler(|| {
-        if INTERRUPTED.swap(true, Relaxed) {
-            std::process::exit(KILLED_BY_SIGINT);
-        }
-    });
-}
-
-pub fn was_interrupted() -> bool {
-    INTERRUPTED.load(Relaxed)
 }

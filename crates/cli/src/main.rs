@@ -13,6 +13,7 @@ mod list;
 mod merge;
 mod rows;
 mod scope;
+mod signals;
 mod smallest;
 mod table;
 mod watch;
@@ -34,7 +35,7 @@ struct Arguments {
 const NOTATION: &str = "\
 A semigroup S can be written as
   6,9,20   '<6,9,20>'   10,101..109   '{0,4,8,10->}'   'gaps 1,2,4,7'   'kunz 3,1,3,1'
-or pasted from LaTeX, GAP or Sage. --as says how to read a bare list.
+or pasted from LaTeX, GAP or Sage. --as says how to read a bare list, and - reads S from stdin.
 
 Exit status: 0 done, 1 output failed, 2 bad input, 3 stopped before the end.";
 

@@ -25,7 +25,7 @@ Examples:
   antiatom count N_72 --shard 3/64 --output parts/3
   antiatom count --file semigroups.txt --json
 
-A count that is stopped, by a limit or by Ctrl-C, prints no number; its proven bounds go to stderr.
+A count that is stopped, by a limit, Ctrl-C or SIGTERM, prints no number; its proven bounds go to stderr.
 With --file the time limit is for each semigroup, and NA stands in for a count that is missing.")]
 pub struct Arguments {
     #[command(flatten)]
@@ -127,7 +127,13 @@ fn run_part(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     // A path that cannot be written is refused before the work, not after it.
     let mut output = Output::new(arguments.output.as_deref(), out)?;
     let part = part::count(s, pins, shard, checkpoint.as_deref(), limits)?;
-    writeln!(output, "{}", part.map_err(Halt::from)?)?;
+    let part = part.map_err(|stopped| {
+        let (cause, bounds) = (why(stopped.halt), stopped.bounds);
+        Failure::Stopped(format!(
+            "{cause}; proven bounds: the whole count is {bounds}"
+        ))
+    })?;
+    writeln!(output, "{part}")?;
     Ok(output.finish()?)
 }
 

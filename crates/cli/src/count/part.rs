@@ -1,12 +1,12 @@
 //! `count --shard` and `count --checkpoint`.
 
-use crate::failure::Failure;
+use crate::failure::{Failure, complain};
 use crate::rows::{Output, Shard};
 use crate::watch::{Limits, Watch};
 use antiatom::count::{Assignment, Checkpoint, Part, Progress, Stopped};
 use antiatom::{Pins, Semigroup};
+use std::fmt::Display;
 use std::io::{self, Write};
-use std::ops::ControlFlow;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
@@ -30,19 +30,27 @@ pub fn count(
     };
 
     let assignment = resumed(assignment, path)?;
-    let mut saver = Saver {
-        path,
-        saved_at: None,
-        outcome: Ok(()),
+    // A path that cannot be written is refused before the work.
+    drop(Output::file(path)?);
+    let mut saver = Saver::new(path);
+    let watcher = |progress: &Progress| {
+        let flow = watch.follow(progress);
+        if (flow.is_break() || saver.is_due(Instant::now()))
+            && let Some(checkpoint) = progress.checkpoint()
+            && let Some(warning) = saver.save(&checkpoint)
+        {
+            complain(&warning);
+        }
+        flow
     };
-    let watcher = |progress: &Progress| saver.watch(progress, watch.follow(progress));
     let outcome = limits
         .counter(&watch)
         .watch(watcher)
         .count_part(&assignment);
-    saver.outcome?;
-    if let Ok(part) = &outcome {
-        save(path, &part.clone().into())?;
+    if let Ok(part) = &outcome
+        && let Some(warning) = saver.save(&Checkpoint::from(part.clone()))
+    {
+        complain(&warning);
     }
     Ok(outcome)
 }
@@ -67,33 +75,62 @@ fn resumed<'a>(assignment: Assignment<'a>, path: &Path) -> Result<Assignment<'a>
     resumed.map_err(|error| refuse(&error))
 }
 
+/// A save that fails does not end the count: a shared disk can be full or away for a while.
 struct Saver<'a> {
     path: &'a Path,
-    saved_at: Option<Instant>,
-    /// A count that cannot be saved is stopped, as the user relies on the file.
-    outcome: io::Result<()>,
+    tried_at: Option<Instant>,
+    is_failing: bool,
 }
 
-impl Saver<'_> {
-    /// Saves at the start, at intervals, and when `flow` stops the count.
-    fn watch(&mut self, progress: &Progress, flow: ControlFlow<()>) -> ControlFlow<()> {
-        let is_due = self.saved_at.is_none_or(|at| at.elapsed() >= SAVE_INTERVAL);
-        if (is_due || flow.is_break())
-            && let Some(checkpoint) = progress.checkpoint()
-        {
-            self.outcome = save(self.path, &checkpoint);
-            self.saved_at = Some(Instant::now());
+impl<'a> Saver<'a> {
+    fn new(path: &'a Path) -> Self {
+        Self {
+            path,
+            tried_at: None,
+            is_failing: false,
         }
-        if self.outcome.is_ok() {
-            flow
-        } else {
-            ControlFlow::Break(())
+    }
+
+    fn is_due(&self, now: Instant) -> bool {
+        self.tried_at.is_none_or(|at| now >= at + SAVE_INTERVAL)
+    }
+
+    /// Returns a message when saves begin to fail, and when they work again.
+    fn save(&mut self, checkpoint: &impl Display) -> Option<String> {
+        let outcome = Output::file(self.path).and_then(|mut file| {
+            writeln!(file, "{checkpoint}")?;
+            file.finish()
+        });
+        self.tried_at = Some(Instant::now());
+        let was_failing = std::mem::replace(&mut self.is_failing, outcome.is_err());
+        match outcome {
+            Err(error) if !was_failing => Some(format!(
+                "cannot save the checkpoint: {error}; it is tried again every {} seconds while the count runs",
+                SAVE_INTERVAL.as_secs()
+            )),
+            Ok(()) if was_failing => Some("the checkpoint is being saved again".into()),
+            _ => None,
         }
     }
 }
 
-fn save(path: &Path, checkpoint: &Checkpoint) -> io::Result<()> {
-    let mut file = Output::file(path)?;
-    writeln!(file, "{checkpoint}")?;
-    file.finish()
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use std::fs;
+
+    #[test]
+    fn a_failed_save_warns_once_and_is_tried_again() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("disk/saved");
+        let (mut saver, start) = (Saver::new(&path), Instant::now());
+        assert!(saver.save(&1).unwrap().contains("cannot save"));
+        assert!(!saver.is_due(start) && saver.is_due(Instant::now() + SAVE_INTERVAL));
+        assert_eq!(saver.save(&2), None);
+
+        fs::create_dir(folder.path().join("disk")).unwrap();
+        assert!(saver.save(&3).unwrap().contains("saved again"));
+        assert_eq!(saver.save(&4), None);
+        assert_eq!(fs::read_to_string(path).unwrap(), "4\n");
+    }
 }

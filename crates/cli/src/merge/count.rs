@@ -1,7 +1,6 @@
 //! Adding the shards of a count.
 
 use crate::failure::Failure;
-use crate::rows::Output;
 use crate::rows::seal::Seal;
 use antiatom::count::Part;
 use antiatom::notation::decode;
@@ -36,7 +35,7 @@ pub fn is_of_a_count(path: &Path) -> bool {
     read.is_ok() && decode(&opening).is_ok_and(|text| text.starts_with(OPENING))
 }
 
-pub fn add(paths: &[PathBuf], json: bool, output: &mut Output) -> Result<(), Failure> {
+pub fn add(paths: &[PathBuf], json: bool, output: &mut impl Write) -> Result<(), Failure> {
     let mut parts = Vec::new();
     for path in paths {
         parts.extend(read(path)?);

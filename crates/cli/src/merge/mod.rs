@@ -8,7 +8,7 @@ use crate::Out;
 use crate::failure::Failure;
 use crate::rows::{Output, report_unfinished};
 use shard::{Scan, Sealed, refuse};
-use std::path::PathBuf;
+use std::{io::Write, path::PathBuf};
 
 /// Check the shards of a count, a census or a table, and join them
 #[derive(clap::Args)]
@@ -41,8 +41,11 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
         .iter()
         .any(|path| count::is_of_a_count(path))
     {
+        // The shards may come down a pipe for hours, so no draft is made until they are all in.
+        let mut total = Vec::new();
+        count::add(&arguments.files, arguments.json, &mut total)?;
         let mut output = Output::new(arguments.output.as_deref(), out)?;
-        count::add(&arguments.files, arguments.json, &mut output)?;
+        output.write_all(&total)?;
         return Ok(output.finish()?);
     }
     let mut shards = Vec::new();

@@ -71,6 +71,9 @@ fn interleave(shards: &[Sealed], has_header: bool, out: &mut impl Write) -> Resu
     }
     out.write_all(header.as_bytes())?;
     while let Some(Reverse(((_, line), index))) = waiting.pop() {
+        if crate::failure::was_interrupted() {
+            return Err(Failure::Stopped("interrupted before the last row".into()));
+        }
         out.write_all(line.as_bytes())?;
         waiting.extend(readers[index].row()?.map(|row| Reverse((row, index))));
     }

@@ -1,5 +1,7 @@
 //! Runs the command in a folder, as a user would.
 
+#![allow(dead_code, reason = "not every test file uses every helper")]
+
 use std::path::Path;
 use std::process::Command;
 
