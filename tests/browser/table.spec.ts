@@ -59,6 +59,7 @@ test("marked rows never pass for values, on the page or in its exports", async (
 
   await app.button("Copy as a sequence").click();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe("3, _, _, 10");
+  await expect(page.getByText("this b-file skips 4: it goes from 3 to 5")).toBeVisible();
   for (const [format, name, text] of [
     ["CSV", "table.csv", /^n,count,note\n3,3,\n0,,no semigroup.*\n400,,stopped.*\n5,10,\n$/],
     ["JSON Lines", "table.jsonl", /\n\{"n":400,"count":null,.*"bounds":.*\n\{"n":5,"count":"10","note":null\}\n$/],

@@ -215,7 +215,10 @@ fn a_bfile_names_its_first_gap() {
     let gap = |family, ranges, columns| {
         let table = table(family, ranges, columns);
         let writer = TableWriter::new(&table, Format::Bfile).unwrap();
-        table.clone().rows().for_each(|row| drop(writer.line(&row)));
+        let rows: Vec<_> = table.clone().rows().collect();
+        rows.iter().for_each(|row| drop(writer.line(row)));
+        let unused = TableWriter::new(&table, Format::Bfile).unwrap();
+        assert_eq!(unused.first_gap_in(&rows), writer.first_gap());
         writer.first_gap().map(|gap| gap.to_string())
     };
     for (family, ranges, ending) in [

@@ -2,7 +2,8 @@
 
 use crate::write::tikz::tikz_room;
 use crate::{Point, PosetOptions, Scene};
-use antiatom::export::{Check, Dimacs, Everything, Gap, Info, quick_count, quick_smallest};
+use antiatom::export::{Check, Dimacs, Everything, Gap, Info, LongList};
+use antiatom::export::{quick_count, quick_smallest};
 use antiatom::notation::{link, runs};
 use antiatom::{BigUint, NumberSet, Semigroup};
 use serde::{Deserialize, Serialize};
@@ -134,7 +135,7 @@ pub enum ExportError {
     UnknownFigure,
     /// The export would pass [`Export::max_items`].
     #[error(
-        "this export would list {items} items, and the limit here is {limit}; the command antiatom export has no limit"
+        "this export would list {items} items, and the limit here is {limit}; the command antiatom export allows more"
     )]
     TooLong {
         /// How many it would list.
@@ -142,9 +143,9 @@ pub enum ExportError {
         /// How many it may.
         limit: u64,
     },
-    /// The selection is not a subset of the void.
+    /// The selection is not a subset of the void, or the output would pass the fixed size limit.
     #[error(transparent)]
-    Selection(#[from] antiatom::Error),
+    Refused(#[from] antiatom::Error),
     /// The writer failed.
     #[error(transparent)]
     Io(#[from] io::Error),
@@ -179,7 +180,8 @@ pub struct Export {
     /// The address of the explorer, for the link. If it is empty, the link is only a fragment.
     pub base_url: String,
     /// The longest list that may be written. In JSON a longer list of covers, edges or triangles
-    /// becomes `null`; any other is an error.
+    /// becomes `null`; any other is an error. It replaces the fixed limits of [`Self::write`] and
+    /// [`Self::text`].
     pub max_items: Option<u64>,
 }
 
@@ -187,6 +189,7 @@ impl Export {
     /// Writes the export, and returns the figure if it holds one.
     ///
     /// `count` is P(S), if the caller knows it. Otherwise JSON spends about a second on it.
+    /// An output with more than 10⁹ covers, edges or triangles is refused.
     pub fn write(
         &self,
         s: &Semigroup,
@@ -195,6 +198,7 @@ impl Export {
         out: &mut dyn io::Write,
     ) -> Result<Option<Scene>, ExportError> {
         if !self.format.is_figure() {
+            self.require_lists_within(s, LongList::MAX_STREAMED)?;
             return self.write_data(s, selection, count, out).map(|()| None);
         }
         let (scene, link) = (self.scene(s, selection), &self.link(s, selection));
@@ -205,6 +209,15 @@ impl Export {
         };
         out.write_all(text.as_bytes())?;
         Ok(Some(scene))
+    }
+
+    /// The export as a string. That is held in memory, so an output with more than 5,000,000 covers,
+    /// edges or triangles is refused.
+    pub fn text(&self, s: &Semigroup, selection: &NumberSet) -> Result<String, ExportError> {
+        self.require_lists_within(s, LongList::MAX_HELD)?;
+        let mut text = Vec::new();
+        self.write(s, selection, None, &mut text)?;
+        Ok(String::from_utf8(text).expect("exports are text"))
     }
 
     /// The link that makes the explorer show the same thing.
@@ -289,6 +302,15 @@ impl Export {
             }
         }
         Ok(())
+    }
+
+    fn require_lists_within(&self, s: &Semigroup, most: u64) -> Result<(), ExportError> {
+        let lists = match (self.format, self.max_items) {
+            (Format::Dimacs, None) => LongList::IN_DIMACS,
+            (Format::Json, None) => LongList::IN_INFO,
+            _ => &[],
+        };
+        Ok(LongList::require_within(lists, s, most)?)
     }
 
     fn require_short(&self, items: impl FnOnce() -> u64) -> Result<(), ExportError> {

@@ -91,7 +91,7 @@ class Semigroup:
         format: _Format,
         selection: _Numbers | None = None,
         *,
-        figure: Literal["poset", "gpf", "young"] = "poset",
+        figure: Literal["poset", "gpf", "young", "young-dual"] = "poset",
         reasons: bool = False,
         base_url: str = "",
     ) -> str: ...

@@ -1,10 +1,15 @@
 //! The properties of `antiatom.Semigroup`.
 
 use super::Semigroup;
-use crate::convert::{list, record};
-use crate::{export::require_short, work};
+use crate::convert::{list, record, value_error};
+use crate::work;
 use antiatom::export::LongList;
 use pyo3::prelude::*;
+
+/// Refuses a list that is too long to hold, as running out of memory would end the interpreter.
+fn require_short(list: LongList, s: &antiatom::Semigroup) -> PyResult<()> {
+    LongList::require_within(&[list], s, LongList::MAX_HELD).map_err(value_error)
+}
 
 #[pymethods]
 impl Semigroup {
@@ -86,14 +91,14 @@ impl Semigroup {
     /// [(17, 23), (17, 46), (23, 52), (46, 52)]
     #[getter]
     fn covers(&self, py: Python) -> PyResult<Vec<(u32, u32)>> {
-        py.detach(|| require_short(&[LongList::Covers], &self.0))?;
+        py.detach(|| require_short(LongList::Covers, &self.0))?;
         work::collect(py, self.0.void().covers())
     }
 
     /// The edges of the pseudo-Frobenius graph GPF(S), loops included.
     #[getter]
     fn gpf_edges(&self, py: Python) -> PyResult<Vec<(u32, u32)>> {
-        py.detach(|| require_short(&[LongList::GpfEdges], &self.0))?;
+        py.detach(|| require_short(LongList::GpfEdges, &self.0))?;
         work::collect(py, self.0.gpf_edges())
     }
 
@@ -112,7 +117,7 @@ impl Semigroup {
     /// The Frobenius triangles (P, x, y).
     #[getter]
     fn triangles(&self, py: Python) -> PyResult<Vec<(u32, u32, u32)>> {
-        py.detach(|| require_short(&[LongList::Triangles], &self.0))?;
+        py.detach(|| require_short(LongList::Triangles, &self.0))?;
         work::collect(py, self.0.triangles().map(|t| (t.p, t.x, t.y)))
     }
 

@@ -7,7 +7,7 @@ mod verdict;
 pub use verdict::{Verdict, read};
 
 use crate::convert::{list, value_error};
-use crate::export::{self, Export};
+use crate::export;
 use crate::input::{self, subset};
 use crate::sets::Given;
 use antiatom::NumberSet;
@@ -104,16 +104,15 @@ impl Semigroup {
     /// '#g=6,25,29&i=23'
     #[pyo3(signature = (selection=None, *, base_url=""))]
     fn link(&self, selection: Given, base_url: &str) -> PyResult<String> {
-        Ok(export::link(
-            &self.0,
-            &subset(&self.0, selection)?,
-            base_url,
-        ))
+        let mut export = antiatom_diagram::Export::default();
+        export.base_url = base_url.into();
+        Ok(export.link(&self.0, &subset(&self.0, selection)?))
     }
 
     /// The text of an export: "svg", "tikz" or "dot" for a figure, or "gap", "dimacs" or "json".
     ///
-    /// figure is "poset", "gpf" or "young". reasons marks on it why the selection passes or fails.
+    /// figure is "poset", "gpf", "young" or "young-dual". reasons marks on it why the selection passes
+    /// or fails.
     ///
     /// >>> "tikzpicture" in antiatom.Semigroup([6, 25, 29]).export("tikz", [52])
     /// True
@@ -127,17 +126,9 @@ impl Semigroup {
         reasons: bool,
         base_url: &str,
     ) -> PyResult<String> {
-        let (semigroup, selection) = (&self.0, &subset(&self.0, selection)?);
-        py.detach(|| {
-            Export {
-                semigroup,
-                selection,
-                figure,
-                reasons,
-                base_url,
-            }
-            .text(format)
-        })
+        let selection = subset(&self.0, selection)?;
+        let export = export::chosen(format, figure, reasons, base_url)?;
+        py.detach(|| export.text(&self.0, &selection).map_err(value_error))
     }
 
     fn __contains__(&self, n: &Bound<PyAny>) -> PyResult<bool> {

@@ -44,7 +44,9 @@ pub fn Exports(Props { tabulation }: &Props) -> Html {
     let column = found.valued.get(place).copied();
     let labels = found.valued.iter().map(|&i| label(&headings[i]));
     let choose = move |index: usize| chosen.set(names[index].clone());
-    let has_bfile = column.is_some_and(|column| TableWriter::bfile(&found.table, column).is_ok());
+    let bfile = column.and_then(|column| TableWriter::bfile(&found.table, column).ok());
+    let has_bfile = bfile.is_some();
+    let gap = bfile.and_then(|writer| writer.first_gap_in(&found.rows));
     html! {
         <>
             if let Some(column) = column {
@@ -60,6 +62,9 @@ pub fn Exports(Props { tabulation }: &Props) -> Html {
                     }
                 </span>
             </span>
+            if let Some(gap) = gap {
+                <span class="hint">{format!("Note: {gap}.")}</span>
+            }
         </>
     }
 }

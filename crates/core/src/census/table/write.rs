@@ -5,6 +5,7 @@ use super::{Cell, Heading, Table, TableRow, latex};
 use crate::Error;
 use crate::census::expression::Variable;
 use crate::census::{Column, csv};
+use num_bigint::BigInt;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::{Map, Value, json};
 use std::{cell, fmt};
@@ -123,6 +124,17 @@ impl<'a> TableWriter<'a> {
         self.first_gap.get().copied()
     }
 
+    /// The first gap that a b-file of these rows would have. Nothing is written.
+    pub fn first_gap_in(self, rows: &[TableRow]) -> Option<BfileGap> {
+        let terms = rows.iter().filter(|row| self.term(row).is_some());
+        terms.for_each(|row| self.note_term(row.parameters[0]));
+        self.first_gap()
+    }
+
+    fn term(&self, row: &TableRow) -> Option<BigInt> {
+        row.cells[self.sequence].number()?.to_integer()
+    }
+
     fn note_term(&self, index: i64) {
         if let Some(from) = self.last_index.replace(Some(index))
             && from.checked_add(1) != Some(index)
@@ -133,8 +145,7 @@ impl<'a> TableWriter<'a> {
 
     fn bfile_line(&self, row: &TableRow) -> String {
         let index = row.parameters[0];
-        let term = row.cells[self.sequence].number();
-        match (term.and_then(|term| term.to_integer()), &row.mark) {
+        match (self.term(row), &row.mark) {
             (Some(term), _) => {
                 self.note_term(index);
                 format!("{index} {term}\n")
