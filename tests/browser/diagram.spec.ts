@@ -26,7 +26,8 @@ test("height by value and colours by generator", async ({ app, page }) => {
   await page.getByLabel("Colour by generator").check();
   await app.expectLink("#g=19,21,24&height=value&edges=generator");
   await expect(page.locator("#poset .generators")).toContainText("+19+21+24");
-  expect((await box(app.node(79))).y).toBeLessThan((await box(app.node(77))).y);
+  // A new layout may replace a node while it is measured.
+  await expect(async () => expect((await box(app.node(79))).y).toBeLessThan((await box(app.node(77))).y)).toPass();
 });
 
 test("labels give way in a large poset, and return on jumping to an element", async ({ app, page }) => {

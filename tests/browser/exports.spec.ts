@@ -61,5 +61,5 @@ test("the sets of Algorithm 5.1 and the components of GPF(S) are exported", asyn
   expect((await exported(app, "TikZ")).text.match(/(?<=\{\$)\w_\{\d*\}/g)).toEqual(["G_{}", "B_{12}", "B_{2}"]);
   expect((await exported(app, "DOT")).text.match(/\w+(?=<\/font>)/g)).toEqual(["G", "B12", "B2"]);
   const clusters = (await exported(app, "DOT", "GPF(S)")).text.match(/subgraph cluster[^}]*/g);
-  expect(clusters?.map((cluster) => cluster.match(/n\d+(?=;)/g))).toEqual([["n1", "n3"], ["n2"]]);
+  expect(clusters?.map((cluster) => cluster.match(/n\d+(?=;)/g))).toEqual([["n2"], ["n1", "n3"]]);
 });

@@ -108,6 +108,6 @@ test("on a phone every repair is whole", async ({ app, page }) => {
   await app.open("#g=8-15&i=4");
   const repairs = page.getByRole("group", { name: "Repairs" }).getByRole("button");
   await expect(repairs).toHaveCount(4);
-  await repairs.first().scrollIntoViewIfNeeded();
+  await page.locator(".banner").evaluate((banner) => banner.scrollIntoView({ block: "center" }));
   for (const repair of await repairs.all()) await expect(repair).toBeInViewport({ ratio: 0.99 });
 });

@@ -22,7 +22,12 @@ export class Explorer {
 
   async open(fragment = "") {
     await this.page.goto(`./${fragment}`);
-    await expect(this.page.getByRole("main")).toBeVisible();
+    await this.started();
+  }
+
+  /** The page sets its title once it listens to keys and to the history. */
+  async started() {
+    await expect(this.page).toHaveTitle(/ · Antiatom$/);
   }
 
   get input() {

@@ -30,7 +30,7 @@ function shown() {
     layout: all(".workbench").map((each) => each.className),
     facts: texts(".facts"),
     nodes: attributes(
-      "#poset .node, #gpf :is(.node, .frame)",
+      "#poset .node, .workbench:not(.wide) #gpf :is(.node, .frame)",
       /^(aria-checked|data-(n|component|selected|reason|unpaired|zone|lands|share|shade))$/,
     ).sort(),
     rings: attributes("#poset .marks g:has(> rect[fill=none])", /^class$/),

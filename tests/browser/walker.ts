@@ -129,7 +129,7 @@ export class Walker {
   private async reload() {
     const link = await this.link();
     await this.app.page.reload();
-    await expect(this.app.page.getByRole("main")).toBeVisible();
+    await this.app.started();
     await this.app.expectLink(link);
     return "reload";
   }

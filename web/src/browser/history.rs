@@ -59,6 +59,8 @@ struct Mirror {
     /// The entry that `go` is on its way to.
     awaited: Option<StepId>,
     timer: Option<Timeout>,
+    /// The address that the page started from.
+    first_address: String,
 }
 
 thread_local! {
@@ -67,6 +69,7 @@ thread_local! {
 
 /// The state that the page starts in: the one it had before a reload, or else that of its address.
 pub fn first_state() -> State {
+    MIRROR.with_borrow_mut(|mirror| mirror.first_address = address::current());
     let restored = id_of_entry().and_then(|here| {
         let text = window()
             .session_storage()
@@ -96,11 +99,16 @@ pub fn follow(timeline: &Timeline) {
 
 /// Sends the actions for Back, Forward and a new address, and saves the timeline when the page is left.
 pub fn listen(send: impl Fn(Action) + 'static) -> [EventListener; 2] {
-    let travel = EventListener::new(&window(), "popstate", move |_| {
+    let arrive = move || {
         if let Some(action) = MIRROR.with_borrow_mut(Mirror::arrive) {
             send(action);
         }
-    });
+    };
+    // The first render lets events through, so the address may have changed with no one listening.
+    if MIRROR.with_borrow(|mirror| mirror.first_address != address::current()) {
+        arrive();
+    }
+    let travel = EventListener::new(&window(), "popstate", move |_| arrive());
     let leave = EventListener::new(&window(), "pagehide", |_| {
         MIRROR.with_borrow(Mirror::save);
     });
