@@ -4,18 +4,8 @@ use super::shape::{check_nesting, check_separators, several};
 use super::tree::{Item, Node, Part, Separator, Syntax};
 use super::vocabulary::{Label, label};
 use super::{MAX_NUMBERS, ParseError};
+use crate::sets::dots::{Dots, Run, Steps, Written};
 use std::ops::Range;
-
-/// How dots are read.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Steps {
-    /// By the rule in the manual.
-    Usual,
-    /// The other way, wherever that is plausible too.
-    Other,
-    /// Always by 1, as GAP prints sets.
-    One,
-}
 
 #[derive(Clone, Copy)]
 pub(super) struct Style {
@@ -167,9 +157,12 @@ impl List {
         step: u64,
         place: &Range<usize>,
     ) -> Result<(), ParseError> {
-        let steps = (last - first) / step;
-        self.reserve(steps.saturating_add(1), place)?;
-        self.numbers.extend((0..=steps).map(|k| first + k * step));
+        self.append_run(Run::new(first.into(), last.into(), step.into()), place)
+    }
+
+    fn append_run(&mut self, run: Run, place: &Range<usize>) -> Result<(), ParseError> {
+        self.reserve(run.length.try_into().unwrap_or(u64::MAX), place)?;
+        self.numbers.extend(run.numbers().map(|n| n as u64));
         Ok(())
     }
 
@@ -182,33 +175,12 @@ impl List {
         Ok(())
     }
 
-    /// Runs from the last number up to `last`.
-    fn rise(&mut self, last: u64, step: u64, place: &Range<usize>) -> Result<(), ParseError> {
-        let first = self
-            .numbers
+    /// Removes the number at which a range starts.
+    fn range_start(&mut self, place: &Range<usize>) -> Result<u64, ParseError> {
+        let cause = "the range has no start; put a number before it";
+        self.numbers
             .pop()
-            .ok_or_else(|| ParseError::at(place, "the range has no start"))?;
-        if last < first {
-            return Err(ParseError::at(
-                place,
-                format!("the range from {first} to {last} runs backwards"),
-            ));
-        }
-        self.extend(first, last, step, place)
-    }
-
-    /// Runs from `first`, which is already there, down to `last`.
-    fn fall(
-        &mut self,
-        first: u64,
-        last: u64,
-        step: u64,
-        place: &Range<usize>,
-    ) -> Result<(), ParseError> {
-        let start = self.numbers.len();
-        self.extend(last, first - step, step, place)?;
-        self.numbers[start..].reverse();
-        Ok(())
+            .ok_or_else(|| ParseError::at(place, cause))
     }
 
     /// The dots of `a, b, …, c`.
@@ -220,29 +192,32 @@ impl List {
         style: Style,
         place: &Range<usize>,
     ) -> Result<(), ParseError> {
-        let written = around.written();
-        match (&written[..], self.numbers.last().copied()) {
-            (&[.., a, b], _) if a > b && b > c && (b - c).is_multiple_of(a - b) => {
-                self.fall(b, c, a - b, place)
+        let b = self.range_start(place)?;
+        if style.partition && b == c {
+            let cause = format!("the number of parts is not known; write {c}^4 for four of them");
+            return Err(ParseError::at(place, cause));
+        }
+        let dots = Dots {
+            before: around.nearest(),
+            b: b.into(),
+            c: c.into(),
+            short,
+            in_square_brackets: around.bracket == Some('['),
+            ends_list: around.after.len() == 1,
+        };
+        match dots.expand(style.steps) {
+            Ok(expansion) if expansion.run.length > 0 => {
+                self.doubtful |= expansion.doubtful;
+                self.append_run(expansion.run, place)
             }
-            (_, Some(b)) if style.partition && b > c => self.fall(b, c, 1, place),
-            (_, Some(b)) if style.partition && b == c => Err(ParseError::at(
-                place,
-                format!("the number of parts is not known; write {c}^4 for four of them"),
-            )),
-            (&[.., a, b], _) if a < b && b < c && b - a > 1 && style.steps != Steps::One => {
-                let choice = around.choice(&written, c, short);
-                self.doubtful |= choice.doubtful;
-                let by_step = choice.by_step != (choice.doubtful && style.steps == Steps::Other);
-                self.rise(c, if by_step { b - a } else { 1 }, place)
-            }
-            _ => self.rise(c, 1, place),
+            _ if style.partition => self.append_run(Run::new(dots.b, dots.c, -1), place),
+            _ => Err(backwards(b, c, place)),
         }
     }
 
     /// `{0, 4, 8, 9, …}` goes on by 1 for ever.
     fn open_end(&mut self, around: &Around, place: &Range<usize>) -> Result<(), ParseError> {
-        let in_a_run = matches!(around.written()[..], [.., a, b] if b.checked_sub(a) == Some(1));
+        let in_a_run = matches!(around.nearest(), [Some(Written::Number(b)), Some(Written::Number(a)), _] if b - a == 1);
         if !in_a_run || self.numbers[0] != 0 && around.bracket != Some('{') {
             let cause = "the list has no end; give its last number, or end a numerical set with →";
             return Err(ParseError::at(place, cause));
@@ -275,13 +250,16 @@ impl List {
             let cause = format!("−{last} is a negative number");
             return Err(ParseError::at(&(place.start..next.end), cause));
         }
-        if around.follows_range(1) {
+        if around.nearest()[1] == Some(Written::RangeSign) {
             return Err(ParseError::at(
                 place,
                 "a range has only two ends; part numbers by commas",
             ));
         }
-        self.rise(*last, 1, place)
+        match self.range_start(place)? {
+            first if first > *last => Err(backwards(first, *last, place)),
+            first => self.extend(first, *last, 1, place),
+        }
     }
 
     /// `range(a, b)` and `range(a, b, step)`, which stop before b.
@@ -307,60 +285,21 @@ impl List {
     }
 }
 
-/// Whether `a, b, …, c` steps by b − a or by 1, and whether the other could be meant.
-struct Choice {
-    by_step: bool,
-    doubtful: bool,
+fn backwards(first: u64, last: u64, place: &Range<usize>) -> ParseError {
+    let cause =
+        format!("the range from {first} to {last} runs backwards; write its smaller end first");
+    ParseError::at(place, cause)
 }
 
 impl Around<'_> {
-    /// The last numbers before the dots that were written one by one, up to three.
-    fn written(&self) -> Vec<u64> {
-        let numbers = self
-            .before
-            .iter()
-            .rev()
-            .take(3)
-            .map_while(|item| match item.part {
-                Part::Number(n) => Some(n),
-                _ => None,
-            });
-        let mut written: Vec<u64> = numbers.collect();
-        written.reverse();
-        written
-    }
-
-    /// Whether the item so many places back is the end of a range.
-    fn follows_range(&self, back: usize) -> bool {
-        let sign = self.before.iter().rev().nth(back);
-        sign.is_some_and(|item| matches!(item.part, Part::Dots { .. } | Part::Dash))
-    }
-
-    /// `written` ends in a < b, and b < c.
-    fn choice(&self, written: &[u64], c: u64, short: bool) -> Choice {
-        let (a, b) = (written[written.len() - 2], written[written.len() - 1]);
-        let step = b - a;
-        let lands = (c - b).is_multiple_of(step);
-        // Dots stand for at least one number, so in `5, 9, …, 13` the step only happens to land.
-        let hides_some = lands && c - b > step;
-        let in_program = short && self.bracket == Some('[');
-        let is_gap_range = in_program && self.before.len() == 2 && self.after.len() == 1;
-        let (by_step, doubtful) = if is_gap_range && lands {
-            (true, false)
-        } else if self.follows_range(2) {
-            // In `1..4, 6..10` the 4 ends a range, and starts no progression.
-            (hides_some && !short, false)
-        } else if !short {
-            (hides_some, lands && !hides_some && self.before.len() == 2)
-        } else {
-            let keeps_step = written.len() == 2 || a.checked_sub(written[0]) == Some(step);
-            // Sage steps by b − a whether or not that lands.
-            (
-                hides_some && keeps_step,
-                lands || in_program && c - b > step,
-            )
-        };
-        Choice { by_step, doubtful }
+    /// The last three items before the dots, nearest first.
+    fn nearest(&self) -> [Option<Written>; 3] {
+        let mut written = self.before.iter().rev().map(|item| match item.part {
+            Part::Number(n) => Written::Number(n.into()),
+            Part::Dots { .. } | Part::Dash => Written::RangeSign,
+            _ => Written::Other,
+        });
+        std::array::from_fn(|_| written.next())
     }
 }
 

@@ -1,5 +1,6 @@
 //! Section 1 of the paper: numerical sets, semigroups and partitions, and the bit strings that hold them.
 
+pub(crate) mod dots;
 mod error;
 mod neighbours;
 mod number_set;

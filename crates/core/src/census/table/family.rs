@@ -49,7 +49,7 @@ impl Family {
         cursor.advance(closing.is_some().into());
         let ends = |cursor: &Cursor| cursor.sign(0) == Some(Sign::Arrow);
         let first = cursor.here();
-        let list = List::read(&mut cursor, names, ends)?;
+        let list = List::read(&mut cursor, names, matches!(closing, Some((_, ']'))), ends)?;
         let meaning = if are_gaps {
             Meaning::Gaps
         } else if cursor.take(Sign::Arrow) {
@@ -95,8 +95,7 @@ impl Family {
     }
 
     pub fn overflow(&self, parameters: &[i64]) -> Option<Fault> {
-        let mut faults = self.list.steps(parameters).filter_map(Result::err);
-        faults.find(|fault| fault.is_overflow)
+        self.list.overflow(parameters)
     }
 
     /// `max_work` is as for [`crate::notation::parse_within`].

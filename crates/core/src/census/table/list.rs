@@ -3,18 +3,24 @@
 use crate::census::expression::{
     Cursor, Expression, ExpressionError, Names, NoValue, Number, Scope, Sign, Variable, quoted,
 };
+use crate::sets::dots::{Dots, Missed, Run, Steps, Written};
 use std::ops::Range;
 
 #[derive(Clone, Debug)]
-pub struct List(Vec<Item>);
+pub struct List {
+    /// The first is a term alone.
+    items: Vec<Item>,
+    in_square_brackets: bool,
+}
 
 #[derive(Clone, Debug)]
 enum Item {
     Single(Term),
-    /// `a..b`, which is empty if b < a.
-    Run(Term, Term),
-    /// `a, b, ..., c`, in steps of b − a.
-    Progression(Term, Term, Term),
+    /// Dots and the term that they lead to. They are `short` if no comma stands before them.
+    Dots {
+        short: bool,
+        last: Term,
+    },
 }
 
 /// An expression, with its text and place for messages.
@@ -30,14 +36,6 @@ pub struct Fault {
     pub cause: String,
     pub place: Range<usize>,
     pub is_overflow: bool,
-}
-
-/// `length` numbers from `first` on. They all fit 64 bits, though the step may not.
-#[derive(Clone, Copy)]
-pub struct Steps {
-    first: i128,
-    step: i128,
-    length: i128,
 }
 
 /// The values of the parameters, in order.
@@ -95,107 +93,113 @@ impl Term {
 
 impl From<Term> for List {
     fn from(term: Term) -> Self {
-        Self(vec![Item::Single(term)])
+        Self {
+            items: vec![Item::Single(term)],
+            in_square_brackets: false,
+        }
     }
 }
 
 impl List {
-    /// Reads items for as long as a comma follows and `ends` does not see the end behind it.
+    /// Reads items while a comma follows, unless `ends` says that the list ends after that comma.
     pub fn read(
         cursor: &mut Cursor,
         names: Names,
+        in_square_brackets: bool,
         ends: impl Fn(&Cursor) -> bool,
     ) -> Result<Self, ExpressionError> {
         let term = |cursor: &mut Cursor| Term::read(cursor, |cursor| cursor.sum(names));
         let mut items = Vec::new();
         loop {
             let dots = cursor.here();
-            let item = if cursor.take(Sign::Dots) {
+            if cursor.take(Sign::Dots) {
+                if !matches!(items.last(), Some(Item::Single(_))) {
+                    return Err(cursor.error(dots, "the dots must follow a number"));
+                }
                 cursor.take(Sign::Comma);
                 let last = term(cursor)?;
-                match (pop_single(&mut items), pop_single(&mut items)) {
-                    (Some(second), Some(first)) => Item::Progression(first, second, last),
-                    (Some(first), None) => Item::Run(first, last),
-                    (None, _) => return Err(cursor.error(dots, "the dots must follow a number")),
-                }
+                items.push(Item::Dots { short: false, last });
             } else {
-                let first = term(cursor)?;
+                items.push(Item::Single(term(cursor)?));
                 if cursor.take(Sign::Dots) {
-                    Item::Run(first, term(cursor)?)
-                } else {
-                    Item::Single(first)
+                    let last = term(cursor)?;
+                    items.push(Item::Dots { short: true, last });
                 }
-            };
-            items.push(item);
+            }
             if !cursor.take(Sign::Comma) || ends(cursor) {
-                return Ok(Self(items));
+                return Ok(Self {
+                    items,
+                    in_square_brackets,
+                });
             }
         }
     }
 
     /// Whether it is one expression alone.
     pub fn is_single(&self) -> bool {
-        matches!(self.0[..], [Item::Single(_)])
+        self.items.len() == 1
     }
 
     /// Whether it opens with a 0 that is written as such.
     pub fn starts_with_zero(&self) -> bool {
-        let (Item::Single(first) | Item::Run(first, _) | Item::Progression(first, ..)) = &self.0[0];
-        first.text == "0"
+        self.items[0].term().text == "0"
     }
 
-    /// Each item at these values of the parameters, without writing out its numbers.
-    pub fn steps(&self, parameters: &[i64]) -> impl Iterator<Item = Result<Steps, Fault>> {
-        self.0.iter().map(|item| item.steps(parameters))
+    /// The first term that overflows at these values of the parameters.
+    pub fn overflow(&self, parameters: &[i64]) -> Option<Fault> {
+        let values = self.items.iter().map(|item| item.term().value(parameters));
+        values
+            .filter_map(Result::err)
+            .find(|fault| fault.is_overflow)
     }
 
     /// The numbers, or `None` if there are more than `most`.
     pub fn numbers(&self, parameters: &[i64], most: usize) -> Result<Option<Vec<i64>>, Fault> {
-        let items: Vec<Steps> = self.steps(parameters).collect::<Result<_, _>>()?;
-        if items.iter().map(|item| item.length).sum::<i128>() > most as i128 {
+        let runs = self.runs(parameters)?;
+        if runs.iter().map(|run| run.length).sum::<i128>() > most as i128 {
             return Ok(None);
         }
-        let mut numbers = Vec::new();
-        for item in items {
-            numbers.extend((0..item.length).map(|i| (item.first + i * item.step) as i64));
-        }
-        Ok(Some(numbers))
+        let numbers = runs.into_iter().flat_map(Run::numbers);
+        Ok(Some(numbers.map(|n| n as i64).collect()))
     }
-}
 
-fn pop_single(items: &mut Vec<Item>) -> Option<Term> {
-    match items.pop_if(|item| matches!(item, Item::Single(_))) {
-        Some(Item::Single(term)) => Some(term),
-        _ => None,
+    fn runs(&self, parameters: &[i64]) -> Result<Vec<Run>, Fault> {
+        let (mut runs, mut before, mut b) = (Vec::new(), [None; 3], 0);
+        for (index, item) in self.items.iter().enumerate() {
+            let c = item.term().value(parameters)?;
+            if let Item::Dots { short, last } = item {
+                let dots = Dots {
+                    before,
+                    b,
+                    c,
+                    short: *short,
+                    in_square_brackets: self.in_square_brackets,
+                    ends_list: index + 1 == self.items.len(),
+                };
+                let expansion = dots.expand(Steps::AsSpelled).map_err(|Missed { a, step }| {
+                    let start = &self.items[index - 1].term().text;
+                    let brackets = if *short { " without square brackets" } else { "" };
+                    let fault = format!(
+                        "is not reached from {a} in steps of {step}; for steps of 1 write {start}..{}{brackets}",
+                        last.text
+                    );
+                    last.fault(&fault, false)
+                })?;
+                runs.truncate(runs.len() - expansion.replaces);
+                runs.push(expansion.run);
+                before = [Some(Written::RangeSign), before[0], before[1]];
+            } else {
+                runs.push(Run::new(c, c, 1));
+            }
+            (before, b) = ([Some(Written::Number(c)), before[0], before[1]], c);
+        }
+        Ok(runs)
     }
 }
 
 impl Item {
-    fn steps(&self, parameters: &[i64]) -> Result<Steps, Fault> {
-        let value = |term: &Term| term.value(parameters);
-        let (first, step, length) = match self {
-            Self::Single(term) => (value(term)?, 1, 1),
-            Self::Run(first, last) => {
-                let first = value(first)?;
-                (first, 1, value(last)? - first + 1)
-            }
-            Self::Progression(first, second, last) => {
-                let first = value(first)?;
-                let (step, distance) = (value(second)? - first, value(last)? - first);
-                if step == 0 || distance % step != 0 {
-                    let fault = format!(
-                        "is not reached from {first} in steps of {step}; for steps of 1 write {}..{}",
-                        second.text, last.text
-                    );
-                    return Err(last.fault(&fault, false));
-                }
-                (first, step, distance / step + 1)
-            }
-        };
-        Ok(Steps {
-            first,
-            step,
-            length: length.max(0),
-        })
+    fn term(&self) -> &Term {
+        let (Self::Single(term) | Self::Dots { last: term, .. }) = self;
+        term
     }
 }

@@ -85,7 +85,7 @@ impl Ranges {
         // GAP and Sage write n=[5..40].
         let is_bracketed = cursor.take(Sign::Open(']'));
         let ends = |cursor: &Cursor| cursor.peek().is_none() || starts_range(cursor);
-        let list = List::read(cursor, Names::Parameters(&self.names), ends)?;
+        let list = List::read(cursor, Names::Parameters(&self.names), is_bracketed, ends)?;
         if is_bracketed {
             cursor.expect(Sign::Close(']'), "a comma or the closing “]”")?;
             cursor.take(Sign::Comma);

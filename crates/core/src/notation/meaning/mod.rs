@@ -4,11 +4,12 @@ mod combination;
 
 use super::build::build;
 use super::doubt::{self, Candidate};
-use super::list::{List, Steps, Style};
+use super::list::{List, Style};
 use super::reading::quoted;
 use super::tree::{Item, Node, Part, Syntax};
 use super::vocabulary::{Label, label};
 use super::{Notation, ParseError, Reader, Reading};
+use crate::sets::dots::Steps;
 
 /// What the text round a form has said of its numbers.
 #[derive(Clone, Debug, PartialEq)]
