@@ -114,6 +114,7 @@ check_gap() {
   printf '#!/bin/sh\necho 3,5 | antiatom "$@"\n' >"$out/misreads"
   chmod +x "$out/misreads"
   gap_refuses "AntiatomOptions.command := \"$out/misreads\"" "did not answer for the generators"
+  python3 tests/gap_sessions.py "$TOOLS/gap" "$out"
 }
 
 check_parallel() {

@@ -3,7 +3,7 @@
 use crate::Out;
 use crate::failure::{Failure, complain, was_interrupted};
 use crate::input::{Bare, doubts};
-use antiatom::notation::{Reading, decode};
+use antiatom::notation::{Entry, Reading};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
@@ -49,36 +49,43 @@ pub fn for_each(
     let refuse = |cause: &dyn std::fmt::Display| {
         Failure::Input(format!("cannot read {}: {cause}", path.display()))
     };
-    let bytes = read(path).map_err(|error| refuse(&error))?;
-    let text = decode(&bytes).map_err(|error| refuse(&error))?;
-    drop(bytes);
-    let entries = bare
-        .reader()
-        .entries(&text)
-        .map_err(|error| refuse(&error))?;
-    if entries.is_empty() {
+    let source = open(path).map_err(|error| refuse(&error))?;
+    let mut entries = bare.reader().stream(source).peekable();
+    if entries.peek().is_none() {
         return Err(Failure::Input(format!(
             "{} holds no semigroup",
             path.display()
         )));
     }
     let (mut failed, mut bad_input) = (false, false);
-    for (index, entry) in entries.iter().enumerate() {
-        let place = Place {
+    let (mut place, mut last_remarks) = (Place { line: 0, entry: 0 }, Vec::new());
+    while let Some(entry) = entries.next() {
+        let entry = entry.map_err(|error| match place.entry {
+            0 => refuse(&error),
+            _ => refuse(&format_args!("after line {}, {error}", place.line)),
+        })?;
+        let next_line = entries
+            .peek()
+            .and_then(|next| next.as_ref().ok().map(Entry::line));
+        let shares_line = entry.line() == place.line || next_line == Some(entry.line());
+        place = Place {
             line: entry.line(),
-            entry: index + 1,
+            entry: place.entry + 1,
         };
-        let neighbours = [index.wrapping_sub(1), index + 1].map(|index| entries.get(index));
-        let name = match neighbours
-            .iter()
-            .flatten()
-            .any(|other| other.line() == place.line)
-        {
+        let name = match shares_line {
             true => format!("line {}, entry {}", place.line, place.entry),
             false => format!("line {}", place.line),
         };
         let outcome = entry.read().map_err(Failure::from).and_then(|reading| {
-            doubts(&reading).for_each(|doubt| complain(&format_args!("{name}: {doubt}")));
+            // Every semigroup of a session has the same remark.
+            let remarks = reading
+                .remarks
+                .iter()
+                .filter(|&remark| !last_remarks.contains(remark));
+            for warning in doubts(&reading).chain(remarks.cloned()) {
+                complain(&format_args!("{name}: {warning}"));
+            }
+            last_remarks.clone_from(&reading.remarks);
             answer(&reading, place, out)
         });
         let Err(failure) = outcome else { continue };
@@ -101,11 +108,16 @@ pub fn for_each(
     }
 }
 
-pub fn read(path: &Path) -> io::Result<Vec<u8>> {
-    let source: Box<dyn Read> = match path.to_str() {
+fn open(path: &Path) -> io::Result<Box<dyn Read>> {
+    Ok(match path.to_str() {
         Some("-") => Box::new(io::stdin()),
         _ => Box::new(std::fs::File::open(path)?),
-    };
+    })
+}
+
+/// A whole file, such as a shard or a checkpoint.
+pub fn read(path: &Path) -> io::Result<Vec<u8>> {
+    let source = open(path)?;
     let mut bytes = Vec::new();
     if source.take(MAX_BYTES + 1).read_to_end(&mut bytes)? as u64 > MAX_BYTES {
         return Err(io::Error::other("it is over the size limit of 256 MB"));

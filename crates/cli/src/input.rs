@@ -39,6 +39,9 @@ impl Bare {
             && reading.notation == Notation::Generators;
         if !is_plain && std::io::stderr().is_terminal() {
             complain(&reading);
+        } else {
+            // Scripts must see these too.
+            reading.remarks.iter().for_each(|remark| complain(remark));
         }
         Ok(reading)
     }

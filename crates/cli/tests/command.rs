@@ -91,6 +91,17 @@ fn another_reading_is_offered_until_as_settles_it() {
 }
 
 #[test]
+fn what_was_left_out_is_said_even_to_a_script() {
+    let (status, out, err) = run("count hooks {1,1,1,2,3,3,4,4,5,7,8,10}");
+    assert_eq!((status, out.as_str()), (0, "10\n"));
+    assert!(err.contains("Dropped the repeats of 1, 3, 4"), "{err}");
+    let session = "gap> s := NumericalSemigroup(3,5);; t := NumericalSemigroup([5..9]);; Holes(s);";
+    let (status, out, err) = run_on(&["count", "--file", "-"], session.as_bytes());
+    assert_eq!((status, out.as_str()), (0, "1\n6\n"));
+    assert_eq!(err.matches("Passed over 1 command").count(), 1, "{err}");
+}
+
+#[test]
 fn our_own_output_reads_back() {
     let census = stdout("census --genus 6");
     let counts = census

@@ -54,6 +54,17 @@ fn each_entry_keeps_its_line_and_fails_alone() {
     for (text, expected) in [
         ("3,5,\n6,7,9\n", "1: 3,5  2: 6,7,9"),
         ("3, 5,\n7, 8, 9\n", "1: 3,5,7"),
+        ("3, 5,\n7, 8, 9,\n", "1: 3,5  2: 7-9"),
+        ("m,n2,n3\n3,5,7\n", "2: 3,5,7"),
+        ("m,n1,n2\n3,3,5\n3,5,7\n", "2: 3,5  3: !"),
+        ("g1,g2,\n3,5,7\n", "2: 3,5,7"),
+        ("g1,g2,g3\n,5,7\n3,,7\n3,5,\n", "2: !  3: !  4: 3,5"),
+        ("g3,g2,g1\n7,5,3\n,5,3\n7,5,\n", "2: 3,5,7  3: 3,5  4: !"),
+        ("[3,5]\t[1,2,4,7]\n(1) (3,5)\n", "1: !  2: !"),
+        (
+            "{\"gens\":[3,5,NaN]}\n{\"gens\":[3,5],\"a\":\"}NaN\"}",
+            "1: !  2: 3,5",
+        ),
         ("6\n9\n20\n", "1: 6,9,20"),
         ("<3,5\n4,7\nn/a\n[5,6]\n", "1: !  2: 4,7  3: !  4: 5,6"),
         ("[ 17, 23,\n 34, 41,\n 46, 51,", "1: !"),
@@ -136,7 +147,7 @@ fn a_real_gap_transcript() {
         genus_4([49, 49, 49, 49, 49, 50, 50]),
         genus_4([52, 52, 52, 52, 52, 52, 53]),
         genus_4([55, 56, 57, 58, 59, 60, 61]),
-        "64: 17,23,41".into(),
+        "63: 17,23,41".into(),
     ];
     assert_eq!(
         listed(Reader::new(), &reference("transcript.txt")),
@@ -148,6 +159,11 @@ fn a_real_gap_transcript() {
 fn an_ambiguous_file_is_refused_by_its_cause() {
     for (text, cause) in [
         ("id,a,b\n1,3,5\n", "which column"),
+        ("x,n2,n3\n3,5,7\n", "may not be all the generators"),
+        ("g1,g2,g4\n3,5,7\n", "may not be all the generators"),
+        ("g1,genus,g2\n3,4,5\n", "may not be all the generators"),
+        ("   0  1\n0  5  7\n1  4  9\n", "row numbers"),
+        ("[{\"generators\": [3,5]},\n", "never closed"),
         ("gaps,hooks\n1,1\n", "“gaps” and “hooks”"),
         ("[{\"generators\": [3,\n5]", "JSON"),
     ] {
@@ -165,4 +181,41 @@ fn one_list_wrapped_over_thousands_of_lines() {
     assert!(lines.len() > 2000);
     let text = format!("[ {} ]\n", lines.join(", \n  "));
     assert_eq!(listed(Reader::new(), &text), "1: 301,403,517");
+}
+
+#[test]
+fn a_reports_link_is_used_only_if_it_agrees() {
+    let report = |link: &str, selection: &str| {
+        format!(r#"{{"link":"{link}","generators":[6,25,29],"selection":{selection}}}"#)
+    };
+    for (link, is_used) in [
+        ("#g=6,25,29&i=46&height=value", true),
+        ("https://example.org/a/#g=6,25,29&x=46,52", true),
+        ("#g=6,25,29", false),
+        ("#g=6,25,29&i=17", false),
+        ("#g=6,25,29&i=46,6", false),
+        ("#g=3,5&i=46", false),
+        ("nothing", false),
+    ] {
+        let compact = report(link, "[46,52]");
+        let value: serde_json::Value = serde_json::from_str(&compact).unwrap();
+        for text in [format!("{value:#}"), compact] {
+            let reading = Reader::new().read(&text).unwrap();
+            assert_eq!(reading.semigroup.generators(), [6, 25, 29]);
+            assert_eq!(Vec::from_iter(reading.selection.iter()), [46, 52]);
+            assert_eq!(
+                (reading.link.is_some(), reading.remarks.is_empty()),
+                (is_used, is_used),
+                "{text}"
+            );
+        }
+    }
+    assert!(
+        Reader::new()
+            .read(&report("#g=6,25,29", "[]"))
+            .unwrap()
+            .link
+            .is_some()
+    );
+    assert!(Reader::new().read(&report("#g=6,25,29", "[6]")).is_err());
 }

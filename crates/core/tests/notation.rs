@@ -188,6 +188,10 @@ fn spellings_of_one_thing_agree() {
             "% Open in Antiatom: #g=5,7-9,11&i=3\n\\begin{tikzpicture}",
             "{0,3,5,7→}",
         ),
+        ("Core([4,2], 3)", "partition 4,2"),
+        ("(5,3,2) ⊢ 10", "partition 5,3,2"),
+        ("N({1}, 7) = {0,6,8→}", "{0,6,8→}"),
+        ("⟨5, ⟦7,9⟧⟩", "5,7,8,9"),
         ("603,608..653", "603,608,...,653"),
         ("10,11,20..38", "10,11,20-38"),
         ("gaps 1..4,6..10", "gaps 1-4,6-10"),
@@ -259,10 +263,14 @@ fn what_could_be_misread_is_refused() {
             "<Numerical semigroup with 3 generators>",
             "MinimalGenerators",
         ),
-        (
-            "gap> s := NumericalSemigroup(3,5);;\ngap> t := s/2;;",
-            "2 semigroups",
-        ),
+        ("Core([2,1], 3)", "not a 3-core"),
+        ("(5,3,2) ⊢ 11", "add up to 10"),
+        ("N({1,3}, 6)", "more than twice"),
+        ("N(3, 7)", "a set and a number"),
+        ("⟦7,10,12⟧", "two ends"),
+        ("⟨[9,13]⟩_30", "interval"),
+        ("x5, 7y = {0,5→}", "not a number"),
+        ("3.00, 5", "not a whole number"),
         (
             "gap> s := NumericalSemigroup(3,5);;\ngap> Gaps(s);\n[ 1, 2, 4 ]",
             "differ at 7",
@@ -292,6 +300,14 @@ fn says_what_it_dropped_and_where_it_failed() {
         parse("3,3,5,8").unwrap().to_string(),
         "Read as the generators 3, 3, 5, 8. Dropped as redundant: 3, 8."
     );
+    let hooks = parse("hooks {1,1,1,2,3,3,4,4,5,7,8,10}").unwrap();
+    assert_eq!(hooks.semigroup, semigroup("gaps 1,2,3,4,5,7,8,10"));
+    assert!(
+        hooks
+            .to_string()
+            .contains("Dropped the repeats of 1, 3, 4:")
+    );
+    assert_eq!(parse("hooks {1,2,4}").unwrap().remarks, [""; 0]);
     assert_eq!(parse("⟨3, x, 5⟩").unwrap_err().place, Some(4..5));
 }
 

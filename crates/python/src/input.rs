@@ -66,13 +66,14 @@ pub fn reader(kind: Option<&str>) -> PyResult<Reader> {
     Ok(notation(kind)?.map_or(Reader::new(), |notation| Reader::new().bare(notation)))
 }
 
-/// Sage's partitions iterate over their parts, which must not pass for generators.
+/// Sage's partitions and cores iterate over their parts, which must not pass for generators.
 fn is_partition(source: &Bound<PyAny>) -> PyResult<bool> {
     if source.is_exact_instance_of::<PyList>() || source.is_exact_instance_of::<PyTuple>() {
         return Ok(false);
     }
     for class in source.get_type().mro() {
-        if class.getattr("__name__")?.eq("Partition")? {
+        let name = class.getattr("__name__")?;
+        if name.eq("Partition")? || name.eq("Core")? {
             return Ok(true);
         }
     }
@@ -121,12 +122,15 @@ pub fn refusal(error: &ParseError, place: &str) -> PyErr {
     value_error(format!("{place}{error}{hint}"))
 }
 
+/// Warns of each other reading of a text, and of each part that was left out.
 pub fn warn_of_others(py: Python, reading: &Reading) -> PyResult<()> {
-    for other in &reading.other_readings {
-        let message = format!(
+    let others = reading.other_readings.iter().map(|other| {
+        format!(
             "read as S = {:.8}, but {:.200} may be meant; write that, or give kind",
             reading.semigroup, other.text
-        );
+        )
+    });
+    for message in others.chain(reading.remarks.iter().cloned()) {
         let category = py.import("antiatom")?.getattr("AmbiguityWarning")?;
         py.import("warnings")?
             .call_method1("warn", (message, category))?;

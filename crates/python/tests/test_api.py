@@ -69,6 +69,8 @@ def test_texts_are_read_as_the_page_reads_them():
             assert caught[0].category is antiatom.AmbiguityWarning
     for row in reference("files.jsonl"):
         assert [s.generators for s in antiatom.read_all(row["text"].encode("utf-16"))] == row["semigroups"]
+    with pytest.warns(antiatom.AmbiguityWarning, match="Dropped the repeats of 1"):
+        assert Semigroup([3, 1, 1], kind="hooks").gaps == [1, 3]
 
 
 @pytest.mark.parametrize(

@@ -27,6 +27,7 @@ best = Partition(s.smallest(time_limit=0.5e2).partition)
 assert best.size() == 31 and sorted(set(best.hooks())) == s.gaps
 assert antiatom.Semigroup(best) == s and antiatom.read(best).partition == list(best)
 assert antiatom.read(best.conjugate()).selection == antiatom.read(best).dual
+assert antiatom.read(Core([4, 2], 3)).partition == [4, 2]
 for p in Partitions(7):
     assert antiatom.Semigroup(p).gaps == sorted(set(p.hooks()))
 """

@@ -51,18 +51,20 @@ impl Job for Entries {
 
     fn run(self, _: &dyn Fn(())) -> Result<Page, Setback> {
         let refused = |error: ParseError| Setback::Refused(format!("Not read: {}.", error.cause));
-        let text = notation::decode_with(&self.bytes, decoded).map_err(refused)?;
         let bare = self.bare.as_deref().and_then(Notation::named);
         let reader = bare.map_or(reader(), |notation| reader().bare(notation));
-        let all = reader.entries(&text).map_err(refused)?;
-        if all.is_empty() {
+        let (mut total, mut entries) = (0, Vec::new());
+        for entry in reader.stream_with(&self.bytes[..], decoded) {
+            let entry = entry.map_err(refused)?;
+            if self.places.contains(&total) {
+                entries.push(read(&entry));
+            }
+            total += 1;
+        }
+        if total == 0 {
             return Err(Setback::Refused("No semigroup was found here.".into()));
         }
-        let wanted = all.iter().take(self.places.end).skip(self.places.start);
-        Ok(Page {
-            total: all.len(),
-            entries: wanted.map(read).collect(),
-        })
+        Ok(Page { total, entries })
     }
 }
 
@@ -73,14 +75,16 @@ fn decoded(encoding: &str, bytes: &[u8]) -> String {
 }
 
 fn read(entry: &notation::Entry) -> Entry {
-    let own_link = Link::find(entry.text());
-    let found = entry.read().map(|reading| Found {
-        name: format!("{:.GENERATORS_SHOWN$}", reading.semigroup),
-        link: own_link.map_or_else(
-            || notation::link(&reading.semigroup, &reading.selection),
-            String::from,
-        ),
-        understood: own_link.is_none().then(|| Understood::from(&reading)),
+    let found = entry.read().map(|reading| {
+        let own_link = reading.link.as_deref().or(Link::find(entry.text()));
+        Found {
+            name: format!("{:.GENERATORS_SHOWN$}", reading.semigroup),
+            link: own_link.map_or_else(
+                || notation::link(&reading.semigroup, &reading.selection),
+                String::from,
+            ),
+            understood: own_link.is_none().then(|| Understood::from(&reading)),
+        }
     });
     Entry {
         line: entry.line(),

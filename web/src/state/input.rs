@@ -87,6 +87,10 @@ impl State {
             return self.open(address);
         }
         match reader().read(&text) {
+            Ok(Reading {
+                link: Some(address),
+                ..
+            }) => return self.open(&address),
             Ok(reading) => {
                 self.notice = Notice::Read((&reading).into());
                 // With several lines in it, the box would stay expanded and cover the page.

@@ -136,6 +136,28 @@ fn bad_input_keeps_the_work() {
 }
 
 #[test]
+fn a_json_export_opens_with_its_drawing_options() {
+    let link = "#g=6,25,29&i=17&height=value";
+    let shown = at(link);
+    let mut export = antiatom_diagram::Export::default();
+    (export.format, export.options) = (antiatom_diagram::Format::Json, shown.drawing);
+    for base in ["", "https://example.org/antiatom/"] {
+        export.base_url = base.into();
+        let mut json = Vec::new();
+        export
+            .write(shown.s(), &shown.selection.set, None, &mut json)
+            .unwrap();
+        let json = String::from_utf8(json).unwrap();
+        let entered = |text: &str| at("#g=3,5").after(Action::Enter(text.into())).link();
+        assert_eq!(entered(&json), link);
+        assert_eq!(
+            entered(&json.replace("[17,23,46,52]", "[52]")),
+            "#g=6,25,29&i=52"
+        );
+    }
+}
+
+#[test]
 fn a_link_says_what_it_dropped() {
     let state = at("#g=5-9&i=2,4,99999999999");
     assert_eq!(selected(&state), [2]);

@@ -2,6 +2,7 @@
 
 use super::build::build;
 use super::list::List;
+use super::tree::{Node, Part, Syntax};
 use super::{Notation, OtherReading, ParseError, Reading};
 
 /// A second opinion must not take long, whatever the first reading may.
@@ -126,6 +127,34 @@ pub(super) fn check_run_together(list: &List) -> Result<(), ParseError> {
     let mut error = ParseError::whole(format!("ambiguous: write {one} for one part, or {many}"));
     error.suggestions = vec![one, many];
     Err(error)
+}
+
+/// In `⟨[9, 13]⟩` the square brackets may be an interval, or a list as programs write one.
+pub(super) fn check_interval(generators: &Node) -> Result<(), ParseError> {
+    if let Syntax::Group('[', inside) = &generators.syntax
+        && let Syntax::Items(items) = &inside.syntax
+        && let [first, last] = &items[..]
+        && let (&Part::Number(a), &Part::Number(b)) = (&first.part, &last.part)
+        && b.saturating_sub(a) > 1
+    {
+        let cause =
+            format!("ambiguous: write {a}..{b} for the interval, or {a}, {b} for two generators");
+        let mut error = ParseError::at(&generators.place, cause);
+        error.suggestions = vec![format!("{a}..{b}"), format!("{a}, {b}")];
+        return Err(error);
+    }
+    Ok(())
+}
+
+/// As generators, `1, 0, 1, 1, 0` would be all of ℕ.
+pub(super) fn check_membership_vector(list: &List) -> Result<(), ParseError> {
+    let numbers = &list.numbers;
+    if numbers.len() > 2 && numbers.contains(&0) && numbers.iter().max() == Some(&1) {
+        return Err(ParseError::whole(
+            "a list of only 0s and 1s looks like a membership vector, which is not read; give the elements or the gaps",
+        ));
+    }
+    Ok(())
 }
 
 /// How GAP prints the numerical set with these small elements: runs of four or more get dots.

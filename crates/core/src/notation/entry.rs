@@ -4,6 +4,7 @@ use super::equation::Equation;
 use super::head::Head;
 use super::link::Link;
 use super::meaning::Meaning;
+use super::report::Report;
 use super::scanner::Scanner;
 use super::token::Token;
 use super::{MAX_TEXT, ParseError, Reader, Reading};
@@ -17,14 +18,35 @@ pub(super) struct Statement {
     pub head: Option<Arc<Head>>,
 }
 
+impl Statement {
+    /// Follows the removal of this many bytes from the start of the text.
+    pub fn shift(&mut self, bytes: usize) {
+        self.place = self.place.start - bytes..self.place.end - bytes;
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(super) enum Content {
     Statements {
         statements: Vec<Statement>,
-        in_transcript: bool,
+        /// In a session, the number of commands that were passed over.
+        passed_over: Option<usize>,
     },
     Link,
+    /// The entry's text is the generators.
+    Report(Report),
     Refused(String),
+}
+
+impl Content {
+    /// One statement that is the whole of `text`.
+    pub fn of_cell(text: &str, head: Option<Arc<Head>>) -> Self {
+        let place = 0..text.len();
+        Self::Statements {
+            statements: vec![Statement { place, head }],
+            passed_over: None,
+        }
+    }
 }
 
 /// One semigroup of a file or a paste, found but not yet read.
@@ -54,19 +76,19 @@ impl<'a> Entry<'a> {
 
     /// An entry with a text of its own, such as a cell of a table.
     pub(super) fn cell(reader: Reader, line: usize, text: String, head: Option<Arc<Head>>) -> Self {
-        let statements = vec![Statement {
-            place: 0..text.len(),
-            head,
-        }];
-        Self::new(
-            reader,
-            line,
-            text,
-            Content::Statements {
-                statements,
-                in_transcript: false,
-            },
-        )
+        let content = Content::of_cell(&text, head);
+        Self::new(reader, line, text, content)
+    }
+
+    /// With a copy of its own part of the text.
+    pub(super) fn into_owned(mut self) -> Entry<'static> {
+        let (start, text) = (self.place().start, self.text().to_owned());
+        if let Content::Statements { statements, .. } = &mut self.content {
+            statements
+                .iter_mut()
+                .for_each(|statement| statement.shift(start));
+        }
+        Entry::new(self.reader, self.line, text, self.content)
     }
 
     /// The line on which it starts, counted from 1.
@@ -94,17 +116,32 @@ impl<'a> Entry<'a> {
         match &self.content {
             Content::Statements {
                 statements,
-                in_transcript,
+                passed_over,
             } => {
-                let outcome = self.solve(statements, *in_transcript);
-                outcome.map_err(|error| error.in_characters(text))
+                let outcome = self.solve(statements, passed_over.is_some());
+                let mut reading = outcome.map_err(|error| error.in_characters(text))?;
+                reading.remarks.extend(match passed_over {
+                    None | Some(0) => None,
+                    Some(1) => {
+                        Some("Passed over 1 command of the session, with its output.".into())
+                    }
+                    Some(n) => Some(format!(
+                        "Passed over {n} commands of the session, with their output."
+                    )),
+                });
+                Ok(reading)
             }
             Content::Link => Link::new(text).read(self.reader),
+            Content::Report(report) => {
+                let head = Arc::new(Head::of_column("generators"));
+                report
+                    .complete(Entry::cell(self.reader, self.line, text.into(), Some(head)).read()?)
+            }
             Content::Refused(cause) => Err(ParseError::whole(cause)),
         }
     }
 
-    fn solve(&self, statements: &[Statement], in_transcript: bool) -> Result<Reading, ParseError> {
+    fn solve(&self, statements: &[Statement], in_session: bool) -> Result<Reading, ParseError> {
         let (text, start) = (self.text(), self.place().start);
         let mut equation = Equation::new(Meaning {
             text,
@@ -115,7 +152,7 @@ impl<'a> Entry<'a> {
                 return Err(super::too_long());
             }
             let part = place.start - start..place.end - start;
-            let tokens: Vec<Token> = Scanner::within(text, part, in_transcript).collect();
+            let tokens: Vec<Token> = Scanner::within(text, part, in_session).collect();
             equation.add(super::token::trimmed(&tokens), head.as_deref())?;
         }
         equation.solve()

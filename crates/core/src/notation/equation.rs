@@ -12,7 +12,7 @@ use super::{Notation, ParseError, Reading};
 use crate::sets::abridged;
 
 /// Each form takes its time to build, so their number is bounded.
-const MOST_FORMS: usize = 32;
+pub(super) const MOST_FORMS: usize = 32;
 
 pub(super) fn is_equals(kind: &Kind) -> bool {
     matches!(kind, Kind::Equals | Kind::Colon)
@@ -68,7 +68,13 @@ impl<'a> Equation<'a> {
             return Err(ParseError::at(&span(tokens), cause));
         }
         let node = syntax::parse(tokens)?;
-        if let Some(invariant) = head.and_then(|head| head.invariant(tokens)) {
+        let is_apery_check =
+            |head: &&Head| head.label == Label::List(Notation::Apery) && !self.forms.is_empty();
+        let apery = head
+            .filter(is_apery_check)
+            .and_then(|head| head.modulus)
+            .map(Invariant::Apery);
+        if let Some(invariant) = apery.or_else(|| head?.invariant(tokens)) {
             self.facts
                 .push((invariant, List::read(&node, Style::PLAIN)?.finite()?));
         } else if let Some(Label::Unfixing(what)) = head.map(|head| head.label) {
@@ -143,7 +149,12 @@ fn check_modulus(reading: Reading, head: Option<&Head>) -> Result<Reading, Parse
 }
 
 fn check_same(left: &Reading, right: &Reading) -> Result<(), ParseError> {
-    let (left, right) = (left.set(), right.set());
+    // The hook lengths of T are the gaps of A(T).
+    let left = match right.notation {
+        Notation::Hooks => left.semigroup.as_set().clone(),
+        _ => left.set(),
+    };
+    let right = right.set();
     let least = |a: &crate::NumericalSet, b: &crate::NumericalSet| {
         b.gaps().difference(a.gaps()).iter().next()
     };
@@ -170,11 +181,18 @@ fn check_fact(
 ) -> Result<(), ParseError> {
     given.sort_unstable();
     let found = invariant.of(&reading.semigroup);
-    if found
-        .iter()
-        .map(|&n| i128::from(n))
-        .eq(given.iter().map(|&n| i128::from(n)))
-    {
+    // Where the text gives a numerical set T, the number may be that of T rather than of A(T).
+    let of_set = match invariant {
+        Invariant::Genus => Some((reading.semigroup.genus() - reading.selection.len()) as u64),
+        Invariant::Multiplicity => reading
+            .selection
+            .iter()
+            .next()
+            .map(|least| least.min(reading.semigroup.multiplicity()).into()),
+        _ => None,
+    };
+    let found = found.into_iter().map(i128::from);
+    if found.eq(given.iter().map(|&n| i128::from(n))) || of_set.is_some_and(|n| given == [n]) {
         return Ok(());
     }
     Err(ParseError::whole(format!(

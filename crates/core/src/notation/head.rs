@@ -100,8 +100,15 @@ impl Head {
         let arguments = bracketed(rest).filter(|_| rest[0].kind == Kind::Open('('));
         let arguments = arguments.map(|inside| split(inside, |kind| *kind == Kind::Comma));
         let takes_a_list = matches!(head.label, Label::List(_) | Label::Wrapper | Label::Range);
-        let builds = matches!(head.label, Label::Constructor(_) | Label::WithFrobenius);
+        let builds = matches!(
+            head.label,
+            Label::Constructor(_) | Label::WithFrobenius | Label::Core
+        );
         match (rest, arguments) {
+            ([without, set @ ..], _) if name == "N" && without.kind == Kind::Without => {
+                head.subject = Some(variable(text, set)?);
+                (head.label, head.is_query) = (Label::List(Notation::Gaps), true);
+            }
             _ if name == "N" && !after_name.is_empty() => return None,
             ([], _) => head.subject = Some(head.text.clone()).filter(|_| !takes_a_list),
             _ if builds => return None,
@@ -131,6 +138,14 @@ impl Head {
                     && matches!(head.label, Label::Neutral | Label::Invariant(_)) =>
             {
                 head.label = Label::Neutral;
+            }
+            // `x5, 7y` is a damaged list, which must not pass for a name.
+            ([comma, number, ..], _)
+                if comma.kind == Kind::Comma
+                    && number.number().is_some()
+                    && rest.len() < after_name.len() =>
+            {
+                return None;
             }
             _ => head.label = Label::Unknown,
         }

@@ -2,8 +2,8 @@
 //!
 //! A plain list is generators, and a list that ends in an arrow is a numerical set. A word such as
 //! `gaps`, `kunz` or `partition`, or a GAP, Sage or Python call, says otherwise. A set T that is no
-//! semigroup opens S = A(T) with T ∖ S selected. Nothing in a text is passed over without being
-//! understood, and where another reading is plausible, [`Reading::other_readings`] has it.
+//! semigroup opens S = A(T) with T ∖ S selected. Nothing in a text is left out silently:
+//! [`Reading::remarks`] says what was, and [`Reading::other_readings`] has any other plausible reading.
 
 // Text → tokens → a syntax tree → readings.
 mod scanner;
@@ -26,10 +26,11 @@ mod vocabulary;
 mod entry;
 mod file;
 mod link;
+mod report;
 
 pub use crate::sets::{abridged, runs};
 pub use entry::Entry;
-pub use file::{decode, decode_with};
+pub use file::decode;
 pub use link::{Link, link};
 pub use reading::{Notation, OtherReading, ParseError, Reading};
 
@@ -146,13 +147,7 @@ impl Reader {
                     .map(|(place, start)| start + place.start..start + place.end);
                 error
             }),
-            entries => Err(ParseError {
-                several: true,
-                ..ParseError::whole(format!(
-                    "this holds {} semigroups; give one semigroup at a time",
-                    entries.len()
-                ))
-            }),
+            entries => only_semigroup(entries),
         }
     }
 
@@ -161,5 +156,57 @@ impl Reader {
     /// each entry is read, or refused, by itself.
     pub fn entries(self, text: &str) -> Result<Vec<Entry<'_>>, ParseError> {
         file::entries(self, text)
+    }
+
+    /// [`decode`] and [`Self::entries`] for a file of any length, in memory that does not grow with
+    /// it. An error is about the file as a whole, and is the last item.
+    ///
+    /// ```
+    /// let mut entries = antiatom::notation::Reader::new().stream(&b"3, 5\n4, 7\n"[..]);
+    /// assert_eq!(entries.nth(1).unwrap()?.read()?.semigroup.generators(), [4, 7]);
+    /// # Ok::<(), antiatom::notation::ParseError>(())
+    /// ```
+    pub fn stream(
+        self,
+        file: impl std::io::Read,
+    ) -> impl Iterator<Item = Result<Entry<'static>, ParseError>> {
+        self.stream_with(file, file::decode_named)
+    }
+
+    /// [`Self::stream`] with another decoder of the Encoding Standard, which is given the name of an
+    /// encoding. A browser has one, so the page need not download the tables of ours.
+    #[doc(hidden)]
+    pub fn stream_with(
+        self,
+        file: impl std::io::Read,
+        decode: file::Decode,
+    ) -> impl Iterator<Item = Result<Entry<'static>, ParseError>> {
+        file::Stream::new(self, file, decode)
+    }
+}
+
+/// Several entries may be one semigroup given again, or one semigroup and lines that are none.
+fn only_semigroup(entries: &[Entry]) -> Result<Reading, ParseError> {
+    const MOST_READ: usize = 32;
+    let several = |what: String| ParseError {
+        several: true,
+        ..ParseError::whole(format!("this holds {what}; give one semigroup at a time"))
+    };
+    let (mut first, mut refusal) = (None::<Reading>, None);
+    for entry in entries.iter().take(MOST_READ) {
+        match (entry.read(), &first) {
+            (Ok(reading), None) => first = Some(reading),
+            (Ok(reading), Some(first)) if reading.agrees_with(first) => {}
+            (Ok(_), _) if entries.len() == 2 => return Err(several("2 semigroups".into())),
+            (Ok(_), _) => return Err(several("several semigroups".into())),
+            (Err(error), _) => {
+                refusal.get_or_insert_with(|| format!("on line {}, {}", entry.line(), error.cause));
+            }
+        }
+    }
+    match (first, refusal) {
+        _ if entries.len() > MOST_READ => Err(several(format!("{} entries", entries.len()))),
+        (Some(reading), None) => Ok(reading),
+        (_, refusal) => Err(ParseError::whole(refusal.unwrap_or_default())),
     }
 }

@@ -91,6 +91,12 @@ pub struct Reading {
     pub redundant: Vec<u64>,
     /// What else the text could plausibly mean. Tell the user of these.
     pub other_readings: Vec<OtherReading>,
+    /// A sentence for each part of the text that was left out and may matter, such as repeated hook
+    /// lengths or commands of a session. Tell the user of these too.
+    pub remarks: Vec<String>,
+    /// The link in a JSON export, from its `#` or `?` on, if it opens this semigroup and selection.
+    #[doc(hidden)]
+    pub link: Option<String>,
 }
 
 /// Another plausible meaning of a text.
@@ -118,7 +124,14 @@ impl Reading {
             redundant.retain(|&n| minimal.next_if(|&&g| u64::from(g) == n).is_none());
             redundant.dedup();
         }
+        let remarks = Vec::from_iter(
+            (notation == Notation::Hooks)
+                .then(|| repeated_hooks(&numbers))
+                .flatten(),
+        );
         Self {
+            remarks,
+            link: None,
             semigroup,
             selection,
             notation,
@@ -141,6 +154,16 @@ impl Reading {
     pub(super) fn text(&self) -> String {
         self.notation.write(&self.numbers, usize::MAX)
     }
+}
+
+fn repeated_hooks(hooks: &[u64]) -> Option<String> {
+    let mut sorted = hooks.to_vec();
+    sorted.sort_unstable();
+    let repeated = sorted.chunk_by(u64::eq).filter(|equal| equal.len() > 1);
+    let repeated = abridged(repeated.map(|equal| equal[0]), SHOWN);
+    (!repeated.is_empty()).then(|| {
+        format!("Dropped the repeats of {repeated}: only the set of hook lengths is used, not how often each occurs.")
+    })
 }
 
 impl fmt::Display for Reading {
@@ -174,7 +197,9 @@ impl fmt::Display for Reading {
         if !self.selection.is_empty() && self.notation != Notation::Generators {
             f.write_str(" That set T is no semigroup, so S = A(T) opens with T ∖ S selected.")?;
         }
-        Ok(())
+        self.remarks
+            .iter()
+            .try_for_each(|remark| write!(f, " {remark}"))
     }
 }
 

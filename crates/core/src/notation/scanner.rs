@@ -6,9 +6,9 @@ use std::ops::Range;
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
-const PROMPTS: [&str; 4] = ["gap>", "brk>", "sage:", ">>>"];
+const PROMPTS: [&str; 5] = ["gap>", "brk>", "sage:", ">>>", "julia>"];
 /// The prompts for the later lines of one command.
-const FURTHER_PROMPTS: [&str; 3] = ["> ", "....:", "... "];
+const FURTHER_PROMPTS: [&str; 4] = ["> ", "....:", "...:", "... "];
 
 /// What spreadsheets write in a cell that failed. It must not pass for a comment.
 const FAILED_CELLS: [&str; 7] = [
@@ -54,6 +54,36 @@ pub(super) fn is_wrapping(text: &str) -> bool {
         || ["sep=,", "sep=;"].iter().any(|hint| text.starts_with(hint))
 }
 
+/// What follows a numbered label, such as the `In [3]:` of a notebook or the `o3 =` of Macaulay2.
+fn after_label<'a>(text: &'a str, starts: &[&str], ends: &[&str]) -> Option<&'a str> {
+    let rest = starts.iter().find_map(|start| text.strip_prefix(start))?;
+    let after = rest.trim_start_matches(|c: char| c.is_ascii_digit() || c == ' ');
+    let is_numbered = rest.starts_with(|c: char| c.is_ascii_digit()) || after.starts_with(']');
+    ends.iter()
+        .find_map(|end| after.strip_prefix(end))
+        .filter(|_| is_numbered)
+}
+
+/// What follows the prompt, if the text starts with one.
+pub(super) fn after_prompt(text: &str) -> Option<&str> {
+    let numbered = || after_label(text, &["In [", "In["], &["]:=", "]:"]);
+    let of_macaulay2 = || after_label(text, &["i"], &[":"]).filter(|rest| !rest.starts_with('='));
+    // After an error within an error, GAP numbers its prompt.
+    let nested = || after_label(text, &["brk_"], &[">"]);
+    let plain = PROMPTS.iter().find_map(|prompt| text.strip_prefix(prompt));
+    plain
+        .or_else(numbered)
+        .or_else(of_macaulay2)
+        .or_else(nested)
+}
+
+/// Whether the margin of a line marks it as the continuation of a command.
+pub(super) fn is_further_prompt(margin: &str) -> bool {
+    FURTHER_PROMPTS
+        .iter()
+        .any(|prompt| margin.trim_start().starts_with(prompt))
+}
+
 #[derive(Clone)]
 pub(super) struct Scanner<'a> {
     length: usize,
@@ -61,9 +91,13 @@ pub(super) struct Scanner<'a> {
     /// The last few tokens of this line, latest first, for signs that depend on them.
     recent: [Option<Kind>; 2],
     after_naturals: bool,
-    in_transcript: bool,
+    in_session: bool,
     /// The digits of a script such as `²`, which follow their sign as a token of their own.
     script: Option<Token>,
+    /// Inside `⟦7, 10⟧`, the number of commas so far.
+    interval_commas: Option<usize>,
+    /// The place of the `i` in `h7, 9i`, which is what ⟨7, 9⟩ becomes when copied from a PDF.
+    angle_closes_at: Option<usize>,
 }
 
 impl<'a> Scanner<'a> {
@@ -71,15 +105,17 @@ impl<'a> Scanner<'a> {
         Self::within(text, 0..text.len(), false)
     }
 
-    /// Scans part of `text` again. `in_transcript` says whether a prompt came before it.
-    pub fn within(text: &'a str, part: Range<usize>, in_transcript: bool) -> Self {
+    /// Scans part of `text` again. `in_session` says whether the text has prompts.
+    pub fn within(text: &'a str, part: Range<usize>, in_session: bool) -> Self {
         Self {
             length: part.end,
             rest: &text[part],
             recent: [None, None],
             after_naturals: false,
-            in_transcript,
+            in_session,
             script: None,
+            interval_commas: None,
+            angle_closes_at: None,
         }
     }
 
@@ -121,31 +157,85 @@ impl<'a> Scanner<'a> {
         taken
     }
 
-    /// A notebook's `In [3]:` or `Out[3]=`.
-    fn eat_cell_label(&mut self, starts: &[&str]) -> bool {
-        let start = self.rest;
-        let found = self.eat_any(starts) && {
-            self.take(|c| c.is_ascii_digit() || c == ' ');
-            self.eat_any(&["]:=", "]:", "]="])
-        };
-        if !found {
-            self.rest = start;
+    /// Passes over what a program prints around its output, and says whether there was any.
+    fn eat_output_label(&mut self) -> bool {
+        let is_type = after_label(self.rest, &["o"], &[": "])
+            .is_some_and(|rest| rest.starts_with(char::is_uppercase));
+        // Macaulay2 gives the type of each output, and rules off the lines of a long one.
+        if is_type || self.in_session && self.rest.starts_with("-----") {
+            self.skip_line();
+            return true;
         }
-        found
+        let rest = after_label(self.rest, &["Out["], &["]:", "]="])
+            .or_else(|| after_label(self.rest, &["o"], &["="]));
+        rest.map(|rest| self.rest = rest).is_some()
+    }
+
+    /// The 7 of NumPy's `np.int64(7)`.
+    fn numpy_scalar(&mut self) -> Option<Kind> {
+        let rest = after_label(self.rest, &["np.int", "np.uint"], &["("])?;
+        let after = rest.trim_start_matches(|c: char| c.is_ascii_digit());
+        let number = rest[..rest.len() - after.len()].parse().ok()?;
+        self.rest = after.strip_prefix(')')?;
+        Some(Kind::Number(number))
+    }
+
+    /// The `h` or the `i` of `h7, 9i`.
+    fn copied_angle(&mut self) -> Option<Kind> {
+        if self.angle_closes_at == Some(self.at()) {
+            self.bump();
+            return Some(Kind::Close('>'));
+        }
+        let inside = self
+            .rest
+            .strip_prefix('h')
+            .filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))?;
+        let rest = inside.trim_start_matches(|c: char| c.is_ascii_digit() || ", .…".contains(c));
+        let has_comma = inside[..inside.len() - rest.len()].contains(',');
+        rest.strip_prefix('i')
+            .filter(|after| has_comma && !after.starts_with(char::is_alphabetic))?;
+        self.angle_closes_at = Some(self.length - rest.len());
+        self.bump();
+        Some(Kind::Open('<'))
+    }
+
+    /// `⟦7, 10⟧` is read as `[7..10]`.
+    fn interval_bracket(&mut self, opens: bool) -> Kind {
+        match std::mem::replace(&mut self.interval_commas, opens.then_some(0)) {
+            _ if opens => Kind::Open('['),
+            Some(1) => Kind::Close(']'),
+            _ => Kind::Bad("an interval has two ends, as in ⟦7, 10⟧".into()),
+        }
     }
 
     /// The next token, or `None` for text that means nothing, such as a comment.
     fn token(&mut self, c: char, starts_line: bool) -> Option<Kind> {
-        if starts_line {
-            if self.eat_any(&PROMPTS) || self.eat_cell_label(&["In [", "In["]) {
-                self.in_transcript = true;
-                return Some(Kind::Prompt);
-            }
-            if self.eat_cell_label(&["Out["])
-                || self.in_transcript && self.eat_any(&FURTHER_PROMPTS)
-            {
-                return None;
-            }
+        // After `Print` without a line break, GAP's prompt follows on the same line.
+        let may_prompt = starts_line || self.in_session && self.rest.starts_with("gap> ");
+        if let Some(rest) = may_prompt.then(|| after_prompt(self.rest)).flatten() {
+            self.rest = rest;
+            return Some(Kind::Prompt);
+        }
+        if starts_line
+            && (self.eat_output_label() || self.in_session && self.eat_any(&FURTHER_PROMPTS))
+        {
+            return None;
+        }
+        if let Some(kind) = self.numpy_scalar().or_else(|| self.copied_angle()) {
+            return Some(kind);
+        }
+        // NumPy's type of an array, and R's `c` before a list, say nothing of the numbers.
+        if c == ',' && self.eat(", dtype=") {
+            self.take(|c| c.is_ascii_alphanumeric() || c == '.');
+            return None;
+        }
+        if self
+            .rest
+            .strip_prefix("c(")
+            .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
+        {
+            self.bump();
+            return None;
         }
         if c.is_ascii_digit() {
             return Some(self.number());
@@ -185,6 +275,7 @@ impl<'a> Scanner<'a> {
         Some(match self.bump()? {
             '-' if self.eat(">") || self.eat("->") => Kind::Arrow,
             '=' if self.eat(">") => Kind::Arrow,
+            '<' if matches!(self.recent[0], Some(Kind::Word(_))) && self.eat("- ") => Kind::Equals,
             '<' if self.eat("=") => Kind::Other('≤'),
             '>' if matches!(self.recent[0], Some(Kind::Word(_))) && self.eat("=") => {
                 Kind::Other('≥')
@@ -197,7 +288,14 @@ impl<'a> Scanner<'a> {
             '[' if after_infinity => Kind::Close(']'),
             c @ ('(' | '[' | '{' | '<') => Kind::Open(c),
             c @ (')' | ']' | '}' | '>') => Kind::Close(c),
-            ',' => Kind::Comma,
+            c @ ('⟦' | '⟧') => self.interval_bracket(c == '⟦'),
+            ',' => match &mut self.interval_commas {
+                Some(commas) => {
+                    *commas += 1;
+                    Kind::Dots { short: true }
+                }
+                None => Kind::Comma,
+            },
             ';' => Kind::Semicolon,
             '…' | '⋯' => Kind::Dots { short: false },
             '∪' => Kind::Union,
@@ -247,6 +345,8 @@ impl<'a> Scanner<'a> {
 
     fn number(&mut self) -> Kind {
         let digits = self.take(|c| c.is_ascii_digit());
+        // pandas writes 7.0 in a column that has an empty cell.
+        self.more_digits(&["."], |digits| digits == "0");
         if let Some(fraction) = self.more_digits(&[".", "/"], |digits| !digits.is_empty()) {
             let written: String = (digits + &fraction).chars().take(30).collect();
             return Kind::Bad(format!("{written} is not a whole number"));
@@ -289,6 +389,9 @@ impl<'a> Scanner<'a> {
             ("", _) => Kind::Other('\\'),
             ("langle", _) => Kind::Open('<'),
             ("rangle", _) => Kind::Close('>'),
+            ("llbracket" | "rrbracket", _) => self.interval_bracket(name == "llbracket"),
+            ("mathopen" | "mathclose", _) => return self.styled_sign(),
+            ("vdash", _) => Kind::Other('⊢'),
             ("lbrace", _) => Kind::Open('{'),
             ("rbrace", _) => Kind::Close('}'),
             ("dots" | "ldots" | "cdots" | "dotsc" | "dotsb", _) => Kind::Dots { short: false },
@@ -327,6 +430,16 @@ impl<'a> Scanner<'a> {
         }
         self.rest = start;
         None
+    }
+
+    /// The bracket in `\mathopen{\langle}`.
+    fn styled_sign(&mut self) -> Option<Kind> {
+        if self.rest.starts_with("{\\math") || !self.eat("{") || self.eat("}") {
+            return None;
+        }
+        let sign = self.sign();
+        self.eat("}");
+        sign
     }
 
     fn remember(&mut self, kind: &Kind) {
@@ -370,6 +483,7 @@ impl Iterator for Scanner<'_> {
             }
             if spacing == Spacing::Line {
                 self.recent = [None, None];
+                self.interval_commas = None;
             }
             match self.token(c, spacing == Spacing::Line) {
                 Some(kind) => {

@@ -1,7 +1,7 @@
 //! Tokens to a syntax tree, by recursive descent. Every token ends up in the tree or in an error.
 //!
 //! ```text
-//! form   = phrase { ("∪" | "∖") phrase }
+//! form   = phrase { ("∪" | "∖") phrase } [ "⊢" number ]
 //! phrase = name [ "," | ":" | "=" ] [ phrase ]  |  { item }
 //! item   = number [ "^" number ] | "…" | "-" | "→" | "+" | name "(" form ")" | group
 //! group  = bracket ( form | ray | inequality ) bracket [ "_" number ]
@@ -82,6 +82,10 @@ impl<'a> Parser<'a> {
         if self.eat(&Kind::Without) || self.eat(&Kind::Dash) {
             let removed = self.phrase()?;
             form = self.node(start, Syntax::Without(form.into(), removed.into()));
+        }
+        let size = |parser: &mut Self| parser.eat(&Kind::Other('⊢')).then(|| parser.number())?;
+        if let Some(size) = self.attempt(size) {
+            form = self.node(start, Syntax::PartitionOf(form.into(), size));
         }
         Ok(form)
     }

@@ -18,6 +18,8 @@ pub(super) enum Syntax {
     Ray(u64),
     /// ax mod b ≤ cx.
     Inequality([u64; 3]),
+    /// `(5, 3, 2) ⊢ 10`.
+    PartitionOf(Box<Node>, u64),
     Union(Vec<Node>),
     Without(Box<Node>, Box<Node>),
 }

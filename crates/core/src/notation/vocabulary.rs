@@ -11,6 +11,8 @@ pub(super) enum Label {
     Constructor(Notation),
     /// `NumericalSemigroupWithGivenElementsAndFrobenius`.
     WithFrobenius,
+    /// Sage's `Core`, which takes a partition and a length that none of its hooks has.
+    Core,
     /// Says nothing of its numbers: `semigroup`, `example`, `S`.
     Neutral,
     /// Wraps or joins lists in GAP or Python.
@@ -33,6 +35,8 @@ pub(super) enum Invariant {
     EmbeddingDimension,
     Type,
     PseudoFrobenius,
+    /// The elements s with s − n outside S. GAP allows an n that is not in S, and then they fix no S.
+    Apery(u64),
 }
 
 impl Invariant {
@@ -45,6 +49,7 @@ impl Invariant {
             Self::EmbeddingDimension => "the embedding dimension",
             Self::Type => "the type",
             Self::PseudoFrobenius => "the pseudo-Frobenius numbers",
+            Self::Apery(_) => "the Apéry set",
         }
     }
 
@@ -57,6 +62,13 @@ impl Invariant {
             Self::EmbeddingDimension => s.generators().len() as i64,
             Self::Type => s.semigroup_type() as i64,
             Self::PseudoFrobenius => return s.pseudo_frobenius(),
+            Self::Apery(n) => {
+                // There are at least n of them, and no list is longer than this.
+                let n = n.min(super::MAX_NUMBERS as u64 + 1) as i64;
+                let least =
+                    (0..=s.frobenius() + n).filter(|&x| s.contains(x) && !s.contains(x - n));
+                return least.collect();
+            }
         }]
     }
 
@@ -169,7 +181,7 @@ fn keyword(word: &str) -> Label {
         | "minimallygenerated"
         | "minimalgeneratingsystem" => Label::List(Generators),
         "elements" | "smallelements" => Label::List(Elements),
-        "gaps" | "gap" | "gapset" => Label::List(Gaps),
+        "gaps" | "gap" | "gapset" | "gapsequence" | "isgapsequence" => Label::List(Gaps),
         "hooks" | "hook" | "hookset" | "hooklengths" | "hk" => Label::List(Hooks),
         "partition" | "partitions" | "parts" | "λ" | "μ" | "ν" | "lambda" | "mu" => {
             Label::List(Partition)
@@ -185,6 +197,7 @@ fn keyword(word: &str) -> Label {
         "fundamentalgaps" | "fg" => Label::List(FundamentalGaps),
         "modular" | "propmodular" | "proportionallymodular" => Label::List(Modular),
         "givenelementsandfrobenius" => Label::WithFrobenius,
+        "core" => Label::Core,
         "frobenius" => Label::Invariant(Invariant::Frobenius),
         "conductor" => Label::Invariant(Invariant::Conductor),
         "genus" => Label::Invariant(Invariant::Genus),

@@ -59,9 +59,9 @@ pub fn read_all(text: &Bound<PyAny>, kind: Option<&str>) -> PyResult<Vec<Semigro
         Ok(bytes) => bytes.as_bytes(),
         Err(_) => text.extract::<&str>()?.as_bytes(),
     };
-    let text = antiatom::notation::decode(bytes).map_err(value_error)?;
-    let mut all = Vec::new();
-    for entry in py.detach(|| reader.entries(&text)).map_err(value_error)? {
+    let (mut entries, mut all) = (reader.stream(bytes), Vec::new());
+    while let Some(entry) = py.detach(|| entries.next()) {
+        let entry = entry.map_err(value_error)?;
         py.check_signals()?;
         let refusal = |error| input::refusal(&error, &format!("line {}: ", entry.line()));
         let reading = py.detach(|| entry.read()).map_err(refusal)?;

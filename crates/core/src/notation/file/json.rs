@@ -1,8 +1,10 @@
 //! JSON objects: one a line, or a document with one or an array of them.
 
-use super::LineCounter;
-use crate::notation::entry::{Content, Entry};
+use super::{Found, Window};
+use crate::notation::entry::Content;
 use crate::notation::head::Head;
+use crate::notation::reading::quoted;
+use crate::notation::report::Report;
 use crate::notation::scanner::is_wrapping;
 use crate::notation::{ParseError, Reader};
 use serde_json::value::RawValue;
@@ -15,7 +17,7 @@ fn is_data(line: &str) -> bool {
 }
 
 /// Whether the data start as `{"key":` does, perhaps in an array.
-pub(super) fn holds_objects(text: &str) -> bool {
+fn holds_objects(text: &str) -> bool {
     let before = text
         .split_inclusive('\n')
         .take_while(|line| !is_data(line.trim()));
@@ -28,41 +30,131 @@ pub(super) fn holds_objects(text: &str) -> bool {
     after_key.is_some_and(|(_, rest)| rest.trim_start().starts_with(':'))
 }
 
-pub(super) fn entries(reader: Reader, text: &str) -> Result<Vec<Entry<'_>>, ParseError> {
-    let document = text.trim_start_matches('\u{feff}').trim();
-    let objects: Result<Vec<&RawValue>, _> = if document.starts_with('[') {
-        serde_json::from_str(document)
-    } else {
-        serde_json::Deserializer::from_str(document)
-            .into_iter()
-            .collect()
-    };
-    match objects {
-        Ok(objects) => {
-            let mut lines = LineCounter::new(text);
-            let start = |object: &str| object.as_ptr().addr() - text.as_ptr().addr();
-            let objects = objects.into_iter().map(RawValue::get);
-            Ok(objects
-                .filter(|object| !is_shard_mark(object))
-                .map(|object| entry(reader, lines.line_at(start(object)), object))
-                .collect())
-        }
-        // In JSON Lines one bad line must not hide the rest.
-        Err(_)
-            if document
-                .lines()
-                .any(|line| line.starts_with('{') && line.trim_end().ends_with('}')) =>
-        {
-            let lines = (1..).zip(text.lines().map(str::trim));
-            let lines = lines.filter(|(_, line)| is_data(line));
-            Ok(lines
-                .map(|(number, line)| entry(reader, number, line))
-                .collect())
-        }
-        Err(error) => Err(ParseError::whole(format!(
-            "this is not valid JSON: {error}"
-        ))),
+pub(super) struct Json {
+    reader: Reader,
+    /// In JSON Lines one bad line must not hide the rest.
+    is_one_a_line: bool,
+    open_arrays: usize,
+}
+
+impl Json {
+    pub fn find(reader: Reader, text: &str) -> Option<Self> {
+        let is_object = |line: &str| line.starts_with('{') && line.trim_end().ends_with('}');
+        holds_objects(text).then(|| Self {
+            reader,
+            is_one_a_line: text.trim_start_matches('\u{feff}').lines().any(is_object),
+            open_arrays: 0,
+        })
     }
+
+    pub fn step(
+        &mut self,
+        window: Window,
+        at: &mut usize,
+        found: &mut Vec<Found>,
+    ) -> Result<(), ParseError> {
+        while let Some(first) = window.text[*at..]
+            .chars()
+            .next()
+            .filter(|_| *at < window.until)
+        {
+            let rest = &window.text[*at..];
+            let length = match first {
+                '[' if self.open_arrays > 0 || holds_objects(rest) => {
+                    self.open_arrays += 1;
+                    1
+                }
+                ']' if self.open_arrays > 0 => {
+                    self.open_arrays -= 1;
+                    1
+                }
+                _ if first.is_whitespace() || first == ',' || first == '\u{feff}' => {
+                    first.len_utf8()
+                }
+                _ => {
+                    let end = if first == '{' {
+                        self.object_end(rest)
+                    } else {
+                        rest.find('\n')
+                    };
+                    let Some(length) = end.or(window.reaches_end.then_some(rest.len())) else {
+                        break;
+                    };
+                    let item = rest[..length].trim_end();
+                    if is_data(item) {
+                        if !self.is_one_a_line && (first != '{' || end.is_none()) {
+                            return Err(invalid(&format!(
+                                "{} is not a whole object",
+                                quoted(item)
+                            )));
+                        }
+                        found.push(entry(self.reader, *at, item));
+                    }
+                    length
+                }
+            };
+            *at += length;
+        }
+        Ok(())
+    }
+
+    /// The length of the object that starts the text.
+    fn object_end(&self, text: &str) -> Option<usize> {
+        let mut depth = 0;
+        for (index, byte, in_string) in bytes_and_strings(text) {
+            match byte {
+                b'\n' if self.is_one_a_line && text[index + 1..].starts_with('{') => {
+                    return Some(index);
+                }
+                b'{' if !in_string => depth += 1,
+                b'}' if !in_string && depth == 1 => return Some(index + 1),
+                b'}' if !in_string => depth -= 1,
+                _ => {}
+            }
+        }
+        None
+    }
+
+    pub fn finish(&self) -> Result<(), ParseError> {
+        match self.open_arrays {
+            0 => Ok(()),
+            _ => Err(invalid("its array is never closed")),
+        }
+    }
+}
+
+fn invalid(fault: &str) -> ParseError {
+    ParseError::whole(format!(
+        "this is not valid JSON: {fault}; check that the file is complete"
+    ))
+}
+
+/// Each byte with its index, and whether it lies in a string.
+fn bytes_and_strings(text: &str) -> impl Iterator<Item = (usize, u8, bool)> {
+    let (mut in_string, mut is_escaped) = (false, false);
+    text.bytes().enumerate().map(move |(index, byte)| {
+        in_string ^= byte == b'"' && !is_escaped;
+        is_escaped = in_string && byte == b'\\' && !is_escaped;
+        (index, byte, in_string)
+    })
+}
+
+/// Python writes `NaN` and `Infinity`, which JSON lacks. They become strings.
+fn with_floats_quoted(object: &str) -> String {
+    let (mut mended, mut copied) = (String::new(), 0);
+    for (index, byte, in_string) in bytes_and_strings(object) {
+        if !in_string && index >= copied && matches!(byte, b'N' | b'I' | b'-') {
+            let words = ["NaN", "Infinity", "-Infinity"];
+            if let Some(word) = words
+                .into_iter()
+                .find(|word| object[index..].starts_with(word))
+            {
+                mended.extend([&object[copied..index], "\"", word, "\""]);
+                copied = index + word.len();
+            }
+        }
+    }
+    mended + &object[copied..]
 }
 
 /// The line that ends a shard of a census or a table.
@@ -70,9 +162,10 @@ fn is_shard_mark(object: &str) -> bool {
     object.starts_with(r#"{"antiatom_shard""#)
 }
 
-fn entry(reader: Reader, line: usize, object: &str) -> Entry<'_> {
-    let refused = |cause| Entry::new(reader, line, object, Content::Refused(cause));
-    let fields: BTreeMap<String, &RawValue> = match serde_json::from_str(object) {
+fn entry(reader: Reader, at: usize, object: &str) -> Found {
+    let refused = |cause| Found::new(at, object, Content::Refused(cause));
+    let mended = with_floats_quoted(object);
+    let fields: BTreeMap<String, &RawValue> = match serde_json::from_str(&mended) {
         Ok(fields) => fields,
         Err(_) => return refused("this is not a whole JSON object".into()),
     };
@@ -83,11 +176,15 @@ fn entry(reader: Reader, line: usize, object: &str) -> Entry<'_> {
         Err(error) => return refused(error.cause),
     };
     let value = fields[key].get();
-    // Our own reports hold a selection too.
-    if let Some(selection) = fields.get("selection").filter(|_| key == "generators") {
-        let address = format!("#g={value}&x={}", selection.get());
-        return Entry::new(reader, line, address, Content::Link);
-    }
-    let text = serde_json::from_str(value).unwrap_or_else(|_| value.to_owned());
-    Entry::cell(reader, line, text, Some(Arc::new(Head::of_column(key))))
+    let text: String = serde_json::from_str(value).unwrap_or_else(|_| value.to_owned());
+    let content = match fields.get("selection").filter(|_| key == "generators") {
+        Some(selection) => Content::Report(Report {
+            selection: selection.get().into(),
+            link: fields
+                .get("link")
+                .and_then(|link| serde_json::from_str(link.get()).ok()),
+        }),
+        None => Content::of_cell(&text, Some(Arc::new(Head::of_column(key)))),
+    };
+    Found::new(at, text, content)
 }

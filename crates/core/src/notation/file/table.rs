@@ -1,7 +1,7 @@
 //! CSV and its relatives, with a header that says which column holds the semigroup.
 
-use super::LineCounter;
-use crate::notation::entry::{Content, Entry};
+use super::{Found, Window};
+use crate::notation::entry::Content;
 use crate::notation::head::Head;
 use crate::notation::reading::quoted;
 use crate::notation::scanner::is_wrapping;
@@ -15,16 +15,14 @@ const DELIMITERS: [u8; 4] = *b"\t;,|";
 /// A title and its notes take no more lines than this.
 const LAST_HEADER_LINE: usize = 30;
 
-pub(super) struct Table<'a> {
-    reader: Reader,
-    text: &'a str,
-    /// Where the header starts.
-    start: usize,
+pub(super) struct Table {
+    /// The byte after the header.
+    pub first_row: usize,
     delimiter: u8,
     header: Vec<String>,
     /// The columns of the semigroup: one, or one for each number.
     columns: Range<usize>,
-    head: Head,
+    head: Arc<Head>,
 }
 
 fn records(text: &str, delimiter: u8) -> impl Iterator<Item = StringRecord> {
@@ -96,29 +94,64 @@ pub(super) fn choose(reader: Reader, names: &[&str]) -> Result<Option<usize>, Pa
     }
 }
 
-/// Columns such as g1, g2, g3.
-fn numbered_generators(header: &[String]) -> Option<Range<usize>> {
-    let is_numbered = |name: &String| {
-        let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-        let is_generator = ["g", "n", "a", "gen", "generator"].contains(
-            &stem
-                .trim_end_matches([' ', '_'])
-                .to_ascii_lowercase()
-                .as_str(),
-        );
-        is_generator && stem.len() < name.len()
+/// The `g`, the 4 and the rest of a name such as `g4 (largest)`.
+fn numbered(name: &str) -> Option<(String, usize, &str)> {
+    let (stem, rest) = name.split_at(name.find(|c: char| c.is_ascii_digit())?);
+    let stem = stem.trim_end_matches([' ', '_']).to_lowercase();
+    let after = rest.trim_start_matches(|c: char| c.is_ascii_digit());
+    let number = rest[..rest.len() - after.len()].parse().ok()?;
+    ["g", "n", "a", "gen", "generator"]
+        .contains(&stem.as_str())
+        .then_some((stem, number, after))
+}
+
+/// Columns such as g1, g2, g3. If one seems to be missing, the others must not pass for all.
+fn numbered_generators(header: &[String]) -> Result<Option<Range<usize>>, ParseError> {
+    let found: Vec<_> = (0..)
+        .zip(header)
+        .filter_map(|(index, name)| Some((index, numbered(name)?)))
+        .collect();
+    let [(start, (stem, ..)), .., (last, _)] = &found[..] else {
+        return Ok(None);
     };
-    let columns = header.iter().position(is_numbered)?..header.iter().rposition(is_numbered)? + 1;
-    (columns.len() > 1 && header[columns.clone()].iter().all(is_numbered)).then_some(columns)
+    let are_alike = found.iter().all(|(_, (own_stem, _, remark))| {
+        own_stem == stem && (remark.is_empty() || remark.starts_with(" ("))
+    });
+    let mut numbers: Vec<usize> = found.iter().map(|(_, (_, number, _))| *number).collect();
+    numbers.sort_unstable();
+    let are_adjacent = last - start + 1 == found.len();
+    let is_complete =
+        are_alike && are_adjacent && numbers.windows(2).all(|pair| pair[1] - pair[0] == 1);
+    // The multiplicity is the first generator.
+    let after_multiplicity =
+        *start > 0 && ["m", "multiplicity"].contains(&header[start - 1].to_lowercase().as_str());
+    let nameless = header[last + 1..]
+        .iter()
+        .take_while(|name| name.is_empty())
+        .count();
+    let end = last + 1 + nameless;
+    match numbers[0] {
+        0 | 1 if is_complete => Ok(Some(*start..end)),
+        2 if is_complete && after_multiplicity => Ok(Some(start - 1..end)),
+        _ => Err(ParseError::whole(format!(
+            "ambiguous: the columns from {} to {} may not be all the generators; name those g1, g2, … in order",
+            quoted(&header[*start]),
+            quoted(&header[*last])
+        ))),
+    }
 }
 
 /// The columns that hold the semigroup, and their name.
 fn columns(reader: Reader, header: &[String]) -> Result<Option<(Range<usize>, Head)>, ParseError> {
-    if let Some(columns) = numbered_generators(header) {
+    let names: Vec<&str> = header.iter().map(String::as_str).collect();
+    let numbered = numbered_generators(header);
+    if let Ok(Some(columns)) = numbered {
         return Ok(Some((columns, Head::of_column("generators"))));
     }
-    let names: Vec<&str> = header.iter().map(String::as_str).collect();
-    Ok(choose(reader, &names)?.map(|first| {
+    let Some(first) = choose(reader, &names)? else {
+        return numbered.map(|_| None);
+    };
+    Ok(Some({
         // The numbers may be spread over the nameless columns that follow.
         let next = (first + 1..names.len()).find(|&index| !names[index].is_empty());
         (
@@ -128,9 +161,9 @@ fn columns(reader: Reader, header: &[String]) -> Result<Option<(Range<usize>, He
     }))
 }
 
-impl<'a> Table<'a> {
+impl Table {
     /// `None` if the text has no header.
-    pub fn find(reader: Reader, text: &'a str) -> Result<Option<Self>, ParseError> {
+    pub fn find(reader: Reader, text: &str) -> Result<Option<Self>, ParseError> {
         let (mut start, mut nameless) = (0, None);
         for line in text.split_inclusive('\n').take(LAST_HEADER_LINE) {
             let rest = &text[start + line.len()..];
@@ -147,13 +180,11 @@ impl<'a> Table<'a> {
                 }
                 if let Some((columns, head)) = columns(reader, &header)? {
                     return Ok(Some(Self {
-                        reader,
-                        text,
-                        start,
+                        first_row: start + line.len(),
                         delimiter,
                         header,
                         columns,
-                        head,
+                        head: Arc::new(head),
                     }));
                 }
                 let next = rest.lines().next().unwrap_or_default();
@@ -175,31 +206,45 @@ impl<'a> Table<'a> {
         })
     }
 
-    pub fn entries(self) -> Vec<Entry<'a>> {
-        let (mut lines, head) = (LineCounter::new(self.text), Arc::new(self.head.clone()));
-        let mut entries = Vec::new();
-        for record in records(&self.text[self.start..], self.delimiter).skip(1) {
-            let start = self.start
-                + record
-                    .position()
-                    .map_or(0, |position| position.byte() as usize);
-            let row = self.text[start..].trim_start_matches(['\n', '\r']);
-            let line = lines.line_at(self.text.len() - row.len());
+    pub fn step(&self, window: Window, at: &mut usize, found: &mut Vec<Found>) {
+        let (text, base) = (window.text, *at);
+        let start_of = |record: &StringRecord| {
+            base + record
+                .position()
+                .map_or(0, |position| position.byte() as usize)
+        };
+        let mut rows = records(&text[base..], self.delimiter).peekable();
+        while let Some(record) = rows.next().filter(|_| *at < window.until) {
+            // The window may have cut its last row short.
+            let Some(end) = rows
+                .peek()
+                .map(start_of)
+                .or(window.reaches_end.then_some(text.len()))
+            else {
+                return;
+            };
+            let row = text[*at..].trim_start_matches(['\n', '\r']);
+            let start = text.len() - row.len();
+            *at = end;
             let cells = rejoined(&record, self.header.len());
             if self.is_no_row(&cells) {
                 continue;
             }
-            entries.push(match self.semigroup_in(&cells) {
-                Ok(text) => Entry::cell(self.reader, line, text, Some(head.clone())),
-                Err(cause) => Entry::new(
-                    self.reader,
-                    line,
+            found.push(match self.semigroup_in(&cells) {
+                Ok(cell) => {
+                    let content = Content::of_cell(&cell, Some(self.head.clone()));
+                    Found::new(start, cell, content)
+                }
+                Err(cause) => Found::new(
+                    start,
                     row.lines().next().unwrap_or_default(),
                     Content::Refused(cause),
                 ),
             });
         }
-        entries
+        if window.reaches_end && *at < window.until {
+            *at = text.len();
+        }
     }
 
     /// An empty row, Markdown's rule, a comment, or the header again, as between joined shards.
@@ -228,6 +273,8 @@ impl<'a> Table<'a> {
                 self.header.len()
             ));
         }
+        self.check_multiplicity(cells)?;
+        self.check_no_hole(cells)?;
         let own = cells.iter().take(self.columns.end).skip(self.columns.start);
         let own: Vec<&str> = own
             .map(String::as_str)
@@ -241,6 +288,45 @@ impl<'a> Table<'a> {
         }
         // With tabs, the parser notices a list that stands beside other numbers.
         Ok(own.join("\t"))
+    }
+
+    /// A short list leaves the last of the columns g1, g2, … empty. An earlier one has lost a number.
+    fn check_no_hole(&self, cells: &[String]) -> Result<(), String> {
+        let own = (self.header.iter().zip(cells).take(self.columns.end)).skip(self.columns.start);
+        let mut own: Vec<_> = own.collect();
+        if !own.iter().any(|(name, _)| numbered(name).is_some()) {
+            return Ok(());
+        }
+        // The column m comes first, and nameless columns last.
+        own.sort_by_key(|(name, _)| (name.is_empty(), numbered(name).map(|(_, number, _)| number)));
+        match own
+            .windows(2)
+            .find(|pair| pair[0].1.is_empty() && !pair[1].1.is_empty())
+        {
+            Some(&[(name, _), _]) => Err(format!(
+                "the cell under {} is empty, so a generator may be missing",
+                quoted(name)
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    /// Under `m, n1, n2`, the m is either the least of the others or a generator beside them.
+    fn check_multiplicity(&self, cells: &[String]) -> Result<(), String> {
+        let Range { start, end } = self.columns;
+        if start == 0 || self.header[start - 1] != "m" || numbered(&self.header[start]).is_none() {
+            return Ok(());
+        }
+        let mut numbers = cells
+            .iter()
+            .take(end)
+            .skip(start - 1)
+            .map(|cell| cell.parse::<f64>().ok());
+        let m = numbers.next().flatten();
+        if m.is_none() || numbers.any(|n| n == m) {
+            return Ok(());
+        }
+        Err("ambiguous: the column “m” may be one more generator; number all the generators from 1, or rename “m”".into())
     }
 }
 

@@ -1,12 +1,13 @@
 //! From the syntax tree of one form to its reading.
 
+mod calls;
 mod combination;
 
 use super::build::build;
 use super::doubt::{self, Candidate};
 use super::list::{List, Style};
 use super::reading::quoted;
-use super::tree::{Item, Node, Part, Syntax};
+use super::tree::{Node, Syntax};
 use super::vocabulary::{Label, label};
 use super::{Notation, ParseError, Reader, Reading};
 use crate::sets::dots::Steps;
@@ -33,6 +34,11 @@ impl Meaning<'_> {
     pub fn of(&self, node: &Node, said: &Said) -> Result<Reading, ParseError> {
         match &node.syntax {
             Syntax::Named(name, None) if name == "N" => self.built(Notation::Generators, vec![1]),
+            Syntax::Named(name, Some(body)) if name == "N" => {
+                require_list_allowed(node, said)?;
+                self.n_d_f(body)
+            }
+            Syntax::PartitionOf(parts, size) => self.partition_of(parts, *size),
             Syntax::Named(name, Some(body)) => self.named(node, name, body, said),
             Syntax::Group(bracket, inside)
                 if wraps_a_form(inside) && (*bracket != '<' || is_inequality(inside)) =>
@@ -41,6 +47,7 @@ impl Meaning<'_> {
             }
             Syntax::Group('<', inside) => {
                 require_list_allowed(node, said)?;
+                doubt::check_interval(inside)?;
                 self.list(inside, &Said::Presumably(Notation::Generators))
             }
             Syntax::Subscripted(base, index) => match &base.syntax {
@@ -49,6 +56,7 @@ impl Meaning<'_> {
                 }
                 Syntax::Group('<', inside) => {
                     require_list_allowed(node, said)?;
+                    doubt::check_interval(inside)?;
                     self.truncated(inside, *index)
                 }
                 _ => self.list(node, said),
@@ -91,6 +99,7 @@ impl Meaning<'_> {
                 require_list_allowed(node, said)?;
                 self.with_frobenius(body)
             }
+            Label::Core => self.core(body),
             Label::Neutral if !is_function(name) => self.of(body, said),
             Label::Wrapper if wraps_a_form(body) => self.of(body, said),
             Label::Wrapper | Label::Range => self.list(node, said),
@@ -124,36 +133,6 @@ impl Meaning<'_> {
             self.built(Notation::Truncated, numbers),
             other.into_iter().collect(),
         )
-    }
-
-    /// GAP's least semigroup with given elements and a given Frobenius number.
-    fn with_frobenius(&self, arguments: &Node) -> Result<Reading, ParseError> {
-        let Syntax::Group(_, inside) = &arguments.syntax else {
-            return Err(needs_two(arguments));
-        };
-        let Syntax::Items(items) = &inside.syntax else {
-            return Err(needs_two(arguments));
-        };
-        let [
-            Item {
-                part: Part::Inner(elements),
-                ..
-            },
-            Item {
-                part: Part::Number(f),
-                ..
-            },
-        ] = &items[..]
-        else {
-            return Err(needs_two(arguments));
-        };
-        let reading = self.truncated(elements, f.saturating_add(1))?;
-        if u64::try_from(reading.semigroup.frobenius()) != Ok(*f) {
-            let cause =
-                format!("{f} is a sum of these elements, so it is not the Frobenius number");
-            return Err(ParseError::whole(cause));
-        }
-        Ok(reading)
     }
 
     fn list(&self, node: &Node, said: &Said) -> Result<Reading, ParseError> {
@@ -192,6 +171,7 @@ impl Meaning<'_> {
                 self.built(notation, list.finite()?)
             }
             None => {
+                doubt::check_membership_vector(&list)?;
                 let others = doubt::other_notations(&list).into_iter();
                 candidates.extend(others.map(|notation| (notation, list.numbers.clone())));
                 if let Some(name) = unclear_name(said, &list) {
@@ -286,13 +266,6 @@ fn require_list_allowed(node: &Node, said: &Said) -> Result<(), ParseError> {
 fn whole_semigroup(node: &Node) -> ParseError {
     let cause = "a list of numbers belongs here, but this is a whole semigroup; give it alone";
     ParseError::at(&node.place, cause)
-}
-
-fn needs_two(arguments: &Node) -> ParseError {
-    ParseError::at(
-        &arguments.place,
-        "this takes a list of elements, then the Frobenius number",
-    )
 }
 
 /// As generators, a list with 1 in it is all of ℕ, which nobody names `G = {1, 2, 4}`.
