@@ -2,10 +2,10 @@
 
 use crate::failure::Failure;
 use crate::input::Threads;
+use crate::progress::ProgressLine;
 use crate::rows::seal::{Layout, Problem};
 use crate::rows::totals::Totals;
 use crate::rows::{Destination, Output, Shard, Sink, in_order};
-use crate::watch::Watch;
 use crate::{Out, write_json};
 use antiatom::Counter;
 use antiatom::census::{Batch, Filter, Query, Row, Sweep, Unanswered};
@@ -97,10 +97,10 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let shard = destination.shard.unwrap_or(Shard::WHOLE);
     let batches = query.semigroups().batches(shard.index, shard.of, BATCH);
     let mut totals = Totals::new(&query, 0, &[], &[]);
-    let watch = if arguments.summary {
-        Watch::new(None)
+    let progress_line = if arguments.summary {
+        ProgressLine::new()
     } else {
-        sink.watch()
+        sink.progress_line()
     };
     let work = move |(batch, earlier), results: &Sender<_>| {
         drop(results.send(answer(&query, &batch, shard, earlier, layout)));
@@ -117,14 +117,14 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
             }
             None => {
                 sink.flush()?;
-                let _ = watch.tick(|| format!("{swept} semigroups"));
+                progress_line.update(|| format!("{swept} semigroups"));
             }
         }
         Ok(())
     };
     let numbered = batches.zip((0..).step_by(BATCH));
     in_order(numbered, arguments.threads.get(), work, take)?;
-    drop(watch);
+    drop(progress_line);
 
     if arguments.summary && sealed.is_some() {
         write_json(&mut sink, &totals)?;
@@ -136,7 +136,7 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
 
 fn failure(unanswered: Unanswered) -> Failure {
     match unanswered {
-        Unanswered::Halted(halt) => halt.into(),
+        Unanswered::Stopped(reason) => reason.into(),
         Unanswered::Undefined(cause) => Failure::Input(cause),
     }
 }

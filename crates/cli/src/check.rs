@@ -1,7 +1,8 @@
 //! `antiatom check`.
 
 use crate::info::{SHOWN, braces, row};
-use crate::watch::{Limits, Watch};
+use crate::limits::LimitOptions;
+use crate::progress::ProgressLine;
 use crate::{Out, failure::Failure, input::Subject, write_json};
 use antiatom::export::Check;
 use antiatom::notation::abridged;
@@ -27,7 +28,7 @@ pub struct Arguments {
     #[arg(long)]
     index: bool,
     #[command(flatten)]
-    limits: Limits,
+    limits: LimitOptions,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -42,13 +43,14 @@ struct Record<'a> {
 
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let (s, set) = arguments.subject.read_with(arguments.set.as_deref())?;
-    let watch = Watch::new(arguments.limits.time_limit);
+    let progress_line = ProgressLine::new();
     let index = if arguments.index {
-        arguments.limits.counter(&watch).index_of(&s, &set)?
+        let mut counter = arguments.limits.counter(&progress_line);
+        s.sets().using(&mut counter).index_of(&set)?
     } else {
         None
     };
-    drop(watch);
+    drop(progress_line);
     if arguments.json {
         return Ok(write_json(
             out,

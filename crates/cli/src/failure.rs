@@ -1,7 +1,7 @@
 //! Why a command did not finish, and how that is reported.
 
 pub use crate::signals::{catch_interrupts, was_interrupted};
-use antiatom::{Halt, notation::ParseError};
+use antiatom::{StopReason, notation::ParseError};
 use std::io::{self, Write};
 use std::{fmt, process::ExitCode};
 
@@ -80,9 +80,9 @@ impl From<ParseError> for Failure {
     }
 }
 
-impl From<Halt> for Failure {
-    fn from(halt: Halt) -> Self {
-        Self::Stopped(why(halt))
+impl From<StopReason> for Failure {
+    fn from(reason: StopReason) -> Self {
+        Self::Stopped(why(reason))
     }
 }
 
@@ -95,11 +95,9 @@ pub fn shortened(text: &str) -> String {
     }
 }
 
-pub fn why(halt: Halt) -> String {
-    match halt {
-        Halt::Asked if was_interrupted() => "interrupted".into(),
-        Halt::Asked => "stopped at the time limit".into(),
-        Halt::OutOfMemory => "stopped at the memory limit (see --memory)".into(),
-        other => other.to_string(),
+pub fn why(reason: StopReason) -> String {
+    match reason {
+        StopReason::MemoryLimit => format!("{reason} (see --memory)"),
+        _ => reason.to_string(),
     }
 }

@@ -3,16 +3,18 @@
 use crate::Out;
 use crate::failure::{Failure, why};
 use crate::input::Subject;
+use crate::limits::LimitOptions;
+use crate::progress::ProgressLine;
 use crate::scope::Scope;
-use crate::watch::{Limits, Watch};
-use antiatom::{BigUint, Halt, NumberSet, Semigroup};
+use antiatom::count::AssociatedSets;
+use antiatom::{Algorithm, BigUint, Counter, NumberSet, Semigroup, Sets, StopReason};
 use std::{io::Write, task::Poll};
 
 /// An index or a random set is among all associated sets, in the engine's order.
 const SCOPE_FLAGS: [&str; 5] = ["with", "without", "self_conjugate", "max_size", "method"];
 
-/// The clock is read after this many bytes, since reading it for every short line would slow the list.
-const BYTES_PER_TICK: usize = 4096;
+/// The progress line is updated after this many bytes. Doing so for every set would slow the list.
+const BYTES_PER_UPDATE: usize = 4096;
 
 /// Print T∖S for each associated set T, one a line
 #[derive(clap::Args)]
@@ -43,7 +45,7 @@ pub struct Arguments {
     #[command(flatten)]
     scope: Scope,
     #[command(flatten)]
-    limits: Limits,
+    limits: LimitOptions,
     /// Print each set as a JSON array
     #[arg(long)]
     json: bool,
@@ -52,79 +54,89 @@ pub struct Arguments {
     generators_first: bool,
 }
 
-/// Gives the next set, or `Pending` after a few milliseconds without one.
-type Source<'a> = Box<dyn FnMut() -> Result<Poll<Option<NumberSet>>, Failure> + 'a>;
+/// Where the sets come from.
+enum Source<'a> {
+    List(AssociatedSets),
+    Algorithm(Algorithm<'a>),
+    /// With the seed of the next draw.
+    Random(Sets<'a>, u64),
+}
 
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let s = arguments.subject.read()?.semigroup;
-    let watch = Watch::streaming(arguments.limits.time_limit);
-    let mut next = source(arguments, &s, &watch)?;
-    let usual_limit = if arguments.random { 1 } else { u64::MAX };
-    let limit = arguments.limit.unwrap_or(usual_limit);
-    let (mut printed, mut line, mut unwatched) = (0, Vec::new(), 0);
+    let progress_line = ProgressLine::streaming();
+    let mut counter = arguments.limits.counter(&progress_line);
+    let mut source = Source::new(arguments, &s, &mut counter)?;
+    let default_limit = if arguments.random { 1 } else { u64::MAX };
+    let limit = arguments.limit.unwrap_or(default_limit);
+    let (mut printed, mut line, mut bytes_since_update) = (0, Vec::new(), 0);
     if arguments.generators_first {
         let generators = s.generators().iter().copied().collect();
         format(&generators, arguments.json, &mut line);
         out.write_all(&line)?;
     }
     while printed < limit {
-        match next()? {
+        let next = source.poll(&mut counter).map_err(|reason| {
+            let cause = why(reason);
+            Failure::Stopped(format!(
+                "{cause}; the list of {printed} sets is not complete"
+            ))
+        })?;
+        match next {
             Poll::Ready(None) => break,
             Poll::Ready(Some(set)) => {
                 format(&set, arguments.json, &mut line);
                 out.write_all(&line)?;
                 printed += 1;
-                unwatched += line.len();
-                if unwatched < BYTES_PER_TICK && !arguments.random {
+                bytes_since_update += line.len();
+                if bytes_since_update < BYTES_PER_UPDATE {
                     continue;
                 }
             }
             Poll::Pending => out.flush()?,
         }
-        unwatched = 0;
-        if printed < limit && watch.tick(|| format!("{printed} sets")).is_break() {
-            return Err(Failure::Stopped(format!(
-                "{}; the list of {printed} sets is not complete",
-                why(Halt::Asked)
-            )));
-        }
+        bytes_since_update = 0;
+        progress_line.update(|| format!("{printed} sets"));
     }
     Ok(())
 }
 
-fn source<'a>(
-    arguments: &Arguments,
-    s: &'a Semigroup,
-    watch: &'a Watch,
-) -> Result<Source<'a>, Failure> {
-    let mut counter = arguments.limits.counter(watch);
-    if arguments.random {
-        let mut seed = arguments.seed;
-        return Ok(Box::new(move || {
-            let set = counter.random(s, seed)?;
-            seed = seed.wrapping_add(1);
-            Ok(Poll::Ready(Some(set)))
-        }));
-    }
-    if let Some(form) = arguments.scope.form()? {
-        let mut sets = s.algorithm_5_1(form);
-        return Ok(Box::new(move || Ok(sets.poll_next())));
-    }
-    let mut sets = match &arguments.from {
-        // Index 0 needs no count, so it works where counting is hopeless.
-        Some(index) if *index != BigUint::ZERO => {
-            let first = counter.nth(s, index)?;
-            let sets = first.and_then(|first| s.associated_sets_from(&first));
-            let cause = "--from: the index must be less than P(S)";
-            sets.ok_or(Failure::Input(cause.into()))?
+impl<'a> Source<'a> {
+    fn new(
+        arguments: &Arguments,
+        s: &'a Semigroup,
+        counter: &mut Counter,
+    ) -> Result<Self, Failure> {
+        if let Some(form) = arguments.scope.form()? {
+            return Ok(Self::Algorithm(s.algorithm_5_1(form)));
         }
-        _ => s.associated_sets_within(&arguments.scope.restriction(s)?),
-    };
-    // If the watch stops a step, it also stops the loop that asked for it.
-    Ok(Box::new(move || {
-        let polled = sets.poll_watched(|| watch.tick(|| "searching for the next set".into()));
-        Ok(polled.unwrap_or(Poll::Pending))
-    }))
+        let sets = arguments.scope.sets(s)?;
+        match &arguments.from {
+            _ if arguments.random => Ok(Self::Random(sets, arguments.seed)),
+            // Index 0 needs no count, so it also works where counting would take too long.
+            Some(index) if *index != BigUint::ZERO => {
+                let first = sets.using(counter).nth(index)?;
+                let list = first.and_then(|first| sets.iter_from(&first));
+                let cause = "--from: the index must be less than P(S)";
+                list.map(Self::List).ok_or(Failure::Input(cause.into()))
+            }
+            _ => Ok(Self::List(sets.iter())),
+        }
+    }
+
+    /// The next set, or `Pending` if a few milliseconds of work find none.
+    fn poll(&mut self, counter: &mut Counter) -> Result<Poll<Option<NumberSet>>, StopReason> {
+        match self {
+            Self::List(list) => list.poll_using(counter),
+            Self::Algorithm(algorithm) => counter.check_limits().map(|()| algorithm.poll_next()),
+            Self::Random(sets, seed) => {
+                counter.check_limits()?;
+                let set = sets.using(counter).random(*seed)?;
+                *seed = seed.wrapping_add(1);
+                Ok(Poll::Ready(set))
+            }
+        }
+    }
 }
 
 fn format(set: &NumberSet, json: bool, line: &mut Vec<u8>) {

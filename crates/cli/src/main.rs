@@ -9,14 +9,15 @@ mod failure;
 mod file;
 mod info;
 mod input;
+mod limits;
 mod list;
 mod merge;
+mod progress;
 mod rows;
 mod scope;
 mod signals;
 mod smallest;
 mod table;
-mod watch;
 
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand, error::ErrorKind};
 use failure::{Failure, complain};

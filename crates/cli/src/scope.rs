@@ -2,7 +2,7 @@
 
 use crate::failure::Failure;
 use crate::input::subset;
-use antiatom::{Form, Pins, Restriction, Semigroup};
+use antiatom::{Form, Semigroup, Sets};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Method {
@@ -42,7 +42,7 @@ fn cells(text: &str) -> Result<u64, &'static str> {
 }
 
 impl Scope {
-    pub fn is_pinned(&self) -> bool {
+    fn is_pinned(&self) -> bool {
         self.with.is_some() || self.without.is_some()
     }
 
@@ -61,24 +61,20 @@ impl Scope {
         }
     }
 
-    pub fn restriction(&self, s: &Semigroup) -> Result<Restriction, Failure> {
-        let mut restriction = Restriction::from(self.pins(s)?);
+    pub fn sets<'s>(&self, s: &'s Semigroup) -> Result<Sets<'s>, Failure> {
+        let mut sets = s.sets();
+        if let Some(list) = &self.with {
+            sets = sets.with(subset(s, "--with", list)?.iter());
+        }
+        if let Some(list) = &self.without {
+            sets = sets.without(subset(s, "--without", list)?.iter());
+        }
         if self.self_conjugate {
-            restriction = restriction.self_conjugate();
+            sets = sets.self_conjugate();
         }
         if let Some(cells) = self.max_size {
-            restriction = restriction.max_size(cells);
+            sets = sets.max_size(cells);
         }
-        Ok(restriction)
-    }
-
-    pub fn pins(&self, s: &Semigroup) -> Result<Pins, Failure> {
-        let read =
-            |flag, text: &Option<String>| subset(s, flag, text.as_deref().unwrap_or_default());
-        Ok(Pins::new(
-            s,
-            &read("--with", &self.with)?,
-            &read("--without", &self.without)?,
-        )?)
+        Ok(sets)
     }
 }

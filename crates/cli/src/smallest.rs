@@ -3,10 +3,11 @@
 use crate::failure::{Failure, catch_interrupts, was_interrupted, why};
 use crate::file::{self, MISSING, Place, Subjects};
 use crate::info::{SHOWN, least_size, row};
-use crate::watch::{Limits, Watch};
+use crate::limits::LimitOptions;
+use crate::progress::ProgressLine;
 use crate::{Out, write_json};
 use antiatom::notation::abridged;
-use antiatom::{Halt, NumberSet, Semigroup, Smallest};
+use antiatom::{NumberSet, Semigroup, Smallest, StopReason};
 use std::io::{self, Write};
 
 /// Find the smallest partition of a set associated to S, and whether S is λ-minimal
@@ -23,7 +24,7 @@ pub struct Arguments {
     #[command(flatten)]
     subjects: Subjects,
     #[command(flatten)]
-    limits: Limits,
+    limits: LimitOptions,
     /// Print one JSON object for each semigroup
     #[arg(long)]
     json: bool,
@@ -44,15 +45,18 @@ struct Record<'a> {
 }
 
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
-    let watch = Watch::new(arguments.limits.time_limit);
-    let mut counter = arguments.limits.counter(&watch);
+    let progress_line = ProgressLine::new();
+    let mut counter = arguments.limits.counter(&progress_line);
     let mut search_one = |s: &Semigroup, place: Option<Place>, out: &mut Out| {
+        // Ctrl-C must also end a file of semigroups that are each too quick to check it.
         if was_interrupted() {
-            return Err(Halt::Asked.into());
+            return Err(StopReason::Cancelled.into());
         }
         catch_interrupts();
+        progress_line.clear();
+        counter.restart_clock();
         let best = counter.smallest(s);
-        watch.reset();
+        progress_line.clear();
         if arguments.json {
             write_record(out, s, place, &best)?;
         } else if place.is_none() {
@@ -61,11 +65,11 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
             writeln!(out, "{}", best.size)?;
         }
         out.flush()?;
-        match best.halt {
+        match best.stopped {
             None => Ok(()),
-            Some(halt) => Err(Failure::Stopped(format!(
+            Some(reason) => Err(Failure::Stopped(format!(
                 "{}; proven bounds: the smallest size is {}",
-                why(halt),
+                why(reason),
                 least_size(&best)
             ))),
         }
@@ -76,7 +80,6 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     };
     let missing = (!arguments.json).then_some(MISSING);
     file::for_each(path, bare, missing, out, |reading, place, out| {
-        watch.reset();
         search_one(&reading.semigroup, Some(place), out)
     })
 }

@@ -2,16 +2,14 @@
 
 use crate::Out;
 use crate::failure::{Failure, complain};
+use crate::limits::LimitOptions;
 use crate::rows::seal::{Layout, Problem};
 use crate::rows::{Destination, Output, Shard, Sink, in_order};
-use crate::watch::Limits;
-use antiatom::Counter;
 use antiatom::census::{ExpressionError, Format, Mark, Table, TableRow, TableWriter};
+use antiatom::{Counter, Limits, StopReason};
 use std::io::Write;
-use std::ops::ControlFlow;
 use std::sync::mpsc::Sender;
 use std::sync::{Arc, RwLock};
-use std::time::{Duration, Instant};
 
 /// Rows go to the threads one by one, as any may be slow. Only a table so long that its rows must
 /// be quick is handed out in batches: of one row for each this many, and at most `MAX_BATCH`.
@@ -57,7 +55,7 @@ pub struct Arguments {
     #[command(flatten)]
     destination: Destination,
     #[command(flatten)]
-    limits: Limits,
+    limits: LimitOptions,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -131,19 +129,20 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let places: Vec<_> = (shard.index..table.size()).step_by(shard.of).collect();
     let batch = (places.len() / ROWS_PER_BATCHED_ROW).clamp(1, MAX_BATCH);
     let batches = places.chunks(batch).map(<[_]>::to_vec);
-    let (threads, budget) = Budget::new(&arguments.limits, places.len());
+    let limits = RowLimits::new(arguments.limits.limits(), places.len());
+    let threads = limits.parallel_rows;
     let shared = Arc::clone(&table);
     let work = move |places: Vec<usize>, results: &Sender<_>| {
         for place in places {
-            drop(results.send((place, budget.row(&shared, place))));
+            drop(results.send((place, limits.row(&shared, place))));
         }
     };
 
-    let (watch, mut differences) = (sink.watch(), table.differences());
+    let (progress_line, mut differences) = (sink.progress_line(), table.differences());
     let (mut done, mut unfinished) = (0, 0);
     let take = |result: Option<(usize, Option<TableRow>)>| {
         let Some((place, row)) = result else {
-            let _ = watch.tick(|| format!("{done} of {} rows", places.len()));
+            progress_line.update(|| format!("{done} of {} rows", places.len()));
             return Ok(sink.flush()?);
         };
         done += 1;
@@ -155,7 +154,7 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
         Ok(())
     };
     in_order(batches, threads, work, take)?;
-    drop(watch);
+    drop(progress_line);
     sink.write_all(writer.foot().as_bytes())?;
     if let Some(gap) = writer.first_gap() {
         sink.flush()?;
@@ -164,70 +163,45 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     sink.finish(unfinished)
 }
 
-/// Shares the memory among the rows, so that their values do not depend on the number of threads.
-struct Budget {
-    shared: Allowance,
+/// Divides the threads and memory among the rows, so that no value depends on the number of threads.
+struct RowLimits {
+    /// How many rows run at the same time.
+    parallel_rows: usize,
+    /// For each of those rows.
+    shared: Limits,
     /// What a row gets with `--threads 1`.
-    whole: Allowance,
-    /// Rows with a share hold it for reading, and one with the whole memory for writing.
+    alone: Limits,
+    /// Rows with a share of the memory hold this for reading, and a row with all of it for writing.
     memory: RwLock<()>,
 }
 
-impl Budget {
-    /// With the number of rows that run side by side.
-    fn new(limits: &Limits, rows: usize) -> (usize, Self) {
-        let side_by_side = limits.threads().min(rows).max(1);
-        let whole = Allowance {
-            threads: 1,
-            memory: limits.memory(),
-            time: limits.time_limit,
-        };
-        let shared = Allowance {
-            threads: limits.threads() / side_by_side,
-            memory: whole.memory / side_by_side,
-            ..whole
-        };
-        let memory = RwLock::new(());
-        (
-            side_by_side,
-            Self {
-                shared,
-                whole,
-                memory,
-            },
-        )
+impl RowLimits {
+    fn new(total: Limits, rows: usize) -> Self {
+        let parallel_rows = total.threads().min(rows).max(1);
+        let (threads, memory) = (
+            total.threads() / parallel_rows,
+            total.memory() / parallel_rows,
+        );
+        Self {
+            parallel_rows,
+            shared: total.clone().with_threads(threads).with_memory(memory),
+            alone: total.with_threads(1),
+            memory: RwLock::new(()),
+        }
     }
 
-    /// A row for which its share is too small is done again, alone.
+    /// If a row runs out of its share of the memory, it is run again alone.
     fn row(&self, table: &Table, place: usize) -> Option<TableRow> {
+        let within = |limits: &Limits| table.row(place, &mut Counter::with_limits(limits.clone()));
         let row = {
             let _share = self.memory.read();
-            table.row(place, &mut self.shared.counter())?
+            within(&self.shared)?
         };
-        if !row.lacked_memory || self.shared == self.whole {
+        let was_alone = self.parallel_rows == 1 && self.shared.threads() == 1;
+        if row.stopped != Some(StopReason::MemoryLimit) || was_alone {
             return Some(row);
         }
         let _all = self.memory.write();
-        table.row(place, &mut self.whole.counter())
-    }
-}
-
-/// What one row may use.
-#[derive(Clone, Copy, PartialEq)]
-struct Allowance {
-    threads: usize,
-    memory: usize,
-    time: Option<Duration>,
-}
-
-impl Allowance {
-    /// Its clock starts now.
-    fn counter(self) -> Counter<'static> {
-        let start = Instant::now();
-        let counter = Counter::new().threads(self.threads).memory(self.memory);
-        counter.watch(move |_| match self.time {
-            Some(limit) if start.elapsed() >= limit => ControlFlow::Break(()),
-            _ => ControlFlow::Continue(()),
-        })
+        within(&self.alone)
     }
 }

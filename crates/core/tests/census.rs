@@ -164,7 +164,9 @@ fn a_filter_without_a_value_stops_the_census() {
     for filter in ["count / kappa > 1", "2^(2^(F + 40)) > 0"] {
         let query = Query::new(Sweep::Frobenius(7), filter.parse().unwrap(), false).unwrap();
         let mut rows = query.rows();
-        assert!(rows.any(|row| row == Err(antiatom::Halt::Undefined)));
+        #[allow(deprecated)]
+        let undefined = Err(antiatom::Halt::Undefined);
+        assert!(rows.any(|row| row == undefined));
     }
 }
 

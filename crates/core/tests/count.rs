@@ -2,8 +2,8 @@
 
 mod common;
 
-use antiatom::count::{Assignment, Bounds, Restriction};
-use antiatom::{BigUint, Counter, Form, Halt, NumberSet, Pins, Semigroup, families};
+use antiatom::count::Bounds;
+use antiatom::{BigUint, Counter, Form, Limits, NumberSet, Semigroup, StopReason, families};
 use common::*;
 use oorandom::Rand32;
 use proptest::collection::vec;
@@ -18,7 +18,7 @@ fn engine_and_list_up_to_frobenius_16() {
     for s in up_to_frobenius(16) {
         let expected: Vec<_> = subsets(&s).filter(|set| is_associated(&s, set)).collect();
         assert_eq!(counter.count(&s).unwrap(), expected.len().into(), "{s}");
-        assert_eq!(s.associated_sets().collect::<Vec<_>>(), expected, "{s}");
+        assert_eq!(s.sets().iter().collect::<Vec<_>>(), expected, "{s}");
     }
 }
 
@@ -75,9 +75,9 @@ proptest! {
         let Some(expected) = brute_force(&s, &inside, &outside, 1000) else {
             return Err(TestCaseError::reject("too many ideals to try"));
         };
-        let pins = Pins::new(&s, &inside, &outside)?;
-        prop_assert_eq!(Counter::new().count_pinned(&s, &pins)?, expected.len().into());
-        prop_assert_eq!(s.associated_sets_pinned(&pins).collect::<Vec<_>>(), expected);
+        let sets = s.sets().with(inside.iter()).without(outside.iter());
+        prop_assert_eq!(sets.count()?, expected.len().into());
+        prop_assert_eq!(sets.iter().collect::<Vec<_>>(), expected);
     }
 }
 
@@ -89,10 +89,10 @@ proptest! {
     fn large_counts_split_over_a_pin(place: Index) {
         for text in ["[41..81]", "12, 121..131", "10, 1001..1009", "7, 1100..1105", "20, 61..79"] {
             let s = semigroup(text);
-            let (x, none) = (pick(&s, &[place]), NumberSet::new());
-            let mut counter = Counter::new().threads(2);
-            let with = counter.count_pinned(&s, &Pins::new(&s, &x, &none)?)?;
-            let without = counter.count_pinned(&s, &Pins::new(&s, &none, &x)?)?;
+            let x = pick(&s, &[place]);
+            let mut counter = on_threads(2);
+            let with = s.sets().with(x.iter()).using(&mut counter).count()?;
+            let without = s.sets().without(x.iter()).using(&mut counter).count()?;
             prop_assert_eq!(with + without, s.count()?, "{}", s);
         }
     }
@@ -113,10 +113,10 @@ proptest! {
     /// The list only decides elements and propagates. It neither subtracts nor packs.
     #[test]
     fn deep_counts_match_the_list(s in deep(), inside in vec(any::<Index>(), 0..2)) {
-        let pins = Pins::new(&s, &pick(&s, &inside), &NumberSet::new())?;
-        let count = Counter::new().count_pinned(&s, &pins)?;
+        let sets = s.sets().with(pick(&s, &inside).iter());
+        let count = sets.count()?;
         prop_assume!(count < 5000u32.into());
-        prop_assert_eq!(count, s.associated_sets_pinned(&pins).count().into());
+        prop_assert_eq!(count, sets.iter().count().into());
     }
 }
 
@@ -133,10 +133,7 @@ fn counts_around_the_width_of_each_tally() {
         (1001, 501),
     ] {
         let s = families::n_f(f).unwrap();
-        let outside = (f - pinned_out..f).collect();
-        let count = Counter::new()
-            .count_pinned(&s, &Pins::new(&s, &NumberSet::new(), &outside).unwrap())
-            .unwrap();
+        let count = s.sets().without(f - pinned_out..f).count().unwrap();
         assert_eq!(count, BigUint::from(1u32) << (f - 1 - pinned_out));
     }
 }
@@ -145,29 +142,46 @@ fn counts_around_the_width_of_each_tally() {
 fn nth_and_index_are_inverse() {
     let mut counter = Counter::new();
     for s in up_to_frobenius(11).chain([semigroup("25,29,32,45"), semigroup("5,131..134")]) {
-        let all: Vec<_> = s.associated_sets().collect();
+        let all: Vec<_> = s.sets().iter().collect();
         for (k, set) in all.iter().enumerate() {
             assert_eq!(
-                counter.nth(&s, &k.into()).unwrap().as_ref(),
+                s.sets()
+                    .using(&mut counter)
+                    .nth(&k.into())
+                    .unwrap()
+                    .as_ref(),
                 Some(set),
                 "{s}"
             );
-            assert_eq!(counter.index_of(&s, set).unwrap(), Some(k.into()));
+            assert_eq!(
+                s.sets().using(&mut counter).index_of(set).unwrap(),
+                Some(k.into())
+            );
             assert!(
-                s.associated_sets_from(set)
+                s.sets()
+                    .iter_from(set)
                     .unwrap()
                     .eq(all[k..].iter().cloned())
             );
         }
-        assert_eq!(counter.nth(&s, &all.len().into()).unwrap(), None);
+        assert_eq!(
+            s.sets().using(&mut counter).nth(&all.len().into()).unwrap(),
+            None
+        );
     }
     let s = semigroup("14, 281..293");
     let k = BigUint::from(9_876_543_210u64);
-    let set = counter.nth(&s, &k).unwrap().unwrap();
+    let set = s.sets().using(&mut counter).nth(&k).unwrap().unwrap();
     assert!(is_associated(&s, &set));
-    assert_eq!(counter.index_of(&s, &set).unwrap(), Some(k));
     assert_eq!(
-        counter.index_of(&s, &[1].into_iter().collect()).unwrap(),
+        s.sets().using(&mut counter).index_of(&set).unwrap(),
+        Some(k)
+    );
+    assert_eq!(
+        s.sets()
+            .using(&mut counter)
+            .index_of(&[1].into_iter().collect())
+            .unwrap(),
         None
     );
 }
@@ -176,14 +190,16 @@ fn nth_and_index_are_inverse() {
 fn random_sets_are_uniform_and_seeded() {
     let (s, mut counter, mut seen) = (semigroup("6..11"), Counter::new(), HashMap::new());
     for seed in 0..5000 {
-        *seen.entry(counter.random(&s, seed).unwrap()).or_insert(0) += 1;
+        *seen
+            .entry(s.sets().using(&mut counter).random(seed).unwrap().unwrap())
+            .or_insert(0) += 1;
     }
     assert_eq!(seen.len(), 10);
     assert!(
         seen.values().all(|times| (420..580).contains(times)),
         "{seen:?}"
     );
-    assert_eq!(counter.random(&s, 7), Counter::new().random(&s, 7));
+    assert_eq!(s.sets().using(&mut counter).random(7), s.sets().random(7));
 }
 
 #[test]
@@ -200,11 +216,7 @@ fn bounds_hold_at_every_report() {
             seen.push(progress.bounds());
             Continue(())
         };
-        let count = Counter::new()
-            .threads(threads)
-            .watch(watch)
-            .count(&s)
-            .unwrap();
+        let count = on_threads(threads).watch(watch).count(&s).unwrap();
         assert!(seen.len() > 1, "{s}");
         assert!(
             seen.iter()
@@ -272,46 +284,51 @@ fn hopeless_work_stops() {
                 Continue(())
             }
         };
-        let mut counter = Counter::new().threads(threads).watch(watch);
+        let mut counter = on_threads(threads).watch(watch);
         let stopped = counter.count(&s).unwrap_err();
-        assert_eq!(stopped.halt, Halt::Asked);
+        assert_eq!(stopped.reason, StopReason::Watcher);
         assert!(
             stopped.bounds.lower >= BigUint::from(1u32) << 99
                 && stopped.bounds.upper <= BigUint::from(1u32) << 198
         );
         assert_eq!(counter.count(&semigroup("5..9")).unwrap(), 6u32.into());
     }
-    assert_eq!(s.partition_sizes(|_| Break(())), Err(Halt::Asked));
+    let mut impatient = Counter::new().watch(|_| Break(()));
+    assert_eq!(
+        s.sets().using(&mut impatient).partition_sizes(),
+        Err(StopReason::Watcher)
+    );
     // Each of its counts is too short to report.
     let far = semigroup("1000, 190001..190999");
     assert_eq!(
-        Counter::new().watch(|_| Break(())).nth(&far, &5u32.into()),
-        Err(Halt::Asked)
+        far.sets().using(&mut impatient).nth(&5u32.into()),
+        Err(StopReason::Watcher)
     );
     assert_eq!(
-        s.associated_sets()
+        s.sets()
+            .iter()
             .take(1000)
             .filter(|set| is_associated(&s, set))
             .count(),
         1000
     );
     assert_eq!(
-        Counter::new().memory(4000).count(&s).unwrap_err().halt,
-        Halt::OutOfMemory
+        with_memory(4000).count(&s).unwrap_err().reason,
+        StopReason::MemoryLimit
     );
 }
 
 #[test]
 fn a_small_cache_changes_no_count() {
     let s = semigroup("7, 1100..1105");
-    assert_eq!(Counter::new().memory(200_000).count(&s), s.count());
+    assert_eq!(with_memory(200_000).count(&s), s.count());
 }
 
 #[test]
 fn deep_posets_need_little_stack() {
     let deep = || {
         let s = families::proposition_7_1(20_000).unwrap();
-        (s.count().unwrap(), s.associated_sets().take(50).count())
+        (s.count().unwrap(), s.sets().iter().take(50).count())
     };
     let result = std::thread::Builder::new()
         .stack_size(256 << 10)
@@ -323,7 +340,30 @@ fn deep_posets_need_little_stack() {
 }
 
 #[test]
+fn numbers_outside_the_void_keep_all_sets_or_none() {
+    for s in up_to_frobenius(7) {
+        let all: Vec<_> = s.sets().iter().collect();
+        for x in (0..10).chain([u32::MAX]) {
+            for (sets, is_in) in [(s.sets().with([x]), true), (s.sets().without([x]), false)] {
+                let mut expected = all.clone();
+                expected.retain(|set| s.with(set).contains(x.into()) == is_in);
+                assert_eq!(Vec::from_iter(&sets), expected, "{s} at {x}");
+                assert_eq!(sets.count_each().unwrap().total, expected.len().into());
+                assert_eq!(sets.nth(&BigUint::ZERO).unwrap().as_ref(), expected.first());
+                assert_eq!(
+                    all.iter().filter(|set| sets.contains(set)).count(),
+                    expected.len()
+                );
+            }
+        }
+    }
+}
+
+#[test]
+#[allow(deprecated)]
 fn pins_of_another_semigroup_are_refused() {
+    use antiatom::count::{Assignment, Pins, Restriction};
+
     // 1 is in both voids, but only the first has 14 above it.
     let [own, other] = [9..14, 9..18].map(|range| Semigroup::from_generators(range).unwrap());
     let (one, none) = ([1].into_iter().collect(), NumberSet::new());
@@ -333,18 +373,14 @@ fn pins_of_another_semigroup_are_refused() {
         &|s| drop(Counter::new().count_pinned(s, &pins)),
         &|s| drop(Counter::new().count_within(s, &small)),
         &|s| drop(Counter::new().count_each(s, &small)),
-        &|s| drop(Counter::new().nth_within(s, &small, &BigUint::ZERO)),
         &|s| drop(s.associated_sets_pinned(&pins)),
+        &|s| drop(s.associated_sets_within(&small)),
     ];
     for with_pins in uses {
         with_pins(&own.clone());
         let panic = std::panic::catch_unwind(|| with_pins(&other)).unwrap_err();
-        assert!(
-            panic
-                .downcast::<String>()
-                .unwrap()
-                .contains("another semigroup")
-        );
+        let message = panic.downcast::<String>().unwrap();
+        assert!(message.contains("another semigroup"));
     }
     let refusal = Assignment::new(&other, pins, 1, 1).unwrap_err();
     assert!(refusal.to_string().contains("another semigroup"));
@@ -370,20 +406,20 @@ fn lists_with_long_runs_are_complete_and_in_order() {
     let mut listed = 0;
     for generators in semigroups {
         let s = Semigroup::from_generators(generators).unwrap();
-        let all = Restriction::default();
+        let all = s.sets();
         let size = s.as_set().partition_size();
-        for restriction in [
+        for view in [
             all.clone(),
             all.clone().self_conjugate(),
             all.max_size(size + 99),
         ] {
-            let count = Counter::new().count_within(&s, &restriction).unwrap();
+            let count = view.count().unwrap();
             if count > 2000u32.into() {
                 continue;
             }
-            let sets: Vec<_> = s.associated_sets_within(&restriction).collect();
-            assert_eq!(count, sets.len().into(), "{s} {restriction:?}");
-            assert!(sets.iter().all(|set| restriction.keeps(&s, set)), "{s}");
+            let sets: Vec<_> = view.iter().collect();
+            assert_eq!(count, sets.len().into(), "{view:?}");
+            assert!(sets.iter().all(|set| view.contains(set)), "{s}");
             for pair in sets.windows(2) {
                 let differing = pair[0]
                     .union(&pair[1])
@@ -391,7 +427,7 @@ fn lists_with_long_runs_are_complete_and_in_order() {
                 assert!(pair[1].contains(differing.iter().next().unwrap()), "{s}");
             }
             if let Some(first) = sets.get(sets.len() / 2) {
-                let rest = s.associated_sets_within_from(&restriction, first).unwrap();
+                let rest = view.iter_from(first).unwrap();
                 assert!(rest.eq(sets[sets.len() / 2..].iter().cloned()), "{s}");
             }
             listed += sets.len();
@@ -401,37 +437,12 @@ fn lists_with_long_runs_are_complete_and_in_order() {
 }
 
 #[test]
-fn a_list_goes_on_after_it_is_stopped_inside_a_step() {
-    let s = Semigroup::from_generators(5001..10_002).unwrap();
-    let (mut sets, mut found, mut polls) = (s.associated_sets(), Vec::new(), 0);
-    while found.len() < 5 {
-        let watcher = || {
-            polls += 1;
-            if polls % 20 == 1 {
-                Break(())
-            } else {
-                Continue(())
-            }
-        };
-        if let Ok(std::task::Poll::Ready(set)) = sets.poll_watched(watcher) {
-            found.extend(set);
-        }
-    }
-    assert!(polls > 0);
-    assert_eq!(found, s.associated_sets().take(5).collect::<Vec<_>>());
-}
-
-#[test]
 fn each_element_of_a_long_chain_is_counted_within_the_memory() {
     // A tenth of ⟨3, 3000001, 3000002⟩ in a tenth of the default memory. It has type 2, so the only
     // sets are S and S*, which holds the whole void.
     let s = Semigroup::from_generators([3, 300_001, 300_002]).unwrap();
-    let within = |bytes| {
-        Counter::new()
-            .memory(bytes)
-            .count_each(&s, &Restriction::default())
-    };
-    let each = within(Counter::DEFAULT_MEMORY / 10).unwrap().each;
+    let within = |bytes| s.sets().using(&mut with_memory(bytes)).count_each();
+    let each = within(Limits::DEFAULT_MEMORY / 10).unwrap().each;
     assert!(each.len() == 100_000 && each.values().all(|sets| *sets == 1u32.into()));
-    assert_eq!(within(4 << 20).unwrap_err().halt, Halt::OutOfMemory);
+    assert_eq!(within(4 << 20).unwrap_err().reason, StopReason::MemoryLimit);
 }

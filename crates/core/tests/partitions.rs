@@ -3,11 +3,13 @@
 
 mod common;
 
-use antiatom::{BigUint, Counter, Halt, NumberSet, Pins, Restriction, Semigroup, families};
+use antiatom::{BigUint, Counter, Limits, NumberSet, Semigroup, Sets, StopReason, families};
 use common::*;
 use oorandom::Rand32;
 use std::collections::BTreeMap;
 use std::ops::ControlFlow::{Break, Continue};
+
+type Narrow = fn(Sets) -> Sets;
 
 /// The pairs of an element and a larger gap, which are the cells.
 fn size(s: &Semigroup, set: &NumberSet) -> u64 {
@@ -27,34 +29,30 @@ fn is_self_conjugate(s: &Semigroup, set: &NumberSet) -> bool {
     (0..=s.frobenius()).all(|n| holds(n) != holds(s.frobenius() - n))
 }
 
-fn check_restriction(
-    counter: &mut Counter,
-    s: &Semigroup,
-    restriction: &Restriction,
-    expected: &[&NumberSet],
-) {
-    let context = format!("{s} {restriction:?}");
-    let listed: Vec<_> = s.associated_sets_within(restriction).collect();
-    assert_eq!(Vec::from_iter(&listed), expected, "{context}");
-    let counts = counter.count_each(s, restriction).unwrap();
-    assert_eq!(counts.total, expected.len().into(), "{context}");
+fn check_view(counter: &mut Counter, s: &Semigroup, sets: &Sets, expected: &[&NumberSet]) {
+    let listed = Vec::from_iter(sets);
+    assert_eq!(Vec::from_iter(&listed), expected, "{sets:?}");
+    let mut search = sets.using(counter);
+    let counts = search.count_each().unwrap();
+    assert_eq!(counts.total, expected.len().into(), "{sets:?}");
     let holding = |x| expected.iter().filter(|set| set.contains(x)).count();
     let each = s.void().elements().iter().map(|x| (x, holding(x).into()));
-    assert_eq!(counts.each, BTreeMap::from_iter(each), "{context}");
+    assert_eq!(counts.each, BTreeMap::from_iter(each), "{sets:?}");
 
-    let beyond = counter.nth_within(s, restriction, &expected.len().into());
-    assert_eq!(beyond, Ok(None), "{context}");
-    let drawn = counter.random_within(s, restriction, 5).unwrap();
+    assert_eq!(search.nth(&expected.len().into()), Ok(None), "{sets:?}");
+    let drawn = search.random(5).unwrap();
     let is_fair = drawn.map_or(expected.is_empty(), |set| expected.contains(&&set));
-    assert!(is_fair, "{context}");
+    assert!(is_fair, "{sets:?}");
     let middle = expected.len() / 2;
     if let Some(&set) = expected.get(middle) {
-        let found = counter.nth_within(s, restriction, &middle.into());
-        assert_eq!(found, Ok(Some(set.clone())), "{context}");
-        let index = counter.index_within(s, restriction, set);
-        assert_eq!(index, Ok(Some(middle.into())), "{context}");
-        let rest = s.associated_sets_within_from(restriction, set).unwrap();
-        assert_eq!(Vec::from_iter(rest), listed[middle..], "{context}");
+        assert_eq!(
+            search.nth(&middle.into()),
+            Ok(Some(set.clone())),
+            "{sets:?}"
+        );
+        assert_eq!(search.index_of(set), Ok(Some(middle.into())), "{sets:?}");
+        let rest = sets.iter_from(set).unwrap();
+        assert_eq!(Vec::from_iter(rest), listed[middle..], "{sets:?}");
     }
 }
 
@@ -67,12 +65,12 @@ fn check_everything(counter: &mut Counter, s: &Semigroup, all: &[NumberSet], ran
     assert!(all.contains(&smallest.selection), "{s}");
     assert_eq!(size(s, &smallest.selection), least, "{s}");
     assert_eq!(smallest.is_lambda_minimal(), Some(sizes[0] == least), "{s}");
-    assert_eq!(s.is_lambda_minimal(|_| Continue(())), Ok(sizes[0] == least));
+    assert_eq!(Counter::new().is_lambda_minimal(s), Ok(sizes[0] == least));
 
     let rarity = s.void().elements().len() as u32 + 1;
     let drawn = [(); 2].map(|()| random_subset(s, rarity, random));
     for [inside, outside] in [Default::default(), drawn] {
-        let pinned = Restriction::from(Pins::new(s, &inside, &outside).unwrap());
+        let pinned = s.sets().with(inside.iter()).without(outside.iter());
         let meets_pins = |set: &NumberSet| {
             inside.difference(set).is_empty() && outside.intersection(set).is_empty()
         };
@@ -86,11 +84,11 @@ fn check_everything(counter: &mut Counter, s: &Semigroup, all: &[NumberSet], ran
                     expected.push(set);
                 }
             }
-            check_restriction(counter, s, &sized, &expected);
+            check_view(counter, s, &sized, &expected);
             expected.retain(|set| is_self_conjugate(s, set));
             let mirrored = sized.self_conjugate();
-            check_restriction(counter, s, &mirrored, &expected);
-            let kept = all.iter().filter(|set| mirrored.keeps(s, set));
+            check_view(counter, s, &mirrored, &expected);
+            let kept = all.iter().filter(|set| mirrored.contains(set));
             assert_eq!(Vec::from_iter(kept), expected, "{s} {mirrored:?}");
         }
     }
@@ -133,9 +131,9 @@ fn deep_and_wide_voids_agree_with_the_plain_list() {
         "15,34,38,57,61,80,84,103,107,126,130,149,153,172,176",
     ];
     for s in texts.map(semigroup) {
-        let all: Vec<_> = s.associated_sets().collect();
-        for memory in [Counter::DEFAULT_MEMORY, 256 << 10] {
-            check_everything(&mut Counter::new().memory(memory), &s, &all, &mut random);
+        let all: Vec<_> = s.sets().iter().collect();
+        for memory in [Limits::DEFAULT_MEMORY, 256 << 10] {
+            check_everything(&mut with_memory(memory), &s, &all, &mut random);
         }
     }
 }
@@ -143,31 +141,24 @@ fn deep_and_wide_voids_agree_with_the_plain_list() {
 /// Too many sets to list, or to count in a machine word.
 #[test]
 fn large_counts_for_each_element_agree_with_pinned_counts() {
-    let mut counter = Counter::new();
-    let whole = Restriction::default();
-    let cases = [
-        ("30..59", whole.clone()),
-        ("12,121..131", whole.clone()),
-        ("44..87", whole.clone().self_conjugate()),
-        ("20..39", whole.clone().max_size(90)),
+    let cases: [(_, Narrow); 4] = [
+        ("30..59", |sets| sets),
+        ("12,121..131", |sets| sets),
+        ("44..87", |sets| sets.self_conjugate()),
+        ("20..39", |sets| sets.max_size(90)),
     ];
-    for (text, restriction) in cases {
+    for (text, narrow) in cases {
         let s = semigroup(text);
-        let counts = counter.count_each(&s, &restriction).unwrap();
+        let sets = narrow(s.sets());
+        let counts = sets.count_each().unwrap();
         for x in s.void().elements().iter().step_by(5) {
-            let pins = Pins::new(&s, &NumberSet::new(), &[x].into_iter().collect()).unwrap();
-            let lacking = match text {
-                "44..87" => Restriction::from(pins).self_conjugate(),
-                "20..39" => Restriction::from(pins).max_size(90),
-                _ => pins.into(),
-            };
-            let lacking = counter.count_within(&s, &lacking).unwrap();
+            let lacking = sets.clone().without([x]).count().unwrap();
             assert_eq!(&counts.each[&x] + lacking, counts.total, "{text} at {x}");
         }
     }
     // Every set of a triangle-free semigroup is self-dual, so half of them hold each element.
     let s = families::example_8_3(261).unwrap();
-    let counts = counter.count_each(&s, &whole).unwrap();
+    let counts = s.sets().count_each().unwrap();
     assert!(counts.total.bits() > 128);
     assert!(counts.each.values().all(|sets| sets * 2u32 == counts.total));
 }
@@ -182,17 +173,16 @@ fn the_reference_values() {
         assert!(smallest.is_exact() && is_associated(&s, &smallest.selection));
         assert_eq!(row["smallest"], smallest.size, "{s}");
         assert_eq!(row["smallest"], size(&s, &smallest.selection), "{s}");
-        let whole = Restriction::default();
         if let Some(expected) = row.get("self_conjugate") {
-            let count = counter.count_within(&s, &whole.clone().self_conjugate());
+            let count = s.sets().self_conjugate().count();
             assert_eq!(count, Ok(number(expected)), "{s}");
         }
         if let Some(pair) = row.get("max_size") {
-            let small = whole.clone().max_size(pair[0].as_u64().unwrap());
-            assert_eq!(counter.count_within(&s, &small), Ok(number(&pair[1])));
+            let small = s.sets().max_size(pair[0].as_u64().unwrap());
+            assert_eq!(small.count(), Ok(number(&pair[1])));
         }
         if let Some(expected) = row.get("each") {
-            for (x, sets) in counter.count_each(&s, &whole).unwrap().each {
+            for (x, sets) in s.sets().count_each().unwrap().each {
                 assert_eq!(sets, number(&expected[x.to_string()]), "{s} at {x}");
             }
         }
@@ -201,25 +191,22 @@ fn the_reference_values() {
 
 #[test]
 fn self_conjugate_sets_of_n_f_are_a164047() {
-    let restriction = Restriction::default().self_conjugate();
     for (k, expected) in sequence("self_conjugate_of_N_F_for_odd_F") {
         let s = families::n_f(2 * k - 1).unwrap();
-        let count = Counter::new().count_within(&s, &restriction);
+        let count = s.sets().self_conjugate().count();
         assert_eq!(count, Ok(expected.into()), "term {k}");
     }
 }
 
 #[test]
 fn sets_of_each_size_over_every_n_f_are_a228117() {
-    let mut counter = Counter::new();
     let mut up_to_n = 0;
     for (n, term) in sequence("partitions_of_n_with_hook_set_1_to_k") {
         up_to_n += term;
-        let restriction = Restriction::default().max_size(n.into());
         // The largest hook F is at most n. For F = 0 this is ℕ, with the empty partition.
         let count = |f: u64| {
             let s = Semigroup::from_generators(f + 1..2 * f + 2).unwrap();
-            counter.count_within(&s, &restriction).unwrap()
+            s.sets().max_size(n.into()).count().unwrap()
         };
         let total: BigUint = (0..=n.into()).map(count).sum();
         assert_eq!(total, up_to_n.into(), "n = {n}");
@@ -247,51 +234,47 @@ fn a_stopped_search_has_an_associated_set_and_a_true_bound() {
         assert!(best.lower <= 580 && 580 <= best.size);
         assert!(is_associated(&s, &best.selection));
         assert_eq!(size(&s, &best.selection), best.size);
-        assert_eq!(best.halt, (!best.is_exact()).then_some(Halt::Asked));
+        assert_eq!(
+            best.stopped,
+            (!best.is_exact()).then_some(StopReason::Watcher)
+        );
         stops += u32::from(!best.is_exact());
     }
     assert!(stops > 0);
-    let cramped = Counter::new().memory(1).smallest(&s);
-    assert_eq!(cramped.halt, Some(Halt::OutOfMemory));
+    let cramped = with_memory(1).smallest(&s);
+    assert_eq!(cramped.stopped, Some(StopReason::MemoryLimit));
     assert!(cramped.lower <= 580 && 580 <= cramped.size);
 }
 
 #[test]
 fn a_stopped_restricted_count_has_true_bounds() {
-    let whole = Restriction::default();
-    let cases = [
-        ("72..143", whole.clone().self_conjugate()),
-        ("26..51", whole.clone().max_size(110)),
-        ("48..95", whole.self_conjugate().max_size(300)),
+    let cases: [(_, Narrow); 3] = [
+        ("72..143", |sets| sets.self_conjugate()),
+        ("26..51", |sets| sets.max_size(110)),
+        ("48..95", |sets| sets.self_conjugate().max_size(300)),
     ];
-    for (text, restriction) in cases {
+    for (text, narrow) in cases {
         let s = semigroup(text);
-        let count = Counter::new().count_within(&s, &restriction).unwrap();
-        let stopped = stopping_after(0).count_within(&s, &restriction);
-        assert_eq!(stopped.unwrap_err().halt, Halt::Asked, "{text}");
+        let sets = narrow(s.sets());
+        let count = sets.count().unwrap();
+        let stopped = sets.using(&mut stopping_after(0)).count();
+        assert_eq!(stopped.unwrap_err().reason, StopReason::Watcher, "{text}");
         let mut checking = Counter::new().watch(|progress| {
             let bounds = progress.bounds();
             assert!(bounds.lower <= count && count <= bounds.upper, "{text}");
             Continue(())
         });
-        assert_eq!(checking.count_within(&s, &restriction).unwrap(), count);
+        assert_eq!(sets.using(&mut checking).count().unwrap(), count);
     }
 }
 
 #[test]
 fn restricted_counts_stop_at_the_memory_limit() {
-    let (s, whole) = (semigroup("26..51"), Restriction::default());
-    for restriction in [
-        whole.clone().self_conjugate(),
-        whole.clone().max_size(90),
-        whole,
-    ] {
-        let count = Counter::new().count_within(&s, &restriction).unwrap();
-        let stopped = Counter::new()
-            .memory(1)
-            .count_each(&s, &restriction)
-            .unwrap_err();
-        assert_eq!(stopped.halt, Halt::OutOfMemory);
+    let s = semigroup("26..51");
+    for sets in [s.sets().self_conjugate(), s.sets().max_size(90), s.sets()] {
+        let count = sets.count().unwrap();
+        let stopped = sets.using(&mut with_memory(1)).count_each().unwrap_err();
+        assert_eq!(stopped.reason, StopReason::MemoryLimit);
         assert!(stopped.bounds.lower <= count && count <= stopped.bounds.upper);
     }
 }
@@ -299,26 +282,51 @@ fn restricted_counts_stop_at_the_memory_limit() {
 #[test]
 fn the_smallest_sets_are_listed_through_many_dead_ends() {
     let s = semigroup("61..91");
-    let restriction = Restriction::default().max_size(590);
-    let listed: Vec<_> = s.associated_sets_within(&restriction).collect();
-    let count = Counter::new().count_within(&s, &restriction);
-    assert_eq!(count, Ok(listed.len().into()));
+    let sets = s.sets().max_size(590);
+    let listed = Vec::from_iter(&sets);
+    assert_eq!(sets.count(), Ok(listed.len().into()));
     assert_eq!(listed.iter().map(|set| size(&s, set)).min(), Some(580));
+}
+
+#[test]
+fn partition_sizes_are_those_of_the_listed_sets() {
+    let s = semigroup("10..19");
+    for sets in [
+        s.sets(),
+        s.sets().with([1]),
+        s.sets().self_conjugate(),
+        s.sets().without([0]),
+    ] {
+        let mut expected = BTreeMap::new();
+        for set in &sets {
+            *expected.entry(size(&s, &set)).or_insert(0) += 1;
+        }
+        let sizes = sets.partition_sizes().unwrap();
+        assert_eq!(sizes.histogram, expected);
+        let smallest = sets.iter().min_by_key(|set| size(&s, set));
+        assert_eq!(sizes.smallest, smallest.unwrap_or_default());
+    }
 }
 
 #[test]
 fn samples_are_uniform() {
     const DRAWS_PER_SET: usize = 200;
-    for text in ["1", "3,5", "8..15", "13..19", "7,22..27", "25,29,32,45"] {
-        let s = semigroup(text);
-        let all: Vec<_> = s.associated_sets().collect();
+    let texts = ["1", "3,5", "8..15", "13..19", "7,22..27", "25,29,32,45"];
+    let (semigroups, s) = (texts.map(semigroup), semigroup("8..15"));
+    let narrowed = [s.sets().with([6]), s.sets().max_size(11)];
+    s.sets()
+        .max_size(0)
+        .sample(7, |_| panic!("there is no set"))
+        .unwrap();
+    for sets in semigroups.iter().map(Semigroup::sets).chain(narrowed) {
+        let all = Vec::from_iter(&sets);
         let (mut seen, mut left) = (vec![0.0; all.len()], DRAWS_PER_SET * all.len());
-        let mut tally = |set: &NumberSet| {
+        let tally = |set: &NumberSet| {
             seen[all.iter().position(|other| other == set).unwrap()] += 1.0;
             left -= 1;
             if left == 0 { Break(()) } else { Continue(()) }
         };
-        Counter::new().sample(&s, 7, &mut tally).unwrap();
+        sets.sample(7, tally).unwrap();
         let expected = DRAWS_PER_SET as f64;
         let chi_squared: f64 = seen
             .iter()
@@ -328,7 +336,7 @@ fn samples_are_uniform() {
         let freedom = (all.len() - 1) as f64;
         assert!(
             chi_squared <= freedom + 4.0 * (2.0 * freedom).sqrt(),
-            "{text}"
+            "{sets:?}"
         );
     }
 }

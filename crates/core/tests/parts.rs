@@ -3,18 +3,18 @@
 mod common;
 
 use antiatom::count::{Assignment, Checkpoint, Part, Progress};
-use antiatom::{BigUint, Counter, NumberSet, Pins, Semigroup};
+use antiatom::{BigUint, Counter, Semigroup, Sets};
 use common::*;
 use std::ops::ControlFlow::{Break, Continue};
 
 fn assignment(s: &Semigroup, part: u32, parts: u32) -> Assignment<'_> {
-    Assignment::new(s, Pins::default(), part, parts).unwrap()
+    s.sets().part(part, parts).unwrap()
 }
 
 /// Each goes through its stored form.
-fn parts_of(s: &Semigroup, pins: &Pins, parts: u32, counter: &mut Counter) -> Vec<Part> {
+fn parts_of(sets: &Sets, parts: u32, counter: &mut Counter) -> Vec<Part> {
     let count = |part| {
-        let assignment = Assignment::new(s, pins.clone(), part, parts).unwrap();
+        let assignment = sets.part(part, parts).unwrap();
         counter
             .count_part(&assignment)
             .unwrap()
@@ -48,14 +48,14 @@ const VARIED: [&str; 7] = [
 #[test]
 fn parts_add_up_with_and_without_pins() {
     for s in VARIED.map(semigroup) {
-        let least: NumberSet = s.void().elements().iter().skip(2).take(1).collect();
-        let largest: NumberSet = s.void().elements().last().into_iter().collect();
-        for pins in [Pins::default(), Pins::new(&s, &least, &largest).unwrap()] {
+        let void = s.void().elements();
+        let pinned = s.sets().with(void.iter().nth(2)).without(void.last());
+        for sets in [s.sets(), pinned] {
             let mut counter = Counter::new();
-            let count = counter.count_pinned(&s, &pins).unwrap();
+            let count = sets.count().unwrap();
             for parts in [1, 2, 7] {
                 assert_eq!(
-                    total(&parts_of(&s, &pins, parts, &mut counter)),
+                    total(&parts_of(&sets, parts, &mut counter)),
                     count,
                     "{s} in {parts}"
                 );
@@ -67,22 +67,18 @@ fn parts_add_up_with_and_without_pins() {
 #[test]
 fn parts_do_not_depend_on_threads_or_memory() {
     for s in ["N_48", "330..352"].map(semigroup) {
-        let plain = parts_of(&s, &Pins::default(), 2, &mut Counter::new());
-        for mut counter in [Counter::new().threads(3), Counter::new().memory(8 << 20)] {
-            assert_eq!(
-                parts_of(&s, &Pins::default(), 2, &mut counter),
-                plain,
-                "{s}"
-            );
+        let plain = parts_of(&s.sets(), 2, &mut Counter::new());
+        for mut counter in [on_threads(3), with_memory(8 << 20)] {
+            assert_eq!(parts_of(&s.sets(), 2, &mut counter), plain, "{s}");
         }
     }
 }
 
 #[test]
 fn missing_doubled_and_foreign_parts_are_refused_by_name() {
-    let (s, none) = (semigroup("N_30"), Pins::default());
+    let s = semigroup("N_30");
     let counter = &mut Counter::new();
-    let own = parts_of(&s, &none, 3, counter);
+    let own = parts_of(&s.sets(), 3, counter);
     let refusal = |third: &Part| merge(&[&own[0], &own[1], third]).unwrap_err();
     assert_eq!(merge(&[&own[2], &own[0], &own[1]]), Ok(s.count().unwrap()));
     assert_eq!(
@@ -93,14 +89,20 @@ fn missing_doubled_and_foreign_parts_are_refused_by_name() {
     assert!(merge(&[]).is_err());
     assert_eq!(refusal(&own[0]), "part 1/3 is given twice: a and c");
 
-    let pins = Pins::new(&s, &[3].into_iter().collect(), &NumberSet::new()).unwrap();
     for (others, difference) in [
         (
-            parts_of(&semigroup("N_31"), &none, 3, counter),
+            parts_of(&semigroup("N_31").sets(), 3, counter),
             "another semigroup",
         ),
-        (parts_of(&s, &pins, 3, counter), "other pinned elements"),
-        (parts_of(&s, &none, 4, counter), "a cut into 4, not 3"),
+        (
+            parts_of(&s.sets().with([3]), 3, counter),
+            "other pinned elements",
+        ),
+        (
+            parts_of(&s.sets().without([0]), 3, counter),
+            "other pinned elements",
+        ),
+        (parts_of(&s.sets(), 4, counter), "a cut into 4, not 3"),
     ] {
         assert_eq!(
             refusal(&others[2]),
@@ -108,8 +110,11 @@ fn missing_doubled_and_foreign_parts_are_refused_by_name() {
         );
     }
     for (part, parts) in [(0, 3), (4, 3), (1, 0), (1, Assignment::MAX_PARTS + 1)] {
-        assert!(Assignment::new(&s, none.clone(), part, parts).is_err());
+        assert!(s.sets().part(part, parts).is_err());
     }
+    assert!(
+        s.sets().self_conjugate().part(1, 2).is_err() && s.sets().max_size(99).part(1, 2).is_err()
+    );
 }
 
 #[test]
@@ -161,11 +166,7 @@ fn a_count_survives_any_number_of_stops() {
                     saved = now;
                     Break(())
                 };
-                match Counter::new()
-                    .threads(threads)
-                    .watch(watch)
-                    .count_part(&work)
-                {
+                match on_threads(threads).watch(watch).count_part(&work) {
                     Ok(part) => return part,
                     Err(_) => stops += 1,
                 }

@@ -3,9 +3,8 @@
 mod common;
 
 use antiatom::export::Info;
-use antiatom::{Counter, NumberSet, Semigroup, families};
+use antiatom::{NumberSet, Semigroup, families};
 use common::*;
-use std::ops::ControlFlow::Continue;
 
 #[test]
 fn every_key_of_every_reference_semigroup() {
@@ -16,15 +15,12 @@ fn every_key_of_every_reference_semigroup() {
         let (count, none) = (s.count().unwrap(), NumberSet::new());
         let sizes = row
             .get("smallest_partition_size")
-            .map(|_| s.partition_sizes(|_| Continue(())).unwrap());
+            .map(|_| s.sets().partition_sizes().unwrap());
         let mut info = Info::new(&s, &none);
         (info.count, info.sizes) = (Some(&count), sizes.as_ref());
         let mut ours = serde_json::to_value(info).unwrap();
         if row.get("associated").is_some() {
-            let mut sets: Vec<Vec<u32>> = s
-                .associated_sets()
-                .map(|set| set.iter().collect())
-                .collect();
+            let mut sets: Vec<Vec<u32>> = s.sets().iter().map(|set| set.iter().collect()).collect();
             sets.sort();
             ours["associated"] = sets.into();
         }
@@ -44,10 +40,7 @@ fn quick_reference_counts_on_one_and_three_threads() {
         .map(|line| line.split('\t').collect::<Vec<_>>());
     for row in rows.filter(|row| !["N56", "N64"].contains(&row[0])) {
         for threads in [1, 3] {
-            let count = Counter::new()
-                .threads(threads)
-                .count(&semigroup(row[1]))
-                .unwrap();
+            let count = on_threads(threads).count(&semigroup(row[1])).unwrap();
             assert_eq!(count.to_string(), row[2], "{} on {threads} threads", row[0]);
         }
     }

@@ -94,7 +94,7 @@ fn its_columns_are_those_of_the_census() {
 fn the_columns_on_request_agree_with_the_definitions() {
     for row in table("a..a+k", "a=4..13, k=1..a-1", "smallest, self-conjugate").rows() {
         let s = Semigroup::from_generators(row.generators.iter().map(|&g| g.into())).unwrap();
-        let sets: Vec<_> = s.associated_sets().map(|set| s.with(&set)).collect();
+        let sets: Vec<_> = s.sets().iter().map(|set| s.with(&set)).collect();
         let smallest = sets.iter().map(|t| t.partition_size()).min().unwrap();
         let self_conjugate = sets.iter().filter(|&t| t.dual() == *t).count();
         let expected = [smallest as i64, self_conjugate as i64].map(|n| Cell::Number(n.into()));

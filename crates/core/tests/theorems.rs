@@ -3,10 +3,9 @@
 mod common;
 
 use antiatom::census::Sweep;
-use antiatom::{BigUint, Claim, Counter, families};
+use antiatom::{BigUint, Claim, Counter, Limits, families};
 use common::*;
 use std::collections::BTreeSet;
-use std::ops::ControlFlow::Continue;
 
 #[test]
 fn every_prediction_up_to_genus_14() {
@@ -54,9 +53,7 @@ fn families_match_their_formulas() {
         let s = families::example_8_3(m).unwrap();
         assert!(s.classes().triangle_free && s.classes().max_embedding_dimension);
         assert_eq!(
-            Counter::new()
-                .threads(64)
-                .memory(64 << 20)
+            Counter::with_limits(Limits::new().with_threads(64).with_memory(64 << 20))
                 .count(&s)
                 .unwrap(),
             BigUint::from(1u32) << ((m - 1) / 2)
@@ -88,7 +85,7 @@ fn random_semigroups_have_the_asked_shape() {
 #[test]
 fn the_smallest_partition_of_9_to_13() {
     let s = semigroup("9..13");
-    let sizes = s.partition_sizes(|_| Continue(())).unwrap();
+    let sizes = s.sets().partition_sizes().unwrap();
     assert_eq!(
         (
             s.as_set().partition_size(),
@@ -96,7 +93,7 @@ fn the_smallest_partition_of_9_to_13() {
         ),
         (32, 31)
     );
-    assert_eq!(s.is_lambda_minimal(|_| Continue(())), Ok(false));
+    assert_eq!(Counter::new().is_lambda_minimal(&s), Ok(false));
 }
 
 #[test]

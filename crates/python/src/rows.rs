@@ -4,7 +4,8 @@ use crate::convert::{int, value_error};
 use crate::input::number;
 use crate::semigroup::Semigroup;
 use crate::sets::Given;
-use crate::work::{self, Limits};
+use crate::work;
+use antiatom::Limits;
 use antiatom::census::{
     self as core, Cell, Column, Differences, Filter, Number, Query, Sweep, TableRow, Unanswered,
 };
@@ -102,13 +103,13 @@ impl Census {
             unanswered,
             keys,
         } = self;
-        let found = work::run(py, Limits::none(), |counter| {
+        let found = work::run(py, work::default_limits(), |counter| {
             while let Some(s) = unanswered.take().or_else(|| semigroups.next()) {
                 match query.row(&s, counter) {
-                    Ok(None) if work::tick().is_continue() => {}
-                    Err(halted @ Unanswered::Halted(_)) => {
+                    Ok(None) if counter.check_limits().is_ok() => {}
+                    Err(stopped @ Unanswered::Stopped(_)) => {
                         *unanswered = Some(s);
-                        return Err(halted);
+                        return Err(stopped);
                     }
                     found => return found,
                 }
@@ -153,7 +154,7 @@ pub fn table(
         differences: table.differences(),
         table,
         place: 0,
-        limits: Limits::new(time_limit, None, None)?,
+        limits: work::limits(time_limit, None, None)?,
     })
 }
 
@@ -175,7 +176,7 @@ impl Table {
     fn __next__<'py>(&mut self, py: Python<'py>) -> PyResult<Option<Bound<'py, PyDict>>> {
         while self.place < self.table.size() {
             py.check_signals()?;
-            let row = work::run(py, self.limits, |counter| {
+            let row = work::run(py, self.limits.clone(), |counter| {
                 self.table.row(self.place, counter)
             })?;
             self.place += 1;

@@ -2,34 +2,35 @@
 
 use crate::convert::{list, value_error};
 use crate::input::{number, subset};
-use crate::work::{self, Limits};
-use antiatom::count::{self, Restriction};
-use antiatom::{Pins, Semigroup};
+use crate::work;
+use antiatom::{Semigroup, Sets, count};
 use pyo3::prelude::*;
 use std::sync::Mutex;
 use std::task::Poll;
 
 pub type Given<'a, 'py> = Option<&'a Bound<'py, PyAny>>;
 
-pub fn restriction(
-    s: &Semigroup,
+/// The sets that the keywords of `count` and `associated_sets` describe.
+pub fn chosen<'s>(
+    s: &'s Semigroup,
     with: Given,
     without: Given,
     self_conjugate: bool,
     max_size: Given,
-) -> PyResult<Restriction> {
-    let mut restriction = Restriction::default();
+) -> PyResult<Sets<'s>> {
+    let mut sets = s.sets();
     if with.is_some() || without.is_some() {
-        let pins = Pins::new(s, &subset(s, with)?, &subset(s, without)?);
-        restriction = pins.map_err(value_error)?.into();
+        sets = sets
+            .with(subset(s, with)?.iter())
+            .without(subset(s, without)?.iter());
     }
     if self_conjugate {
-        restriction = restriction.self_conjugate();
+        sets = sets.self_conjugate();
     }
     if let Some(cells) = max_size {
-        restriction = restriction.max_size(number(cells)?);
+        sets = sets.max_size(number(cells)?);
     }
-    Ok(restriction)
+    Ok(sets)
 }
 
 /// The associated sets, one by one.
@@ -46,15 +47,14 @@ impl AssociatedSets {
         // `list(sets)` runs no Python code that would notice Ctrl-C.
         py.check_signals()?;
         let sets = self.0.get_mut().map_err(value_error)?;
-        let next = work::run(py, Limits::none(), |_| {
+        let next = work::run(py, work::default_limits(), |counter| {
             loop {
-                match sets.poll_watched(work::tick) {
-                    Ok(Poll::Ready(next)) => return next,
-                    Ok(Poll::Pending) if work::tick().is_continue() => {}
-                    _ => return None,
+                if let Poll::Ready(next) = sets.poll_using(counter)? {
+                    return Ok(next);
                 }
             }
         })?;
+        let next = next.map_err(|reason| work::stopped(py, reason, None, None))?;
         Ok(next.as_ref().map(list))
     }
 }

@@ -31,7 +31,7 @@ pub enum Sweeping {
 impl From<Unanswered> for Setback {
     fn from(unanswered: Unanswered) -> Self {
         match unanswered {
-            Unanswered::Halted(halt) => halt.into(),
+            Unanswered::Stopped(reason) => reason.into(),
             Unanswered::Undefined(cause) => Self::Refused(format!("Not finished: {cause}.")),
         }
     }

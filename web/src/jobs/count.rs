@@ -1,8 +1,8 @@
 //! P(S), or the number of associated sets that contain an ideal.
 
-use super::job::{self, Job, Pace, SIDE_MEMORY, Setback};
+use super::job::{self, Job, MOMENT, Pace, Setback};
 use antiatom::count::{Bounds, Progress};
-use antiatom::{BigUint, Counter, NumberSet, Pins};
+use antiatom::{BigUint, Counter};
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
 use std::rc::Rc;
@@ -61,21 +61,19 @@ impl Job for Count {
 
     fn run(self, report: &dyn Fn(Counting)) -> Result<BigUint, Setback> {
         let s = job::semigroup(&self.generators)?;
-        let (pins, memory) = if self.containing.is_empty() {
-            (Pins::default(), MAIN_MEMORY)
-        } else {
-            let ideal = job::ideal(&s, &self.containing);
-            (Pins::new(&s, &ideal, &NumberSet::new())?, SIDE_MEMORY)
-        };
-        let counter = Counter::new().memory(memory);
+        let mut limits = job::limits();
+        if self.containing.is_empty() {
+            limits = limits.with_memory(MAIN_MEMORY);
+        }
         let mut counter = if self.patient {
-            counter.watch(reporting(report))
+            Counter::with_limits(limits).watch(reporting(report))
         } else {
-            counter.watch(job::for_a_moment())
+            Counter::with_limits(limits.with_time(MOMENT))
         };
-        counter.count_pinned(&s, &pins).map_err(|stopped| {
+        let sets = s.sets().with(self.containing.iter().copied());
+        sets.using(&mut counter).count().map_err(|stopped| {
             report(Counting::new(0.0, 0, stopped.bounds));
-            stopped.halt.into()
+            stopped.reason.into()
         })
     }
 

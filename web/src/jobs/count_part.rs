@@ -2,8 +2,7 @@
 
 use super::count::{Counting, MAIN_MEMORY, reporting};
 use super::job::{self, Job, Setback};
-use antiatom::count::Assignment;
-use antiatom::{Counter, Pins};
+use antiatom::Counter;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -22,10 +21,12 @@ impl Job for CountPart {
 
     fn run(self, report: &dyn Fn(Counting)) -> Result<String, Setback> {
         let s = job::semigroup(&self.generators)?;
-        let assignment = Assignment::new(&s, Pins::default(), self.part, self.parts)
+        let assignment = s
+            .sets()
+            .part(self.part, self.parts)
             .map_err(|_| Setback::Failed)?;
-        let counter = Counter::new().memory(MAIN_MEMORY / self.parts as usize);
-        let part = counter.watch(reporting(report)).count_part(&assignment);
-        Ok(part.map_err(|stopped| stopped.halt)?.to_string())
+        let limits = job::limits().with_memory(MAIN_MEMORY / self.parts as usize);
+        let mut counter = Counter::with_limits(limits).watch(reporting(report));
+        Ok(counter.count_part(&assignment)?.to_string())
     }
 }

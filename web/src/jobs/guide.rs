@@ -1,13 +1,14 @@
 //! What each click would lead to.
 
-use super::job::{self, Job, Limit, SIDE_MEMORY, Setback};
+use super::job::{self, Job, Setback};
 use crate::state::{Selected, toggled};
-use antiatom::{BigUint, Counter, Halt, NumberSet, Pins};
+use antiatom::BigUint;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
+use std::time::Duration;
 
 /// How long each half of the guide may take before it gives up.
-const BUDGET_MS: f64 = 3_000.0;
+const BUDGET: Duration = Duration::from_secs(3);
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Guide {
@@ -38,29 +39,20 @@ impl Job for Guide {
     fn run(self, report: &dyn Fn(Vec<u32>)) -> Result<Holders, Setback> {
         let s = job::semigroup(&self.generators)?;
         let set = self.selected.set(&s);
-        let budget = if self.patient {
-            f64::INFINITY
-        } else {
-            BUDGET_MS
-        };
+        let mut counter = job::counter((!self.patient).then_some(BUDGET));
 
-        let end = js_sys::Date::now() + budget;
         let mut landings = Vec::new();
         for &x in self.drawn.iter() {
-            if js_sys::Date::now() > end {
-                return Err(Setback::GaveUp(Limit::Time));
-            }
+            counter.check_limits()?;
             if s.verdict(&toggled(&s, &set, x, self.free))?.associated {
                 landings.push(x);
             }
         }
         report(landings);
 
-        let containing = Pins::new(&s, &set, &NumberSet::new())?.into();
-        let mut counter = Counter::new()
-            .memory(SIDE_MEMORY)
-            .watch(job::within(budget));
-        let mut counts = counter.count_each(&s, &containing).map_err(Halt::from)?;
+        counter.restart_clock();
+        let containing = s.sets().with(set.iter());
+        let mut counts = containing.using(&mut counter).count_each()?;
         let holders = |x| counts.each.remove(x).unwrap_or_default();
         let each = self.drawn.iter().map(holders).collect();
         let total = counts.total;

@@ -1,19 +1,18 @@
 //! What every kind of work has in common.
 
-use antiatom::count::Progress;
-use antiatom::{Halt, NumberSet, Semigroup};
+use antiatom::{Counter, Limits, NumberSet, Semigroup, StopReason, Stopped};
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use std::ops::ControlFlow;
+use std::time::Duration;
 
 /// The memory of a count that runs beside the main one.
-pub const SIDE_MEMORY: usize = 64 << 20;
+const SIDE_MEMORY: usize = 64 << 20;
 
 /// Progress is sent this often: enough to look alive, and too seldom to slow the page.
 const REPORT_INTERVAL_MS: f64 = 150.0;
 
 /// How long work that nobody asked for may take a core.
-const MOMENT_MS: f64 = 60.0;
+pub const MOMENT: Duration = Duration::from_millis(60);
 
 /// One kind of work. A value of the type is one request, and equal values ask for the same work.
 pub trait Job: Named + Clone + PartialEq + Serialize + DeserializeOwned + 'static {
@@ -39,26 +38,22 @@ pub trait Named {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Setback {
     /// There is an answer, but it costs more than the job may spend.
-    GaveUp(Limit),
+    GaveUp(StopReason),
     /// There is no answer, for the reason in this sentence.
     Refused(String),
     /// The worker died, or never started.
     Failed,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Limit {
-    Time,
-    Memory,
+impl From<StopReason> for Setback {
+    fn from(reason: StopReason) -> Self {
+        Self::GaveUp(reason)
+    }
 }
 
-/// A job's own watcher only ever stops it for lack of time.
-impl From<Halt> for Setback {
-    fn from(halt: Halt) -> Self {
-        match halt {
-            Halt::OutOfMemory => Self::GaveUp(Limit::Memory),
-            _ => Self::GaveUp(Limit::Time),
-        }
+impl From<Stopped> for Setback {
+    fn from(stopped: Stopped) -> Self {
+        Self::GaveUp(stopped.reason)
     }
 }
 
@@ -109,19 +104,13 @@ impl Pace {
     }
 }
 
-/// A watcher that stops a count after so many milliseconds.
-pub fn within(ms: f64) -> impl FnMut(&Progress) -> ControlFlow<()> {
-    let end = js_sys::Date::now() + ms;
-    move |_| {
-        if js_sys::Date::now() < end {
-            ControlFlow::Continue(())
-        } else {
-            ControlFlow::Break(())
-        }
-    }
+/// The limits of a search that runs beside the main count, on the browser's clock.
+pub fn limits() -> Limits {
+    let clock = || Duration::from_millis(js_sys::Date::now() as u64);
+    Limits::new().with_memory(SIDE_MEMORY).with_clock(clock)
 }
 
-/// A watcher for a count that is only worth having if it is quick.
-pub fn for_a_moment() -> impl FnMut(&Progress) -> ControlFlow<()> {
-    within(MOMENT_MS)
+/// A counter with those limits and this time, which starts now.
+pub fn counter<'a>(time: Option<Duration>) -> Counter<'a> {
+    Counter::with_limits(limits().with_time(time))
 }

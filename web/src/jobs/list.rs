@@ -1,8 +1,8 @@
 //! The list of the sets in a scope: a page of it, one set from it, and the place of a set in it.
 
-use super::job::{self, Job, SIDE_MEMORY, Setback};
+use super::job::{self, Job, MOMENT, Setback};
 use crate::state::scope::Scope;
-use antiatom::{BigUint, Counter, NumberSet, Pins, Restriction, Semigroup};
+use antiatom::{BigUint, NumberSet, Semigroup, Sets};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -32,9 +32,9 @@ impl Job for ListPage {
 
     fn run(self, _: &dyn Fn(())) -> Result<Vec<Listed>, Setback> {
         let s = job::semigroup(&self.generators)?;
-        let within = self.scope.restriction(&s)?;
-        let first = nth(&s, &within, &self.first)?;
-        let Some(sets) = first.and_then(|set| s.associated_sets_within_from(&within, &set)) else {
+        let sets = self.scope.sets(&s);
+        let first = nth(&s, &sets, &self.first)?;
+        let Some(list) = first.and_then(|set| sets.iter_from(&set)) else {
             return Ok(Vec::new());
         };
         let listed = |set: NumberSet| Listed {
@@ -42,7 +42,7 @@ impl Job for ListPage {
             size: set.len(),
             self_dual: s.verdict(&set).is_ok_and(|verdict| verdict.self_dual),
         };
-        Ok(sets.take(self.length).map(listed).collect())
+        Ok(list.take(self.length).map(listed).collect())
     }
 }
 
@@ -71,20 +71,15 @@ impl Job for Pick {
 
     fn run(self, _: &dyn Fn(())) -> Result<Vec<u32>, Setback> {
         let s = job::semigroup(&self.generators)?;
-        let within = self.scope.restriction(&s)?;
+        let sets = self.scope.sets(&s);
         let set = match self.which {
-            Which::Index(index) => nth(&s, &within, &index)?,
-            Which::Random(seed) => counter().random_within(&s, &within, seed)?,
-            Which::After(minimal) => {
-                match s.associated_sets_within_from(&within, &job::ideal(&s, &minimal)) {
-                    Some(mut sets) => sets.nth(1),
-                    None => nth(&s, &within, &BigUint::ZERO)?,
-                }
-            }
-            Which::Completion(minimal) => {
-                let pins = Pins::new(&s, &job::ideal(&s, &minimal), &NumberSet::new())?;
-                s.associated_sets_pinned(&pins).next()
-            }
+            Which::Index(index) => nth(&s, &sets, &index)?,
+            Which::Random(seed) => sets.using(&mut job::counter(None)).random(seed)?,
+            Which::After(minimal) => match sets.iter_from(&job::ideal(&s, &minimal)) {
+                Some(mut list) => list.nth(1),
+                None => sets.iter().next(),
+            },
+            Which::Completion(minimal) => s.sets().with(minimal.iter().copied()).iter().next(),
         };
         match set {
             Some(set) => Ok(job::minimal(&s, &set)),
@@ -111,13 +106,9 @@ impl Job for IndexOf {
 
     fn run(self, _: &dyn Fn(())) -> Result<Option<BigUint>, Setback> {
         let s = job::semigroup(&self.generators)?;
-        let mut counter = if self.patient {
-            counter()
-        } else {
-            counter().watch(job::for_a_moment())
-        };
-        let within = self.scope.restriction(&s)?;
-        Ok(counter.index_within(&s, &within, &job::ideal(&s, &self.minimal))?)
+        let mut counter = job::counter((!self.patient).then_some(MOMENT));
+        let set = job::ideal(&s, &self.minimal);
+        Ok(self.scope.sets(&s).using(&mut counter).index_of(&set)?)
     }
 
     fn follows_clicks(&self) -> bool {
@@ -125,16 +116,12 @@ impl Job for IndexOf {
     }
 }
 
-fn counter() -> Counter<'static> {
-    Counter::new().memory(SIDE_MEMORY)
-}
-
-fn nth(s: &Semigroup, within: &Restriction, index: &BigUint) -> Result<Option<NumberSet>, Setback> {
+fn nth(s: &Semigroup, sets: &Sets, index: &BigUint) -> Result<Option<NumberSet>, Setback> {
     let is_near = |&index: &u32| {
         index <= LONGEST_WALK && i64::from(index) * s.frobenius() < MOST_WALKING_WORK
     };
     match u32::try_from(index).ok().filter(is_near) {
-        Some(near) => Ok(s.associated_sets_within(within).nth(near as usize)),
-        None => Ok(counter().nth_within(s, within, index)?),
+        Some(near) => Ok(sets.iter().nth(near as usize)),
+        None => Ok(sets.using(&mut job::counter(None)).nth(index)?),
     }
 }

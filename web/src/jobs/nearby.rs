@@ -1,13 +1,14 @@
 //! The semigroups one step from S, each with its P(S).
 
-use super::job::{self, Job, SIDE_MEMORY, Setback};
+use super::job::{self, Job, Setback};
 use crate::state::MAX_WORK;
-use antiatom::{BigUint, Counter, Semigroup};
+use antiatom::{BigUint, Semigroup};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
+use std::time::Duration;
 
 /// The time for each count, round by round, so that a hard one holds up no easy ones.
-const ROUNDS_MS: [f64; 2] = [40.0, 2_000.0];
+const ROUNDS: [Duration; 2] = [Duration::from_millis(40), Duration::from_secs(2)];
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum Step {
@@ -43,13 +44,11 @@ impl Job for Nearby {
         };
         let semigroups: Vec<_> = self.steps.iter().map(take).collect();
         let mut neighbours: Vec<_> = semigroups.iter().map(uncounted).collect();
-        for budget in ROUNDS_MS {
+        for time in ROUNDS {
             for (index, semigroup) in semigroups.iter().enumerate() {
                 if let (Ok(semigroup), None) = (semigroup, &neighbours[index].count) {
                     report(neighbours.clone());
-                    let counter = Counter::new().memory(SIDE_MEMORY);
-                    neighbours[index].count =
-                        counter.watch(job::within(budget)).count(semigroup).ok();
+                    neighbours[index].count = job::counter(Some(time)).count(semigroup).ok();
                 }
             }
         }

@@ -1,8 +1,8 @@
 //! Counts of the sets in a scope: how many there are, and how many hold each element.
 
-use super::job::{self, Job, Pace, SIDE_MEMORY, Setback};
+use super::job::{self, Job, Pace, Setback};
 use crate::state::scope::Scope;
-use antiatom::{BigUint, Counter, Halt};
+use antiatom::BigUint;
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
 use std::rc::Rc;
@@ -21,15 +21,14 @@ impl Job for Matching {
     fn run(self, report: &dyn Fn(Self::Progress)) -> Result<BigUint, Setback> {
         let s = job::semigroup(&self.generators)?;
         let mut pace = Pace::delayed();
-        let mut counter = Counter::new().memory(SIDE_MEMORY).watch(|progress| {
+        let mut counter = job::counter(None).watch(|progress| {
             if pace.is_due() {
                 let bounds = progress.bounds();
                 report((bounds.lower, bounds.upper));
             }
             ControlFlow::Continue(())
         });
-        let count = counter.count_within(&s, &self.scope.restriction(&s)?);
-        Ok(count.map_err(Halt::from)?)
+        Ok(self.scope.sets(&s).using(&mut counter).count()?)
     }
 }
 
@@ -52,9 +51,8 @@ impl Job for ByElement {
 
     fn run(self, _: &dyn Fn(())) -> Result<Holders, Setback> {
         let s = job::semigroup(&self.generators)?;
-        let mut counter = Counter::new().memory(SIDE_MEMORY);
-        let counts = counter.count_each(&s, &self.scope.restriction(&s)?);
-        let counts = counts.map_err(Halt::from)?;
+        let mut counter = job::counter(None);
+        let counts = self.scope.sets(&s).using(&mut counter).count_each()?;
         Ok(Holders {
             total: counts.total,
             each: counts.each.into_iter().collect(),

@@ -1,7 +1,7 @@
 //! The share P(N_F)/2^(F−1) for each F from 1 on.
 
-use super::job::{Job, SIDE_MEMORY, Setback};
-use antiatom::{Counter, Halt, families};
+use super::job::{self, Job, Setback};
+use antiatom::families;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -16,11 +16,11 @@ impl Job for Shares {
     type Output = Vec<f64>;
 
     fn run(self, report: &dyn Fn(Vec<f64>)) -> Result<Vec<f64>, Setback> {
-        let mut counter = Counter::new().memory(SIDE_MEMORY);
+        let mut counter = job::counter(None);
         let mut shares = Vec::new();
         for f in 1..=self.last {
             let s = families::n_f(f)?;
-            let count = counter.count(&s).map_err(Halt::from)?;
+            let count = counter.count(&s)?;
             let (digits, exponent) = s.share(&count);
             shares.push(digits * 10f64.powi(exponent as i32));
             report(shares.clone());

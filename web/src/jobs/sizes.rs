@@ -1,11 +1,12 @@
 //! How the sizes of the partitions are spread, over all associated sets or over a sample.
 
-use super::job::{self, Job, Pace, SIDE_MEMORY, Setback};
-use antiatom::{Counter, NumberSet};
+use super::job::{self, Job, Pace, Setback};
+use antiatom::NumberSet;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 use std::rc::Rc;
+use std::time::Duration;
 
 /// With this many draws, a bar of a twentieth of the sets is off by about 4% of its height.
 const DRAWS: u64 = 10_000;
@@ -14,7 +15,7 @@ const DRAWS: u64 = 10_000;
 const FEWEST_DRAWS: u64 = 30;
 
 /// Where draws are slow, the sample is what this time gives.
-const SAMPLING_MS: f64 = 10_000.0;
+const SAMPLING_TIME: Duration = Duration::from_secs(10);
 
 /// It is fixed, so that a link shows the same chart to everyone.
 const SEED: u64 = 0;
@@ -36,13 +37,13 @@ impl Job for AllSizes {
     fn run(self, report: &dyn Fn(u64)) -> Result<Histogram, Setback> {
         let s = job::semigroup(&self.generators)?;
         let mut pace = Pace::default();
-        let sizes = s.partition_sizes(|seen| {
+        let mut counter = job::counter(None).watch(|progress| {
             if pace.is_due() {
-                report(seen);
+                report(progress.bounds().lower.try_into().unwrap_or(u64::MAX));
             }
             ControlFlow::Continue(())
-        })?;
-        Ok(sizes.histogram)
+        });
+        Ok(s.sets().using(&mut counter).partition_sizes()?.histogram)
     }
 }
 
@@ -60,7 +61,7 @@ impl Job for SampledSizes {
     fn run(self, report: &dyn Fn(Histogram)) -> Result<Histogram, Setback> {
         let s = job::semigroup(&self.generators)?;
         let (mut histogram, mut drawn, mut pace) = (Histogram::new(), 0, Pace::delayed());
-        let mut tally = |set: &NumberSet| {
+        let tally = |set: &NumberSet| {
             *histogram.entry(s.with(set).partition_size()).or_default() += 1;
             drawn += 1;
             if drawn == DRAWS {
@@ -71,11 +72,9 @@ impl Job for SampledSizes {
             }
             ControlFlow::Continue(())
         };
-        let mut counter = Counter::new()
-            .memory(SIDE_MEMORY)
-            .watch(job::within(SAMPLING_MS));
-        match counter.sample(&s, SEED, &mut tally) {
-            Err(halt) if drawn < FEWEST_DRAWS => Err(halt.into()),
+        let mut counter = job::counter(Some(SAMPLING_TIME));
+        match s.sets().using(&mut counter).sample(SEED, tally) {
+            Err(reason) if drawn < FEWEST_DRAWS => Err(reason.into()),
             _ => Ok(histogram),
         }
     }

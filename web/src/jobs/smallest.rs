@@ -1,9 +1,8 @@
 //! The smallest partition of an associated set.
 
-use super::job::{self, Job, Pace, SIDE_MEMORY, Setback};
-use antiatom::{Counter, Semigroup, Smallest};
+use super::job::{self, Job, Pace, Setback};
+use antiatom::{Semigroup, Smallest};
 use serde::{Deserialize, Serialize};
-use std::cell::RefCell;
 use std::ops::ControlFlow;
 use std::rc::Rc;
 
@@ -39,25 +38,24 @@ impl Job for FindSmallest {
 
     fn run(self, report: &dyn Fn(Best)) -> Result<Best, Setback> {
         let s = job::semigroup(&self.generators)?;
-        // Improvements come in bursts, so the latest waits here until a report is due.
-        let unsent = RefCell::new(None);
-        let mut pace = Pace::delayed();
-        let mut counter = Counter::new().memory(SIDE_MEMORY).watch(|_| {
-            if let Some(found) = unsent.borrow_mut().take_if(|_| pace.is_due()) {
+        let (mut pace, mut reported) = (Pace::delayed(), None);
+        let mut counter = job::counter(None).watch(|progress| {
+            if pace.is_due()
+                && let Some(found) = progress.smallest()
+                && reported.as_ref() != Some(&found)
+            {
                 report(Best::of(&s, &found));
+                reported = Some(found);
             }
             ControlFlow::Continue(())
         });
-        let found = counter.smallest_reporting(&s, &mut |found| {
-            unsent.replace(Some(found.clone()));
-            ControlFlow::Continue(())
-        });
+        let found = counter.smallest(&s);
         let best = Best::of(&s, &found);
-        match found.halt {
+        match found.stopped {
             None => Ok(best),
-            Some(halt) => {
+            Some(reason) => {
                 report(best);
-                Err(halt.into())
+                Err(reason.into())
             }
         }
     }

@@ -1,11 +1,12 @@
 //! One worker's part of a family table.
 
-use super::job::{Job, Pace, SIDE_MEMORY, Setback, within};
+use super::job::{self, Job, Pace, Setback};
 use crate::state::table::Family;
-use antiatom::Counter;
 use antiatom::census::{Cell, Mark, TableRow};
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
+use std::ops::ControlFlow;
+use std::time::Duration;
 
 /// The page reads, divides and prints each number, in time that grows as the square of its length.
 const MAX_DIGITS: usize = 2_000;
@@ -32,12 +33,12 @@ impl Job for TableShard {
                 report(unsent.take());
             }
         };
+        let time_per_row = Duration::from_secs(self.family.seconds.into());
         for place in (self.shard as usize..table.size()).step_by(self.shards as usize) {
-            let mut time_limit = within(1000.0 * f64::from(self.family.seconds));
             // The rows before a slow one do not wait for it.
-            let mut counter = Counter::new().memory(SIDE_MEMORY).watch(|progress| {
+            let mut counter = job::counter(Some(time_per_row)).watch(|_| {
                 send_if_due();
-                time_limit(progress)
+                ControlFlow::Continue(())
             });
             let row = table.row(place, &mut counter).map(without_long_numbers);
             unsent.borrow_mut().push((place, row));

@@ -1,7 +1,7 @@
 //! Which of the associated sets the list shows.
 
 use antiatom::notation::{parse_numbers, runs};
-use antiatom::{Error, NumberSet, Pins, Restriction, Semigroup};
+use antiatom::{Semigroup, Sets};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -77,17 +77,16 @@ impl Scope {
         }
     }
 
-    pub fn restriction(&self, s: &Semigroup) -> Result<Restriction, Error> {
-        let set = |elements: &[u32]| elements.iter().copied().collect::<NumberSet>();
-        let mut restriction =
-            Restriction::from(Pins::new(s, &set(&self.with), &set(&self.without))?);
+    pub fn sets<'s>(&self, s: &'s Semigroup) -> Sets<'s> {
+        let (with, without) = (self.with.iter().copied(), self.without.iter().copied());
+        let mut sets = s.sets().with(with).without(without);
         if self.self_conjugate {
-            restriction = restriction.self_conjugate();
+            sets = sets.self_conjugate();
         }
         if let Some(cells) = self.max_size {
-            restriction = restriction.max_size(cells);
+            sets = sets.max_size(cells);
         }
-        Ok(restriction)
+        sets
     }
 
     /// The scope's keys for the link, each starting with `&`.

@@ -4,12 +4,13 @@ mod part;
 
 use crate::failure::{Failure, catch_interrupts, why};
 use crate::file::{self, MISSING, Place, Subjects};
+use crate::limits::LimitOptions;
+use crate::progress::ProgressLine;
 use crate::rows::{self, Output, Shard};
 use crate::scope::Scope;
-use crate::watch::{Limits, Watch};
 use crate::{Out, write_json};
-use antiatom::count::{Bounds, Part};
-use antiatom::{BigUint, Counter, Form, Halt, Semigroup};
+use antiatom::count::{Bounds, Part, SetSearch};
+use antiatom::{BigUint, Counter, Form, Semigroup, Stopped};
 use std::{collections::BTreeMap, io::Write, path::PathBuf, task::Poll};
 
 /// Print P(S), the number of numerical sets associated to S
@@ -36,7 +37,7 @@ pub struct Arguments {
     #[arg(long)]
     each: bool,
     #[command(flatten)]
-    limits: Limits,
+    limits: LimitOptions,
     /// Print one JSON object for each semigroup
     #[arg(long)]
     json: bool,
@@ -81,13 +82,17 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
         }
         return run_part(arguments, out);
     }
-    let watch = Watch::new(arguments.limits.time_limit);
-    let mut counter = arguments.limits.counter(&watch);
+    let progress_line = ProgressLine::new();
+    let mut counter = arguments.limits.counter(&progress_line);
     let mut count_one = |s: &Semigroup, place, out: &mut Out| {
         catch_interrupts();
-        watch.reset();
-        let outcome = find(s, arguments, form, &mut counter, &watch)?;
-        watch.reset();
+        progress_line.clear();
+        counter.restart_clock();
+        let outcome = match form {
+            Some(form) => count_by_listing(s, form, &counter, &progress_line),
+            None => count_with_engine(arguments.scope.sets(s)?.using(&mut counter), arguments.each),
+        };
+        progress_line.clear();
         report(out, s, place, outcome, arguments)
     };
     let Subjects { words, file, bare } = &arguments.subjects;
@@ -101,34 +106,34 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
 }
 
 fn run_part(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
-    let Arguments {
-        subjects,
-        scope,
-        limits,
-        checkpoint,
-        ..
-    } = arguments;
-    let s = &subjects.bare.read(&subjects.words)?.semigroup;
-    let pins = scope.pins(s)?;
+    let Subjects { words, bare, .. } = &arguments.subjects;
+    let s = &bare.read(words)?.semigroup;
+    let sets = arguments.scope.sets(s)?;
+    let count = |shard| {
+        part::count(
+            &sets,
+            shard,
+            arguments.checkpoint.as_deref(),
+            &arguments.limits,
+        )
+    };
     catch_interrupts();
     let Some(shard) = arguments.shard else {
-        let outcome = match part::count(s, pins, Shard::WHOLE, checkpoint.as_deref(), limits)? {
+        let outcome = match count(Shard::WHOLE)? {
             Ok(whole) => {
-                let count = Part::merge([("the checkpoint", &whole)]);
-                Ok((
-                    count.map_err(|error| Failure::Input(error.to_string()))?,
-                    BTreeMap::new(),
-                ))
+                let total = Part::merge([("the checkpoint", &whole)]);
+                Ok(total
+                    .map_err(|error| Failure::Input(error.to_string()))?
+                    .into())
             }
-            Err(stopped) => Err((stopped.halt, stopped.bounds)),
+            Err(stopped) => Err(stopped),
         };
         return report(out, s, None, outcome, arguments);
     };
     // A path that cannot be written is refused before the work, not after it.
     let mut output = Output::new(arguments.output.as_deref(), out)?;
-    let part = part::count(s, pins, shard, checkpoint.as_deref(), limits)?;
-    let part = part.map_err(|stopped| {
-        let (cause, bounds) = (why(stopped.halt), stopped.bounds);
+    let part = count(shard)?.map_err(|stopped| {
+        let (cause, bounds) = (why(stopped.reason), stopped.bounds);
         Failure::Stopped(format!(
             "{cause}; proven bounds: the whole count is {bounds}"
         ))
@@ -137,45 +142,51 @@ fn run_part(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     Ok(output.finish()?)
 }
 
-/// The count, and what `--each` asks for.
-type Outcome = Result<(BigUint, BTreeMap<u32, BigUint>), (Halt, Bounds)>;
+struct Answer {
+    count: BigUint,
+    /// Empty without `--each`.
+    each: BTreeMap<u32, BigUint>,
+}
 
-fn find(
+impl From<BigUint> for Answer {
+    fn from(count: BigUint) -> Self {
+        let each = BTreeMap::new();
+        Self { count, each }
+    }
+}
+
+fn count_with_engine(mut search: SetSearch, each: bool) -> Result<Answer, Stopped> {
+    if !each {
+        return search.count().map(Answer::from);
+    }
+    let counts = search.count_each()?;
+    Ok(Answer {
+        count: counts.total,
+        each: counts.each,
+    })
+}
+
+/// Lists the sets with Algorithm 5.1, within the counter's limits.
+fn count_by_listing(
     s: &Semigroup,
-    arguments: &Arguments,
-    form: Option<Form>,
-    counter: &mut Counter,
-    watch: &Watch,
-) -> Result<Outcome, Failure> {
-    let Some(form) = form else {
-        let restriction = arguments.scope.restriction(s)?;
-        let outcome = if arguments.each {
-            let counts = counter.count_each(s, &restriction);
-            counts.map(|counts| (counts.total, counts.each))
-        } else {
-            let count = counter.count_within(s, &restriction);
-            count.map(|count| (count, BTreeMap::new()))
-        };
-        return Ok(outcome.map_err(|stopped| (stopped.halt, stopped.bounds)));
-    };
+    form: Form,
+    counter: &Counter,
+    progress_line: &ProgressLine,
+) -> Result<Answer, Stopped> {
     let (mut sets, mut found) = (s.algorithm_5_1(form), 0u64);
     loop {
         match sets.poll_next() {
-            Poll::Ready(None) => return Ok(Ok((found.into(), BTreeMap::new()))),
+            Poll::Ready(None) => return Ok(BigUint::from(found).into()),
             Poll::Ready(Some(_)) => found += 1,
             Poll::Pending => {}
         }
-        if watch.tick(|| format!("{found} sets so far")).is_break() {
-            // Corollary 1.2.
+        progress_line.update(|| format!("{found} sets so far"));
+        counter.check_limits().map_err(|reason| {
+            // The upper bound is Corollary 1.2.
             let upper = BigUint::from(1u32) << s.void().elements().len();
-            return Ok(Err((
-                Halt::Asked,
-                Bounds {
-                    lower: found.into(),
-                    upper,
-                },
-            )));
-        }
+            let lower = found.into();
+            Stopped::new(reason, Bounds { lower, upper })
+        })?;
     }
 }
 
@@ -183,17 +194,17 @@ fn report(
     out: &mut Out,
     s: &Semigroup,
     place: Option<Place>,
-    outcome: Outcome,
+    outcome: Result<Answer, Stopped>,
     arguments: &Arguments,
 ) -> Result<(), Failure> {
     let (lower, upper) = match &outcome {
-        Ok((count, _)) => (count, count),
-        Err((_, bounds)) => (&bounds.lower, &bounds.upper),
+        Ok(Answer { count, .. }) => (count, count),
+        Err(Stopped { bounds, .. }) => (&bounds.lower, &bounds.upper),
     };
     // `--each` may be stopped when the count itself is known.
     let exact = outcome.is_ok() || (arguments.each && lower == upper);
     if arguments.json {
-        let each = outcome.as_ref().ok().map(|(_, each)| in_decimal(each));
+        let each = outcome.as_ref().ok().map(|answer| in_decimal(&answer.each));
         let record = Record {
             place,
             generators: s.generators(),
@@ -204,7 +215,7 @@ fn report(
             each: arguments.each.then_some(each),
         };
         write_json(out, &record)?;
-    } else if let Ok((count, each)) = &outcome {
+    } else if let Ok(Answer { count, each }) = &outcome {
         writeln!(out, "{count}")?;
         for (element, sets) in each {
             writeln!(out, "{element} {sets}")?;
@@ -213,14 +224,14 @@ fn report(
     out.flush()?;
     match outcome {
         Ok(_) => Ok(()),
-        Err((halt, bounds)) if exact => Err(Failure::Stopped(format!(
+        Err(Stopped { reason, bounds, .. }) if exact => Err(Failure::Stopped(format!(
             "{} before --each was done; the count is {}",
-            why(halt),
+            why(reason),
             bounds.lower
         ))),
-        Err((halt, bounds)) => Err(Failure::Stopped(format!(
+        Err(Stopped { reason, bounds, .. }) => Err(Failure::Stopped(format!(
             "{}; proven bounds: the count is {bounds}",
-            why(halt)
+            why(reason)
         ))),
     }
 }

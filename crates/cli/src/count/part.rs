@@ -1,12 +1,14 @@
 //! `count --shard` and `count --checkpoint`.
 
 use crate::failure::{Failure, complain};
+use crate::limits::LimitOptions;
+use crate::progress::ProgressLine;
 use crate::rows::{Output, Shard};
-use crate::watch::{Limits, Watch};
 use antiatom::count::{Assignment, Checkpoint, Part, Progress, Stopped};
-use antiatom::{Pins, Semigroup};
+use antiatom::{Counter, Sets};
 use std::fmt::Display;
 use std::io::{self, Write};
+use std::ops::ControlFlow;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
@@ -15,18 +17,18 @@ const SAVE_INTERVAL: Duration = Duration::from_secs(10);
 
 /// Counts one shard. If a checkpoint's path is given, it goes on from that file and saves to it.
 pub fn count(
-    s: &Semigroup,
-    pins: Pins,
+    sets: &Sets,
     shard: Shard,
     checkpoint: Option<&Path>,
-    limits: &Limits,
+    limits: &LimitOptions,
 ) -> Result<Result<Part, Stopped>, Failure> {
     let number = |n: usize| u32::try_from(n).unwrap_or(u32::MAX);
-    let assignment = Assignment::new(s, pins, number(shard.index + 1), number(shard.of))
+    let assignment = sets
+        .part(number(shard.index + 1), number(shard.of))
         .map_err(|error| Failure::Input(format!("--shard: {error}")))?;
-    let watch = Watch::new(limits.time_limit);
+    let progress_line = ProgressLine::new();
     let Some(path) = checkpoint else {
-        return Ok(limits.counter(&watch).count_part(&assignment));
+        return Ok(limits.counter(&progress_line).count_part(&assignment));
     };
 
     let assignment = resumed(assignment, path)?;
@@ -34,17 +36,16 @@ pub fn count(
     drop(Output::file(path)?);
     let mut saver = Saver::new(path);
     let watcher = |progress: &Progress| {
-        let flow = watch.follow(progress);
-        if (flow.is_break() || saver.is_due(Instant::now()))
+        progress_line.show(progress);
+        if (progress.stopping().is_some() || saver.is_due(Instant::now()))
             && let Some(checkpoint) = progress.checkpoint()
             && let Some(warning) = saver.save(&checkpoint)
         {
             complain(&warning);
         }
-        flow
+        ControlFlow::Continue(())
     };
-    let outcome = limits
-        .counter(&watch)
+    let outcome = Counter::with_limits(limits.limits())
         .watch(watcher)
         .count_part(&assignment);
     if let Ok(part) = &outcome

@@ -10,7 +10,7 @@ pub use ordered::in_order;
 pub use output::Output;
 
 use crate::failure::Failure;
-use crate::watch::Watch;
+use crate::progress::ProgressLine;
 use seal::{Problem, Seal};
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -78,11 +78,11 @@ impl<'a> Sink<'a> {
     }
 
     /// Rows on a terminal are their own progress.
-    pub fn watch(&self) -> Watch {
+    pub fn progress_line(&self) -> ProgressLine {
         if self.output.is_file() {
-            Watch::new(None)
+            ProgressLine::new()
         } else {
-            Watch::streaming(None)
+            ProgressLine::streaming()
         }
     }
 

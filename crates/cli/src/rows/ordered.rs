@@ -40,13 +40,15 @@ pub fn in_order<B: Send + 'static, T: Send + 'static>(
         let Some(first) = started.front() else {
             return Ok(());
         };
-        match first.recv_timeout(PAUSE) {
+        let received = first.recv_timeout(PAUSE);
+        // Before `take`, so that a result which the interrupt has cut short is never written.
+        if was_interrupted() {
+            return Err(Failure::Stopped("interrupted before the last row".into()));
+        }
+        match received {
             Ok(result) => take(Some(result))?,
             Err(RecvTimeoutError::Disconnected) => drop(started.pop_front()),
             Err(RecvTimeoutError::Timeout) => {}
-        }
-        if was_interrupted() {
-            return Err(Failure::Stopped("interrupted before the last row".into()));
         }
         if last_pause.elapsed() >= PAUSE {
             take(None)?;

@@ -3,8 +3,9 @@
 use super::column::invariants;
 use super::expression::Variable;
 use super::{Column, Filter, Row, Semigroups, Sweep, csv};
-use crate::{Counter, Error, Halt, Semigroup};
-use std::ops::ControlFlow;
+#[allow(deprecated)]
+use crate::Halt;
+use crate::{Counter, Error, Limits, Semigroup, StopReason};
 
 /// Small semigroups need little cache, and a small one stays in the processor's.
 const MEMORY: usize = 16 << 20;
@@ -22,19 +23,10 @@ pub struct Query {
 pub enum Unanswered {
     /// The count was stopped.
     #[error(transparent)]
-    Halted(#[from] Halt),
+    Stopped(#[from] StopReason),
     /// The filter has no value. To keep the row or to drop it could both mislead.
     #[error("{0}")]
     Undefined(String),
-}
-
-impl From<Unanswered> for Halt {
-    fn from(unanswered: Unanswered) -> Self {
-        match unanswered {
-            Unanswered::Halted(halt) => halt,
-            Unanswered::Undefined(_) => Self::Undefined,
-        }
-    }
 }
 
 impl Query {
@@ -67,12 +59,14 @@ impl Query {
 
     /// The rows that pass the filter, in the order of the sweep. Where the filter has no value, as
     /// when it divides by zero, the item is [`Halt::Undefined`].
+    #[allow(deprecated)]
     pub fn rows(&self) -> impl Iterator<Item = Result<Row, Halt>> + '_ {
         self.shard(0, 1).filter_map(Result::transpose)
     }
 
     /// One item for each semigroup whose place in the sweep is `index` modulo `of`: its row, or
     /// `None` if the filter rejects it.
+    #[allow(deprecated)]
     pub fn shard(
         &self,
         index: usize,
@@ -88,7 +82,7 @@ impl Query {
     /// A counter that suits [`Self::row`].
     #[doc(hidden)]
     pub fn counter() -> Counter<'static> {
-        Counter::new().memory(MEMORY)
+        Counter::with_limits(Limits::new().with_memory(MEMORY))
     }
 
     /// The row of one of [`Self::semigroups`]. It fills the columns from cheap to costly, and stops
@@ -110,13 +104,14 @@ impl Query {
             return Ok(None);
         }
 
-        let count = counter.count(s).map_err(Halt::from)?;
+        let count = counter.count(s).map_err(StopReason::from)?;
         let count = i64::try_from(count).expect("the void has at most 62 elements");
         row.set(Column::Count, count);
         row.set(Column::PMinimal, (count == 1 << kappa).into());
 
         if self.lambda && !self.filter.rejects(&row) {
-            let is_minimal = s.is_lambda_minimal(|_| ControlFlow::Continue(()))?;
+            // On a counter of its own, since this search would empty the cache of the counts.
+            let is_minimal = Counter::new().is_lambda_minimal(s)?;
             row.set(Column::LambdaMinimal, is_minimal.into());
         }
         match self.filter.keeps(&row) {

@@ -1,233 +1,134 @@
-//! The front of the engine: shares out the memory, and runs the stages of a count under the watcher.
+//! The owner of what searches share: the limits, the watcher and the caches.
 
-use super::bounds::bounder::Bounder;
-use super::bounds::{Bounds, chain_bound};
-use super::parts::assignment::Assignment;
-use super::parts::checkpoint::Checkpoint;
-use super::parts::job::{Job, Setting};
+use super::monitor::Monitor;
 use super::parts::part::{Part, Tallies};
-use super::parts::plan::{CUT_BYTES, Plan};
-use super::parts::searcher::{Crew, Searcher};
-use super::progress::{Progress, View, Watch};
-use super::search::meter::{Meter, Report};
-use super::search::node::state_bytes;
-use super::{Halt, Pins, Stopped};
+use super::parts::searcher::Searchers;
+use super::progress::{Progress, Stage};
+use super::search::meter::Meter;
+use super::solve::Request;
+use super::{Assignment, Limits, StopReason, Stopped};
 use crate::Semigroup;
 use num_bigint::BigUint;
+use std::fmt;
 use std::ops::ControlFlow;
 
-/// A thread is used only if its share of the memory holds this many states. More threads must not
-/// shorten the stacks, or a count would fail only on larger machines.
-const STATES_PER_THREAD: usize = 4096;
-
-/// Setting up a count is a few dozen passes over the sets.
-const SETUP_STEPS: u64 = 64;
-
-/// Bounds are asked for when time is up, so they use κ only if it takes at most so many word
-/// operations. Otherwise they use κ ≥ 1.
-const KAPPA_OPERATIONS: u64 = 1 << 26;
-
-/// Counts associated sets. Its cache serves every semigroup, so keep one for many counts.
+/// Runs searches within its [`Limits`], and reports their progress.
+///
+/// Its cache serves every semigroup, so keep one counter for many counts. To use it on only some of
+/// the sets, or to rank and sample them, pass it to [`Sets::using`](super::Sets::using).
 ///
 /// ```
-/// use antiatom::{Counter, Semigroup};
-/// use std::ops::ControlFlow;
+/// use antiatom::{Counter, Limits, families};
 ///
-/// let hopeless = Semigroup::from_generators(200..400)?;
-/// let stopped = Counter::new().watch(|_| ControlFlow::Break(())).count(&hopeless).unwrap_err();
-/// assert!(stopped.bounds.lower.bits() > 99);
-/// # Ok::<(), antiatom::Error>(())
+/// let mut counter = Counter::with_limits(Limits::new().with_threads(4));
+/// let mut counts = Vec::new();
+/// for frobenius in 1..=6 {
+///     counts.push(counter.count(&families::n_f(frobenius)?)?.to_string());
+/// }
+/// assert_eq!(counts, ["1", "2", "3", "6", "10", "20"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[derive(Default)]
 pub struct Counter<'a> {
-    threads: usize,
-    memory: usize,
-    watch: Watch<'a>,
-    crew: Crew,
-}
-
-impl Default for Counter<'_> {
-    fn default() -> Self {
-        Self::new()
-    }
+    pub(super) monitor: Monitor<'a>,
+    pub(super) searchers: Searchers,
 }
 
 impl<'a> Counter<'a> {
-    /// The bound on memory, in bytes, unless [`Self::memory`] sets another.
-    pub const DEFAULT_MEMORY: usize = 256 << 20;
-
-    /// A counter with one thread and no watcher.
+    /// A counter with the default [`Limits`] and no watcher.
     pub fn new() -> Self {
-        Self {
-            threads: 1,
-            memory: Self::DEFAULT_MEMORY,
-            watch: Watch::default(),
-            crew: Crew::default(),
-        }
+        Self::default()
     }
 
-    /// Uses up to this many threads: at most 1024, and fewer where F is large for the memory.
-    /// WebAssembly always uses one.
-    pub fn threads(self, threads: usize) -> Self {
-        let threads = if cfg!(target_family = "wasm") {
-            1
-        } else {
-            threads.clamp(1, 1024)
-        };
-        Self {
-            threads,
-            crew: Crew::default(),
-            ..self
-        }
+    /// A counter with these limits. Its clock starts now.
+    pub fn with_limits(limits: Limits) -> Self {
+        let mut counter = Self::new();
+        counter.set_limits(limits);
+        counter
     }
 
-    /// Keeps the caches and stacks of all threads together within this many bytes.
-    pub fn memory(self, memory: usize) -> Self {
-        Self {
-            memory,
-            crew: Crew::default(),
-            ..self
-        }
-    }
-
-    /// Calls `watcher` every few milliseconds of work, on the calling thread. `Break` stops the count.
+    /// Calls `watcher` on the calling thread, after every few milliseconds of work. If it returns
+    /// `Break`, the search stops with [`StopReason::Watcher`].
+    ///
+    /// ```
+    /// use std::ops::ControlFlow::{Break, Continue};
+    ///
+    /// // Count until the first digit is certain.
+    /// let mut counter = antiatom::Counter::new().watch(|progress| {
+    ///     match progress.bounds().certain_digits() {
+    ///         Some(_) => Break(()),
+    ///         None => Continue(()),
+    ///     }
+    /// });
+    /// let bounds = counter.count(&"N_64".parse()?).unwrap_err().bounds;
+    /// assert!(bounds.lower.to_string().starts_with('4'));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn watch(mut self, watcher: impl FnMut(&Progress) -> ControlFlow<()> + 'a) -> Self {
-        self.watch.watcher = Some(Box::new(watcher));
+        self.monitor.watcher = Some(Box::new(watcher));
         self
     }
 
-    /// P(S).
-    pub fn count(&mut self, s: &Semigroup) -> Result<BigUint, Stopped> {
-        self.count_pinned(s, &Pins::default())
+    /// Its limits.
+    pub fn limits(&self) -> &Limits {
+        &self.monitor.limits
     }
 
-    /// The number of associated sets that meet the pins.
-    pub fn count_pinned(&mut self, s: &Semigroup, pins: &Pins) -> Result<BigUint, Stopped> {
-        Ok(self.solve(s, pins, None)?.product())
+    /// Replaces its limits, and restarts its clock. The cache is kept unless its size changes.
+    pub fn set_limits(&mut self, limits: Limits) {
+        self.monitor.limits = limits;
+        self.restart_clock();
+    }
+
+    /// Gives the work from now on the whole time limit again.
+    pub fn restart_clock(&mut self) {
+        self.monitor.deadline = self.limits().deadline();
+    }
+
+    /// Fails if the time is up or the work is cancelled. Searches call this themselves; call it in a
+    /// loop of your own to put that under the same limits.
+    pub fn check_limits(&self) -> Result<(), StopReason> {
+        self.monitor.check_limits()
+    }
+
+    /// P(S), the number of numerical sets associated to S.
+    pub fn count(&mut self, s: &Semigroup) -> Result<BigUint, Stopped> {
+        s.sets().using(self).count()
     }
 
     /// One part of a count. [`Part::merge`] adds the parts.
     ///
-    /// Bounds are always those of the whole count, and only part 1 spends time on them.
+    /// Bounds are always those of the whole count, and only part 1 spends time on tightening them.
     pub fn count_part(&mut self, assignment: &Assignment) -> Result<Part, Stopped> {
-        let plan = self.solve(assignment.s, &assignment.pins, Some(assignment))?;
+        let plan = self.solve(Request::part(assignment))?;
         Ok(Part(Tallies::of(&plan, &assignment.problem)))
     }
 
-    /// What each of the stacks, caches and pools of a search on one thread may take.
-    pub(super) fn share(&self) -> usize {
-        self.memory / 6
+    /// The bytes that a single-threaded search may use for each of its stacks, caches and pools. No
+    /// search has more than six.
+    pub(super) fn memory_share(&self) -> usize {
+        self.limits().memory() / 6
     }
 
-    /// Runs a search on the calling thread, under the watcher and the bound on memory.
-    pub(super) fn alone<T>(
+    /// Runs a search that has its own caches, on the calling thread.
+    pub(super) fn run_single_threaded<T>(
         &mut self,
         s: &Semigroup,
-        bounds: &dyn Fn() -> Bounds,
-        search: impl FnOnce(&mut Meter) -> Result<T, Halt>,
-    ) -> Result<T, Halt> {
-        // The search brings caches of its own.
-        self.crew = Crew::default();
-        self.watch.steps = 0;
-        let share = self.share();
-        self.watch.stage(s.top, View::of_bounds(bounds), |report| {
-            let mut meter = Meter::new(s.top, share, report);
-            Ok((search(&mut meter)?, meter.unreported()))
-        })
-    }
-
-    /// Makes the plan of a count, or of a part of it, and works through its tasks.
-    fn solve(
-        &mut self,
-        s: &Semigroup,
-        pins: &Pins,
-        assignment: Option<&Assignment>,
-    ) -> Result<Plan, Stopped> {
-        pins.assert_for(s);
-        self.watch.steps = 0;
-        self.watch.unreported += SETUP_STEPS + s.maximal.len() as u64;
-
-        // Half of a thread's share goes to its caches, and an eighth each to its tasks, states,
-        // components and factors.
-        let states = self.memory / state_bytes(s.top / 64 + 1);
-        let threads = self.threads.min(states / STATES_PER_THREAD).max(1);
-        let share = self.memory / threads;
-        let searchers = self.crew.members(s.top, threads, share / 2);
-        let setting = Setting {
-            frobenius: s.top,
-            multiples: s.multiples(),
-            stack_bytes: share / 8,
-        };
-        let (part, parts) =
-            assignment.map_or((1, 1), |given| (given.problem.part, given.problem.parts));
-
-        let bounds = || first_bounds(s, pins);
-        let planning = self.watch.stage(s.top, View::of_bounds(&bounds), |report| {
-            let bytes = if parts > 1 {
-                CUT_BYTES
-            } else {
-                setting.stack_bytes
-            };
-            let mut meter = Meter::new(s.top, bytes, report);
-            let mut plan = searchers[0].plan(s, pins, &setting.multiples, &mut meter)?;
-            let remainder = plan.remainder();
-            if parts > 1 {
-                plan.keep_part(part, parts, &mut meter)?;
-            }
-            Ok(((plan, remainder), meter.unreported()))
-        });
-        let (fresh, remainder) = planning.map_err(|halt| Stopped {
-            halt,
-            bounds: bounds(),
-        })?;
-        let Some(remainder) = remainder else {
-            return Ok(fresh);
-        };
-
-        let bounder = Bounder::new(fresh.constant.clone(), remainder, parts);
-        let checkpoint = assignment.and_then(|given| given.checkpoint.as_ref());
-        let plan = checkpoint.map_or(fresh, |saved| saved.plan(s));
-        let job = Job::new(plan, &setting, threads);
-        let view = View {
-            fraction: &|| job.fraction(),
-            bounds: &|| with_floor(s, pins, bounder.bounds(s.multiplicity())),
-            checkpoint: &|| Some(Checkpoint::of(&job.snapshot(), s, &assignment?.problem)),
-        };
-        let wants_bounds = part == 1 && self.watch.watcher.is_some();
-        let mut interlude = |spent, search: &mut dyn Searcher, report: Report| {
-            if wants_bounds {
-                bounder.take_turn(spent, search, &setting, report)
-            } else {
-                Ok(())
-            }
-        };
-        let running = self.watch.stage(s.top, view, |report| {
-            Ok(((), job.run(searchers, &mut interlude, report)?))
-        });
-        running.map_err(|halt| Stopped {
-            halt,
-            bounds: (view.bounds)(),
-        })?;
-        Ok(job.snapshot())
+        stage: &dyn Stage,
+        search: impl FnOnce(&mut Meter) -> Result<T, StopReason>,
+    ) -> Result<T, Stopped> {
+        // Free the caches of earlier counts, so that both together stay within the limit.
+        self.searchers = Searchers::default();
+        self.monitor.begin(0);
+        let stack_bytes = self.memory_share();
+        self.monitor.run_metered(s.top, stack_bytes, stage, search)
     }
 }
 
-/// What is known before any search.
-fn first_bounds(s: &Semigroup, pins: &Pins) -> Bounds {
-    let free = s.void.difference(&pins.inside.union(&pins.outside));
-    let bounds = Bounds {
-        lower: BigUint::ZERO,
-        upper: chain_bound(free.words(), s.multiplicity()),
-    };
-    with_floor(s, pins, bounds)
-}
-
-/// Adds Corollary 3.7, which holds when nothing is pinned.
-fn with_floor(s: &Semigroup, pins: &Pins, mut bounds: Bounds) -> Bounds {
-    if pins.is_empty() {
-        let vertices = s.maximal.len() as u64;
-        let is_quick = vertices * s.maximal.occupied_words().len() as u64 <= KAPPA_OPERATIONS;
-        let kappa = if is_quick { s.gpf().kappa() } else { 1 };
-        bounds.lower = bounds.lower.max(BigUint::from(1u32) << kappa);
+impl fmt::Debug for Counter<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("Counter")
+            .field("limits", self.limits())
+            .finish_non_exhaustive()
     }
-    bounds
 }

@@ -1,12 +1,13 @@
 //! Every search can be stopped soon, however large F and the type are. Work is measured in the words
 //! that are really shifted or built, and not in the steps that a search reports, or in time.
 
-use super::{Assignment, Counter, Pins, Restriction};
+use super::{Counter, Limits};
 use crate::export::{quick_count, quick_smallest};
 use crate::sets::words::WORK;
 use crate::{MAX_FROBENIUS, MAX_GENERATORS, NumberSet, Semigroup};
-use std::cell::Cell;
-use std::ops::ControlFlow::{self, Break, Continue};
+use std::ops::ControlFlow::Continue;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::task::Poll;
 
 /// The most passes over the sets between two polls. One move takes a few hundred, whatever the type,
 /// and one pass for each condition would be tens of thousands.
@@ -18,70 +19,48 @@ const MOST_WORDS_IF_SHORT: u64 = 1 << 23;
 /// A search is stopped once it has done the work of this many of the longest stretches.
 const STRETCHES: u64 = 2;
 
-/// Stands in for a clock.
-struct Poller {
-    allowed: u64,
-    start: u64,
-    last: Cell<u64>,
+/// Limits that fail the test if too much work passes between two of their checks, and that cancel the
+/// search after a few such stretches.
+fn limits_on_work(s: &Semigroup, what: String) -> Limits {
+    let allowed = (MOST_PASSES * u64::from(s.top / 64)).max(MOST_WORDS_IF_SHORT);
+    let (start, last) = (WORK.get(), AtomicU64::new(WORK.get()));
+    Limits::new().with_cancellation(move || {
+        let stretch = WORK.get() - last.swap(WORK.get(), Relaxed);
+        assert!(stretch <= allowed, "{what}: {stretch} words unpolled");
+        WORK.get() - start >= STRETCHES * allowed
+    })
 }
-
-impl Poller {
-    fn new(s: &Semigroup) -> Self {
-        Self {
-            allowed: (MOST_PASSES * u64::from(s.top / 64)).max(MOST_WORDS_IF_SHORT),
-            start: WORK.get(),
-            last: WORK.get().into(),
-        }
-    }
-
-    fn poll(&self, what: &str) -> ControlFlow<()> {
-        let stretch = WORK.get() - self.last.replace(WORK.get());
-        assert!(stretch <= self.allowed, "{what}: {stretch} words unpolled");
-        if WORK.get() - self.start < STRETCHES * self.allowed {
-            Continue(())
-        } else {
-            Break(())
-        }
-    }
-}
-
-type Watcher<'a> = &'a dyn Fn() -> ControlFlow<()>;
 
 fn assert_every_search_polls(s: &Semigroup) {
-    let check = |what: &str, search: &dyn Fn(&mut Counter, Watcher)| {
-        let poller = Poller::new(s);
-        let watcher = || poller.poll(what);
-        search(&mut Counter::new().watch(|_| watcher()), &watcher);
-        let _ = watcher();
+    let check = |what: &str, search: &dyn Fn(&mut Counter)| {
+        let mut counter = Counter::with_limits(limits_on_work(s, what.into()));
+        search(&mut counter);
+        // The work after the last poll counts too.
+        let _ = counter.check_limits();
     };
-    let all = Restriction::default();
-    let restrictions = [
-        ("all", all.clone()),
-        ("self-conjugate", all.clone().self_conjugate()),
-        ("small", all.max_size(s.as_set().partition_size())),
-    ];
-    for (name, restriction) in &restrictions {
-        check(&format!("count and each, {name}"), &|counter, _| {
-            drop(counter.count_each(s, restriction));
+    let all = s.sets();
+    for (name, sets) in [
+        ("all", s.sets()),
+        ("self-conjugate", s.sets().self_conjugate()),
+        ("small", s.sets().max_size(s.as_set().partition_size())),
+    ] {
+        check(&format!("count and each, {name}"), &|counter| {
+            drop(sets.using(counter).count_each());
         });
-        check(&format!("list, {name}"), &|_, watcher| {
-            let mut sets = s.associated_sets_within(restriction);
-            while sets
-                .poll_watched(watcher)
-                .is_ok_and(|polled| polled != None.into())
-                && watcher().is_continue()
-            {}
+        check(&format!("list, {name}"), &|counter| {
+            let mut list = sets.iter();
+            while let Ok(Poll::Pending | Poll::Ready(Some(_))) = list.poll_using(counter) {}
         });
     }
-    let shard = Assignment::new(s, Pins::default(), 1, 2).unwrap();
-    check("shard", &|counter, _| drop(counter.count_part(&shard)));
-    check("smallest", &|counter, _| drop(counter.smallest(s)));
-    check("nth", &|counter, _| drop(counter.nth(s, &9u32.into())));
-    check("sample", &|counter, watcher| {
-        let _ = counter.sample(s, 0, &mut |_| watcher());
+    let shard = all.part(1, 2).unwrap();
+    check("shard", &|counter| drop(counter.count_part(&shard)));
+    check("smallest", &|counter| drop(counter.smallest(s)));
+    check("nth", &|counter| drop(all.using(counter).nth(&9u32.into())));
+    check("sample", &|counter| {
+        let _ = all.using(counter).sample(0, |_| Continue(()));
     });
-    check("sizes", &|_, watcher| {
-        drop(s.partition_sizes(|_| watcher()))
+    check("sizes", &|counter| {
+        drop(all.using(counter).partition_sizes())
     });
 }
 
@@ -140,7 +119,7 @@ fn the_searches_of_a_report_take_bounded_work() {
 fn the_first_sets_of_a_large_semigroup_come_soon() {
     let s = interval(10_001, 20_001);
     let start = WORK.get();
-    let sets: Vec<_> = s.associated_sets().take(2).collect();
+    let sets: Vec<_> = s.sets().iter().take(2).collect();
     let work = WORK.get() - start;
     assert_eq!(sets, [NumberSet::new(), [5000].into_iter().collect()]);
     assert!(work < 1 << 27, "{work} words");

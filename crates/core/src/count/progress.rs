@@ -1,92 +1,79 @@
-//! The watcher of a count, and what it is shown.
+//! What a watcher sees of a search.
 
-use super::parts::checkpoint::Checkpoint;
-use super::search::meter::{Report, interval};
-use super::{Bounds, Halt};
-use std::ops::ControlFlow;
+use super::{Bounds, Checkpoint, Smallest, StopReason};
+use std::fmt;
 
-/// A count under way, as its watcher sees it.
+/// A search under way, as the [watcher](super::Counter::watch) sees it.
 pub struct Progress<'a> {
-    steps: u64,
-    view: View<'a>,
+    pub(super) steps: u64,
+    pub(super) stopping: Option<StopReason>,
+    pub(super) stage: &'a dyn Stage,
 }
 
 impl Progress<'_> {
-    /// The steps of the search so far.
+    /// The steps of the search so far. A step is about one operation on a set of numbers up to F.
     pub fn steps(&self) -> u64 {
         self.steps
     }
 
-    /// The share of the tasks that is finished. Tasks differ in size, so it only guides.
+    /// An estimate of the fraction of the work that is done, from 0 to 1. It stays 0 in every search
+    /// but a count without `self_conjugate` and `max_size`.
     pub fn fraction(&self) -> f64 {
-        (self.view.fraction)()
+        self.stage.fraction()
     }
 
-    /// What is proven so far. It takes some work, so ask when it will be shown.
+    /// The bounds that are proven so far. They take some work, so ask only when you will use them.
     pub fn bounds(&self) -> Bounds {
-        (self.view.bounds)()
+        self.stage.bounds()
     }
 
     /// The work done so far, to be saved. Only [`Counter::count_part`](super::Counter::count_part)
-    /// has one, once it has made its plan.
+    /// has one, and only after it has made its plan.
     pub fn checkpoint(&self) -> Option<Checkpoint> {
-        (self.view.checkpoint)()
+        self.stage.checkpoint()
+    }
+
+    /// The best set so far, in a search for the [smallest partition](super::Counter::smallest).
+    pub fn smallest(&self) -> Option<Smallest> {
+        self.stage.smallest()
+    }
+
+    /// If the time is up or the work is cancelled, which of the two. The search then stops after this
+    /// call, so it is the last chance to save a checkpoint.
+    pub fn stopping(&self) -> Option<StopReason> {
+        self.stopping
     }
 }
 
-/// How one stage of a count answers its watcher.
-#[derive(Clone, Copy)]
-pub(super) struct View<'a> {
-    pub fraction: &'a dyn Fn() -> f64,
-    pub bounds: &'a dyn Fn() -> Bounds,
-    pub checkpoint: &'a dyn Fn() -> Option<Checkpoint>,
-}
-
-impl<'a> View<'a> {
-    pub fn of_bounds(bounds: &'a dyn Fn() -> Bounds) -> Self {
-        Self {
-            fraction: &|| 0.0,
-            bounds,
-            checkpoint: &|| None,
-        }
+impl fmt::Debug for Progress<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("Progress")
+            .field("steps", &self.steps)
+            .field("stopping", &self.stopping)
+            .finish_non_exhaustive()
     }
 }
 
-type Watcher<'a> = Box<dyn FnMut(&Progress) -> ControlFlow<()> + 'a>;
+/// A stage of a search, which can say at any moment how far it has got.
+pub(super) trait Stage {
+    fn bounds(&self) -> Bounds;
 
-#[derive(Default)]
-pub(super) struct Watch<'a> {
-    pub watcher: Option<Watcher<'a>>,
-    /// The steps of the current count.
-    pub steps: u64,
-    /// Steps that the watcher has not heard of. They carry over, so many short counts reach it too.
-    pub unreported: u64,
-}
-
-impl Watch<'_> {
-    /// Runs a stage of a count, which returns its result and the steps that it left unreported.
-    pub fn stage<T>(
-        &mut self,
-        frobenius: u32,
-        view: View,
-        stage: impl FnOnce(Report) -> Result<(T, u64), Halt>,
-    ) -> Result<T, Halt> {
-        if self.unreported >= interval(frobenius) {
-            let overdue = std::mem::take(&mut self.unreported);
-            self.report(overdue, view)?;
-        }
-        let (result, unreported) = stage(&mut |steps| self.report(steps, view))?;
-        self.unreported += unreported;
-        Ok(result)
+    fn fraction(&self) -> f64 {
+        0.0
     }
 
-    fn report(&mut self, steps: u64, view: View) -> Result<(), Halt> {
-        self.steps += steps;
-        let progress = Progress {
-            steps: self.steps,
-            view,
-        };
-        let watcher = self.watcher.as_mut();
-        watcher.map_or(Ok(()), |watcher| Halt::if_break(watcher(&progress)))
+    fn checkpoint(&self) -> Option<Checkpoint> {
+        None
+    }
+
+    fn smallest(&self) -> Option<Smallest> {
+        None
+    }
+}
+
+/// Most stages have only their bounds to show.
+impl<F: Fn() -> Bounds> Stage for F {
+    fn bounds(&self) -> Bounds {
+        self()
     }
 }

@@ -8,7 +8,7 @@ mod size;
 
 pub use dimacs::Dimacs;
 pub use gap::Gap;
-pub use quick::{quick_count, quick_sizes, quick_smallest};
+pub use quick::{quick_count, quick_smallest};
 pub use report::{Check, Everything, Info};
 #[doc(hidden)]
 pub use size::LongList;

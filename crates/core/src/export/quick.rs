@@ -1,29 +1,27 @@
-//! The results that a report includes only where they take about a second. Work is counted in
-//! steps, not in time, so that the output is the same on every machine.
+//! The results that a report includes only if they take about a second. The limit is on steps and not
+//! on time, so that the output is the same on every machine.
 
-use crate::{BigUint, Counter, PartitionSizes, Semigroup, Smallest};
-use std::ops::ControlFlow::{self, Break, Continue};
+use crate::{BigUint, Counter, Semigroup, Smallest};
+use std::ops::ControlFlow::{Break, Continue};
 
-/// The reports of progress that a search may make. One comes every few milliseconds.
-const REPORTS: u32 = 400;
+/// A search may report its steps this many times. It does so every few milliseconds.
+const MAX_REPORTS: u32 = 400;
 
-/// Where the type is large, one report covers far more work. So this many word operations also end it.
-const OPERATIONS: u64 = 1 << 28;
-
-/// Takes the progress so far, in any unit. A call that brings none is only a poll, and costs nothing.
-fn budget() -> impl FnMut(u64) -> ControlFlow<()> {
-    let (mut left, mut last) = (REPORTS, 0);
-    move |progress| {
-        left -= u32::from(std::mem::replace(&mut last, progress) != progress);
-        if left > 0 { Continue(()) } else { Break(()) }
-    }
-}
+/// If the type is large, one report covers far more work. So the word operations are limited too.
+const MAX_OPERATIONS: u64 = 1 << 28;
 
 fn counter(s: &Semigroup) -> Counter<'static> {
-    let (mut spend, most) = (budget(), OPERATIONS / u64::from(s.top / 64 + 1));
-    Counter::new().watch(move |progress| match progress.steps() {
-        steps if steps < most => spend(steps),
-        _ => Break(()),
+    let max_steps = MAX_OPERATIONS / u64::from(s.top / 64 + 1);
+    let (mut reports, mut last_steps) = (0, 0);
+    Counter::new().watch(move |progress| {
+        // A call with no new steps is only a chance to stop inside a long move.
+        reports += u32::from(progress.steps() != last_steps);
+        last_steps = progress.steps();
+        if reports < MAX_REPORTS && last_steps < max_steps {
+            Continue(())
+        } else {
+            Break(())
+        }
     })
 }
 
@@ -32,20 +30,8 @@ pub fn quick_count(s: &Semigroup) -> Option<BigUint> {
     counter(s).count(s).ok()
 }
 
-/// It may have bounds only.
+/// The result may have only bounds.
 #[doc(hidden)]
 pub fn quick_smallest(s: &Semigroup) -> Smallest {
     counter(s).smallest(s)
-}
-
-/// `count` is P(S), if that is known.
-#[doc(hidden)]
-pub fn quick_sizes(s: &Semigroup, count: Option<&BigUint>) -> Option<PartitionSizes> {
-    count.filter(|count| count.bits() <= 21)?;
-    let (mut spend, mut calls) = (budget(), 0);
-    let watcher = |_| {
-        calls += 1;
-        spend(calls)
-    };
-    s.partition_sizes(watcher).ok()
 }

@@ -58,6 +58,23 @@ pub fn parse(text: &str) -> Result<Reading, ParseError> {
     Reader::new().read(text)
 }
 
+/// Reads any accepted notation, and keeps only the semigroup. For a numerical set T that is no
+/// semigroup, that is A(T). [`parse`] also returns T ∖ S, and any other plausible reading.
+///
+/// ```
+/// let s: antiatom::Semigroup = "gaps 1, 2, 4".parse()?;
+/// assert_eq!(s.to_string(), "⟨3, 5, 7⟩");
+/// assert_eq!(s, s.to_string().parse()?);
+/// # Ok::<(), antiatom::notation::ParseError>(())
+/// ```
+impl std::str::FromStr for crate::Semigroup {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        Ok(parse(text)?.semigroup)
+    }
+}
+
 /// [`parse`], within [`Reader::max_work`].
 pub fn parse_within(text: &str, max_work: u64) -> Result<Reading, ParseError> {
     Reader::new().max_work(max_work).read(text)

@@ -3,6 +3,7 @@
 use super::sieve::{precheck, sieve};
 use crate::{Error, NumberSet, NumericalSet};
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 /// A numerical semigroup S, with the invariants that everything else is built on.
 ///
@@ -170,6 +171,12 @@ impl PartialEq for Semigroup {
 }
 
 impl Eq for Semigroup {}
+
+impl Hash for Semigroup {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.generators.hash(state);
+    }
+}
 
 /// `⟨6, 9, 20⟩`. A precision, as in `{:.20}`, caps the number of entries shown.
 impl fmt::Display for Semigroup {

@@ -2,7 +2,7 @@
 #![allow(dead_code)]
 
 use antiatom::census::Sweep;
-use antiatom::{NumberSet, Semigroup};
+use antiatom::{Counter, Limits, NumberSet, Semigroup};
 use oorandom::Rand32;
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::Value;
@@ -153,4 +153,12 @@ pub fn random_subset(s: &Semigroup, one_in: u32, random: &mut Rand32) -> NumberS
         .iter()
         .filter(|_| random.rand_range(0..one_in) == 0)
         .collect()
+}
+
+pub fn on_threads<'a>(threads: usize) -> Counter<'a> {
+    Counter::with_limits(Limits::new().with_threads(threads))
+}
+
+pub fn with_memory<'a>(bytes: usize) -> Counter<'a> {
+    Counter::with_limits(Limits::new().with_memory(bytes))
 }

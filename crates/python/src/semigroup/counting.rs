@@ -3,9 +3,8 @@
 use super::Semigroup;
 use crate::convert::{int, list, record};
 use crate::input::number;
-use crate::sets::{AssociatedSets, Given, restriction};
-use crate::work::{self, Limits};
-use antiatom::count::Bounds;
+use crate::sets::{AssociatedSets, Given, chosen};
+use crate::work;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
@@ -34,11 +33,9 @@ impl Semigroup {
         threads: Option<i64>,
         memory: Option<i64>,
     ) -> PyResult<Bound<'py, PyAny>> {
-        let restriction = restriction(&self.0, with_, without, self_conjugate, max_size)?;
-        let limits = Limits::new(time_limit, threads, memory)?;
-        let count = work::run(py, limits, |counter| {
-            counter.count_within(&self.0, &restriction)
-        })?;
+        let sets = chosen(&self.0, with_, without, self_conjugate, max_size)?;
+        let limits = work::limits(time_limit, threads, memory)?;
+        let count = work::run(py, limits, |counter| sets.using(counter).count())?;
         let count = count.map_err(|stopped| work::stopped_count(py, &stopped))?;
         int(py, &count)
     }
@@ -60,11 +57,9 @@ impl Semigroup {
         time_limit: Option<f64>,
         memory: Option<i64>,
     ) -> PyResult<Bound<'py, PyDict>> {
-        let restriction = restriction(&self.0, with_, without, self_conjugate, max_size)?;
-        let limits = Limits::new(time_limit, None, memory)?;
-        let counts = work::run(py, limits, |counter| {
-            counter.count_each(&self.0, &restriction)
-        })?;
+        let sets = chosen(&self.0, with_, without, self_conjugate, max_size)?;
+        let limits = work::limits(time_limit, None, memory)?;
+        let counts = work::run(py, limits, |counter| sets.using(counter).count_each())?;
         let counts = counts.map_err(|stopped| work::stopped_count(py, &stopped))?;
         let each = PyDict::new(py);
         for (x, count) in &counts.each {
@@ -85,10 +80,8 @@ impl Semigroup {
         self_conjugate: bool,
         max_size: Given,
     ) -> PyResult<AssociatedSets> {
-        let restriction = restriction(&self.0, with_, without, self_conjugate, max_size)?;
-        Ok(AssociatedSets(
-            self.0.associated_sets_within(&restriction).into(),
-        ))
+        let sets = chosen(&self.0, with_, without, self_conjugate, max_size)?;
+        Ok(AssociatedSets(sets.iter().into()))
     }
 
     /// The selection of a uniformly random associated set. A seed gives the same set as the command
@@ -103,10 +96,12 @@ impl Semigroup {
             Some(seed) => number(seed)?,
             None => number(&py.import("random")?.call_method1("getrandbits", (64,))?)?,
         };
-        let limits = Limits::new(time_limit, None, None)?;
-        let set = work::run(py, limits, |counter| counter.random(&self.0, seed))?;
-        let set = set.map_err(|halt| work::stopped(py, halt, None, None))?;
-        Ok(list(&set))
+        let limits = work::limits(time_limit, None, None)?;
+        let set = work::run(py, limits, |counter| {
+            self.0.sets().using(counter).random(seed)
+        })?;
+        let set = set.map_err(|reason| work::stopped(py, reason, None, None))?;
+        Ok(list(&set.expect("S is associated to itself")))
     }
 
     /// The smallest partition of an associated set, found without listing them.
@@ -121,15 +116,16 @@ impl Semigroup {
         time_limit: Option<f64>,
         memory: Option<i64>,
     ) -> PyResult<Bound<'py, PyAny>> {
-        let limits = Limits::new(time_limit, None, memory)?;
+        let limits = work::limits(time_limit, None, memory)?;
         let best = work::run(py, limits, |counter| counter.smallest(&self.0))?;
         let selection = list(&best.selection);
-        if let Some(halt) = best.halt {
-            let bounds = Bounds {
-                lower: best.lower.into(),
-                upper: best.size.into(),
-            };
-            return Err(work::stopped(py, halt, Some(&bounds), Some(selection)));
+        if let Some(reason) = best.stopped {
+            return Err(work::stopped(
+                py,
+                reason,
+                Some(&best.bounds()),
+                Some(selection),
+            ));
         }
         let partition = self.0.with(&best.selection).partition();
         let is_minimal = best.is_lambda_minimal();

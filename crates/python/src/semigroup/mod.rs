@@ -13,7 +13,6 @@ use crate::sets::Given;
 use antiatom::NumberSet;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyTuple, PyType};
-use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 /// A numerical semigroup S, from its generators or from any text that the explorer reads.
@@ -28,14 +27,8 @@ use std::sync::Arc;
 /// >>> s == antiatom.Semigroup("{0,3,5,6,8->}") == antiatom.Semigroup([1, 2, 4, 7], kind="gaps")
 /// True
 #[pyclass(module = "antiatom", frozen, eq, hash)]
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Hash)]
 pub struct Semigroup(pub Arc<antiatom::Semigroup>);
-
-impl Hash for Semigroup {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.0.generators().hash(state);
-    }
-}
 
 /// S and T ∖ S.
 fn opened(source: &Bound<PyAny>, kind: Option<&str>) -> PyResult<(Semigroup, NumberSet)> {

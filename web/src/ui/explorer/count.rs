@@ -2,7 +2,7 @@
 
 use crate::jobs::count::{Count, Counting};
 use crate::jobs::list::Which;
-use crate::jobs::{Limit, Run, Setback, Status, use_job};
+use crate::jobs::{Run, Setback, Status, use_job};
 use crate::state::listing::{Body, Listing};
 use crate::state::{Action, Shared};
 use crate::ui::app::App;
@@ -10,6 +10,7 @@ use crate::ui::math::{about, between, math};
 use crate::ui::picker::use_picker;
 use crate::ui::widgets::{button, open_button, setting, unfinished};
 use antiatom::BigUint;
+use antiatom::StopReason;
 use antiatom::count::Bounds;
 use yew::prelude::*;
 
@@ -65,7 +66,7 @@ fn exact(app: &App, count: &BigUint, digits: &str) -> Html {
 
 /// Shows a count that is running or stopped. Its numbers are always labelled as bounds.
 fn inexact(run: &Run<Count>) -> Html {
-    let state = if run.status == Status::Ended(Setback::GaveUp(Limit::Memory)) {
+    let state = if run.status == Status::Ended(Setback::GaveUp(StopReason::MemoryLimit)) {
         html! {
             <p class="hint">
                 {"Stopped at the page’s memory limit. Try "}
@@ -134,7 +135,7 @@ fn Containing(ContainingProps { app, is_counted }: &ContainingProps) -> Html {
         (_, Status::Idle) => html! {
             <p>{math("These are the sets $T$ with $x + T ⊆ T$ just when $x ∈ S$.")}</p>
         },
-        (_, Status::Ended(Setback::GaveUp(Limit::Time))) => html! {
+        (_, Status::Ended(Setback::GaveUp(StopReason::TimeLimit))) => html! {
             <p class="job">
                 <span>{math("Those with $I$ are slow to count.")}</span>
                 {button("Count them", setting(&insisted, Some(selection.clone())))}

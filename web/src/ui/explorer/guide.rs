@@ -2,11 +2,12 @@
 
 use crate::board::{GuidePaint, Holding};
 use crate::jobs::guide::{Guide, Holders};
-use crate::jobs::{Limit, Run, Setback, Status, use_job};
+use crate::jobs::{Run, Setback, Status, use_job};
 use crate::state::Shared;
 use crate::ui::app::App;
 use crate::ui::math::{grouped, math};
 use crate::ui::widgets::{button, setting, unfinished};
+use antiatom::StopReason;
 use antiatom::{BigUint, NumberSet};
 use antiatom_diagram::Screen;
 use gloo::timers::callback::Timeout;
@@ -89,7 +90,7 @@ fn use_lingering(
 
 fn shading(run: &Run<Guide>, insist: Callback<MouseEvent>) -> Html {
     match run.status {
-        Status::Ended(Setback::GaveUp(Limit::Time)) => html! {
+        Status::Ended(Setback::GaveUp(StopReason::TimeLimit)) => html! {
             <p class="job stopped">
                 <span>{"The guide has given up."}</span>
                 {button("Keep trying", insist)}

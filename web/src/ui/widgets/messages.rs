@@ -3,8 +3,9 @@
 use super::controls::button;
 use super::icon::{Icon, icon};
 use crate::browser::reveal;
-use crate::jobs::{Job, Limit, Run, Setback, Status};
+use crate::jobs::{Job, Run, Setback, Status};
 use crate::ui::math::math;
+use antiatom::StopReason;
 use yew::prelude::*;
 
 const TOO_LONG: &str = "Given up, as it takes too long.";
@@ -70,8 +71,10 @@ pub fn unfinished<J: Job>(run: &Run<J>, running: &str, stopped: &str) -> Html {
             Some(button("Stop", run.stop.clone())),
         ),
         Status::Stopped => ("stopped", math(stopped), restart("Start again")),
-        Status::Ended(Setback::GaveUp(Limit::Time)) => ("stopped", TOO_LONG.into(), None),
-        Status::Ended(Setback::GaveUp(Limit::Memory)) => ("stopped", TOO_LARGE.into(), None),
+        Status::Ended(Setback::GaveUp(StopReason::MemoryLimit)) => {
+            ("stopped", TOO_LARGE.into(), None)
+        }
+        Status::Ended(Setback::GaveUp(_)) => ("stopped", TOO_LONG.into(), None),
         Status::Ended(Setback::Refused(reason)) => ("failed", reason.into(), None),
         Status::Ended(Setback::Failed) => ("failed", DIED.into(), restart("Try again")),
     };

@@ -4,8 +4,8 @@ use super::{Cell, Mark};
 use crate::census::Column;
 use crate::census::column::invariants;
 use crate::census::expression::{Names, Number, Scope, Variable};
-use crate::count::{Bounds, Restriction, Stopped};
-use crate::{BigUint, Counter, Halt, Semigroup};
+use crate::count::{Bounds, Stopped};
+use crate::{BigUint, Counter, Semigroup, StopReason};
 use num_bigint::BigInt;
 
 /// The values that are not found with the semigroup itself, from cheap to costly.
@@ -76,9 +76,7 @@ impl<'a> Facts<'a> {
             Variable::Column(Column::TriangleCount) => Ok(s.triangle_count().into()),
             COUNT => counter.count(s),
             Variable::Smallest => smallest(s, counter),
-            Variable::SelfConjugate => {
-                counter.count_within(s, &Restriction::default().self_conjugate())
-            }
+            Variable::SelfConjugate => s.sets().self_conjugate().using(counter).count(),
             Variable::Column(Column::PMinimal) => {
                 let least = number(BigUint::from(1u32) << s.gpf().kappa());
                 return self.learn_whether(variable, COUNT, &least, counter);
@@ -123,18 +121,18 @@ impl<'a> Facts<'a> {
         }
     }
 
-    pub fn lacked_memory(&self) -> bool {
-        let mut halts = self.stopped.iter().map(|(_, stopped)| stopped.halt);
-        halts.any(|halt| halt == Halt::OutOfMemory)
+    /// Why the first search that was stopped ended.
+    pub fn stop_reason(&self) -> Option<StopReason> {
+        Some(self.stopped.first()?.1.reason)
     }
 
     /// Says what was stopped, with its bounds.
     pub fn mark(&self, names: Names) -> Option<Mark> {
-        let limit = match self.stopped.first()?.1.halt {
-            Halt::OutOfMemory => "memory",
-            _ => "time",
+        let mut note = match self.stop_reason()? {
+            // `Table::rows_with` promises this note when a watcher stops a row.
+            StopReason::Watcher => StopReason::TimeLimit.to_string(),
+            reason => reason.to_string(),
         };
-        let mut note = format!("stopped at the {limit} limit");
         for (variable, stopped) in &self.stopped {
             note += &format!("; {} is {}", names.name(*variable), stopped.bounds);
         }
@@ -144,12 +142,8 @@ impl<'a> Facts<'a> {
 
 fn smallest(s: &Semigroup, counter: &mut Counter) -> Result<BigUint, Stopped> {
     let found = counter.smallest(s);
-    let (lower, upper) = (found.lower.into(), found.size.into());
-    match found.halt {
-        None => Ok(upper),
-        Some(halt) => Err(Stopped {
-            halt,
-            bounds: Bounds { lower, upper },
-        }),
+    match found.stopped {
+        None => Ok(found.size.into()),
+        Some(reason) => Err(Stopped::new(reason, found.bounds())),
     }
 }

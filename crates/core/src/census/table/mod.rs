@@ -165,8 +165,8 @@ impl Table {
         self.rows_with(Counter::new)
     }
 
-    /// [`Self::rows`], with a new counter for each row. If its watcher stops it, the row is marked
-    /// as past the time limit, and the rest go on.
+    /// [`Self::rows`], with a new counter for each row. A row that the counter's limits stop is marked,
+    /// and the rest go on. One that its watcher stops is marked as past the time limit.
     pub fn rows_with<'a>(
         self,
         mut counter: impl FnMut() -> Counter<'a>,
@@ -227,7 +227,7 @@ impl Table {
             generators: semigroup.map_or(Vec::new(), |s| s.generators().to_vec()),
             cells,
             mark,
-            lacked_memory: facts.lacked_memory(),
+            stopped: facts.stop_reason(),
         })
     }
 

@@ -1,5 +1,6 @@
 //! One row of a table.
 
+use crate::StopReason;
 use crate::census::Number;
 use serde::{Deserialize, Serialize};
 
@@ -15,10 +16,9 @@ pub struct TableRow {
     pub cells: Vec<Cell>,
     /// Why the row lacks values.
     pub mark: Option<Mark>,
-    /// Whether some work was stopped for lack of memory, so that more might give its value.
-    #[doc(hidden)]
-    #[serde(skip)]
-    pub lacked_memory: bool,
+    /// Why a search for one of its values ended early, if one did.
+    #[serde(default)]
+    pub stopped: Option<StopReason>,
 }
 
 /// One entry of a table.

@@ -4,8 +4,9 @@ use super::forecast::Forecast;
 use super::squeeze::{Question, Squeeze};
 use super::{Bounds, chain_bound};
 use crate::NumberSet;
-use crate::count::Halt;
-use crate::count::parts::job::Setting;
+use crate::count::StopReason;
+use crate::count::parts::config::SearchConfig;
+use crate::count::parts::plan::Plan;
 use crate::count::parts::searcher::Searcher;
 use crate::count::search::Term;
 use crate::count::search::exact::{Exact, as_count};
@@ -52,20 +53,22 @@ struct Effort {
 }
 
 impl Bounder {
-    pub fn new(constant: BigUint, root: Node<NumberSet>, parts: u32) -> Self {
+    /// For a plan that is new and whole. `None` if it has no task, so that its count is known.
+    pub fn new(plan: &Plan, parts: u32) -> Option<Self> {
+        let root = plan.remainder()?;
         let effort = Effort {
             forecast: Forecast::default(),
             attempt: None,
             used: 0,
             needed: 0,
         };
-        Self {
-            constant,
+        Some(Self {
+            constant: plan.constant.clone(),
             root,
             parts: parts.into(),
             squeeze: None.into(),
             effort: effort.into(),
-        }
+        })
     }
 
     pub fn bounds(&self, multiplicity: u32) -> Bounds {
@@ -90,15 +93,15 @@ impl Bounder {
         &self,
         spent: u64,
         search: &mut dyn Searcher,
-        setting: &Setting,
+        config: &SearchConfig,
         report: Report,
-    ) -> Result<(), Halt> {
+    ) -> Result<(), StopReason> {
         let effort = &mut *self.effort.borrow_mut();
-        let forecast = setting.steps(effort.forecast.operations().unwrap_or(0)) / self.parts;
+        let forecast = config.steps(effort.forecast.operations().unwrap_or(0)) / self.parts;
         let due =
             (forecast / FORECAST_PER_STEP).clamp(spent / SPENT_PER_STEP, spent * MOST_PER_SPENT);
         let length = due.saturating_sub(effort.used);
-        if length < effort.needed.max(setting.steps(SHORTEST_TURN)) {
+        if length < effort.needed.max(config.steps(SHORTEST_TURN)) {
             return Ok(());
         }
 
@@ -110,19 +113,19 @@ impl Bounder {
             pause.set(used >= length / 2);
             stopped = report(steps);
             if used > length {
-                Err(Halt::Asked)
+                Err(StopReason::TimeLimit)
             } else {
                 stopped
             }
         };
-        let mut meter = setting.meter(&mut timed);
-        let outcome = self.work(effort, search, &setting.multiples, &pause, &mut meter);
+        let mut meter = config.meter(&mut timed);
+        let outcome = self.work(effort, search, &config.multiples, &pause, &mut meter);
         let unreported = meter.unreported();
         effort.used += used + unreported;
         effort.needed = match outcome {
             Ok(()) => 0,
-            Err(Halt::Asked) => 2 * length,
-            Err(_) => u64::MAX,
+            Err(StopReason::MemoryLimit) => u64::MAX,
+            Err(_) => 2 * length,
         };
         stopped
     }
@@ -134,7 +137,7 @@ impl Bounder {
         multiples: &NumberSet,
         pause: &Cell<bool>,
         meter: &mut Meter,
-    ) -> Result<(), Halt> {
+    ) -> Result<(), StopReason> {
         while !pause.get() {
             if effort.forecast.operations().is_none() {
                 effort.forecast.dive(&self.root, meter)?;
@@ -159,7 +162,7 @@ impl Bounder {
         Ok(())
     }
 
-    fn next_attempt(&self, meter: &mut Meter) -> Result<Option<Attempt>, Halt> {
+    fn next_attempt(&self, meter: &mut Meter) -> Result<Option<Attempt>, StopReason> {
         // The watcher may ask for the bounds while it is made, so it must not be borrowed then.
         if self.squeeze.borrow().is_none() {
             self.squeeze.replace(Some(Squeeze::new(&self.root, meter)?));

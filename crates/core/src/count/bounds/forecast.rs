@@ -3,7 +3,7 @@
 
 use super::MOVE_STEPS_PER_CONDITION;
 use crate::NumberSet;
-use crate::count::Halt;
+use crate::count::StopReason;
 use crate::count::search::meter::Meter;
 use crate::count::search::moves;
 use crate::count::search::node::{Node, Status};
@@ -29,7 +29,7 @@ impl Forecast {
         (self.leaves.len() == DIVES).then(|| OPERATIONS_PER_LEAF * self.leaves[DIVES / 2])
     }
 
-    pub fn dive(&mut self, root: &Node<NumberSet>, meter: &mut Meter) -> Result<(), Halt> {
+    pub fn dive(&mut self, root: &Node<NumberSet>, meter: &mut Meter) -> Result<(), StopReason> {
         let mut random = Rand32::new(self.leaves.len() as u64);
         let (mut node, mut leaves) = (root.clone(), 1);
         while leaves < HOPELESS

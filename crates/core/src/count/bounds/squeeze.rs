@@ -8,7 +8,7 @@
 
 use super::MOVE_STEPS_PER_CONDITION;
 use crate::NumberSet;
-use crate::count::Halt;
+use crate::count::StopReason;
 use crate::count::search::bits::Bits;
 use crate::count::search::exact::Exact;
 use crate::count::search::meter::Meter;
@@ -56,7 +56,7 @@ pub(super) struct Squeeze {
 
 impl Squeeze {
     /// `root` must be propagated and alive.
-    pub fn new(root: &Node<NumberSet>, meter: &mut Meter) -> Result<Self, Halt> {
+    pub fn new(root: &Node<NumberSet>, meter: &mut Meter) -> Result<Self, StopReason> {
         let mut conditions = Vec::new();
         for p in root.open.ones() {
             meter.poll::<NumberSet>(1)?;
@@ -127,7 +127,7 @@ impl Squeeze {
         &self,
         question: Question,
         meter: &mut Meter,
-    ) -> Result<Option<Node<NumberSet>>, Halt> {
+    ) -> Result<Option<Node<NumberSet>>, StopReason> {
         meter.step(1 + self.losses.len() as u32)?;
         let mut node = self.ideals.clone();
         let open_first = |node: &mut Node<NumberSet>, count: usize| {
@@ -186,7 +186,7 @@ fn sample(
     mut node: Node<NumberSet>,
     open: usize,
     meter: &mut Meter,
-) -> Result<Option<Node<NumberSet>>, Halt> {
+) -> Result<Option<Node<NumberSet>>, StopReason> {
     node.symmetric = false;
     while let Status::Open { p, .. } = node.propagate(meter)?
         && node.open.len() > open
@@ -219,7 +219,7 @@ mod tests {
             .map(|(m, others)| Semigroup::from_generators(others.chain([m])).unwrap());
         let mut search = Search::new(1 << 20);
         for s in small.chain(larger) {
-            let count = BigInt::from(s.associated_sets().count());
+            let count = BigInt::from(s.sets().iter().count());
             let mut go_on = |_| Ok(());
             let meter = &mut Meter::new(s.top, 1 << 20, &mut go_on);
             let (mut root, multiples) = (Node::root(&s), s.multiples());

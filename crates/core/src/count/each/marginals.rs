@@ -5,7 +5,7 @@
 //! the others. Splitting it on a pivot gives such states again, and equal components are split once.
 
 use crate::Semigroup;
-use crate::count::Halt;
+use crate::count::StopReason;
 use crate::count::search::bits::Bits;
 use crate::count::search::ideals::{Ideals, pivot};
 use crate::count::search::meter::Meter;
@@ -95,7 +95,7 @@ impl<B: Bits, N: Tally> Marginals<B, N> {
     }
 
     /// Scores the free elements of `root`, and returns its number of solutions.
-    pub fn search(&mut self, root: Node<B>, meter: &mut Meter) -> Result<N, Halt> {
+    pub fn search(&mut self, root: Node<B>, meter: &mut Meter) -> Result<N, StopReason> {
         let scored = root.free.clone();
         let mut total = N::default();
         let mut stack = vec![(root, 1)];
@@ -132,7 +132,7 @@ impl<B: Bits, N: Tally> Marginals<B, N> {
         order: &Order<B>,
         times: N,
         meter: &mut Meter,
-    ) -> Result<N, Halt> {
+    ) -> Result<N, StopReason> {
         let (mut rest, mut isolated, mut product) = (free, B::default(), times);
         while let Some(least) = rest.first() {
             meter.step(2)?;
@@ -179,7 +179,7 @@ impl<B: Bits, N: Tally> Marginals<B, N> {
         Ok(product)
     }
 
-    fn empty_pool(&mut self, meter: &mut Meter) -> Result<(), Halt> {
+    fn empty_pool(&mut self, meter: &mut Meter) -> Result<(), StopReason> {
         while let Some((poset, Weight { times, order })) = self.pool.take() {
             let component = poset.elements;
             meter.step(component.len().min(64))?;

@@ -3,20 +3,20 @@
 use super::checkpoint::Checkpoint;
 use super::record::{PartError, Problem};
 use crate::Semigroup;
-use crate::count::Pins;
+use crate::count::{Constraints, Pinned};
 
 /// One of the parts of a count, for [`Counter::count_part`](crate::Counter::count_part).
+/// [`Sets::part`](crate::Sets::part) makes one.
 ///
 /// The parts do not depend on threads, memory or platform. Part 1 of 1 is the whole count.
 ///
 /// ```
-/// use antiatom::count::{Assignment, Counter, Part, Pins};
+/// use antiatom::count::{Counter, Part};
 ///
 /// let s = antiatom::Semigroup::from_generators(35..70)?;
 /// let mut parts = Vec::new();
 /// for part in 1..=3 {
-///     let assignment = Assignment::new(&s, Pins::default(), part, 3)?;
-///     parts.push(Counter::new().count_part(&assignment)?);
+///     parts.push(Counter::new().count_part(&s.sets().part(part, 3)?)?);
 /// }
 /// assert_eq!(Part::merge(parts.iter().enumerate())?, s.count()?);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -24,7 +24,7 @@ use crate::count::Pins;
 #[derive(Clone, Debug)]
 pub struct Assignment<'a> {
     pub(crate) s: &'a Semigroup,
-    pub(crate) pins: Pins,
+    pub(crate) pins: Pinned,
     pub(crate) problem: Problem,
     pub(crate) checkpoint: Option<Checkpoint>,
 }
@@ -33,8 +33,12 @@ impl<'a> Assignment<'a> {
     /// The most parts of one count. Finer cuts would not fit the memory that cutting may take.
     pub const MAX_PARTS: u32 = 10_000;
 
-    /// This part, from 1 to `parts`, of counting the associated sets that meet the pins.
-    pub fn new(s: &'a Semigroup, pins: Pins, part: u32, parts: u32) -> Result<Self, PartError> {
+    pub(in crate::count) fn of(
+        s: &'a Semigroup,
+        constraints: &Constraints,
+        part: u32,
+        parts: u32,
+    ) -> Result<Self, PartError> {
         if parts > Self::MAX_PARTS {
             return Err(PartError(format!(
                 "a count has at most {} parts",
@@ -44,9 +48,11 @@ impl<'a> Assignment<'a> {
         if !(1..=parts).contains(&part) {
             return Err(PartError(format!("there is no part {part}/{parts}")));
         }
-        if !pins.are_for(s) {
-            return Err(PartError(Pins::FOREIGN.into()));
+        if !constraints.is_only_pins() {
+            let cause = "a count of self-conjugate sets, or with a maximum size, cannot be split into parts";
+            return Err(PartError(cause.into()));
         }
+        let pins = constraints.pins.clone();
         let problem = Problem::new(s, &pins, part, parts);
         Ok(Self {
             s,

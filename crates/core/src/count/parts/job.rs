@@ -4,10 +4,12 @@
 //! nothing to do, it hands back its stack as new tasks. So the work spreads however uneven it is,
 //! and the ledger is never more than a turn behind.
 
+use super::config::SearchConfig;
 use super::plan::{Plan, Task};
 use super::searcher::Searcher;
 use crate::NumberSet;
-use crate::count::Halt;
+use crate::count::StopReason;
+use crate::count::bounds::bounder::Bounder;
 use crate::count::search::Term;
 use crate::count::search::exact::Exact;
 use crate::count::search::meter::{Meter, Report};
@@ -30,35 +32,12 @@ const FEWEST_TURN_STEPS: u64 = 2048;
 /// How long a thread with no task sleeps before it reports.
 const NAP: Duration = Duration::from_millis(5);
 
-/// What all threads of one count share.
-pub(crate) struct Setting {
-    pub frobenius: u32,
-    /// The multiples of m.
-    pub multiples: NumberSet,
-    pub stack_bytes: usize,
-}
-
-impl Setting {
-    pub fn meter<'a>(&self, report: Report<'a>) -> Meter<'a> {
-        Meter::new(self.frobenius, self.stack_bytes, report)
-    }
-
-    /// The steps that so many word operations make.
-    pub fn steps(&self, operations: u64) -> u64 {
-        operations / u64::from(self.frobenius / 64 + 1)
-    }
-}
-
-/// Other work for the calling thread between its turns. It is told that thread's steps so far.
-pub(crate) type Interlude<'a> =
-    &'a mut dyn FnMut(u64, &mut dyn Searcher, Report) -> Result<(), Halt>;
-
 struct Ledger {
     plan: Plan,
     /// For each thread, its task as it was at the start of the turn.
     running: Vec<Option<Task>>,
     /// Why a thread stopped, so that all others stop too.
-    halt: Option<Halt>,
+    reason: Option<StopReason>,
 }
 
 impl Ledger {
@@ -72,47 +51,45 @@ impl Ledger {
 }
 
 pub(crate) struct Job<'a> {
-    setting: &'a Setting,
+    config: &'a SearchConfig,
     ledger: Mutex<Ledger>,
     changed: Condvar,
     /// Whether some thread waits for a task.
     hungry: AtomicBool,
-    threads: usize,
     /// The tasks that the plan came with. They do not count as stack.
     planned: usize,
 }
 
 impl<'a> Job<'a> {
-    pub fn new(plan: Plan, setting: &'a Setting, threads: usize) -> Self {
-        let running = vec![None; threads];
+    pub fn new(plan: Plan, config: &'a SearchConfig) -> Self {
+        let running = vec![None; config.threads];
         Self {
-            setting,
+            config,
             planned: plan.tasks.len(),
             ledger: Mutex::new(Ledger {
                 plan,
                 running,
-                halt: None,
+                reason: None,
             }),
             changed: Condvar::new(),
             hungry: AtomicBool::new(false),
-            threads,
         }
     }
 
     /// Runs every task, one thread for each search, and returns the steps not yet reported.
-    /// Only the calling thread reports.
+    /// Only the calling thread reports, and only it gives turns to the bounder.
     pub fn run(
         &self,
         searches: &mut [Box<dyn Searcher>],
-        interlude: Interlude,
+        bounder: Option<&Bounder>,
         report: Report,
-    ) -> Result<u64, Halt> {
+    ) -> Result<u64, StopReason> {
         let (own, others) = searches
             .split_first_mut()
             .expect("the calling thread has a search");
         let own = &mut **own;
         if cfg!(target_family = "wasm") || others.is_empty() {
-            return self.work(0, own, interlude, report);
+            return self.work(0, own, bounder, report);
         }
         // Most counts end within one turn, and need no threads.
         let (_, unreported) = self.turn(0, own, self.turn_length(0), report)?;
@@ -124,7 +101,7 @@ impl<'a> Job<'a> {
             .num_threads(others.len())
             .build()
         else {
-            return self.work(0, own, interlude, report);
+            return self.work(0, own, bounder, report);
         };
         let relayed = &AtomicU64::new(unreported);
         pool.in_place_scope(|scope| {
@@ -136,8 +113,8 @@ impl<'a> Job<'a> {
                 report(steps + relayed.swap(0, Relaxed))
             };
             // However this ends, even by a panic in the watcher, the others must not work on.
-            let _dismissal = Dismissal(self);
-            self.work(0, own, interlude, &mut report)
+            let _guard = CancelGuard(self);
+            self.work(0, own, bounder, &mut report)
         })
     }
 
@@ -146,10 +123,10 @@ impl<'a> Job<'a> {
             relayed.fetch_add(steps, Relaxed);
             self.check()
         };
-        let dismissal = Dismissal(self);
-        match self.work(thread, search, &mut |_, _, _| Ok(()), &mut relay) {
-            Ok(_) => std::mem::forget(dismissal),
-            Err(halt) => self.stop(halt),
+        let guard = CancelGuard(self);
+        match self.work(thread, search, None, &mut relay) {
+            Ok(_) => std::mem::forget(guard),
+            Err(reason) => self.stop(reason),
         }
     }
 
@@ -157,9 +134,9 @@ impl<'a> Job<'a> {
         &self,
         thread: usize,
         search: &mut dyn Searcher,
-        interlude: Interlude,
+        bounder: Option<&Bounder>,
         report: Report,
-    ) -> Result<u64, Halt> {
+    ) -> Result<u64, StopReason> {
         let mut spent = 0;
         loop {
             let length = self.turn_length(spent);
@@ -169,12 +146,14 @@ impl<'a> Job<'a> {
                 return Ok(unreported);
             }
             report(unreported)?;
-            interlude(spent, search, report)?;
+            if let Some(bounder) = bounder {
+                bounder.take_turn(spent, search, self.config, report)?;
+            }
         }
     }
 
     fn turn_length(&self, spent: u64) -> u64 {
-        let steps = |operations| self.setting.steps(operations).max(FEWEST_TURN_STEPS);
+        let steps = |operations| self.config.steps(operations).max(FEWEST_TURN_STEPS);
         (spent / TURN_DIVISOR).clamp(steps(SHORTEST_TURN), steps(LONGEST_TURN))
     }
 
@@ -185,19 +164,19 @@ impl<'a> Job<'a> {
         search: &mut dyn Searcher,
         length: u64,
         report: Report,
-    ) -> Result<(u64, u64), Halt> {
+    ) -> Result<(u64, u64), StopReason> {
         let (pause, mut reported) = (Cell::new(false), 0);
         let mut timed = |steps| {
             reported += steps;
             pause.set(pause.get() || reported >= length || self.hungry.load(Relaxed));
             report(steps)
         };
-        let mut meter = self.setting.meter(&mut timed);
+        let mut meter = self.config.meter(&mut timed);
         while !pause.get()
             && let Some(term) = self.take(thread)
         {
             let mut stack = vec![term];
-            let counted = search.resume(&mut stack, &self.setting.multiples, &pause, &mut meter)?;
+            let counted = search.resume(&mut stack, &self.config.multiples, &pause, &mut meter)?;
             self.hand_back(thread, &counted, stack, &meter)?;
         }
         let unreported = meter.unreported();
@@ -219,7 +198,7 @@ impl<'a> Job<'a> {
         counted: &Exact,
         stack: Vec<Term<NumberSet>>,
         meter: &Meter,
-    ) -> Result<(), Halt> {
+    ) -> Result<(), StopReason> {
         let mut ledger = self.ledger();
         let Task {
             sum,
@@ -236,12 +215,12 @@ impl<'a> Job<'a> {
         if is_zero && ledger.unfinished().all(|task| task.sum != sum) {
             ledger.plan.constant = BigUint::ZERO;
         }
-        if self.threads > 1 && (!ledger.plan.tasks.is_empty() || ledger.is_finished()) {
+        if self.config.threads > 1 && (!ledger.plan.tasks.is_empty() || ledger.is_finished()) {
             self.hungry.store(false, Relaxed);
             self.changed.notify_all();
         }
         let handed_back = ledger.plan.tasks.len().saturating_sub(self.planned);
-        meter.hold(handed_back / self.threads, term.node.bytes())
+        meter.hold(handed_back / self.config.threads, term.node.bytes())
     }
 
     /// Whether work remains. If other threads have all of it, asks for some and waits a little.
@@ -257,12 +236,12 @@ impl<'a> Job<'a> {
         true
     }
 
-    fn stop(&self, halt: Halt) {
-        self.ledger().halt.get_or_insert(halt);
+    fn stop(&self, reason: StopReason) {
+        self.ledger().reason.get_or_insert(reason);
     }
 
-    fn check(&self) -> Result<(), Halt> {
-        self.ledger().halt.map_or(Ok(()), Err)
+    fn check(&self) -> Result<(), StopReason> {
+        self.ledger().reason.map_or(Ok(()), Err)
     }
 
     fn ledger(&self) -> MutexGuard<'_, Ledger> {
@@ -287,10 +266,10 @@ impl<'a> Job<'a> {
 }
 
 /// Stops all threads of a job when it is dropped.
-struct Dismissal<'j, 'a>(&'j Job<'a>);
+struct CancelGuard<'j, 'a>(&'j Job<'a>);
 
-impl Drop for Dismissal<'_, '_> {
+impl Drop for CancelGuard<'_, '_> {
     fn drop(&mut self) {
-        self.0.stop(Halt::Asked);
+        self.0.stop(StopReason::Cancelled);
     }
 }

@@ -4,7 +4,7 @@
 
 use super::record::CRC;
 use crate::NumberSet;
-use crate::count::Halt;
+use crate::count::StopReason;
 use crate::count::search::bits::Bits;
 use crate::count::search::exact::Exact;
 use crate::count::search::meter::Meter;
@@ -66,7 +66,7 @@ impl Plan {
         search: &mut Search<B>,
         multiples: &B,
         meter: &mut Meter,
-    ) -> Result<Self, Halt> {
+    ) -> Result<Self, StopReason> {
         let mut constant = BigUint::from(1u32);
         let mut large: Vec<(B, B)> = Vec::new();
         for (free, open) in root.factors(meter)? {
@@ -107,7 +107,12 @@ impl Plan {
     }
 
     /// Keeps only the tasks of this part, from 1 to `parts`.
-    pub fn keep_part(&mut self, part: u32, parts: u32, meter: &mut Meter) -> Result<(), Halt> {
+    pub fn keep_part(
+        &mut self,
+        part: u32,
+        parts: u32,
+        meter: &mut Meter,
+    ) -> Result<(), StopReason> {
         let wanted = (TASKS_PER_PART * parts as usize).max(FEWEST_TASKS);
         let mut tasks = cut(std::mem::take(&mut self.tasks), wanted, meter)?;
         tasks.sort_by_cached_key(|task| std::cmp::Reverse(size(&task.term.node)));
@@ -141,7 +146,7 @@ impl Plan {
 }
 
 /// Makes the search's own first moves, on the largest state each time, so cutting wastes no work.
-fn cut(tasks: Vec<Task>, wanted: usize, meter: &mut Meter) -> Result<Vec<Task>, Halt> {
+fn cut(tasks: Vec<Task>, wanted: usize, meter: &mut Meter) -> Result<Vec<Task>, StopReason> {
     let bytes = tasks.first().map_or(1, |task| task.term.node.bytes());
     let wanted = wanted.min(CUT_BYTES / bytes);
     let mut largest: BinaryHeap<_> = (0..tasks.len())

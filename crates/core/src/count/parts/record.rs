@@ -1,7 +1,7 @@
 //! What the stored forms of a count share: one line of JSON that names its format, its version and
 //! its problem, and ends in a checksum.
 
-use crate::count::Pins;
+use crate::count::Pinned;
 use crate::{NumberSet, Semigroup};
 use crc::{CRC_32_ISO_HDLC, Crc};
 use serde::de::DeserializeOwned;
@@ -16,7 +16,7 @@ pub(super) static CRC: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
 /// Why a part of a count, or a checkpoint, was refused.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
-pub struct PartError(pub(super) String);
+pub struct PartError(pub(crate) String);
 
 /// Which part of which count.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -31,7 +31,7 @@ pub(crate) struct Problem {
 }
 
 impl Problem {
-    pub fn new(s: &Semigroup, pins: &Pins, part: u32, parts: u32) -> Self {
+    pub fn new(s: &Semigroup, pins: &Pinned, part: u32, parts: u32) -> Self {
         Self {
             generators: s.generators().to_vec(),
             with: Runs::of(&pins.inside),

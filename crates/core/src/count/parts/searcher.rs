@@ -3,13 +3,14 @@
 //! The search is compiled once for each width of its sets. Plans, threads, bounds and checkpoints
 //! touch few states, so they keep them as [`NumberSet`]s and are compiled once.
 
+use super::config::SearchConfig;
 use super::plan::Plan;
 use crate::count::search::bits::{Bits, Fixed};
 use crate::count::search::exact::Exact;
 use crate::count::search::meter::Meter;
 use crate::count::search::node::{Node, Status};
 use crate::count::search::{Search, Term};
-use crate::count::{Halt, Pins};
+use crate::count::{Pinned, StopReason};
 use crate::{NumberSet, Semigroup};
 use num_bigint::BigUint;
 use std::cell::Cell;
@@ -19,10 +20,10 @@ pub(crate) trait Searcher: Send {
     fn plan(
         &mut self,
         s: &Semigroup,
-        pins: &Pins,
+        pins: &Pinned,
         multiples: &NumberSet,
         meter: &mut Meter,
-    ) -> Result<Plan, Halt>;
+    ) -> Result<Plan, StopReason>;
 
     /// [`Search::advance`].
     fn resume(
@@ -31,17 +32,17 @@ pub(crate) trait Searcher: Send {
         multiples: &NumberSet,
         pause: &Cell<bool>,
         meter: &mut Meter,
-    ) -> Result<Exact, Halt>;
+    ) -> Result<Exact, StopReason>;
 }
 
 impl<B: Bits> Searcher for Search<B> {
     fn plan(
         &mut self,
         s: &Semigroup,
-        pins: &Pins,
+        pins: &Pinned,
         multiples: &NumberSet,
         meter: &mut Meter,
-    ) -> Result<Plan, Halt> {
+    ) -> Result<Plan, StopReason> {
         if let Some(mut root) = Node::<B>::pinned(s, pins)
             && !matches!(root.propagate(meter)?, Status::Dead)
         {
@@ -57,7 +58,7 @@ impl<B: Bits> Searcher for Search<B> {
         multiples: &NumberSet,
         pause: &Cell<bool>,
         meter: &mut Meter,
-    ) -> Result<Exact, Halt> {
+    ) -> Result<Exact, StopReason> {
         let mut narrow = stack.drain(..).map(Term::converted::<B>).collect();
         let counted = self.advance(&mut narrow, &B::from_set(multiples), pause, meter)?;
         stack.extend(narrow.into_iter().map(Term::converted));
@@ -65,23 +66,19 @@ impl<B: Bits> Searcher for Search<B> {
     }
 }
 
-/// The searchers of one count, one for each thread. Their caches serve the next count too.
+/// One searcher for each thread. They are kept between counts, so that their caches are too.
 #[derive(Default)]
-pub(crate) struct Crew {
-    /// The words of their sets, or `None` for any number.
+pub(crate) struct Searchers {
+    /// The words in each of their bit sets, or `None` for sets of any length.
     words: Option<u32>,
-    members: Vec<Box<dyn Searcher>>,
+    cache_bytes: usize,
+    searchers: Vec<Box<dyn Searcher>>,
 }
 
-impl Crew {
-    /// So many of the narrowest searchers that hold F.
-    pub fn members(
-        &mut self,
-        frobenius: u32,
-        threads: usize,
-        cache_bytes: usize,
-    ) -> &mut [Box<dyn Searcher>] {
-        let (words, hire): (_, fn(_) -> _) = match frobenius / 64 + 1 {
+impl Searchers {
+    /// One searcher for each thread, using the smallest bit set that fits F.
+    pub fn prepare(&mut self, config: &SearchConfig) -> &mut [Box<dyn Searcher>] {
+        let (words, make): (_, fn(_) -> _) = match config.frobenius / 64 + 1 {
             1 => (Some(1), searcher::<Fixed<1>>),
             2 => (Some(2), searcher::<Fixed<2>>),
             3 => (Some(3), searcher::<Fixed<3>>),
@@ -89,12 +86,14 @@ impl Crew {
             6..=16 => (Some(16), searcher::<Fixed<16>>),
             _ => (None, searcher::<NumberSet>),
         };
-        if (words, threads) != (self.words, self.members.len()) {
-            self.words = words;
-            self.members.clear();
-            self.members.resize_with(threads, || hire(cache_bytes));
+        let needed = (words, config.cache_bytes, config.threads);
+        if needed != (self.words, self.cache_bytes, self.searchers.len()) {
+            (self.words, self.cache_bytes) = (words, config.cache_bytes);
+            self.searchers.clear();
+            self.searchers
+                .resize_with(config.threads, || make(config.cache_bytes));
         }
-        &mut self.members
+        &mut self.searchers
     }
 }
 

@@ -6,7 +6,7 @@ use super::cache::{Cache, Key};
 use super::meter::Meter;
 use super::order::Relations;
 use super::tally::Tally;
-use crate::count::Halt;
+use crate::count::StopReason;
 
 /// The steps that choosing a pivot counts as.
 const PIVOT_STEPS: u32 = 16;
@@ -66,7 +66,7 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
         order: &impl Relations<B>,
         multiples: &B,
         meter: &mut Meter,
-    ) -> Result<N, Halt> {
+    ) -> Result<N, StopReason> {
         let (mut rest, mut product) = (free, N::of(1));
         self.frames.clear();
         loop {

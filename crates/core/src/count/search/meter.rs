@@ -1,7 +1,7 @@
 //! Counts the steps of long work, so that it reports and can be stopped at regular intervals.
 
 use super::bits::Bits;
-use crate::count::Halt;
+use crate::count::StopReason;
 
 /// Word operations between two reports: a few milliseconds.
 const INTERVAL: u64 = 1 << 18;
@@ -11,7 +11,7 @@ pub(crate) fn interval(frobenius: u32) -> u64 {
     (INTERVAL / u64::from(frobenius / 64 + 1)).max(1)
 }
 
-pub(crate) type Report<'a> = &'a mut dyn FnMut(u64) -> Result<(), Halt>;
+pub(crate) type Report<'a> = &'a mut dyn FnMut(u64) -> Result<(), StopReason>;
 
 pub(crate) struct Meter<'a> {
     /// Word operations until the next report.
@@ -40,7 +40,7 @@ impl<'a> Meter<'a> {
         }
     }
 
-    pub fn step(&mut self, steps: u32) -> Result<(), Halt> {
+    pub fn step(&mut self, steps: u32) -> Result<(), StopReason> {
         self.left -= i64::from(steps) * self.width;
         if self.left < 0 { self.report() } else { Ok(()) }
     }
@@ -51,7 +51,7 @@ impl<'a> Meter<'a> {
     /// The loop's steps are counted beforehand, so this reports none, and does not change how time
     /// is shared out. It costs nothing on sets of a few words.
     #[inline(always)]
-    pub fn poll<B: Bits>(&mut self, passes: u32) -> Result<(), Halt> {
+    pub fn poll<B: Bits>(&mut self, passes: u32) -> Result<(), StopReason> {
         if B::WIDE {
             self.left_to_poll -= i64::from(passes) * self.width;
             if self.left_to_poll < 0 {
@@ -71,9 +71,9 @@ impl<'a> Meter<'a> {
     }
 
     /// Refuses a stack of this many entries of this size if it passes the bound on memory.
-    pub fn hold(&self, entries: usize, bytes_each: usize) -> Result<(), Halt> {
+    pub fn hold(&self, entries: usize, bytes_each: usize) -> Result<(), StopReason> {
         if entries.saturating_mul(bytes_each) > self.stack_bytes {
-            Err(Halt::OutOfMemory)
+            Err(StopReason::MemoryLimit)
         } else {
             Ok(())
         }
@@ -85,7 +85,7 @@ impl<'a> Meter<'a> {
     }
 
     #[cold]
-    fn report(&mut self) -> Result<(), Halt> {
+    fn report(&mut self) -> Result<(), StopReason> {
         let steps = self.unreported().max(1);
         (self.left, self.left_to_poll) = (INTERVAL as i64, INTERVAL as i64);
         (self.report)(steps)

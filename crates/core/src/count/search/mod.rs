@@ -25,7 +25,7 @@ pub(super) mod pool;
 pub(super) mod tally;
 mod word;
 
-use super::Halt;
+use super::StopReason;
 use crate::NumberSet;
 use bits::{Bits, Fixed};
 use exact::Exact;
@@ -90,7 +90,7 @@ impl<B: Bits> Search<B> {
         root: Node<B>,
         multiples: &B,
         meter: &mut Meter,
-    ) -> Result<BigUint, Halt> {
+    ) -> Result<BigUint, StopReason> {
         Ok(self.finish(root, multiples, meter)?.into_count())
     }
 
@@ -99,7 +99,7 @@ impl<B: Bits> Search<B> {
         root: Node<B, O>,
         multiples: &B,
         meter: &mut Meter,
-    ) -> Result<Exact, Halt> {
+    ) -> Result<Exact, StopReason> {
         self.advance(&mut vec![root.into()], multiples, &Cell::new(false), meter)
     }
 
@@ -110,7 +110,7 @@ impl<B: Bits> Search<B> {
         multiples: &B,
         pause: &Cell<bool>,
         meter: &mut Meter,
-    ) -> Result<Exact, Halt> {
+    ) -> Result<Exact, StopReason> {
         let mut total = Exact::default();
         while let Some(Term {
             mut node,
@@ -177,7 +177,7 @@ impl<B: Bits> Search<B> {
         stack: &mut Vec<Term<B, O>>,
         pause: &Cell<bool>,
         meter: &mut Meter,
-    ) -> Result<Exact, Halt> {
+    ) -> Result<Exact, StopReason> {
         let numbering = Numbering::of(node);
         let tables = numbering.pack(node, meter)?;
         let advance = match words {
@@ -205,7 +205,7 @@ fn advance_tables<B: Bits>(
     cache_bytes: usize,
     pause: &Cell<bool>,
     meter: &mut Meter,
-) -> Result<(Exact, Vec<(Outline, Exact)>), Halt> {
+) -> Result<(Exact, Vec<(Outline, Exact)>), StopReason> {
     let mut stack = vec![Term::from(tables.into_node::<B>())];
     let no_chain = B::default();
     let counted = Search::new(cache_bytes).advance(&mut stack, &no_chain, pause, meter)?;
@@ -240,11 +240,7 @@ mod tests {
                 pauses += 1;
             }
             assert!(pauses > 1, "{s}");
-            assert_eq!(
-                total.into_count(),
-                s.associated_sets().count().into(),
-                "{s}"
-            );
+            assert_eq!(total.into_count(), s.sets().iter().count().into(), "{s}");
         }
     }
 }

@@ -6,7 +6,7 @@
 use super::bits::Bits;
 use super::meter::Meter;
 use super::order::{Order, Relations};
-use crate::count::{Halt, Pins};
+use crate::count::{Pinned, StopReason};
 use crate::{NumberSet, Semigroup};
 
 /// Below the root, looking for factors costs more than it saves unless this many conditions are open.
@@ -56,7 +56,7 @@ impl<B: Bits> Node<B> {
     }
 
     /// The root with closed pins, or `None` if they contradict each other.
-    pub fn pinned(s: &Semigroup, pins: &Pins) -> Option<Self> {
+    pub fn pinned(s: &Semigroup, pins: &Pinned) -> Option<Self> {
         let mut node = Self::root(s);
         if !pins.is_empty() {
             let (inside, outside) = (B::from_set(&pins.inside), B::from_set(&pins.outside));
@@ -91,7 +91,7 @@ impl<B: Bits> Node<B> {
 
     /// Of the conditions that fail if just `held` of the free elements are in T, the one with the
     /// fewest possible witnesses.
-    pub fn hardest_broken(&self, held: &B, meter: &mut Meter) -> Result<Option<u32>, Halt> {
+    pub fn hardest_broken(&self, held: &B, meter: &mut Meter) -> Result<Option<u32>, StopReason> {
         let elements = self.inside.or(held);
         let gaps = self.outside.or(&self.free.minus(held));
         let (mut hardest, mut fewest) = (None, u32::MAX);
@@ -164,7 +164,7 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
     pub fn survivors(
         nodes: impl IntoIterator<Item = Self>,
         meter: &mut Meter,
-    ) -> Result<Vec<Self>, Halt> {
+    ) -> Result<Vec<Self>, StopReason> {
         let mut alive = Vec::new();
         for mut node in nodes {
             if !matches!(node.propagate(meter)?, Status::Dead) {
@@ -177,7 +177,7 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
     /// Closes the conditions that hold and forces each lone witness, until nothing changes.
     /// If it is stopped, the state still has the same solutions.
     #[inline(always)]
-    pub fn propagate(&mut self, meter: &mut Meter) -> Result<Status, Halt> {
+    pub fn propagate(&mut self, meter: &mut Meter) -> Result<Status, StopReason> {
         if self.order.has_atom_among(&self.open) {
             return Ok(Status::Dead);
         }
@@ -225,7 +225,7 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
     }
 
     /// Independent parts, as (free, open), whose counts multiply to this state's.
-    pub fn factors(&self, meter: &mut Meter) -> Result<Vec<(B, B)>, Halt> {
+    pub fn factors(&self, meter: &mut Meter) -> Result<Vec<(B, B)>, StopReason> {
         // A factor is two of the six sets of a state, and the factors may take three times what a stack may.
         if meter
             .hold(self.open.len() as usize, self.bytes() / 9)
@@ -267,7 +267,7 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
 
     /// Keeps the factor with the most conditions, and returns the others.
     #[inline(always)]
-    pub fn shed_factors(&mut self, meter: &mut Meter) -> Result<Vec<(B, B)>, Halt> {
+    pub fn shed_factors(&mut self, meter: &mut Meter) -> Result<Vec<(B, B)>, StopReason> {
         if self.open.len() < FEWEST_TO_FACTOR {
             return Ok(Vec::new());
         }

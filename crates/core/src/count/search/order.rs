@@ -4,7 +4,7 @@ use super::bits::Bits;
 use super::cache::Key;
 use super::meter::Meter;
 use crate::Semigroup;
-use crate::count::Halt;
+use crate::count::StopReason;
 use crate::sets::words::{funnel, note_work};
 
 /// The steps that one shift of a long bit string counts as.
@@ -48,14 +48,14 @@ pub(crate) trait Relations<B: Bits>: Clone {
     fn monoid(&self) -> Option<&B>;
 
     /// The elements of `within` that are connected to one of `seeds`.
-    fn component(&self, seeds: B, within: &B, meter: &mut Meter) -> Result<B, Halt> {
+    fn component(&self, seeds: B, within: &B, meter: &mut Meter) -> Result<B, StopReason> {
         let above = self.sweep::<true>(seeds, within, meter)?;
         self.component_above(above, within, meter)
     }
 
     /// [`Self::component`] for `seeds` that are closed upward in `within`.
     #[inline(always)]
-    fn component_above(&self, seeds: B, within: &B, meter: &mut Meter) -> Result<B, Halt> {
+    fn component_above(&self, seeds: B, within: &B, meter: &mut Meter) -> Result<B, StopReason> {
         let mut rest = within.minus(&seeds);
         let mut found = seeds;
         // Sweep down and up in turn. What lies below x needs no look downward of its own.
@@ -75,7 +75,7 @@ pub(crate) trait Relations<B: Bits>: Clone {
         mut seeds: B,
         within: &B,
         meter: &mut Meter,
-    ) -> Result<B, Halt> {
+    ) -> Result<B, StopReason> {
         let mut reached = B::default();
         while let Some(x) = if UP { seeds.first() } else { seeds.last() } {
             if B::WIDE {

@@ -6,7 +6,7 @@ use super::node::Node;
 use super::order::Relations;
 use super::packed::{Condition, Packed, Row};
 use crate::NumberSet;
-use crate::count::Halt;
+use crate::count::StopReason;
 
 /// The most words of a packed state that lives on the stack.
 pub(super) const MOST_FIXED_WORDS: u32 = 4;
@@ -100,7 +100,7 @@ impl Numbering {
         &self,
         node: &Node<B, O>,
         meter: &mut Meter,
-    ) -> Result<Tables, Halt> {
+    ) -> Result<Tables, StopReason> {
         let order = &node.order;
         let rows = match order.monoid() {
             Some(monoid) if node.free.len() > 64 * MOST_FIXED_WORDS => {
@@ -134,7 +134,7 @@ impl Numbering {
         &self,
         precedes: impl Fn(u32, u32) -> bool,
         meter: &mut Meter,
-    ) -> Result<Vec<Row<NumberSet>>, Halt> {
+    ) -> Result<Vec<Row<NumberSet>>, StopReason> {
         let mut rows = Vec::new();
         for &x in &self.elements {
             meter.narrowed(1, |meter| meter.step(self.elements.len() as u32))?;
@@ -153,7 +153,7 @@ impl Numbering {
         free: &B,
         monoid: &B,
         meter: &mut Meter,
-    ) -> Result<Vec<Row<NumberSet>>, Halt> {
+    ) -> Result<Vec<Row<NumberSet>>, StopReason> {
         let generators = generators(monoid, meter)?;
         let (count, index_of) = (self.elements.len(), index_in(free.words()));
         let (mut above, mut below) = (vec![NumberSet::new(); count], vec![NumberSet::new(); count]);
@@ -229,7 +229,7 @@ fn numbers<B: Bits>(indices: &NumberSet, numbering: &[u32]) -> B {
     B::from_set(&indices.iter().map(|i| numbering[i as usize]).collect())
 }
 
-fn generators<B: Bits>(monoid: &B, meter: &mut Meter) -> Result<Vec<u32>, Halt> {
+fn generators<B: Bits>(monoid: &B, meter: &mut Meter) -> Result<Vec<u32>, StopReason> {
     let (mut generators, mut rest) = (Vec::new(), monoid.clone());
     rest.remove(0);
     while let Some(least) = rest.first() {

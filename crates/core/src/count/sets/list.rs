@@ -1,14 +1,14 @@
 //! The associated sets one by one, in order.
 
-use crate::count::restricted::restriction::{Restriction, Sieve};
+use crate::count::constrained::constraints::{Constraints, Pruner};
 use crate::count::search::Search;
 use crate::count::search::bits::{Bits, Fixed};
 use crate::count::search::meter::{self, Meter, Report};
 use crate::count::search::node::{Node, Status};
-use crate::count::{Halt, Pins};
+use crate::count::{Counter, Sets, StopReason};
 use crate::{NumberSet, Semigroup};
 use num_bigint::BigUint;
-use std::{ops::ControlFlow, task::Poll};
+use std::{fmt, task::Poll};
 
 /// After this many dead ends in a row, a branch is counted before it is entered.
 const PATIENCE: u32 = 64;
@@ -23,11 +23,12 @@ const PROBE_CACHE_BYTES: usize = 4 << 20;
 /// Once this many elements in a row have been left out, they are left out in runs of doubling length.
 const SHORTEST_RUN: u32 = 32;
 
-/// A lazy list of T ∖ S for the associated sets T, in the [order](crate::count#the-order-of-the-sets).
+/// A lazy list of the selections T ∖ S of associated sets T, [in order](crate::count#the-order-of-the-sets).
+/// [`Sets::iter`] makes one.
 ///
 /// ```
 /// let s = antiatom::Semigroup::from_generators(5..10)?;
-/// let sets: Vec<Vec<u32>> = s.associated_sets().map(|set| set.iter().collect()).collect();
+/// let sets: Vec<Vec<u32>> = s.sets().iter().map(|set| set.iter().collect()).collect();
 /// assert_eq!(sets, [&[][..], &[2], &[1], &[1, 3], &[1, 2], &[1, 2, 3]]);
 /// # Ok::<(), antiatom::Error>(())
 /// ```
@@ -35,67 +36,65 @@ pub struct AssociatedSets {
     walk: Box<dyn Walk + Send>,
 }
 
-impl Semigroup {
-    /// Every associated set.
-    pub fn associated_sets(&self) -> AssociatedSets {
-        self.associated_sets_pinned(&Pins::default())
-    }
-
-    /// The associated sets that meet the pins. The first is minimal under inclusion.
-    pub fn associated_sets_pinned(&self, pins: &Pins) -> AssociatedSets {
-        self.associated_sets_within(&pins.clone().into())
-    }
-
-    /// The associated sets that the restriction keeps.
-    pub fn associated_sets_within(&self, restriction: &Restriction) -> AssociatedSets {
-        AssociatedSets::new(self, restriction, None)
-    }
-
-    /// The list from S ∪ `first` on, or `None` if that set is not associated to S.
-    pub fn associated_sets_from(&self, first: &NumberSet) -> Option<AssociatedSets> {
-        self.associated_sets_within_from(&Restriction::default(), first)
-    }
-
-    /// The restriction's list from S ∪ `first` on, or `None` if that set is not in it.
-    #[doc(hidden)]
-    pub fn associated_sets_within_from(
-        &self,
-        restriction: &Restriction,
-        first: &NumberSet,
-    ) -> Option<AssociatedSets> {
-        let is_kept = restriction.keeps(self, first);
-        is_kept.then(|| AssociatedSets::new(self, restriction, Some(first)))
-    }
-}
-
 impl AssociatedSets {
-    fn new(s: &Semigroup, restriction: &Restriction, first: Option<&NumberSet>) -> Self {
+    /// `first`, if given, must meet the constraints.
+    pub(in crate::count) fn new(
+        s: &Semigroup,
+        constraints: &Constraints,
+        first: Option<&NumberSet>,
+    ) -> Self {
         let walk: Box<dyn Walk + Send> = match s.top {
-            ..128 => Box::new(Tree::<Fixed<2>>::new(s, restriction, first)),
-            _ => Box::new(Tree::<NumberSet>::new(s, restriction, first)),
+            ..128 => Box::new(Tree::<Fixed<2>>::new(s, constraints, first)),
+            _ => Box::new(Tree::<NumberSet>::new(s, constraints, first)),
         };
         Self { walk }
     }
 
-    /// [`Iterator::next`], but gives `Pending` after a few milliseconds of work, so that the caller can stop.
+    /// Like [`Iterator::next`], but returns `Pending` if a few milliseconds of work find no set.
     pub fn poll_next(&mut self) -> Poll<Option<NumberSet>> {
-        let polled = self.poll_watched(|| ControlFlow::Continue(()));
-        polled.expect("the watcher never stops it")
+        self.poll(&mut |_| Ok(())).expect("nothing stops it")
     }
 
-    /// [`Self::poll_next`], for large semigroups: where F and the type are both large, one step of
-    /// the list takes long, and `watcher` is called during it. After a stop the list can go on.
-    #[doc(hidden)]
-    pub fn poll_watched(
-        &mut self,
-        mut watcher: impl FnMut() -> ControlFlow<()>,
-    ) -> Result<Poll<Option<NumberSet>>, Halt> {
-        let polled = self.poll_words(&mut |_| Halt::if_break(watcher()))?;
+    /// Like [`Self::poll_next`], but fails once the counter's time is up or its work is cancelled.
+    ///
+    /// That is also checked inside a step, which can take long if F and the type are both large. No set
+    /// is lost by a stop, so the list can go on afterwards.
+    pub fn poll_using(&mut self, counter: &Counter) -> Result<Poll<Option<NumberSet>>, StopReason> {
+        counter.check_limits()?;
+        self.poll(&mut |_| counter.check_limits())
+    }
+
+    fn poll(&mut self, report: Report) -> Result<Poll<Option<NumberSet>>, StopReason> {
+        let polled = self.walk.poll(report)?;
         Ok(polled.map(|words| words.map(|words| NumberSet::from_words(words.to_vec()))))
     }
+}
 
-    pub(crate) fn poll_words(&mut self, report: Report) -> Result<Poll<Option<&[u64]>>, Halt> {
-        self.walk.poll(report)
+impl Sets<'_> {
+    /// Passes the words of each selection to `visit`, which costs `steps_per_set`.
+    pub(in crate::count) fn for_each_metered(
+        &self,
+        steps_per_set: u32,
+        meter: &mut Meter,
+        mut visit: impl FnMut(&[u64]),
+    ) -> Result<(), StopReason> {
+        let (mut walk, interval) = (self.iter().walk, meter::interval(self.s.top) as u32);
+        loop {
+            match walk.poll(&mut |_| meter.poll::<NumberSet>(interval))? {
+                Poll::Ready(None) => return Ok(()),
+                Poll::Ready(Some(words)) => {
+                    visit(words);
+                    meter.step(steps_per_set)?;
+                }
+                Poll::Pending => meter.step(interval)?,
+            }
+        }
+    }
+}
+
+impl fmt::Debug for AssociatedSets {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.debug_struct("AssociatedSets").finish_non_exhaustive()
     }
 }
 
@@ -112,7 +111,7 @@ impl Iterator for AssociatedSets {
 }
 
 trait Walk {
-    fn poll(&mut self, report: Report) -> Result<Poll<Option<&[u64]>>, Halt>;
+    fn poll(&mut self, report: Report) -> Result<Poll<Option<&[u64]>>, StopReason>;
 }
 
 /// A state, and the elements that are yet to be tried as the least one added to it.
@@ -132,7 +131,7 @@ struct Tree<B> {
     upper_half: Option<B>,
     /// The elements left out since one was last put in.
     left_out: u32,
-    sieve: Sieve<B>,
+    pruner: Pruner<B>,
     /// Whether the top frame has the same elements in T as `current`.
     framed: bool,
     frames: Vec<Frame<B>>,
@@ -147,16 +146,16 @@ struct Tree<B> {
 }
 
 impl<B: Bits> Tree<B> {
-    fn new(s: &Semigroup, restriction: &Restriction, first: Option<&NumberSet>) -> Self {
+    fn new(s: &Semigroup, constraints: &Constraints, first: Option<&NumberSet>) -> Self {
         let asymmetric = |node: Node<B>| Node {
             symmetric: false,
             ..node
         };
         Self {
-            current: restriction.root(s).map(asymmetric),
+            current: constraints.root(s).map(asymmetric),
             upper_half: None,
             left_out: 0,
-            sieve: Sieve::new(s, restriction),
+            pruner: Pruner::new(s, constraints),
             framed: false,
             frames: Vec::new(),
             first: first.map(B::from_set).unwrap_or_default(),
@@ -212,7 +211,7 @@ impl<B: Bits> Tree<B> {
                 run = run.and(&B::everything(held - 1));
             }
             self.left_out += run.len();
-            let may_force = !node.open.is_empty() || self.sieve.restricts();
+            let may_force = !node.open.is_empty() || self.pruner.restricts();
             self.push_run(node.clone(), run.clone(), may_force);
             return node.take_out(&run);
         }
@@ -233,10 +232,10 @@ impl<B: Bits> Tree<B> {
 
     /// Whether a short search shows that `node` has no solution.
     fn is_barren(&mut self, node: &Node<B>) -> bool {
-        let mut give_up = |_| Err(Halt::Asked);
+        let mut give_up = |_| Err(StopReason::TimeLimit);
         let mut meter = Meter::new(self.frobenius, PROBE_STACK_BYTES, &mut give_up);
-        if self.sieve.restricts() {
-            return self.sieve.rules_out(node.clone(), &mut meter) == Ok(true);
+        if self.pruner.restricts() {
+            return self.pruner.rules_out(node.clone(), &mut meter) == Ok(true);
         }
         let search = self
             .search
@@ -256,7 +255,7 @@ fn least<B: Bits>(set: &B, count: u32) -> B {
 }
 
 impl<B: Bits> Walk for Tree<B> {
-    fn poll(&mut self, report: Report) -> Result<Poll<Option<&[u64]>>, Halt> {
+    fn poll(&mut self, report: Report) -> Result<Poll<Option<&[u64]>>, StopReason> {
         let meter = &mut Meter::new(self.frobenius, usize::MAX, report);
         let (mut work, interval) = (0, meter::interval(self.frobenius));
         while work < interval {
@@ -276,10 +275,10 @@ impl<B: Bits> Walk for Tree<B> {
                     node
                 }
             };
-            work += 3 + u64::from(self.sieve.steps(&node));
-            if !node.open.is_empty() || self.sieve.restricts() {
+            work += 3 + u64::from(self.pruner.steps(&node));
+            if !node.open.is_empty() || self.pruner.restricts() {
                 let before = node.inside.len();
-                let status = self.sieve.narrow(&mut node, meter);
+                let status = self.pruner.narrow(&mut node, meter);
                 if matches!(status, Ok(Status::Dead)) {
                     self.dead_ends += 1;
                     continue;
@@ -287,9 +286,9 @@ impl<B: Bits> Walk for Tree<B> {
                 if node.inside.len() != before {
                     (self.framed, self.left_out) = (false, 0);
                 }
-                if let Err(halt) = status {
+                if let Err(reason) = status {
                     self.current = Some(node);
-                    return Err(halt);
+                    return Err(reason);
                 }
             }
             if let Some(upper) = self.upper_half.take()

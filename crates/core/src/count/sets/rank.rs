@@ -1,34 +1,14 @@
-//! From pinned counts to the k-th set, the index of a set, and a uniform random set.
+//! Ranking and unranking: the index of a set and the set at an index, from counts with pins.
 
-use crate::count::{Counter, Halt, Restriction};
-use crate::{NumberSet, Semigroup};
+use crate::NumberSet;
+use crate::count::{SetSearch, StopReason};
 use num_bigint::BigUint;
 use oorandom::Rand32;
 
-impl Counter<'_> {
-    /// T ∖ S for the set of this index in the [order](crate::count#the-order-of-the-sets), or `None` if
-    /// the index is P(S) or more. Takes O(log |M|) counts for each minimal element of the answer.
-    ///
-    /// ```
-    /// let s = antiatom::Semigroup::from_generators(5..10)?;
-    /// let mut counter = antiatom::Counter::new();
-    /// let set = counter.nth(&s, &3u32.into())?.unwrap();
-    /// assert_eq!(set, [1, 3].into_iter().collect());
-    /// assert_eq!(counter.index_of(&s, &set)?, Some(3u32.into()));
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    pub fn nth(&mut self, s: &Semigroup, index: &BigUint) -> Result<Option<NumberSet>, Halt> {
-        self.nth_within(s, &Restriction::default(), index)
-    }
-
-    /// [`Self::nth`] among the sets that the restriction keeps.
-    #[doc(hidden)]
-    pub fn nth_within(
-        &mut self,
-        s: &Semigroup,
-        restriction: &Restriction,
-        index: &BigUint,
-    ) -> Result<Option<NumberSet>, Halt> {
+impl SetSearch<'_, '_> {
+    /// See [`Sets::nth`](crate::Sets::nth).
+    pub fn nth(&mut self, index: &BigUint) -> Result<Option<NumberSet>, StopReason> {
+        let s = self.sets.s;
         let mut index = index.clone();
         let mut inside = NumberSet::new();
         let mut from = 0;
@@ -43,10 +23,9 @@ impl Counter<'_> {
             // there are too few of them to reach the index: it is the next element of the answer.
             let (mut low, mut high, mut skipped) = (0, free.len(), BigUint::ZERO);
             while low < high {
-                // A random set takes one of the first few; the last probes are the costly ones.
+                // Probe a quarter of the way in: most sets take one of the first few free elements.
                 let middle = low + (high - low) / 4;
-                let earlier = lacking_through(s, restriction, &inside, free[middle]);
-                let before = self.count_within(s, &earlier)?;
+                let before = self.count_lacking_up_to(free[middle], &inside)?;
                 if before > index {
                     low = middle + 1;
                 } else {
@@ -54,7 +33,7 @@ impl Counter<'_> {
                 }
             }
             let Some(&x) = free.get(low) else {
-                let is_found = index == BigUint::ZERO && restriction.keeps(s, &inside);
+                let is_found = index == BigUint::ZERO && self.sets.contains(&inside);
                 return Ok(is_found.then_some(inside));
             };
             index -= skipped;
@@ -62,55 +41,46 @@ impl Counter<'_> {
         }
     }
 
-    /// The index of S ∪ `set`, or `None` if that is not associated to S. Takes one count for each
-    /// minimal element of `set`.
-    pub fn index_of(&mut self, s: &Semigroup, set: &NumberSet) -> Result<Option<BigUint>, Halt> {
-        self.index_within(s, &Restriction::default(), set)
-    }
-
-    /// [`Self::index_of`] among the sets that the restriction keeps.
-    #[doc(hidden)]
-    pub fn index_within(
-        &mut self,
-        s: &Semigroup,
-        restriction: &Restriction,
-        set: &NumberSet,
-    ) -> Result<Option<BigUint>, Halt> {
-        if !restriction.keeps(s, set) {
+    /// See [`Sets::index_of`](crate::Sets::index_of).
+    pub fn index_of(&mut self, selection: &NumberSet) -> Result<Option<BigUint>, StopReason> {
+        if !self.sets.contains(selection) {
             return Ok(None);
         }
+        let void = self.sets.s.void();
         let (mut index, mut inside) = (BigUint::ZERO, NumberSet::new());
-        for x in s.void().minimal_elements(set).iter() {
-            index += self.count_within(s, &lacking_through(s, restriction, &inside, x))?;
-            inside = inside.union(&s.void().up_set(x));
+        for x in void.minimal_elements(selection).iter() {
+            index += self.count_lacking_up_to(x, &inside)?;
+            inside = inside.union(&void.up_set(x));
         }
         Ok(Some(index))
     }
 
-    /// T ∖ S for a uniformly random associated set. A seed gives the same set on every platform.
-    pub fn random(&mut self, s: &Semigroup, seed: u64) -> Result<NumberSet, Halt> {
-        let set = self.random_within(s, &Restriction::default(), seed)?;
-        Ok(set.expect("S is associated to itself"))
+    /// See [`Sets::random`](crate::Sets::random).
+    pub fn random(&mut self, seed: u64) -> Result<Option<NumberSet>, StopReason> {
+        let count = self.count()?;
+        self.draw(&count, &mut Rand32::new(seed))
     }
 
-    /// [`Self::random`] among the sets that the restriction keeps, or `None` if it keeps none.
-    #[doc(hidden)]
-    pub fn random_within(
+    /// The set at a random index. `count` must be the number of sets.
+    pub(super) fn draw(
         &mut self,
-        s: &Semigroup,
-        restriction: &Restriction,
-        seed: u64,
-    ) -> Result<Option<NumberSet>, Halt> {
-        let count = self.count_within(s, restriction)?;
-        if count == BigUint::ZERO {
+        count: &BigUint,
+        random: &mut Rand32,
+    ) -> Result<Option<NumberSet>, StopReason> {
+        if *count == BigUint::ZERO {
             return Ok(None);
         }
-        let index = random_below(&count, &mut Rand32::new(seed));
-        self.nth_within(s, restriction, &index)
+        self.nth(&random_below(count, random))
+    }
+
+    /// The number of sets that contain the ideal `inside`, and no other element of the void up to x.
+    fn count_lacking_up_to(&mut self, x: u32, inside: &NumberSet) -> Result<BigUint, StopReason> {
+        let up_to_x = self.sets.s.void.intersection(&NumberSet::below(x + 1));
+        self.count_pinning(inside, &up_to_x.difference(inside))
     }
 }
 
-/// A uniform number below `end`, which must not be 0.
+/// A uniform random number below `end`, which must not be 0.
 pub(super) fn random_below(end: &BigUint, random: &mut Rand32) -> BigUint {
     let digits = end.bits().div_ceil(32);
     loop {
@@ -120,15 +90,4 @@ pub(super) fn random_below(end: &BigUint, random: &mut Rand32) -> BigUint {
             return draw;
         }
     }
-}
-
-/// Those of the restriction's sets that hold the ideal `inside`, and nothing else up to x.
-fn lacking_through(
-    s: &Semigroup,
-    restriction: &Restriction,
-    inside: &NumberSet,
-    x: u32,
-) -> Restriction {
-    let through = s.void.intersection(&NumberSet::below(x + 1));
-    restriction.pinning(inside, &through.difference(inside))
 }

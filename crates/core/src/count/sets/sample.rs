@@ -13,7 +13,7 @@ use crate::count::search::node::{Node, Status};
 use crate::count::search::order::{Order, Relations};
 use crate::count::search::tally::Tally;
 use crate::count::width::at_width_of;
-use crate::count::{Bounds, Counter, Halt};
+use crate::count::{Bounds, Constraints, SetSearch, StopReason};
 use crate::{NumberSet, Semigroup};
 use num_bigint::BigUint;
 use oorandom::Rand32;
@@ -24,18 +24,40 @@ const DRAW_STEPS: u32 = 16;
 
 type Visitor<'a> = &'a mut dyn FnMut(&NumberSet) -> ControlFlow<()>;
 
-impl Counter<'_> {
-    /// Gives `visit` T ∖ S for independent, uniformly random associated sets, until it says `Break`.
-    #[doc(hidden)]
-    pub fn sample(&mut self, s: &Semigroup, seed: u64, visit: Visitor) -> Result<(), Halt> {
-        let share = self.share();
+impl SetSearch<'_, '_> {
+    /// See [`Sets::sample`](crate::Sets::sample).
+    pub fn sample(
+        &mut self,
+        seed: u64,
+        mut visit: impl FnMut(&NumberSet) -> ControlFlow<()>,
+    ) -> Result<(), StopReason> {
+        if self.sets.constraints == Constraints::default() {
+            self.sample_by_rejection(seed, &mut visit)
+        } else {
+            self.sample_by_index(seed, &mut visit)
+        }
+    }
+
+    fn sample_by_rejection(&mut self, seed: u64, visit: Visitor) -> Result<(), StopReason> {
+        let (s, share) = (self.sets.s, self.counter.memory_share());
         let bounds = || Bounds {
             lower: 1u32.into(),
             upper: BigUint::from(1u32) << s.void.len(),
         };
-        self.alone(s, &bounds, |meter| {
+        Ok(self.counter.run_single_threaded(s, &bounds, |meter| {
             at_width_of!(s, sample(s, seed, share, visit, meter))
-        })
+        })?)
+    }
+
+    fn sample_by_index(&mut self, seed: u64, visit: Visitor) -> Result<(), StopReason> {
+        let (count, mut random) = (self.count()?, Rand32::new(seed));
+        while let Some(set) = self.draw(&count, &mut random)?
+            && visit(&set).is_continue()
+        {
+            // A draw from an empty void takes no search, and so checks no limit.
+            self.counter.check_limits()?;
+        }
+        Ok(())
     }
 }
 
@@ -45,7 +67,7 @@ fn sample<B: Bits, N: Tally>(
     share: usize,
     visit: Visitor,
     meter: &mut Meter,
-) -> Result<(), Halt> {
+) -> Result<(), StopReason> {
     let mut sampler = Sampler::<B, N> {
         forest: Vec::new(),
         ideals: Ideals::new(share),
@@ -98,7 +120,7 @@ struct Sampler<B, N> {
 
 impl<B: Bits, N: Tally> Sampler<B, N> {
     /// Adds a tree of one leaf, and returns its place.
-    fn plant(&mut self, mut node: Node<B>, meter: &mut Meter) -> Result<usize, Halt> {
+    fn plant(&mut self, mut node: Node<B>, meter: &mut Meter) -> Result<usize, StopReason> {
         meter.step(1 + node.open.len())?;
         let (ideals, kind) = match node.propagate(meter)? {
             Status::Dead => (BigUint::ZERO, Kind::Dead),
@@ -112,7 +134,7 @@ impl<B: Bits, N: Tally> Sampler<B, N> {
     }
 
     /// The elements of a uniform solution of the tree at `root`.
-    fn draw(&mut self, root: usize, meter: &mut Meter) -> Result<B, Halt> {
+    fn draw(&mut self, root: usize, meter: &mut Meter) -> Result<B, StopReason> {
         loop {
             let (forks, leaf, node) = self.descend(root);
             meter.step(DRAW_STEPS + forks.len() as u32 + node.open.len())?;
@@ -158,7 +180,7 @@ impl<B: Bits, N: Tally> Sampler<B, N> {
         node: Node<B>,
         p: u32,
         meter: &mut Meter,
-    ) -> Result<BigUint, Halt> {
+    ) -> Result<BigUint, StopReason> {
         let x = branch_element(&node, p);
         let (mut with, mut without) = (node.clone(), node);
         with.include(x);
@@ -172,7 +194,12 @@ impl<B: Bits, N: Tally> Sampler<B, N> {
     }
 
     /// A uniform ideal of `free`: each pivot is held as often as the ideals of its component hold it.
-    fn draw_ideal(&mut self, free: &B, order: &Order<B>, meter: &mut Meter) -> Result<B, Halt> {
+    fn draw_ideal(
+        &mut self,
+        free: &B,
+        order: &Order<B>,
+        meter: &mut Meter,
+    ) -> Result<B, StopReason> {
         let (mut rest, mut held) = (free.clone(), B::default());
         while let Some(least) = rest.first() {
             meter.step(1)?;
@@ -200,7 +227,12 @@ impl<B: Bits, N: Tally> Sampler<B, N> {
         Ok(held)
     }
 
-    fn count(&mut self, free: &B, order: &Order<B>, meter: &mut Meter) -> Result<BigUint, Halt> {
+    fn count(
+        &mut self,
+        free: &B,
+        order: &Order<B>,
+        meter: &mut Meter,
+    ) -> Result<BigUint, StopReason> {
         let count = self
             .ideals
             .count(free.clone(), order, &self.multiples, meter)?;

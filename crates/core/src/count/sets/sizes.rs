@@ -1,63 +1,54 @@
-//! The sizes of the partitions of all associated sets, by listing them.
+//! The sizes of the partitions of the associated sets, by listing them.
 
+use crate::NumberSet;
 use crate::count::smallest::cells::Gaps;
+use crate::count::{Bounds, SetSearch, StopReason};
 use crate::sets::words::all_ones;
-use crate::{Halt, NumberSet, Semigroup};
+use num_bigint::BigUint;
+use std::cell::Cell;
 use std::collections::BTreeMap;
-use std::{ops::ControlFlow, task::Poll};
 
-/// The steps that listing one set counts as.
-const STEPS_PER_SET: u64 = 32;
+/// The cost of listing one set, in steps.
+const STEPS_PER_SET: u32 = 32;
 
-/// The partition sizes of every associated set.
+/// The sizes of the partitions of some associated sets.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PartitionSizes {
-    /// How many sets have each size.
+    /// For each size, the number of sets that have it.
     pub histogram: BTreeMap<u64, u64>,
-    /// T ∖ S for the first set of the least size. It is empty exactly when S is λ-minimal.
+    /// T ∖ S for the first set of the least size, or empty if there is no set. Over all the sets of S,
+    /// it is empty exactly when S is λ-minimal.
     pub smallest: NumberSet,
 }
 
-impl Semigroup {
-    /// Lists every associated set. Every few milliseconds `watcher` is told how many have been
-    /// seen, and `Break` stops the work. For the least size alone,
-    /// [`Counter::smallest`](crate::Counter::smallest) is far quicker.
-    ///
-    /// ```
-    /// let s = antiatom::Semigroup::from_generators(9..14)?;
-    /// let sizes = s.partition_sizes(|_| std::ops::ControlFlow::Continue(()))?;
-    /// assert_eq!(Vec::from_iter(sizes.histogram), [(31, 2), (32, 2), (38, 2)]);
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
-    pub fn partition_sizes(
-        &self,
-        mut watcher: impl FnMut(u64) -> ControlFlow<()>,
-    ) -> Result<PartitionSizes, Halt> {
-        let own = Gaps::default().with_all(self.gaps());
-        let batch = crate::count::search::meter::interval(self.top).div_ceil(STEPS_PER_SET);
-        let mut sizes = PartitionSizes {
-            histogram: BTreeMap::new(),
-            smallest: NumberSet::new(),
+impl SetSearch<'_, '_> {
+    /// See [`Sets::partition_sizes`](crate::Sets::partition_sizes). The lower bound that a watcher
+    /// sees is the number of sets listed so far.
+    pub fn partition_sizes(&mut self) -> Result<PartitionSizes, StopReason> {
+        let s = self.sets.s;
+        let gaps_of_s = Gaps::default().with_all(s.gaps());
+        let listed = Cell::new(0u64);
+        let bounds = || Bounds {
+            lower: listed.get().into(),
+            upper: BigUint::from(1u32) << s.void.len(),
         };
-        let (mut sets, mut seen, mut least) = (self.associated_sets(), 0, own.size);
-        loop {
-            let must_report = match sets.poll_words(&mut |_| Halt::if_break(watcher(seen)))? {
-                Poll::Ready(None) => return Ok(sizes),
-                Poll::Ready(Some(words)) => {
-                    let size = all_ones(words).fold(own, Gaps::without).size;
-                    *sizes.histogram.entry(size).or_insert(0) += 1;
-                    if size < least {
-                        (least, sizes.smallest) = (size, NumberSet::from_words(words.to_vec()));
-                    }
-                    seen += 1;
-                    seen % batch == 0
-                }
-                Poll::Pending => true,
-            };
-            if must_report {
-                Halt::if_break(watcher(seen))?;
+        let (mut histogram, mut smallest, mut least) =
+            (BTreeMap::new(), NumberSet::new(), u64::MAX);
+        let visit = |words: &[u64]| {
+            let size = all_ones(words).fold(gaps_of_s, Gaps::without).size;
+            *histogram.entry(size).or_insert(0) += 1;
+            if size < least {
+                (least, smallest) = (size, NumberSet::from_words(words.to_vec()));
             }
-        }
+            listed.set(listed.get() + 1);
+        };
+        self.counter.run_single_threaded(s, &bounds, |meter| {
+            self.sets.for_each_metered(STEPS_PER_SET, meter, visit)
+        })?;
+        Ok(PartitionSizes {
+            histogram,
+            smallest,
+        })
     }
 }

@@ -6,7 +6,7 @@
 //! can settle them all. For given numbers, the largest feet and the least heads are the cheapest.
 
 use super::cells::Cells;
-use crate::count::Halt;
+use crate::count::StopReason;
 use crate::count::search::bits::Bits;
 use crate::count::search::meter::Meter;
 use crate::count::search::node::Node;
@@ -16,7 +16,7 @@ pub(crate) fn floor<B: Bits>(
     node: &Node<B>,
     cells: &Cells<B>,
     meter: &mut Meter,
-) -> Result<u64, Halt> {
+) -> Result<u64, StopReason> {
     let frobenius = node.order.frobenius;
     let conditions = node.open.minus(&B::everything(frobenius / 2));
     let (mut feet, mut heads) = (B::default(), B::default());
@@ -74,7 +74,7 @@ fn best_totals<B: Bits>(
     elements: &B,
     gain: impl Fn(u32) -> u32,
     meter: &mut Meter,
-) -> Result<Vec<u64>, Halt> {
+) -> Result<Vec<u64>, StopReason> {
     let mut gains = Vec::with_capacity(elements.len() as usize);
     for x in elements.ones() {
         meter.poll::<B>(3)?;

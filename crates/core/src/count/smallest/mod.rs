@@ -8,16 +8,16 @@
 pub(super) mod capacity;
 pub(super) mod cells;
 
+use super::progress::Stage;
 use super::search::bits::{Bits, Fixed};
 use super::search::meter::Meter;
 use super::search::moves::{branch, branch_element};
 use super::search::node::{Node, Status};
-use super::{Bounds, Counter, Halt};
+use super::{Bounds, Counter, StopReason};
 use crate::{NumberSet, Semigroup};
 use cells::{Cells, Cut};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
-use std::ops::ControlFlow;
 
 /// Past this many waiting states the search goes depth first, which needs no more memory. Unless
 /// memory is shorter still, the same set is therefore found on every platform.
@@ -34,7 +34,11 @@ pub struct Smallest {
     /// It is proven that no associated set has fewer cells.
     pub lower: u64,
     /// Why the search ended early, if it did.
-    pub halt: Option<Halt>,
+    pub stopped: Option<StopReason>,
+    /// A less precise form of `stopped`.
+    #[deprecated(note = "use `stopped`")]
+    #[allow(deprecated)]
+    pub halt: Option<super::Halt>,
 }
 
 impl Smallest {
@@ -52,20 +56,52 @@ impl Smallest {
         }
     }
 
+    /// The proven bounds on the least size.
+    pub fn bounds(&self) -> Bounds {
+        Bounds {
+            lower: self.lower.into(),
+            upper: self.size.into(),
+        }
+    }
+
     /// What is known before any search.
+    #[allow(deprecated)]
     fn of_itself(s: &Semigroup) -> Self {
         Self {
             size: s.as_set().partition_size(),
             selection: NumberSet::new(),
             // Each gap of S is the hook length of a cell.
             lower: s.genus() as u64,
+            stopped: None,
             halt: None,
         }
     }
+
+    #[allow(deprecated)]
+    fn stop(&mut self, reason: StopReason) {
+        (self.stopped, self.halt) = (Some(reason), Some(reason.into()));
+    }
 }
 
-/// Hears of each better set and each better bound. `Break` ends the search.
-type Listener<'a> = &'a mut dyn FnMut(&Smallest) -> ControlFlow<()>;
+/// The best set so far is all that the search has to show.
+impl Stage for RefCell<Smallest> {
+    fn bounds(&self) -> Bounds {
+        self.borrow().bounds()
+    }
+
+    fn smallest(&self) -> Option<Smallest> {
+        Some(self.borrow().clone())
+    }
+}
+
+/// When a search may end.
+#[derive(Clone, Copy, PartialEq)]
+enum Goal {
+    /// Once the least size is proven.
+    Smallest,
+    /// Also at the first set that has a smaller partition than S.
+    SmallerThanS,
+}
 
 impl Counter<'_> {
     /// The smallest partition of a set associated to S, on one thread. A search that is stopped
@@ -79,48 +115,32 @@ impl Counter<'_> {
     /// # Ok::<(), antiatom::Error>(())
     /// ```
     pub fn smallest(&mut self, s: &Semigroup) -> Smallest {
-        self.smallest_reporting(s, &mut |_| ControlFlow::Continue(()))
+        self.minimise(s, Goal::Smallest)
     }
 
-    /// [`Self::smallest`], for a caller who must have each improvement as it comes.
-    #[doc(hidden)]
-    pub fn smallest_reporting(&mut self, s: &Semigroup, listener: Listener) -> Smallest {
+    /// Whether S is λ-minimal: no associated set has a smaller partition than S itself. This can be
+    /// quicker than [`Self::smallest`], as it ends at the first set that has.
+    pub fn is_lambda_minimal(&mut self, s: &Semigroup) -> Result<bool, StopReason> {
+        let best = self.minimise(s, Goal::SmallerThanS);
+        let reason = || best.stopped.expect("only a stop leaves the question open");
+        best.is_lambda_minimal().ok_or_else(reason)
+    }
+
+    fn minimise(&mut self, s: &Semigroup, goal: Goal) -> Smallest {
         let best = RefCell::new(Smallest::of_itself(s));
-        let bounds = || Bounds {
-            lower: best.borrow().lower.into(),
-            upper: best.borrow().size.into(),
-        };
-        let outcome = self.alone(s, &bounds, |meter| match s.top {
-            ..128 => Descent::<Fixed<2>>::new(s, &best, listener).run(s, meter),
+        let outcome = self.run_single_threaded(s, &best, |meter| match s.top {
+            ..128 => BranchAndBound::<Fixed<2>>::new(s, &best, goal).run(s, meter),
             #[cfg(not(target_family = "wasm"))]
-            128..320 => Descent::<Fixed<5>>::new(s, &best, listener).run(s, meter),
-            _ => Descent::<NumberSet>::new(s, &best, listener).run(s, meter),
+            128..320 => BranchAndBound::<Fixed<5>>::new(s, &best, goal).run(s, meter),
+            _ => BranchAndBound::<NumberSet>::new(s, &best, goal).run(s, meter),
         });
         let mut best = best.into_inner();
-        best.halt = outcome.err().filter(|_| !best.is_exact());
+        if let Err(stopped) = outcome
+            && !best.is_exact()
+        {
+            best.stop(stopped.reason);
+        }
         best
-    }
-}
-
-impl Semigroup {
-    /// Whether S is λ-minimal: no associated set has a smaller partition. It ends at the first that
-    /// has. Every few milliseconds `watcher` is told the steps so far, and `Break` stops the work.
-    pub fn is_lambda_minimal(
-        &self,
-        mut watcher: impl FnMut(u64) -> ControlFlow<()>,
-    ) -> Result<bool, Halt> {
-        let mut until_beaten = |best: &Smallest| {
-            if best.selection.is_empty() {
-                ControlFlow::Continue(())
-            } else {
-                ControlFlow::Break(())
-            }
-        };
-        let best = Counter::new()
-            .watch(|progress| watcher(progress.steps()))
-            .smallest_reporting(self, &mut until_beaten);
-        best.is_lambda_minimal()
-            .ok_or(best.halt.unwrap_or(Halt::Asked))
     }
 }
 
@@ -131,42 +151,42 @@ struct Branching<B> {
     p: u32,
 }
 
-struct Descent<'a, B> {
+struct BranchAndBound<'a, B> {
     cells: Cells<B>,
     void: B,
     best: &'a RefCell<Smallest>,
-    listener: Listener<'a>,
+    goal: Goal,
     /// The states to resume at, by bound and then by age.
     waiting: BTreeMap<(u64, u64), Box<Branching<B>>>,
     age: u64,
 }
 
-impl<'a, B: Bits> Descent<'a, B> {
-    fn new(s: &Semigroup, best: &'a RefCell<Smallest>, listener: Listener<'a>) -> Self {
+impl<'a, B: Bits> BranchAndBound<'a, B> {
+    fn new(s: &Semigroup, best: &'a RefCell<Smallest>, goal: Goal) -> Self {
         Self {
             cells: Cells::new(s, false),
             void: B::from_set(&s.void),
             best,
-            listener,
+            goal,
             waiting: BTreeMap::new(),
             age: 0,
         }
     }
 
-    fn run(mut self, s: &Semigroup, meter: &mut Meter) -> Result<(), Halt> {
-        // The listener first hears of S itself.
-        self.improve(|_| {})?;
+    fn run(mut self, s: &Semigroup, meter: &mut Meter) -> Result<(), StopReason> {
         if let Some(root) = self.examine(Node::root(s), meter)? {
             self.postpone(root);
         }
         while let Some((_, state)) = self.waiting.pop_first() {
-            if state.bound >= self.record() {
+            if state.bound >= self.best_size() {
                 break;
             }
-            if state.bound > self.best.borrow().lower {
-                self.improve(|best| best.lower = state.bound)?;
-            }
+            let lower = self.best.borrow().lower.max(state.bound);
+            self.best.borrow_mut().lower = lower;
             self.dive(*state, meter)?;
+            if self.may_end_early() {
+                return Ok(());
+            }
         }
         let mut best = self.best.borrow_mut();
         best.lower = best.size;
@@ -175,10 +195,12 @@ impl<'a, B: Bits> Descent<'a, B> {
 
     /// Follows the cheapest branch down to a leaf. The others wait if there is room, and are
     /// searched now if there is none.
-    fn dive(&mut self, from: Branching<B>, meter: &mut Meter) -> Result<(), Halt> {
+    fn dive(&mut self, from: Branching<B>, meter: &mut Meter) -> Result<(), StopReason> {
         let (mut stack, mut branches) = (vec![from], Vec::new());
-        while let Some(Branching { mut node, bound, p }) = stack.pop() {
-            if bound >= self.record() {
+        while let Some(Branching { mut node, bound, p }) = stack.pop()
+            && !self.may_end_early()
+        {
+            if bound >= self.best_size() {
                 continue;
             }
             let bytes = node.bytes();
@@ -211,7 +233,7 @@ impl<'a, B: Bits> Descent<'a, B> {
         &mut self,
         mut node: Node<B>,
         meter: &mut Meter,
-    ) -> Result<Option<Branching<B>>, Halt> {
+    ) -> Result<Option<Branching<B>>, StopReason> {
         let Some(cut) = self.narrow(&mut node, meter)? else {
             return Ok(None);
         };
@@ -219,15 +241,16 @@ impl<'a, B: Bits> Descent<'a, B> {
         if let Some(p) = node.hardest_broken(&held, meter)? {
             meter.step(capacity::steps(&node, &self.cells))?;
             let bound = capacity::floor(&node, &self.cells, meter)?;
-            return Ok((bound < self.record()).then_some(Branching { node, bound, p }));
+            return Ok((bound < self.best_size()).then_some(Branching { node, bound, p }));
         }
         let selection = node.inside.or(&held).and(&self.void).to_set();
-        self.improve(|best| (best.size, best.selection) = (cut.size, selection))?;
+        let mut best = self.best.borrow_mut();
+        (best.size, best.selection) = (cut.size, selection);
         Ok(None)
     }
 
-    fn narrow(&self, node: &mut Node<B>, meter: &mut Meter) -> Result<Option<Cut>, Halt> {
-        let Some(most) = self.record().checked_sub(1) else {
+    fn narrow(&self, node: &mut Node<B>, meter: &mut Meter) -> Result<Option<Cut>, StopReason> {
+        let Some(most) = self.best_size().checked_sub(1) else {
             return Ok(None);
         };
         loop {
@@ -250,12 +273,11 @@ impl<'a, B: Bits> Descent<'a, B> {
     }
 
     /// The size to beat.
-    fn record(&self) -> u64 {
+    fn best_size(&self) -> u64 {
         self.best.borrow().size
     }
 
-    fn improve(&mut self, change: impl FnOnce(&mut Smallest)) -> Result<(), Halt> {
-        change(&mut self.best.borrow_mut());
-        Halt::if_break((self.listener)(&self.best.borrow()))
+    fn may_end_early(&self) -> bool {
+        self.goal == Goal::SmallerThanS && !self.best.borrow().selection.is_empty()
     }
 }

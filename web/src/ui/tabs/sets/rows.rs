@@ -152,7 +152,8 @@ mod tests {
             self_dual: false,
         };
         let sets: Vec<_> = s
-            .associated_sets_from(&middle)
+            .sets()
+            .iter_from(&middle)
             .unwrap()
             .take(800)
             .map(listed)

@@ -6,61 +6,20 @@ use crate::count::search::moves::branch_element;
 use crate::count::search::node::{Node, Status};
 use crate::count::smallest::capacity;
 use crate::count::smallest::cells::Cells;
-use crate::count::{Halt, Pins};
+use crate::count::{Pinned, StopReason};
 use crate::{NumberSet, Semigroup};
 
-/// A choice among the associated sets. The default takes them all.
-///
-/// ```
-/// use antiatom::{Counter, Restriction, Semigroup};
-///
-/// let s = Semigroup::from_generators(8..16)?;
-/// let small = Restriction::default().max_size(11);
-/// assert_eq!(Counter::new().count_within(&s, &small)?, 14u32.into());
-/// let symmetric = Restriction::default().self_conjugate();
-/// assert_eq!(s.associated_sets_within(&symmetric).count(), 3);
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
+/// Which of the associated sets are meant. The default takes them all.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Restriction {
-    pub(crate) pins: Pins,
-    pub(crate) self_conjugate: bool,
-    pub(crate) max_size: Option<u64>,
+pub(crate) struct Constraints {
+    pub pins: Pinned,
+    pub self_conjugate: bool,
+    pub max_size: Option<u64>,
 }
 
-/// Only the sets that meet the pins.
-impl From<Pins> for Restriction {
-    fn from(pins: Pins) -> Self {
-        Self {
-            pins,
-            ..Self::default()
-        }
-    }
-}
-
-impl Restriction {
-    /// Keeps only the sets with T = T*, whose partition is its own conjugate.
-    #[must_use]
-    pub fn self_conjugate(self) -> Self {
-        Self {
-            self_conjugate: true,
-            ..self
-        }
-    }
-
-    /// Keeps only the sets whose partition has at most this many cells.
-    #[must_use]
-    pub fn max_size(self, cells: u64) -> Self {
-        Self {
-            max_size: Some(self.max_size.map_or(cells, |most| most.min(cells))),
-            ..self
-        }
-    }
-
-    /// Whether S ∪ `set` is associated to S, and is one of the sets that are meant.
-    #[doc(hidden)]
+impl Constraints {
+    /// Whether S ∪ `set` is associated to S, and meets the constraints.
     pub fn keeps(&self, s: &Semigroup, set: &NumberSet) -> bool {
-        self.pins.assert_for(s);
         let has_room = |most| s.with(set).partition_size() <= most;
         self.pins.inside.difference(set).is_empty()
             && self.pins.outside.intersection(set).is_empty()
@@ -70,23 +29,21 @@ impl Restriction {
     }
 
     /// With further pins, which must be closed upward and downward.
-    pub(crate) fn pinning(&self, inside: &NumberSet, outside: &NumberSet) -> Self {
-        let pins = Pins {
+    pub fn pinning(&self, inside: &NumberSet, outside: &NumberSet) -> Self {
+        let pins = Pinned {
             inside: self.pins.inside.union(inside),
             outside: self.pins.outside.union(outside),
-            owner: self.pins.owner.clone(),
         };
         Self { pins, ..*self }
     }
 
     /// Whether pins are all that it asks for.
-    pub(crate) fn is_only_pins(&self) -> bool {
+    pub fn is_only_pins(&self) -> bool {
         !self.self_conjugate && self.max_size.is_none()
     }
 
     /// The first state of a search, or `None` if it is plain that no set qualifies.
-    pub(crate) fn root<B: Bits>(&self, s: &Semigroup) -> Option<Node<B>> {
-        self.pins.assert_for(s);
+    pub fn root<B: Bits>(&self, s: &Semigroup) -> Option<Node<B>> {
         let mut root = Node::pinned(s, &self.pins)?;
         if self.self_conjugate {
             // T = T* holds exactly one of x and F − x, which it cannot for x = F/2.
@@ -100,19 +57,19 @@ impl Restriction {
     }
 }
 
-/// What a restriction asks beyond its pins, in the types of one search.
-pub(crate) struct Sieve<B> {
+/// What a constraints asks beyond its pins, in the types of one search.
+pub(crate) struct Pruner<B> {
     pub self_conjugate: bool,
     /// The most cells that a partition may have, and the means to count them.
     pub max_size: Option<(u64, Cells<B>)>,
 }
 
-impl<B: Bits> Sieve<B> {
-    pub fn new(s: &Semigroup, restriction: &Restriction) -> Self {
-        let cells = || Cells::new(s, restriction.self_conjugate);
+impl<B: Bits> Pruner<B> {
+    pub fn new(s: &Semigroup, constraints: &Constraints) -> Self {
+        let cells = || Cells::new(s, constraints.self_conjugate);
         Self {
-            self_conjugate: restriction.self_conjugate,
-            max_size: restriction.max_size.map(|most| (most, cells())),
+            self_conjugate: constraints.self_conjugate,
+            max_size: constraints.max_size.map(|most| (most, cells())),
         }
     }
 
@@ -129,8 +86,8 @@ impl<B: Bits> Sieve<B> {
         1 + node.open.len() + sizing
     }
 
-    /// Propagates, and decides the elements that the restriction forces, until nothing changes.
-    pub fn narrow(&self, node: &mut Node<B>, meter: &mut Meter) -> Result<Status, Halt> {
+    /// Propagates, and decides the elements that the constraints forces, until nothing changes.
+    pub fn narrow(&self, node: &mut Node<B>, meter: &mut Meter) -> Result<Status, StopReason> {
         loop {
             let status = node.propagate(meter)?;
             if matches!(status, Status::Dead) || !self.restricts() {
@@ -157,7 +114,7 @@ impl<B: Bits> Sieve<B> {
     }
 
     /// Whether every branch of `node` dies. It ends at the first that settles.
-    pub fn rules_out(&self, node: Node<B>, meter: &mut Meter) -> Result<bool, Halt> {
+    pub fn rules_out(&self, node: Node<B>, meter: &mut Meter) -> Result<bool, StopReason> {
         let mut stack = vec![node];
         while let Some(mut node) = stack.pop() {
             meter.step(self.steps(&node))?;
@@ -178,7 +135,7 @@ impl<B: Bits> Sieve<B> {
     }
 
     /// Whether meeting the open conditions would take too many cells.
-    fn lacks_capacity(&self, node: &Node<B>, meter: &mut Meter) -> Result<bool, Halt> {
+    fn lacks_capacity(&self, node: &Node<B>, meter: &mut Meter) -> Result<bool, StopReason> {
         Ok(match &self.max_size {
             // That bound moves feet and heads apart from each other, which T = T* does not allow.
             Some((most, cells)) if !self.self_conjugate => {

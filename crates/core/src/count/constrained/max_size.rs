@@ -4,9 +4,9 @@
 //! [cheapest cut](crate::count::smallest::cells) is too large. The settled states go into a pool. There, those with
 //! the same free elements are split together, and those that also agree in size become one.
 
-use super::restriction::Sieve;
+use super::constraints::Pruner;
 use crate::Semigroup;
-use crate::count::Halt;
+use crate::count::StopReason;
 use crate::count::search::bits::Bits;
 use crate::count::search::meter::Meter;
 use crate::count::search::moves::{branch, branch_element};
@@ -31,10 +31,11 @@ impl<N: Tally> Load for Ways<N> {
 }
 
 /// Counts all solutions of a state, whatever their size.
-pub(super) type CountAll<'a, B, N> = &'a mut dyn FnMut(Node<B>, &mut Meter) -> Result<N, Halt>;
+pub(super) type CountAll<'a, B, N> =
+    &'a mut dyn FnMut(Node<B>, &mut Meter) -> Result<N, StopReason>;
 
 pub(super) struct SizedSearch<'a, B, N> {
-    sieve: &'a Sieve<B>,
+    pruner: &'a Pruner<B>,
     cells: &'a Cells<B>,
     most: u64,
     order: Order<B>,
@@ -46,16 +47,16 @@ pub(super) struct SizedSearch<'a, B, N> {
 }
 
 impl<'a, B: Bits, N: Tally> SizedSearch<'a, B, N> {
-    /// `None` if the sieve has no limit on size.
+    /// `None` if the pruner has no limit on size.
     pub fn new(
         s: &Semigroup,
-        sieve: &'a Sieve<B>,
+        pruner: &'a Pruner<B>,
         pool_bytes: usize,
         proven: &'a mut dyn FnMut(&N),
     ) -> Option<Self> {
-        let (most, cells) = sieve.max_size.as_ref()?;
+        let (most, cells) = pruner.max_size.as_ref()?;
         Some(Self {
-            sieve,
+            pruner,
             cells,
             most: *most,
             order: Order::of(s),
@@ -71,11 +72,11 @@ impl<'a, B: Bits, N: Tally> SizedSearch<'a, B, N> {
         root: Node<B>,
         count_all: CountAll<B, N>,
         meter: &mut Meter,
-    ) -> Result<N, Halt> {
+    ) -> Result<N, StopReason> {
         let mut stack = vec![(root, 1)];
         while let Some((mut node, weight)) = stack.pop() {
-            meter.step(self.sieve.steps(&node))?;
-            match self.sieve.narrow(&mut node, meter)? {
+            meter.step(self.pruner.steps(&node))?;
+            match self.pruner.narrow(&mut node, meter)? {
                 Status::Dead => {}
                 _ if self.cells.ceiling(&node) <= self.most => {
                     let count = count_all(node, meter)?;
@@ -112,7 +113,7 @@ impl<'a, B: Bits, N: Tally> SizedSearch<'a, B, N> {
         self.pool.add(Poset::new(free, B::default()), Ways(ways));
     }
 
-    fn empty_pool(&mut self, meter: &mut Meter) -> Result<(), Halt> {
+    fn empty_pool(&mut self, meter: &mut Meter) -> Result<(), StopReason> {
         while let Some((poset, Ways(ways))) = self.pool.take() {
             let free = poset.elements;
             let ways = self.viable(ways, &free, meter)?;
@@ -133,7 +134,7 @@ impl<'a, B: Bits, N: Tally> SizedSearch<'a, B, N> {
         mut ways: Vec<(Gaps, N)>,
         free: &B,
         meter: &mut Meter,
-    ) -> Result<Vec<(Gaps, N)>, Halt> {
+    ) -> Result<Vec<(Gaps, N)>, StopReason> {
         meter.step(self.cells.steps + ways.len() as u32)?;
         ways.sort_by_key(|(gaps, _)| *gaps);
         ways.dedup_by(|later, earlier| {
@@ -159,7 +160,7 @@ impl<'a, B: Bits, N: Tally> SizedSearch<'a, B, N> {
     fn split(&mut self, free: &B, x: u32, ways: &[(Gaps, N)]) {
         let frobenius = self.order.frobenius;
         let (above, below) = (self.order.above(x, free), self.order.below(x, free));
-        let branches = if self.sieve.self_conjugate {
+        let branches = if self.pruner.self_conjugate {
             let mirrored = (above.reflected(frobenius), below.reflected(frobenius));
             [(above, mirrored.0), (mirrored.1, below)]
         } else {

@@ -4,8 +4,8 @@
 //! elements fall into components. Conjugation swaps some in pairs: any ideal of one then decides
 //! the other. What remains, the *core*, is split on a pivot.
 
-use super::restriction::Sieve;
-use crate::count::Halt;
+use super::constraints::Pruner;
+use crate::count::StopReason;
 use crate::count::search::bits::Bits;
 use crate::count::search::cache::{Cache, Key};
 use crate::count::search::ideals::{Ideals, pivot};
@@ -57,8 +57,8 @@ impl<B: Bits, N: Tally> MirroredSearch<B, N> {
         root: Node<B>,
         proven: &mut dyn FnMut(&N),
         meter: &mut Meter,
-    ) -> Result<N, Halt> {
-        let sieve = Sieve {
+    ) -> Result<N, StopReason> {
+        let pruner = Pruner {
             self_conjugate: true,
             max_size: None,
         };
@@ -70,8 +70,8 @@ impl<B: Bits, N: Tally> MirroredSearch<B, N> {
                 proven(&total);
             }
             loop {
-                meter.step(sieve.steps(&node))?;
-                let (p, witnesses) = match sieve.narrow(&mut node, meter)? {
+                meter.step(pruner.steps(&node))?;
+                let (p, witnesses) = match pruner.narrow(&mut node, meter)? {
                     Status::Dead => break,
                     Status::Settled => {
                         let count = self.count_settled(node.free, &node.order, meter)?;
@@ -109,7 +109,12 @@ impl<B: Bits, N: Tally> MirroredSearch<B, N> {
     }
 
     /// The number of ideals of `free` that hold exactly one of each x and F − x.
-    fn count_settled(&mut self, free: B, order: &Order<B>, meter: &mut Meter) -> Result<N, Halt> {
+    fn count_settled(
+        &mut self,
+        free: B,
+        order: &Order<B>,
+        meter: &mut Meter,
+    ) -> Result<N, StopReason> {
         self.frames.clear();
         let mut next = free;
         loop {
@@ -144,7 +149,7 @@ impl<B: Bits, N: Tally> MirroredSearch<B, N> {
         free: B,
         order: &Order<B>,
         meter: &mut Meter,
-    ) -> Result<(N, B), Halt> {
+    ) -> Result<(N, B), StopReason> {
         let centre = centre(&free);
         let (mut rest, mut halves, mut core) = (free, B::default(), B::default());
         let mut isolated = 0;
@@ -178,7 +183,7 @@ impl<B: Bits, N: Tally> MirroredSearch<B, N> {
         factor: N,
         order: &Order<B>,
         meter: &mut Meter,
-    ) -> Result<B, Halt> {
+    ) -> Result<B, StopReason> {
         let core = &key.shape;
         meter.step(core.len().min(64))?;
         meter.hold(
