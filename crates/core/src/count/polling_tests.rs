@@ -9,12 +9,12 @@ use std::ops::ControlFlow::Continue;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::task::Poll;
 
-/// The most passes over the sets between two polls. One move takes a few hundred, whatever the type,
-/// and one pass for each condition would be tens of thousands.
-const MOST_PASSES: u64 = 1000;
+/// The largest allowed number of passes over the sets between two polls. One move takes a few
+/// hundred, whatever the type. One pass for each condition would be tens of thousands.
+const MAX_PASSES: u64 = 1000;
 
-/// Polls come after a fixed amount of work where sets are short.
-const MOST_WORDS_IF_SHORT: u64 = 1 << 23;
+/// For short sets, polls come after a fixed amount of work instead.
+const MAX_WORDS_IF_SHORT: u64 = 1 << 23;
 
 /// A search is stopped once it has done the work of this many of the longest stretches.
 const STRETCHES: u64 = 2;
@@ -22,7 +22,7 @@ const STRETCHES: u64 = 2;
 /// Limits that fail the test if too much work passes between two of their checks, and that cancel the
 /// search after a few such stretches.
 fn limits_on_work(s: &Semigroup, what: String) -> Limits {
-    let allowed = (MOST_PASSES * u64::from(s.top / 64)).max(MOST_WORDS_IF_SHORT);
+    let allowed = (MAX_PASSES * u64::from(s.top / 64)).max(MAX_WORDS_IF_SHORT);
     let (start, last) = (WORK.get(), AtomicU64::new(WORK.get()));
     Limits::new().with_cancellation(move || {
         let stretch = WORK.get() - last.swap(WORK.get(), Relaxed);

@@ -1,9 +1,9 @@
-//! The choice of types for the searches that run on one thread.
+//! Chooses the bit set and the integer type for the single-threaded searches.
 
 use super::search::tally::Tally;
 use crate::Semigroup;
 
-/// There are fewer widths than P(S) has, as each is a copy of the code that the page must load.
+/// Each width compiles its own copy of every search, so there are fewer than the main count has.
 pub(super) enum Width {
     TwoWords,
     /// The page does without it, to stay small.
@@ -13,7 +13,7 @@ pub(super) enum Width {
 }
 
 impl Width {
-    /// The narrowest in which the void fits, and twice the number of its ideals.
+    /// The smallest width whose bit sets fit F, and whose integers fit twice the number of ideals.
     pub fn of(s: &Semigroup) -> Self {
         match s.top {
             ..128 => Self::TwoWords,
@@ -44,7 +44,7 @@ macro_rules! at_width_of {
 
 pub(super) use at_width_of;
 
-/// The number of choices among this many unrelated elements.
+/// 2 to this power: the number of ideals of an antichain of that size.
 pub(super) fn power_of_two<N: Tally>(exponent: u32) -> N {
     let mut power = N::of(1 << (exponent % 63));
     for _ in 0..exponent / 63 {

@@ -1,7 +1,8 @@
-//! Gives the [`Squeeze`] its share of the calling thread's time.
+//! Decides how much of the calling thread's time goes to the [`Refinement`] of the bounds, and runs
+//! it.
 
 use super::forecast::Forecast;
-use super::squeeze::{Question, Squeeze};
+use super::refinement::{Question, Refinement};
 use super::{Bounds, chain_bound};
 use crate::NumberSet;
 use crate::count::StopReason;
@@ -15,15 +16,17 @@ use crate::count::search::node::Node;
 use num_bigint::BigUint;
 use std::cell::{Cell, RefCell};
 
-/// Bounds get one step for this many of the count: those that it has made, or those forecast.
+/// The count runs this many steps for each step spent on bounds.
 const SPENT_PER_STEP: u64 = 20;
+
+/// For a long count, bounds get their time early: one step for this many of its forecast steps.
 const FORECAST_PER_STEP: u64 = 40;
 
-/// However long the forecast, the count keeps one step for this many of the bounds.
-const MOST_PER_SPENT: u64 = 16;
+/// Even so, bounds get at most this many steps for each step that the count has run.
+const MAX_PER_SPENT: u64 = 16;
 
-/// The word operations of the shortest turn that is worth starting.
-const SHORTEST_TURN: u64 = 1 << 19;
+/// A turn shorter than this many word operations is not worth starting.
+const MIN_TURN: u64 = 1 << 19;
 
 /// A question whose count is under way.
 #[derive(Clone)]
@@ -39,8 +42,8 @@ pub(crate) struct Bounder {
     root: Node<NumberSet>,
     /// The number of parts that share the forecast work.
     parts: u64,
-    /// Made at the first turn, which most counts never reach.
-    squeeze: RefCell<Option<Squeeze>>,
+    /// Created at the first turn, which most counts never reach.
+    refinement: RefCell<Option<Refinement>>,
     effort: RefCell<Effort>,
 }
 
@@ -48,7 +51,7 @@ struct Effort {
     forecast: Forecast,
     attempt: Option<Attempt>,
     used: u64,
-    /// A turn was cut off, so only one of this many steps is worth trying.
+    /// The least length of the next turn. It is raised when a turn has been too short for its count.
     needed: u64,
 }
 
@@ -66,17 +69,17 @@ impl Bounder {
             constant: plan.constant.clone(),
             root,
             parts: parts.into(),
-            squeeze: None.into(),
+            refinement: None.into(),
             effort: effort.into(),
         })
     }
 
     pub fn bounds(&self, multiplicity: u32) -> Bounds {
         let (lower, upper) = self
-            .squeeze
+            .refinement
             .borrow()
             .as_ref()
-            .map(Squeeze::bounds)
+            .map(Refinement::bounds)
             .unwrap_or_default();
         let upper = match upper {
             Some(upper) => as_count(upper),
@@ -88,7 +91,8 @@ impl Bounder {
         }
     }
 
-    /// Uses the time that is due to the bounds, now that the count has made `spent` steps.
+    /// Works on the bounds for the steps that are due to them, now that the count has run `spent`
+    /// steps.
     pub fn take_turn(
         &self,
         spent: u64,
@@ -99,14 +103,14 @@ impl Bounder {
         let effort = &mut *self.effort.borrow_mut();
         let forecast = config.steps(effort.forecast.operations().unwrap_or(0)) / self.parts;
         let due =
-            (forecast / FORECAST_PER_STEP).clamp(spent / SPENT_PER_STEP, spent * MOST_PER_SPENT);
+            (forecast / FORECAST_PER_STEP).clamp(spent / SPENT_PER_STEP, spent * MAX_PER_SPENT);
         let length = due.saturating_sub(effort.used);
-        if length < effort.needed.max(config.steps(SHORTEST_TURN)) {
+        if length < effort.needed.max(config.steps(MIN_TURN)) {
             return Ok(());
         }
 
-        // A count of ideals cannot pause, and may be far harder than the count itself. So the
-        // turn asks for a pause halfway, and is cut off at its end.
+        // A count of ideals cannot pause, and may be far harder than the main count. So the turn asks
+        // for a pause halfway through, and is aborted at its end.
         let (pause, mut used, mut stopped) = (Cell::new(false), 0, Ok(()));
         let mut timed = |steps| {
             used += steps;
@@ -143,7 +147,7 @@ impl Bounder {
                 effort.forecast.dive(&self.root, meter)?;
                 continue;
             }
-            // Work on a copy, so that a cut-off leaves the attempt as it was.
+            // Work on a copy, so that an aborted turn leaves the attempt as it was.
             let mut attempt = match &effort.attempt {
                 Some(attempt) => attempt.clone(),
                 None => match self.next_attempt(meter)? {
@@ -155,24 +159,26 @@ impl Bounder {
             effort.attempt = None;
             if !attempt.stack.is_empty() {
                 effort.attempt = Some(attempt);
-            } else if let Some(squeeze) = &mut *self.squeeze.borrow_mut() {
-                squeeze.answer(attempt.question, attempt.counted);
+            } else if let Some(refinement) = &mut *self.refinement.borrow_mut() {
+                refinement.answer(attempt.question, attempt.counted);
             }
         }
         Ok(())
     }
 
     fn next_attempt(&self, meter: &mut Meter) -> Result<Option<Attempt>, StopReason> {
-        // The watcher may ask for the bounds while it is made, so it must not be borrowed then.
-        if self.squeeze.borrow().is_none() {
-            self.squeeze.replace(Some(Squeeze::new(&self.root, meter)?));
+        // The watcher may read the bounds while the refinement is being built, so it must not be
+        // borrowed then.
+        if self.refinement.borrow().is_none() {
+            self.refinement
+                .replace(Some(Refinement::new(&self.root, meter)?));
         }
-        let squeeze = self.squeeze.borrow();
-        let squeeze = squeeze.as_ref().expect("it was just made");
-        let Some(question) = squeeze.question() else {
+        let refinement = self.refinement.borrow();
+        let refinement = refinement.as_ref().expect("it was just made");
+        let Some(question) = refinement.question() else {
             return Ok(None);
         };
-        let stack = squeeze
+        let stack = refinement
             .state(question, meter)?
             .into_iter()
             .map(Term::from)

@@ -1,5 +1,6 @@
-//! How long a count will take, by Knuth's estimate: follow random moves down to a leaf, and
-//! multiply the numbers of choices. It only shares out time, and never enters a result.
+//! Predicts how long a count will take, with Knuth's estimate of the size of a search tree: follow
+//! random moves down to a leaf, and multiply the numbers of choices. It only affects how time is
+//! divided, and never a result.
 
 use super::MOVE_STEPS_PER_CONDITION;
 use crate::NumberSet;
@@ -9,11 +10,12 @@ use crate::count::search::moves;
 use crate::count::search::node::{Node, Status};
 use oorandom::Rand32;
 
-/// The median of the dives is used. It errs low on an uneven tree, which is the safe side.
+/// The forecast is the median of this many random descents. On an uneven tree that is too low, so
+/// bounds do not take time from a count that could finish.
 const DIVES: usize = 7;
 
-/// A count with this many leaves takes months, and a dive need go no deeper.
-const HOPELESS: u64 = 1 << 48;
+/// A count with this many leaves takes months, so a descent stops there.
+const MAX_LEAVES: u64 = 1 << 48;
 
 /// No leaf takes fewer word operations.
 const OPERATIONS_PER_LEAF: u64 = 4;
@@ -24,7 +26,7 @@ pub(super) struct Forecast {
 }
 
 impl Forecast {
-    /// The word operations that the count should take at least, once all dives are made.
+    /// A low estimate of the word operations of the count, or `None` until all descents are made.
     pub fn operations(&self) -> Option<u64> {
         (self.leaves.len() == DIVES).then(|| OPERATIONS_PER_LEAF * self.leaves[DIVES / 2])
     }
@@ -32,17 +34,18 @@ impl Forecast {
     pub fn dive(&mut self, root: &Node<NumberSet>, meter: &mut Meter) -> Result<(), StopReason> {
         let mut random = Rand32::new(self.leaves.len() as u64);
         let (mut node, mut leaves) = (root.clone(), 1);
-        while leaves < HOPELESS
+        while leaves < MAX_LEAVES
             && let Status::Open { p, witnesses } = node.propagate(meter)?
         {
-            if !node.shed_factors(meter)?.is_empty() {
+            if !node.split_off_factors(meter)?.is_empty() {
                 continue;
             }
             meter.step(MOVE_STEPS_PER_CONDITION * node.open.len() as u32)?;
             let mut choices = Vec::new();
             moves::split(&mut node, p, witnesses, 1, &mut choices);
             choices.push((node, 1));
-            let mut choices = Node::survivors(choices.into_iter().map(|(node, _)| node), meter)?;
+            let mut choices =
+                Node::propagate_all(choices.into_iter().map(|(node, _)| node), meter)?;
             if choices.is_empty() {
                 break;
             }

@@ -1,18 +1,19 @@
-//! What is known of a count that has not finished.
+//! Proven bounds on a count that has not finished.
 //!
-//! A [`squeeze`] asks small counts that tighten the bounds. The [`bounder`] gives it time between
-//! the turns of the count, and more if the [`forecast`] says that the count will not end.
+//! A [`refinement`] chooses small counts that tighten the bounds. The [`bounder`] runs those between
+//! the turns of the main count, and gives them more time if the [`forecast`] says that the count will
+//! not finish.
 
 pub(super) mod bounder;
 mod forecast;
-mod squeeze;
+mod refinement;
 
 use crate::sets::words::all_ones;
 use num_bigint::BigUint;
 use std::collections::BTreeMap;
 use std::fmt;
 
-/// The steps that a move outside the search counts as, for each open condition.
+/// The cost of a move outside the main search, in steps for each open condition.
 const MOVE_STEPS_PER_CONDITION: u32 = 4;
 
 /// Proven bounds: `lower` ≤ the count ≤ `upper`.
@@ -26,14 +27,14 @@ pub struct Bounds {
 
 impl Bounds {
     /// The leading digits that the count certainly has, and how many digits follow them. `None` if
-    /// even its first digit or its length is open.
+    /// its first digit or its number of digits is not yet known.
     ///
     /// ```
     /// let bounds = antiatom::count::Bounds { lower: 392_250u32.into(), upper: 392_326u32.into() };
     /// assert_eq!(bounds.certain_digits(), Some(("392".to_string(), 3)));
     /// ```
     pub fn certain_digits(&self) -> Option<(String, usize)> {
-        // Writing out bounds of millions of digits takes long, and those are far apart.
+        // Bounds this far apart share no digit, and converting huge ones to decimal would take long.
         if self.upper.bits() > self.lower.bits() + 1 {
             return None;
         }
@@ -54,9 +55,10 @@ impl Bounds {
 /// Numbers of up to this many bits are written in full.
 const WRITTEN_BITS: u64 = 80;
 
-/// The significant digits of a longer one. Close bounds get more, until they differ in two.
-const FEWEST_DIGITS: usize = 3;
-const MOST_DIGITS: usize = 12;
+/// Longer numbers are rounded to this many significant digits. Close bounds get more, so that they
+/// differ in about the last two.
+const MIN_DIGITS: usize = 3;
+const MAX_DIGITS: usize = 12;
 
 /// `between 1024 and 3.10e59`. Long numbers are rounded outward, so the bounds stay true.
 impl fmt::Display for Bounds {
@@ -73,14 +75,15 @@ impl fmt::Display for Bounds {
 impl Bounds {
     fn significant_digits(&self) -> usize {
         if self.upper <= self.lower {
-            return FEWEST_DIGITS;
+            return MIN_DIGITS;
         }
         let shared_bits = self.upper.bits() - (&self.upper - &self.lower).bits();
-        (decimal_digits(shared_bits) as usize + 2).clamp(FEWEST_DIGITS, MOST_DIGITS)
+        (decimal_digits(shared_bits) as usize + 2).clamp(MIN_DIGITS, MAX_DIGITS)
     }
 }
 
-/// The decimal digits that so many bits make, rounded down: 0.30102 is just under log₁₀ 2.
+/// Converts a number of bits to a number of decimal digits, rounded down: 0.30102 is just under log₁₀
+/// 2.
 fn decimal_digits(bits: u64) -> u64 {
     bits * 30_102 / 100_000
 }
@@ -105,7 +108,8 @@ fn rounded(n: &BigUint, digits: usize, up: bool) -> String {
     )
 }
 
-/// A bound on the ideals of a set: an ideal cuts each chain x, x + m, x + 2m, … at one place.
+/// An upper bound on the number of ideals of a set. An ideal contains a tail of each chain x, x + m,
+/// x + 2m, …, so a chain of length n allows n + 1 choices.
 pub(super) fn chain_bound(set: &[u64], multiplicity: u32) -> BigUint {
     let mut lengths = vec![0u32; multiplicity as usize];
     for x in all_ones(set) {

@@ -1,4 +1,4 @@
-//! Which of the associated sets are meant, and what that forces in a state of the search.
+//! The constraints on the sets of a view, and how they prune a state of the search.
 
 use crate::count::search::bits::Bits;
 use crate::count::search::meter::Meter;
@@ -37,30 +37,30 @@ impl Constraints {
         Self { pins, ..*self }
     }
 
-    /// Whether pins are all that it asks for.
+    /// Whether there is no constraint except for pins.
     pub fn is_only_pins(&self) -> bool {
         !self.self_conjugate && self.max_size.is_none()
     }
 
-    /// The first state of a search, or `None` if it is plain that no set qualifies.
+    /// The first state of a search, or `None` if it is clear without a search that no set qualifies.
     pub fn root<B: Bits>(&self, s: &Semigroup) -> Option<Node<B>> {
         let mut root = Node::pinned(s, &self.pins)?;
         if self.self_conjugate {
-            // T = T* holds exactly one of x and F − x, which it cannot for x = F/2.
+            // A set with T = T* contains exactly one of x and F − x, which is impossible for x = F/2.
             if s.frobenius() % 2 == 0 {
                 return None;
             }
-            // Each set is its own image, so the symmetry saves nothing.
+            // Each set is its own conjugate, so the symmetry saves no work.
             root.symmetric = false;
         }
         Some(root)
     }
 }
 
-/// What a constraints asks beyond its pins, in the types of one search.
+/// Applies the constraints other than pins to the states of a search.
 pub(crate) struct Pruner<B> {
     pub self_conjugate: bool,
-    /// The most cells that a partition may have, and the means to count them.
+    /// The largest size that a partition may have, and the bounds on the size in a state.
     pub max_size: Option<(u64, Cells<B>)>,
 }
 
@@ -77,7 +77,7 @@ impl<B: Bits> Pruner<B> {
         self.self_conjugate || self.max_size.is_some()
     }
 
-    /// The steps that [`Self::narrow`] counts as.
+    /// The cost of [`Self::narrow`], in steps.
     pub fn steps(&self, node: &Node<B>) -> u32 {
         let sizing = match &self.max_size {
             Some((_, cells)) => cells.steps + capacity::steps(node, cells),
@@ -86,7 +86,8 @@ impl<B: Bits> Pruner<B> {
         1 + node.open.len() + sizing
     }
 
-    /// Propagates, and decides the elements that the constraints forces, until nothing changes.
+    /// Unit propagation, together with deciding the elements that the constraints force, until
+    /// nothing changes.
     pub fn narrow(&self, node: &mut Node<B>, meter: &mut Meter) -> Result<Status, StopReason> {
         loop {
             let status = node.propagate(meter)?;
@@ -98,7 +99,7 @@ impl<B: Bits> Pruner<B> {
             if self.self_conjugate && !mirror(node) {
                 return Ok(Status::Dead);
             }
-            // The size is judged only once the state is its own mirror image.
+            // The bound on the size is valid only once mirroring has nothing more to decide.
             if node.free == before
                 && let Some((most, cells)) = &self.max_size
                 && cells.fit(node, *most).is_none()
@@ -113,7 +114,7 @@ impl<B: Bits> Pruner<B> {
         }
     }
 
-    /// Whether every branch of `node` dies. It ends at the first that settles.
+    /// Whether every branch of `node` ends in a conflict. It returns at the first that does not.
     pub fn rules_out(&self, node: Node<B>, meter: &mut Meter) -> Result<bool, StopReason> {
         let mut stack = vec![node];
         while let Some(mut node) = stack.pop() {
@@ -122,7 +123,7 @@ impl<B: Bits> Pruner<B> {
                 Status::Dead => {}
                 Status::Settled => return Ok(false),
                 Status::Open { p, .. } => {
-                    meter.hold(stack.len(), node.bytes())?;
+                    meter.check_stack(stack.len(), node.bytes())?;
                     let x = branch_element(&node, p);
                     let mut with = node.clone();
                     with.include(x);
@@ -134,19 +135,20 @@ impl<B: Bits> Pruner<B> {
         Ok(true)
     }
 
-    /// Whether meeting the open conditions would take too many cells.
+    /// Whether meeting the open conditions must make the partition too large.
     fn lacks_capacity(&self, node: &Node<B>, meter: &mut Meter) -> Result<bool, StopReason> {
         Ok(match &self.max_size {
-            // That bound moves feet and heads apart from each other, which T = T* does not allow.
+            // That bound chooses feet and heads independently, which T = T* does not allow.
             Some((most, cells)) if !self.self_conjugate => {
-                capacity::floor(node, cells, meter)? > *most
+                capacity::lower_bound(node, cells, meter)? > *most
             }
             _ => false,
         })
     }
 }
 
-/// Decides F − x against x for each decided x. Returns whether no such pair was decided alike.
+/// For each decided x, decides F − x the opposite way. Returns false if x and F − x were already
+/// decided the same way.
 fn mirror<B: Bits>(node: &mut Node<B>) -> bool {
     let frobenius = node.order.frobenius;
     let must_hold = node.outside.reflected(frobenius);

@@ -1,8 +1,8 @@
 //! Chooses the search for a count with [`Constraints`], and gives the bounds of one that is stopped.
 
 use super::constraints::{Constraints, Pruner};
-use super::max_size::SizedSearch;
-use super::self_conjugate::MirroredSearch;
+use super::max_size::MaxSizeSearch;
+use super::self_conjugate::SelfConjugateSearch;
 use crate::count::bounds::{Bounds, chain_bound};
 use crate::count::search::Search;
 use crate::count::search::bits::Bits;
@@ -68,10 +68,10 @@ fn count_single_threaded<B: Bits, N: Tally>(
 
     let share = counter.memory_share();
     let pruner = Pruner::<B>::new(s, constraints);
-    let mut mirrored = MirroredSearch::<B, N>::new(s, share);
+    let mut mirrored = SelfConjugateSearch::<B, N>::new(s, share);
     let (mut plain, multiples) = (Search::<B>::new(share), B::from_set(&s.multiples()));
     let outcome = counter.run_single_threaded(s, &bounds, |meter| {
-        let Some(sized) = SizedSearch::new(s, &pruner, share, &mut proven) else {
+        let Some(sized) = MaxSizeSearch::new(s, &pruner, share, &mut proven) else {
             return mirrored.count(root, &mut proven, meter);
         };
         let mut count_all = |node, meter: &mut Meter| {

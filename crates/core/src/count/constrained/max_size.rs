@@ -1,8 +1,9 @@
-//! Counting the sets whose partition has at most so many cells.
+//! Counts the sets whose partition has at most a given number of cells.
 //!
-//! The search branches until no condition is open, and drops each state whose
-//! [cheapest cut](crate::count::smallest::cells) is too large. The settled states go into a pool. There, those with
-//! the same free elements are split together, and those that also agree in size become one.
+//! The search branches until no condition is open, and prunes each state whose [cheapest
+//! cut](crate::count::smallest::cells) is too large. The remaining states go into a pool, for dynamic
+//! programming: those with the same free elements are split together, and those that also have the
+//! same size so far are merged.
 
 use super::constraints::Pruner;
 use crate::Semigroup;
@@ -12,14 +13,15 @@ use crate::count::search::meter::Meter;
 use crate::count::search::moves::{branch, branch_element};
 use crate::count::search::node::{Node, Status};
 use crate::count::search::order::{Order, Relations};
-use crate::count::search::pool::{Load, Pool, Poset};
+use crate::count::search::pool::{Payload, Pool, Poset};
 use crate::count::search::tally::Tally;
 use crate::count::smallest::cells::{Cells, Gaps};
 
-/// The ways to have come to a poset: the gaps so far, and how many states have such gaps.
+/// The states that share one poset of free elements: each value of the gaps so far, with the number
+/// of states that have it.
 struct Ways<N>(Vec<(Gaps, N)>);
 
-impl<N: Tally> Load for Ways<N> {
+impl<N: Tally> Payload for Ways<N> {
     fn heap_bytes(&self) -> usize {
         let typical = self.0.first().map_or(0, |(_, ways)| ways.heap_bytes());
         self.0.capacity() * (size_of::<(Gaps, N)>() + typical)
@@ -34,31 +36,31 @@ impl<N: Tally> Load for Ways<N> {
 pub(super) type CountAll<'a, B, N> =
     &'a mut dyn FnMut(Node<B>, &mut Meter) -> Result<N, StopReason>;
 
-pub(super) struct SizedSearch<'a, B, N> {
+pub(super) struct MaxSizeSearch<'a, B, N> {
     pruner: &'a Pruner<B>,
     cells: &'a Cells<B>,
-    most: u64,
+    max_size: u64,
     order: Order<B>,
     multiplicity: u32,
     pool: Pool<B, Ways<N>>,
     total: N,
-    /// Is told the sets that have been counted so far.
+    /// Is called with the number of sets counted so far, which is a lower bound.
     proven: &'a mut dyn FnMut(&N),
 }
 
-impl<'a, B: Bits, N: Tally> SizedSearch<'a, B, N> {
-    /// `None` if the pruner has no limit on size.
+impl<'a, B: Bits, N: Tally> MaxSizeSearch<'a, B, N> {
+    /// `None` if the pruner has no maximum size.
     pub fn new(
         s: &Semigroup,
         pruner: &'a Pruner<B>,
         pool_bytes: usize,
         proven: &'a mut dyn FnMut(&N),
     ) -> Option<Self> {
-        let (most, cells) = pruner.max_size.as_ref()?;
+        let (max_size, cells) = pruner.max_size.as_ref()?;
         Some(Self {
             pruner,
             cells,
-            most: *most,
+            max_size: *max_size,
             order: Order::of(s),
             multiplicity: s.multiplicity(),
             pool: Pool::new(pool_bytes),
@@ -78,7 +80,7 @@ impl<'a, B: Bits, N: Tally> SizedSearch<'a, B, N> {
             meter.step(self.pruner.steps(&node))?;
             match self.pruner.narrow(&mut node, meter)? {
                 Status::Dead => {}
-                _ if self.cells.ceiling(&node) <= self.most => {
+                _ if self.cells.upper_bound(&node) <= self.max_size => {
                     let count = count_all(node, meter)?;
                     self.add(&count.times(weight));
                 }
@@ -90,7 +92,7 @@ impl<'a, B: Bits, N: Tally> SizedSearch<'a, B, N> {
                     }
                 }
                 Status::Open { p, .. } => {
-                    meter.hold(stack.len(), node.bytes())?;
+                    meter.check_stack(stack.len(), node.bytes())?;
                     let x = branch_element(&node, p);
                     branch(&mut node, x, |other, times| {
                         stack.push((other, times * weight));
@@ -109,7 +111,7 @@ impl<'a, B: Bits, N: Tally> SizedSearch<'a, B, N> {
     }
 
     fn postpone(&mut self, free: B, ways: Vec<(Gaps, N)>) {
-        // Nothing is subtracted, so all posets have the relations of S.
+        // This search adjoins nothing, so all posets have the relations of S.
         self.pool.add(Poset::new(free, B::default()), Ways(ways));
     }
 
@@ -117,8 +119,9 @@ impl<'a, B: Bits, N: Tally> SizedSearch<'a, B, N> {
         while let Some((poset, Ways(ways))) = self.pool.take() {
             let free = poset.elements;
             let ways = self.viable(ways, &free, meter)?;
-            meter.hold(ways.len(), size_of::<(Gaps, N)>())?;
-            // Chain by chain, so that the posets which arise have their untouched chains in common.
+            meter.check_stack(ways.len(), size_of::<(Gaps, N)>())?;
+            // Split one residue class mod m at a time, so that many of the resulting posets are
+            // equal.
             match free.ones().min_by_key(|x| x % self.multiplicity) {
                 _ if ways.is_empty() => {}
                 None => ways.iter().for_each(|(_, sets)| self.add(sets)),
@@ -128,7 +131,7 @@ impl<'a, B: Bits, N: Tally> SizedSearch<'a, B, N> {
         Ok(())
     }
 
-    /// Adds up equal ways, and drops those that no choice from `free` keeps small enough.
+    /// Merges equal entries, and drops those that are too large whichever free elements are chosen.
     fn viable(
         &self,
         mut ways: Vec<(Gaps, N)>,
@@ -145,11 +148,15 @@ impl<'a, B: Bits, N: Tally> SizedSearch<'a, B, N> {
             equal
         });
         let mut viable = Vec::new();
-        // With equally many gaps so far, the same choice is best and adds the same.
+        // Entries with the same number of gaps have the same best choice, which adds the same number
+        // of cells.
         for group in ways.chunk_by(|a, b| a.0.count == b.0.count) {
             meter.step(self.cells.steps)?;
             let least = group[0].0;
-            if let Some(slack) = self.most.checked_sub(self.cells.floor(least, free)) {
+            if let Some(slack) = self
+                .max_size
+                .checked_sub(self.cells.lower_bound(least, free))
+            {
                 let fitting = group.partition_point(|(gaps, _)| gaps.size - least.size <= slack);
                 viable.extend_from_slice(&group[..fitting]);
             }

@@ -1,8 +1,9 @@
-//! Counting the sets with T = T*, which hold exactly one of x and F − x for every x.
+//! Counts the sets with T = T*, which contain exactly one of x and F − x for every x.
 //!
-//! The search is that for P(S), with each decision mirrored. Where no condition is open, the free
-//! elements fall into components. Conjugation swaps some in pairs: any ideal of one then decides
-//! the other. What remains, the *core*, is split on a pivot.
+//! The search is like that for P(S), but each decision on x also decides F − x. Once no condition is
+//! open, the free elements fall into components. Conjugation swaps some components in pairs, and any
+//! ideal of one then decides the other. The remaining components form the *core*, which is split on a
+//! pivot.
 
 use super::constraints::Pruner;
 use crate::count::StopReason;
@@ -16,13 +17,13 @@ use crate::count::search::order::{Order, Relations};
 use crate::count::search::tally::Tally;
 use crate::count::width::power_of_two;
 
-/// Branching is tried on a condition with this many witnesses, however few others are open.
+/// The search always branches on a condition that has at most this many possible witnesses.
 const FEW_WITNESSES: u32 = 4;
 
-/// Each open condition makes this many sixteenths of a further witness worth branching on.
+/// That threshold rises by this many sixteenths for each open condition.
 const SIXTEENTHS_PER_CONDITION: u32 = 16;
 
-/// A core being counted, and the factor that waits for it.
+/// A core that is being counted, and the factor that its count will be multiplied by.
 struct Frame<B, N> {
     key: Key<B>,
     second_branch: Option<B>,
@@ -30,7 +31,7 @@ struct Frame<B, N> {
     factor: N,
 }
 
-pub(super) struct MirroredSearch<B, N> {
+pub(super) struct SelfConjugateSearch<B, N> {
     ideals: Ideals<B, N>,
     cores: Cache<B, N>,
     frames: Vec<Frame<B, N>>,
@@ -39,7 +40,7 @@ pub(super) struct MirroredSearch<B, N> {
     multiplicity: u32,
 }
 
-impl<B: Bits, N: Tally> MirroredSearch<B, N> {
+impl<B: Bits, N: Tally> SelfConjugateSearch<B, N> {
     pub fn new(s: &crate::Semigroup, cache_bytes: usize) -> Self {
         Self {
             ideals: Ideals::new(cache_bytes / 2),
@@ -50,8 +51,8 @@ impl<B: Bits, N: Tally> MirroredSearch<B, N> {
         }
     }
 
-    /// The number of self-conjugate solutions of `root`. Each time the states searched so far
-    /// amount to a true number of sets, `proven` is told it.
+    /// The number of self-conjugate solutions of `root`. `proven` is given the running total whenever
+    /// no subtraction is unfinished, since that is a lower bound.
     pub fn count(
         &mut self,
         root: Node<B>,
@@ -63,7 +64,7 @@ impl<B: Bits, N: Tally> MirroredSearch<B, N> {
             max_size: None,
         };
         let mut total = N::default();
-        // A state's sign, and whether a subtraction led to it.
+        // Each state has its sign, and whether it is a term of an inclusion–exclusion.
         let mut stack = vec![(root, 1, false)];
         while let Some((mut node, mut sign, mut subtracted)) = stack.pop() {
             if !subtracted {
@@ -80,7 +81,7 @@ impl<B: Bits, N: Tally> MirroredSearch<B, N> {
                     }
                     Status::Open { p, witnesses } => (p, witnesses),
                 };
-                meter.hold(stack.len(), node.bytes())?;
+                meter.check_stack(stack.len(), node.bytes())?;
                 if self.should_branch(&node, p, witnesses) {
                     let x = branch_element(&node, p);
                     let mut with = node.clone();
@@ -98,8 +99,9 @@ impl<B: Bits, N: Tally> MirroredSearch<B, N> {
         Ok(total)
     }
 
-    /// Subtracting doubles the work for each open condition, and branching for each pair of
-    /// witnesses. But where witnesses lie along chains, one branch decides many of them.
+    /// Inclusion–exclusion doubles the work for each open condition, and branching doubles it for
+    /// each pair of witnesses. But if the witnesses lie along chains, one branch decides many of
+    /// them.
     fn should_branch(&self, node: &Node<B>, p: u32, witnesses: u32) -> bool {
         if witnesses <= FEW_WITNESSES + SIXTEENTHS_PER_CONDITION * node.open.len() / 16 {
             return true;
@@ -108,7 +110,7 @@ impl<B: Bits, N: Tally> MirroredSearch<B, N> {
         feet.meets(&feet.lowered(self.multiplicity.min(node.order.frobenius)))
     }
 
-    /// The number of ideals of `free` that hold exactly one of each x and F − x.
+    /// The number of ideals of `free` that contain exactly one of x and F − x, for each x.
     fn count_settled(
         &mut self,
         free: B,
@@ -126,7 +128,7 @@ impl<B: Bits, N: Tally> MirroredSearch<B, N> {
                 };
                 count *= known;
             }
-            // Hand the count up, to the first core that still has a branch to try.
+            // Pass the count up the stack, as far as the first core that still has a branch to try.
             next = loop {
                 let Some(mut frame) = self.frames.pop() else {
                     return Ok(count);
@@ -176,7 +178,7 @@ impl<B: Bits, N: Tally> MirroredSearch<B, N> {
         Ok((count, core))
     }
 
-    /// Starts on a core, and returns what is free in its first branch.
+    /// Pushes a frame for a core, and returns the free elements of its first branch.
     fn split(
         &mut self,
         key: Key<B>,
@@ -186,7 +188,7 @@ impl<B: Bits, N: Tally> MirroredSearch<B, N> {
     ) -> Result<B, StopReason> {
         let core = &key.shape;
         meter.step(core.len().min(64))?;
-        meter.hold(
+        meter.check_stack(
             self.frames.len(),
             size_of::<Frame<B, N>>() + 3 * self.multiples.heap_bytes(),
         )?;
@@ -197,7 +199,7 @@ impl<B: Bits, N: Tally> MirroredSearch<B, N> {
             let decided = order.above(x, core).or(&order.below(centre - x, core));
             core.minus(&decided)
         };
-        // No set holds an element that lies below its own conjugate.
+        // No set contains an element that lies below its own conjugate.
         let second_branch = (!order.monoid.contains(high - low)).then(|| holding(low));
         let first_branch = holding(high);
         self.frames.push(Frame {
@@ -210,7 +212,7 @@ impl<B: Bits, N: Tally> MirroredSearch<B, N> {
     }
 }
 
-/// The sum of each element and its conjugate. It is F until the set is shifted for the cache.
+/// The common value of x plus its conjugate. It is F, unless the set has been shifted for the cache.
 fn centre<B: Bits>(set: &B) -> u32 {
     set.first().unwrap_or(0) + set.last().unwrap_or(0)
 }

@@ -1,8 +1,9 @@
-//! One search that finds, for all elements at once, how many solutions hold each.
+//! Marginal counts: one search that finds, for all elements at once, how many solutions contain each.
 //!
-//! It makes the moves of the count. In a settled state, the elements that are in T get the state's
-//! whole count. Each component of the free elements gets a weight: the number of ways to decide all
-//! the others. Splitting it on a pivot gives such states again, and equal components are split once.
+//! It makes the same moves as the count. In a state with no open condition, the *score* of each
+//! element in T rises by the state's whole count. Each component of the free elements gets a weight,
+//! which is the number of ways to decide all the other components. Splitting a component on a pivot
+//! gives such states again, and equal components are split only once.
 
 use crate::Semigroup;
 use crate::count::StopReason;
@@ -12,16 +13,17 @@ use crate::count::search::meter::Meter;
 use crate::count::search::moves::split;
 use crate::count::search::node::{Node, Status};
 use crate::count::search::order::{Order, Relations};
-use crate::count::search::pool::{Load, Pool, Poset};
+use crate::count::search::pool::{Payload, Pool, Poset};
 use crate::count::search::tally::Tally;
 use crate::count::width::power_of_two;
 use crate::sets::words::ones;
 
-/// A number for each element of the void, in a block for each of its words.
+/// A score for each element of the void. There is one block for each nonzero word of the void's bit
+/// set.
 pub(super) struct Scores<N>(Vec<Option<Box<Block<N>>>>);
 
 struct Block<N> {
-    /// For each bit of the word, the place of its score. Numbers outside the void take no score.
+    /// For each bit of the word, the index of its score. Numbers outside the void have no score.
     places: [u8; 64],
     scores: Box<[N]>,
 }
@@ -62,7 +64,7 @@ struct Weight<B, N> {
     order: Order<B>,
 }
 
-impl<B: Bits, N: Tally> Load for Weight<B, N> {
+impl<B: Bits, N: Tally> Payload for Weight<B, N> {
     fn heap_bytes(&self) -> usize {
         self.times.heap_bytes() + 2 * self.order.monoid.heap_bytes()
     }
@@ -73,7 +75,7 @@ impl<B: Bits, N: Tally> Load for Weight<B, N> {
 }
 
 pub(super) struct Marginals<B, N> {
-    /// For each element, the signed sum over the states of their solutions that hold it.
+    /// For each element, the signed sum over all states of the solutions that contain it.
     pub scores: Scores<N>,
     ideals: Ideals<B, N>,
     multiples: B,
@@ -110,7 +112,7 @@ impl<B: Bits, N: Tally> Marginals<B, N> {
                         break;
                     }
                     Status::Open { p, witnesses } => {
-                        meter.hold(stack.len(), node.bytes())?;
+                        meter.check_stack(stack.len(), node.bytes())?;
                         weight = split(&mut node, p, witnesses, weight, &mut stack);
                     }
                 }
@@ -123,8 +125,8 @@ impl<B: Bits, N: Tally> Marginals<B, N> {
         Ok(total)
     }
 
-    /// Scores the sets that consist of `held` and an ideal of `free`, each counted `times` times.
-    /// Returns how many that makes.
+    /// Scores the sets that consist of `held` and an ideal of `free`, each with the weight `times`.
+    /// Returns their total weight.
     fn score(
         &mut self,
         held: &B,
@@ -149,14 +151,15 @@ impl<B: Bits, N: Tally> Marginals<B, N> {
                 .count(component.clone(), order, &self.multiples, meter)?;
             let before = product.clone();
             product *= &count;
-            meter.hold(
+            meter.check_stack(
                 self.components.len(),
                 component.heap_bytes() + before.heap_bytes(),
             )?;
             self.components.push((component, count, before));
         }
 
-        // Half of the sets hold an isolated element. A wrapping number cannot be halved afterwards.
+        // Half of the sets contain a given isolated element. That half is computed directly, since a
+        // wrapping integer cannot be divided.
         let mut after = N::of(1);
         if !isolated.is_empty() {
             after = power_of_two(isolated.len() - 1);

@@ -1,4 +1,4 @@
-//! For each element of the void, how many associated sets hold it.
+//! For each element of the void, the number of associated sets that contain it.
 
 mod marginals;
 
@@ -13,11 +13,12 @@ use marginals::Marginals;
 use num_bigint::BigUint;
 use std::collections::BTreeMap;
 
-/// Under a constraints, up to this many sets for each element are listed. That is quicker than a
-/// count for each.
+/// With `self_conjugate` or `max_size`, the sets are listed if there are at most this many for each
+/// element of the void. That is quicker than one count for each element.
 const LISTED_PER_ELEMENT: usize = 1000;
 
-/// The bytes that an entry of the answer takes beyond its digits, with the score that it came from.
+/// The memory of one entry of the answer, apart from its digits. It includes the score that the entry
+/// is computed from.
 const ENTRY_BYTES: usize = 128;
 
 /// The answer may take half of the memory. The cache, the pool and the stack have one share each.
@@ -25,13 +26,13 @@ const ANSWER_SHARES: usize = 3;
 
 type CountByElement = BTreeMap<u32, BigUint>;
 
-/// How many sets hold each element.
+/// How many sets contain each element of the void.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ElementCounts {
     /// The number of sets.
     pub total: BigUint,
-    /// For every element of the void, how many of those sets hold it.
+    /// For every element of the void, the number of those sets that contain it.
     pub each: BTreeMap<u32, BigUint>,
 }
 
@@ -123,8 +124,9 @@ fn by_one_search<B: Bits, N: Tally>(
         for x in free.ones() {
             let mut score = marginals.scores.get(x).clone();
             let sets = if root.symmetric {
-                // A state that stands for its dual too scores x wrongly, but it scores the
-                // difference between x and F − x rightly. And those two numbers add up to the count.
+                // With symmetry, a branch of weight 2 also stands for its conjugate, so the score of
+                // x is wrong. But score(x) − score(F − x) is right, and the two true values add up to
+                // the count. Solve for that of x.
                 score += &-marginals.scores.get(s.top - x).clone();
                 score += &count;
                 score.into_count() >> 1

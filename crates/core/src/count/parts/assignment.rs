@@ -1,4 +1,4 @@
-//! Which part of a count to do, and from where.
+//! Which part of a count to do, and the checkpoint to resume it from.
 
 use super::checkpoint::Checkpoint;
 use super::record::{PartError, Problem};
@@ -30,7 +30,8 @@ pub struct Assignment<'a> {
 }
 
 impl<'a> Assignment<'a> {
-    /// The most parts of one count. Finer cuts would not fit the memory that cutting may take.
+    /// The largest number of parts. More would not fit in the fixed memory that splitting a count may
+    /// use.
     pub const MAX_PARTS: u32 = 10_000;
 
     pub(in crate::count) fn of(
@@ -62,7 +63,7 @@ impl<'a> Assignment<'a> {
         })
     }
 
-    /// Goes on from a checkpoint. One of another count, or of another part, is refused.
+    /// Resumes from a checkpoint. It fails if that belongs to another count or another part.
     pub fn resume(self, checkpoint: Checkpoint) -> Result<Self, PartError> {
         checkpoint.require_for(self.s, &self.problem)?;
         Ok(Self {

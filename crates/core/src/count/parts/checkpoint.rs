@@ -1,7 +1,8 @@
 //! A count that is under way, in a form that can be stored.
 //!
-//! It holds the states that are still to be counted, not the moves that led to them. So it can be
-//! resumed with other threads and memory, on another platform, or by a release with other moves.
+//! It stores the states that are still to be counted, and not the moves that led to them. So it can
+//! be resumed with other threads and memory, on another platform, or by a release with another
+//! heuristic.
 
 use super::part::Tallies;
 use super::plan::{Plan, Task};
@@ -15,7 +16,8 @@ use std::{fmt, str::FromStr};
 
 const KIND: &str = "count checkpoint";
 
-/// Shares are stored as whole numbers of this unit, as a checksum needs digits that read back exactly.
+/// A task's share of the work is stored as a whole number of this unit. Floats might not read back
+/// exactly, which would break the checksum.
 const SHARE_UNIT: f64 = 1e-15;
 
 /// The work that a count has done, from [`Progress::checkpoint`](crate::count::Progress::checkpoint).
@@ -30,7 +32,7 @@ struct Content {
     tasks: Vec<SavedTask>,
 }
 
-/// A [`Task`], with only the void's share of each set.
+/// A [`Task`]. Only the elements of the void are stored, since S gives the rest.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 struct SavedTask {
     sum: usize,

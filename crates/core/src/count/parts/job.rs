@@ -1,8 +1,9 @@
 //! The threads that work through a plan.
 //!
-//! A thread takes a task and searches for one turn. If the turn ends first, or another thread has
-//! nothing to do, it hands back its stack as new tasks. So the work spreads however uneven it is,
-//! and the ledger is never more than a turn behind.
+//! A thread takes a task from the queue and searches for one *turn*. If the turn ends first, or
+//! another thread is idle, it returns its stack to the queue as new tasks. So the load is balanced
+//! however uneven the tasks are, and the queue, from which checkpoints are made, is never more than
+//! one turn behind.
 
 use super::config::SearchConfig;
 use super::plan::{Plan, Task};
@@ -19,20 +20,20 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Condvar, Mutex, MutexGuard};
 use std::time::Duration;
 
-/// The word operations of a turn: from some milliseconds to about a second. Handing back costs a
-/// little, so each turn is a quarter of the work so far.
-const SHORTEST_TURN: u64 = 1 << 20;
-const LONGEST_TURN: u64 = 1 << 26;
+/// The length of a turn in word operations: from some milliseconds to about a second. Returning tasks
+/// has a cost, so turns grow with the count. Each is a quarter of the work so far.
+const MIN_TURN: u64 = 1 << 20;
+const MAX_TURN: u64 = 1 << 26;
 const TURN_DIVISOR: u64 = 4;
 
-/// Handing back unpacks each state to its full width, and the next turn packs it again. Where F is
-/// in the millions that takes as long as the shortest turn, so no turn has fewer steps than this.
-const FEWEST_TURN_STEPS: u64 = 2048;
+/// Returning a task unpacks its state, and the next turn packs it again. If F is in the millions,
+/// that takes as long as the shortest turn. So a turn also has at least this many steps.
+const MIN_TURN_STEPS: u64 = 2048;
 
-/// How long a thread with no task sleeps before it reports.
-const NAP: Duration = Duration::from_millis(5);
+/// How long an idle thread waits for a task before it checks the limits again.
+const IDLE_WAIT: Duration = Duration::from_millis(5);
 
-struct Ledger {
+struct Queue {
     plan: Plan,
     /// For each thread, its task as it was at the start of the turn.
     running: Vec<Option<Task>>,
@@ -40,7 +41,7 @@ struct Ledger {
     reason: Option<StopReason>,
 }
 
-impl Ledger {
+impl Queue {
     fn unfinished(&self) -> impl Iterator<Item = &Task> {
         self.plan.tasks.iter().chain(self.running.iter().flatten())
     }
@@ -52,11 +53,11 @@ impl Ledger {
 
 pub(crate) struct Job<'a> {
     config: &'a SearchConfig,
-    ledger: Mutex<Ledger>,
+    queue: Mutex<Queue>,
     changed: Condvar,
     /// Whether some thread waits for a task.
-    hungry: AtomicBool,
-    /// The tasks that the plan came with. They do not count as stack.
+    has_idle_thread: AtomicBool,
+    /// The number of tasks at the start. Only tasks beyond these count against the memory for stacks.
     planned: usize,
 }
 
@@ -66,25 +67,25 @@ impl<'a> Job<'a> {
         Self {
             config,
             planned: plan.tasks.len(),
-            ledger: Mutex::new(Ledger {
+            queue: Mutex::new(Queue {
                 plan,
                 running,
                 reason: None,
             }),
             changed: Condvar::new(),
-            hungry: AtomicBool::new(false),
+            has_idle_thread: AtomicBool::new(false),
         }
     }
 
-    /// Runs every task, one thread for each search, and returns the steps not yet reported.
+    /// Runs every task, with one thread for each searcher, and returns the steps not yet reported.
     /// Only the calling thread reports, and only it gives turns to the bounder.
     pub fn run(
         &self,
-        searches: &mut [Box<dyn Searcher>],
+        searchers: &mut [Box<dyn Searcher>],
         bounder: Option<&Bounder>,
         report: Report,
     ) -> Result<u64, StopReason> {
-        let (own, others) = searches
+        let (own, others) = searchers
             .split_first_mut()
             .expect("the calling thread has a search");
         let own = &mut **own;
@@ -93,10 +94,10 @@ impl<'a> Job<'a> {
         }
         // Most counts end within one turn, and need no threads.
         let (_, unreported) = self.turn(0, own, self.turn_length(0), report)?;
-        if self.ledger().is_finished() {
+        if self.queue().is_finished() {
             return Ok(unreported);
         }
-        // If the system has no threads to give, the calling thread takes every task.
+        // If no thread can be started, the calling thread does every task.
         let Ok(pool) = rayon::ThreadPoolBuilder::new()
             .num_threads(others.len())
             .build()
@@ -112,7 +113,7 @@ impl<'a> Job<'a> {
                 self.check()?;
                 report(steps + relayed.swap(0, Relaxed))
             };
-            // However this ends, even by a panic in the watcher, the others must not work on.
+            // However this ends, even by a panic in the watcher, the other threads must stop.
             let _guard = CancelGuard(self);
             self.work(0, own, bounder, &mut report)
         })
@@ -153,11 +154,12 @@ impl<'a> Job<'a> {
     }
 
     fn turn_length(&self, spent: u64) -> u64 {
-        let steps = |operations| self.config.steps(operations).max(FEWEST_TURN_STEPS);
-        (spent / TURN_DIVISOR).clamp(steps(SHORTEST_TURN), steps(LONGEST_TURN))
+        let steps = |operations| self.config.steps(operations).max(MIN_TURN_STEPS);
+        (spent / TURN_DIVISOR).clamp(steps(MIN_TURN), steps(MAX_TURN))
     }
 
-    /// Takes tasks for about `length` steps. Returns the steps that it did and did not report.
+    /// Works on tasks for about `length` steps. Returns how many steps it has reported, and how many
+    /// not.
     fn turn(
         &self,
         thread: usize,
@@ -168,7 +170,7 @@ impl<'a> Job<'a> {
         let (pause, mut reported) = (Cell::new(false), 0);
         let mut timed = |steps| {
             reported += steps;
-            pause.set(pause.get() || reported >= length || self.hungry.load(Relaxed));
+            pause.set(pause.get() || reported >= length || self.has_idle_thread.load(Relaxed));
             report(steps)
         };
         let mut meter = self.config.meter(&mut timed);
@@ -177,90 +179,92 @@ impl<'a> Job<'a> {
         {
             let mut stack = vec![term];
             let counted = search.resume(&mut stack, &self.config.multiples, &pause, &mut meter)?;
-            self.hand_back(thread, &counted, stack, &meter)?;
+            self.return_tasks(thread, &counted, stack, &meter)?;
         }
         let unreported = meter.unreported();
         Ok((reported, unreported))
     }
 
     fn take(&self, thread: usize) -> Option<Term<NumberSet>> {
-        let mut ledger = self.ledger();
-        if ledger.is_finished() {
+        let mut queue = self.queue();
+        if queue.is_finished() {
             return None;
         }
-        let task = ledger.plan.tasks.pop()?;
-        Some(ledger.running[thread].insert(task).term.clone())
+        let task = queue.plan.tasks.pop()?;
+        Some(queue.running[thread].insert(task).term.clone())
     }
 
-    fn hand_back(
+    fn return_tasks(
         &self,
         thread: usize,
         counted: &Exact,
         stack: Vec<Term<NumberSet>>,
         meter: &Meter,
     ) -> Result<(), StopReason> {
-        let mut ledger = self.ledger();
+        let mut queue = self.queue();
         let Task {
             sum,
             mut share,
             term,
-        } = ledger.running[thread].take().expect("it took a task");
-        ledger.plan.sums[sum] += counted;
+        } = queue.running[thread].take().expect("it took a task");
+        queue.plan.sums[sum] += counted;
         for term in stack {
-            // Each term on the stack is about half of what was left when it was put there.
+            // As an estimate, each term on the stack is half of the work that was left when it was
+            // pushed.
             share /= 2.0;
-            ledger.plan.tasks.push(Task { sum, term, share });
+            queue.plan.tasks.push(Task { sum, term, share });
         }
-        let is_zero = ledger.plan.cut.is_none() && ledger.plan.sums[sum].is_zero();
-        if is_zero && ledger.unfinished().all(|task| task.sum != sum) {
-            ledger.plan.constant = BigUint::ZERO;
+        let is_zero = queue.plan.cut.is_none() && queue.plan.sums[sum].is_zero();
+        if is_zero && queue.unfinished().all(|task| task.sum != sum) {
+            queue.plan.constant = BigUint::ZERO;
         }
-        if self.config.threads > 1 && (!ledger.plan.tasks.is_empty() || ledger.is_finished()) {
-            self.hungry.store(false, Relaxed);
+        if self.config.threads > 1 && (!queue.plan.tasks.is_empty() || queue.is_finished()) {
+            self.has_idle_thread.store(false, Relaxed);
             self.changed.notify_all();
         }
-        let handed_back = ledger.plan.tasks.len().saturating_sub(self.planned);
-        meter.hold(handed_back / self.config.threads, term.node.bytes())
+        let returned = queue.plan.tasks.len().saturating_sub(self.planned);
+        meter.check_stack(returned / self.config.threads, term.node.bytes())
     }
 
-    /// Whether work remains. If other threads have all of it, asks for some and waits a little.
+    /// Returns whether any work remains. If other threads have all of it, this asks them for some and
+    /// waits briefly.
     fn wait_for_tasks(&self) -> bool {
-        let ledger = self.ledger();
-        if ledger.is_finished() {
+        let queue = self.queue();
+        if queue.is_finished() {
             return false;
         }
-        if ledger.plan.tasks.is_empty() {
-            self.hungry.store(true, Relaxed);
-            drop(self.changed.wait_timeout(ledger, NAP));
+        if queue.plan.tasks.is_empty() {
+            self.has_idle_thread.store(true, Relaxed);
+            drop(self.changed.wait_timeout(queue, IDLE_WAIT));
         }
         true
     }
 
     fn stop(&self, reason: StopReason) {
-        self.ledger().reason.get_or_insert(reason);
+        self.queue().reason.get_or_insert(reason);
     }
 
     fn check(&self) -> Result<(), StopReason> {
-        self.ledger().reason.map_or(Ok(()), Err)
+        self.queue().reason.map_or(Ok(()), Err)
     }
 
-    fn ledger(&self) -> MutexGuard<'_, Ledger> {
-        self.ledger
+    fn queue(&self) -> MutexGuard<'_, Queue> {
+        self.queue
             .lock()
-            .expect("no thread panics while it holds the ledger")
+            .expect("no thread panics while it holds the queue")
     }
 
-    /// A guess at the share of the work that is finished.
+    /// An estimate of the fraction of the work that is finished.
     pub fn fraction(&self) -> f64 {
-        let unfinished: f64 = self.ledger().unfinished().map(|task| task.share).sum();
+        let unfinished: f64 = self.queue().unfinished().map(|task| task.share).sum();
         (1.0 - unfinished).clamp(0.0, 1.0)
     }
 
-    /// The plan as it stands, without what the turns under way have done.
+    /// The current plan. Tasks that are running appear as they were at the start of their turn.
     pub fn snapshot(&self) -> Plan {
-        let ledger = self.ledger();
-        let mut plan = ledger.plan.clone();
-        plan.tasks.extend(ledger.running.iter().flatten().cloned());
+        let queue = self.queue();
+        let mut plan = queue.plan.clone();
+        plan.tasks.extend(queue.running.iter().flatten().cloned());
         plan
     }
 }

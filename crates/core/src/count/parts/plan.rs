@@ -1,6 +1,6 @@
-//! A count as a product of signed sums, and how far each sum has got.
+//! A count as a product of signed sums, with the tasks that are still to be added to each sum.
 //!
-//! Threads, the parts of a count and checkpoints all rest on this one form.
+//! Threads, the parts of a count and checkpoints all use this one form.
 
 use super::record::CRC;
 use crate::NumberSet;
@@ -15,17 +15,20 @@ use crate::count::search::{Search, Term};
 use num_bigint::BigUint;
 use std::collections::BinaryHeap;
 
-/// A factor with at most this many elements takes under a millisecond, and is counted on the spot.
+/// A factor with at most this many elements takes under a millisecond, and is counted during
+/// planning.
 const SMALL_FACTOR: u32 = 24;
 
-/// Further factors share the last sum, so that they do not each hold a state from the start.
-const MOST_SUMS: usize = 16;
+/// Any further factors are merged into the last sum, so that they do not each take the memory of a
+/// state.
+const MAX_SUMS: usize = 16;
 
 /// Tasks differ in size, so each part gets many.
 const TASKS_PER_PART: usize = 64;
-const FEWEST_TASKS: usize = 1024;
+const MIN_TASKS: usize = 1024;
 
-/// The memory for cutting a count into parts. It is fixed, as every part must make the same cut.
+/// The memory for cutting a count into parts. It is a constant, since every part must make the same
+/// cut.
 pub(crate) const CUT_BYTES: usize = 32 << 20;
 
 /// A term that is yet to be added to one of the sums.
@@ -33,7 +36,7 @@ pub(crate) const CUT_BYTES: usize = 32 << 20;
 pub(crate) struct Task {
     pub sum: usize,
     pub term: Term<NumberSet>,
-    /// A guess at its share of the whole work.
+    /// An estimate of its fraction of the whole work.
     pub share: f64,
 }
 
@@ -44,7 +47,8 @@ pub(crate) struct Plan {
     pub sums: Vec<Exact>,
     /// The last is done first.
     pub tasks: Vec<Task>,
-    /// For a part of a count: a fingerprint of the cut. Other parts hold the rest of each sum.
+    /// For a part of a count: a checksum of the tasks of all parts. The other parts have the rest of
+    /// each sum.
     pub cut: Option<u32>,
 }
 
@@ -59,8 +63,8 @@ impl Plan {
         }
     }
 
-    /// Counts the small factors of `root`, which must be propagated and alive. Each other factor
-    /// becomes one task.
+    /// Counts the small factors of `root`, which must be propagated and have no conflict. Each other
+    /// factor becomes one task.
     pub fn new<B: Bits>(
         root: &Node<B>,
         search: &mut Search<B>,
@@ -72,14 +76,15 @@ impl Plan {
         for (free, open) in root.factors(meter)? {
             if free.len() <= SMALL_FACTOR {
                 constant *= search.count(root.factor(free, open), multiples, meter)?;
-            } else if let Some(last) = large.get_mut(MOST_SUMS - 1) {
+            } else if let Some(last) = large.get_mut(MAX_SUMS - 1) {
                 *last = (last.0.or(&free), last.1.or(&open));
             } else {
                 large.push((free, open));
             }
         }
-        // The easiest is done first: under pins it may be 0, and end the count.
-        large.sort_by_cached_key(|(_, open)| std::cmp::Reverse(open.len()));
+        // The factor with the fewest conditions is done first. With pins it may be 0, which ends the
+        // count.
+        large.sort_by_key(|(_, open)| std::cmp::Reverse(open.len()));
         let sums = vec![Exact::default(); large.len()];
         let share = 1.0 / large.len() as f64;
         let task = |(sum, (free, open))| Task {
@@ -96,7 +101,8 @@ impl Plan {
         })
     }
 
-    /// For a new plan: the state whose solutions, times `constant`, are the count.
+    /// For a new plan: the state whose solutions, times `constant`, are the count. `None` if there is
+    /// no task.
     pub fn remainder(&self) -> Option<Node<NumberSet>> {
         let mut factors = self.tasks.iter().map(|task| &task.term.node);
         let mut whole = factors.next()?.clone();
@@ -113,11 +119,13 @@ impl Plan {
         parts: u32,
         meter: &mut Meter,
     ) -> Result<(), StopReason> {
-        let wanted = (TASKS_PER_PART * parts as usize).max(FEWEST_TASKS);
+        let wanted = (TASKS_PER_PART * parts as usize).max(MIN_TASKS);
         let mut tasks = cut(std::mem::take(&mut self.tasks), wanted, meter)?;
+        // The key is cached, since each takes a pass over two sets.
         tasks.sort_by_cached_key(|task| std::cmp::Reverse(size(&task.term.node)));
         self.cut = Some(fingerprint(&tasks));
-        // Dealt back and forth, so that no part always gets the largest of a round.
+        // Tasks are dealt to the parts in the order 1, 2, …, n, n, …, 2, 1, so that no part always
+        // gets the largest.
         let owner = |i: u32| {
             if (i / parts).is_multiple_of(2) {
                 i % parts + 1
@@ -145,7 +153,8 @@ impl Plan {
     }
 }
 
-/// Makes the search's own first moves, on the largest state each time, so cutting wastes no work.
+/// Splits the tasks until there are `wanted` of them, always splitting the largest. It makes the
+/// moves that the search would make, so no work is wasted.
 fn cut(tasks: Vec<Task>, wanted: usize, meter: &mut Meter) -> Result<Vec<Task>, StopReason> {
     let bytes = tasks.first().map_or(1, |task| task.term.node.bytes());
     let wanted = wanted.min(CUT_BYTES / bytes);
@@ -183,12 +192,14 @@ fn cut(tasks: Vec<Task>, wanted: usize, meter: &mut Meter) -> Result<Vec<Task>, 
     Ok(slots.into_iter().flatten().chain(settled).collect())
 }
 
-/// Ranks states by the work in them. An open condition about doubles it, and so do a few elements.
+/// An estimate of the logarithm of the work in a state. One open condition about doubles the work,
+/// and so do a few free elements.
 fn size(node: &Node<NumberSet>) -> usize {
     4 * node.open.len() + node.free.len()
 }
 
-/// Tells this cut from one that a release with other moves would make.
+/// A checksum of the tasks. A release with another heuristic would cut differently, and its parts
+/// must not be merged with these.
 fn fingerprint(tasks: &[Task]) -> u32 {
     let mut hasher = CRC.digest();
     for Task { sum, term, .. } in tasks {

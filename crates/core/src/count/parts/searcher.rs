@@ -1,7 +1,7 @@
-//! A [`Search`] whose width is hidden.
+//! A [`Search`] behind a trait object, which hides its type of bit set.
 //!
-//! The search is compiled once for each width of its sets. Plans, threads, bounds and checkpoints
-//! touch few states, so they keep them as [`NumberSet`]s and are compiled once.
+//! The search is compiled once for each type of bit set. Plans, threads, bounds and checkpoints
+//! handle few states, so they store them as [`NumberSet`]s and are compiled only once.
 
 use super::config::SearchConfig;
 use super::plan::Plan;

@@ -1,4 +1,4 @@
-//! The bit strings that the search runs on: a few machine words for small F, a vector beyond.
+//! The bit sets that the search runs on: a few machine words for small F, and a vector for large F.
 
 use crate::NumberSet;
 use crate::sets::words::{all_ones, combine, funnel};
@@ -6,7 +6,7 @@ use std::cmp::Ordering;
 
 /// A set of numbers up to F. Shifts may drop bits above F.
 pub(crate) trait Bits: Clone + PartialEq + Default + Send + Sync + 'static {
-    /// Whether one operation can take long enough to count as a step of its own.
+    /// Whether the set can be long, so that a single operation must be metered.
     const WIDE: bool = false;
 
     const ONE_WORD: bool = false;
@@ -49,7 +49,7 @@ pub(crate) trait Bits: Clone + PartialEq + Default + Send + Sync + 'static {
         self.converted()
     }
 
-    /// The same set at another width, which must hold it.
+    /// The same set as another type, which must be large enough for it.
     fn converted<C: Bits>(&self) -> C {
         C::from_words(self.words())
     }
@@ -96,12 +96,13 @@ impl<const W: usize> Fixed<W> {
         self.0.get(i).copied().unwrap_or(0)
     }
 
-    /// The word of bit `n` ≤ F; spelled out so that one word needs no bounds check.
+    /// The index of the word that has bit `n` ≤ F. For one word it is a constant, which saves the
+    /// bounds check.
     fn index(n: u32) -> usize {
         if W == 1 { 0 } else { n as usize / 64 }
     }
 
-    /// The first two words as one number, which the processor shifts without a trip through memory.
+    /// The first two words as one number, which the processor can shift in its registers.
     fn double(&self) -> u128 {
         u128::from(self.at(1)) << 64 | u128::from(self.at(0))
     }

@@ -1,9 +1,9 @@
-//! Ideal counts of connected posets, remembered within a bound on memory.
+//! The component cache: the numbers of ideals of connected posets, within a memory limit.
 
 use super::bits::Bits;
 use super::tally::Tally;
 
-/// A poset shifted to start at 0, and the differences that relate its elements.
+/// A poset: its elements shifted to start at 0, and the differences y − x for which x ≼ y.
 #[derive(Clone, Default, PartialEq)]
 pub(crate) struct Key<B> {
     pub shape: B,
@@ -78,7 +78,7 @@ impl<B: Bits, N: Tally> Cache<B, N> {
     #[cold]
     fn grow(&mut self) {
         self.insertions = 0;
-        // The old table and the doubled one live side by side for a moment.
+        // While entries are moved, both the old table and the doubled one are in memory.
         if 3 * self.table_bytes() as u64 + self.heap_bytes as u64 <= self.max_bytes as u64 {
             let doubled = vec![Default::default(); 2 * self.slots.len()];
             for entry in std::mem::replace(&mut self.slots, doubled) {

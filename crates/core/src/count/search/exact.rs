@@ -1,4 +1,4 @@
-//! An integer of any size that costs no allocation while it fits in 128 bits.
+//! A signed integer of any size, which allocates only when it does not fit in 128 bits.
 
 use super::tally::Tally;
 use num_bigint::{BigInt, BigUint};
@@ -46,8 +46,8 @@ impl Exact {
     }
 }
 
-/// A signed sum that is complete, and so is a number of sets. A negative one can only come from a
-/// fault in the search, and must never be shown as a count.
+/// Converts a finished signed sum, which is a number of sets. Only a bug in the search could make it
+/// negative, so that panics instead of giving a wrong count.
 pub(crate) fn as_count(sum: BigInt) -> BigUint {
     sum.try_into().expect("a number of sets is never negative")
 }

@@ -1,5 +1,8 @@
-//! Counting the order ideals of a poset: multiply over its components, and in a component add the
-//! ideals with a pivot to those without it. The stack is explicit, so depth is no danger.
+//! Counts the order ideals of a poset, with component caching.
+//!
+//! The count is the product over the connected components. A component that is not in the cache is
+//! split on a pivot: the ideals that contain it, plus those that do not. The stack is explicit, so a
+//! deep poset cannot overflow the call stack.
 
 use super::bits::Bits;
 use super::cache::{Cache, Key};
@@ -8,13 +11,13 @@ use super::order::Relations;
 use super::tally::Tally;
 use crate::count::StopReason;
 
-/// The steps that choosing a pivot counts as.
+/// The cost of choosing a pivot, in steps.
 const PIVOT_STEPS: u32 = 16;
 
 /// At most this many elements, evenly spread, are tried as the pivot.
 const PIVOT_CANDIDATES: usize = 64;
 
-/// A component being counted, and the product that waits for it.
+/// A component that is being counted, and the unfinished product that it is a factor of.
 struct Frame<B, N> {
     key: Key<B>,
     second_branch: Option<B>,
@@ -23,7 +26,7 @@ struct Frame<B, N> {
     outer_product: N,
 }
 
-/// Gathers small factors in a machine word, as most components are short chains.
+/// Multiplies small factors in one machine word, since most components are short chains.
 struct SmallProduct(u64);
 
 impl Default for SmallProduct {
@@ -93,7 +96,7 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
                     continue;
                 }
                 meter.step(PIVOT_STEPS)?;
-                meter.hold(
+                meter.check_stack(
                     self.frames.len(),
                     size_of::<Frame<B, N>>() + 4 * multiples.heap_bytes(),
                 )?;
@@ -124,7 +127,7 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
     }
 }
 
-/// An element with many above and below it, so that both branches shrink.
+/// An element with many others above it and below it, so that both branches get much smaller.
 pub(crate) fn pivot<B: Bits>(shape: &B, order: &impl Relations<B>) -> u32 {
     let score =
         |&x: &u32| u64::from(order.above(x, shape).len()) * u64::from(order.below(x, shape).len());

@@ -1,4 +1,8 @@
-//! Counts the steps of long work, so that it reports and can be stopped at regular intervals.
+//! Counts the steps of a search and reports them at regular intervals, which is when it can be
+//! stopped.
+//!
+//! A *step* is one operation on a whole bit set. Counting steps instead of time makes the search take
+//! the same course on every machine.
 
 use super::bits::Bits;
 use crate::count::StopReason;
@@ -16,14 +20,14 @@ pub(crate) type Report<'a> = &'a mut dyn FnMut(u64) -> Result<(), StopReason>;
 pub(crate) struct Meter<'a> {
     /// Word operations until the next report.
     left: i64,
-    /// The same for the work that [`Self::poll`] is told of.
+    /// Word operations until [`Self::poll`] next offers a stop.
     left_to_poll: i64,
-    /// The words of a set of numbers up to F. Steps are reported in this unit.
+    /// The words in a set of numbers up to F. One reported step is this many word operations.
     full_width: i64,
-    /// The words of the sets that the search is working on.
+    /// The words in the sets that the search is working on now, which packing may have shortened.
     width: i64,
     stack_bytes: usize,
-    /// Takes the steps since its last call, and says whether to go on.
+    /// Is given the steps since its last call, and fails if the search must stop.
     report: Report<'a>,
 }
 
@@ -45,11 +49,11 @@ impl<'a> Meter<'a> {
         if self.left < 0 { self.report() } else { Ok(()) }
     }
 
-    /// A chance to stop inside a loop over the conditions, which can take minutes where F and the
-    /// type are both large. `passes` is the number of operations on whole sets since the last call.
+    /// Offers a stop inside a loop over the conditions, which can take minutes if F and the type are
+    /// both large. `passes` is the number of operations on whole sets since the last call.
     ///
-    /// The loop's steps are counted beforehand, so this reports none, and does not change how time
-    /// is shared out. It costs nothing on sets of a few words.
+    /// The loop's steps were counted before it began, so this reports none. For fixed-size sets it
+    /// compiles to nothing.
     #[inline(always)]
     pub fn poll<B: Bits>(&mut self, passes: u32) -> Result<(), StopReason> {
         if B::WIDE {
@@ -62,7 +66,7 @@ impl<'a> Meter<'a> {
         Ok(())
     }
 
-    /// Meters work on sets of only so many words.
+    /// Runs `work`, in which a step costs only `words` word operations.
     pub fn narrowed<T>(&mut self, words: u32, work: impl FnOnce(&mut Self) -> T) -> T {
         let outer = std::mem::replace(&mut self.width, words.into());
         let result = work(self);
@@ -70,8 +74,8 @@ impl<'a> Meter<'a> {
         result
     }
 
-    /// Refuses a stack of this many entries of this size if it passes the bound on memory.
-    pub fn hold(&self, entries: usize, bytes_each: usize) -> Result<(), StopReason> {
+    /// Fails if a stack with this many entries of this size would pass the memory limit.
+    pub fn check_stack(&self, entries: usize, bytes_each: usize) -> Result<(), StopReason> {
         if entries.saturating_mul(bytes_each) > self.stack_bytes {
             Err(StopReason::MemoryLimit)
         } else {

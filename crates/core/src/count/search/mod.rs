@@ -1,15 +1,15 @@
-//! The search over open conditions. Every move replaces a state by a signed sum of simpler ones,
-//! so a stack of weighted states is all that it needs, and it can pause between any two moves.
+//! The DPLL search. Every move replaces a state by a signed sum of simpler states. So a stack of
+//! weighted states is all that the search needs, and it can pause between any two moves.
 //!
 //! | Modules | Job |
 //! |---|---|
 //! | [`node`], [`order`], [`moves`] | A state, the poset in it, and the choice of a move |
-//! | [`ideals`], [`cache`] | The leaves, where no condition is open |
+//! | [`ideals`], [`cache`] | Counting order ideals with component caching, once no condition is open |
 //! | [`word`] | The last few moves and their leaves, inside one machine word |
 //! | [`packing`], [`packed`] | Renumbering a state with few elements and a large F |
-//! | [`bits`], [`tally`], [`exact`] | The sets and the integers that all of these run on |
-//! | [`meter`] | Reports, stops and the bound on memory |
-//! | [`pool`] | For the searches that pass weights down instead of counts up |
+//! | [`bits`], [`tally`], [`exact`] | The bit sets and integers that all of these use |
+//! | [`meter`] | Counting steps, and checking the limits |
+//! | [`pool`] | A queue of posets, for top-down dynamic programming |
 
 pub(super) mod bits;
 pub(super) mod cache;
@@ -34,12 +34,12 @@ use meter::Meter;
 use node::{Node, Status};
 use num_bigint::BigUint;
 use order::{Order, Relations};
-use packing::{MOST_FIXED_WORDS, Numbering, Outline, Tables};
+use packing::{MAX_FIXED_WORDS, Numbering, Outline, Tables};
 use std::cell::Cell;
 use tally::Tally;
 use word::WordSearch;
 
-/// A state, and how many times its solutions count.
+/// A term of the signed sum: a state, and the weight by which its solutions are multiplied.
 #[derive(Clone)]
 pub(crate) struct Term<B, O = Order<B>> {
     pub node: Node<B, O>,
@@ -64,12 +64,13 @@ impl<B: Bits> Term<B> {
     }
 }
 
-/// The searches of different threads must not share a cache line.
+/// One thread's search, with its caches. It is aligned so that no two threads share a processor cache
+/// line.
 #[repr(align(128))]
 pub(crate) struct Search<B> {
     ideals: Ideals<B, Exact>,
     word: WordSearch,
-    /// For a packed state's tables, and for the search on it.
+    /// The memory for the tables of a packed state, and for the caches of the search on it.
     table_bytes: usize,
     packed_bytes: usize,
 }
@@ -103,7 +104,8 @@ impl<B: Bits> Search<B> {
         self.advance(&mut vec![root.into()], multiples, &Cell::new(false), meter)
     }
 
-    /// Works until the stack is empty or `pause` is set, and returns what its sum has lost.
+    /// Works until the stack is empty or `pause` is set. Returns the weighted solutions that it has
+    /// counted; the stack holds the terms that are left.
     pub fn advance<O: Relations<B>>(
         &mut self,
         stack: &mut Vec<Term<B, O>>,
@@ -133,12 +135,12 @@ impl<B: Bits> Search<B> {
                         .ideals
                         .count(node.free, &node.order, multiples, meter)?;
                 };
-                if let Some(words) = packing::worthwhile_words(&node, self.table_bytes) {
+                if let Some(words) = packing::packed_words(&node, self.table_bytes) {
                     break self.advance_packed(&node, words, &weight, stack, pause, meter)?;
                 }
-                let lesser = node.shed_factors(meter)?;
-                if !lesser.is_empty() {
-                    for (free, open) in lesser {
+                let smaller = node.split_off_factors(meter)?;
+                if !smaller.is_empty() {
+                    for (free, open) in smaller {
                         weight *= &self.finish(node.factor(free, open), multiples, meter)?;
                     }
                     if weight.is_zero() {
@@ -146,7 +148,7 @@ impl<B: Bits> Search<B> {
                     }
                     continue;
                 }
-                meter.hold(stack.len(), node.bytes())?;
+                meter.check_stack(stack.len(), node.bytes())?;
                 let sign = moves::step(&mut node, p, witnesses, |node, times| {
                     let weight = weight.clone().times(times);
                     stack.push(Term { node, weight });
@@ -166,8 +168,8 @@ impl<B: Bits> Search<B> {
         Ok(total)
     }
 
-    /// Hands the state to a search on fewer words. Returns the solutions that were counted there;
-    /// what a pause left over goes on `stack`.
+    /// Renumbers the state, and counts it with a search on smaller bit sets. Returns the solutions
+    /// counted there. If that search pauses, its unfinished terms go on `stack`.
     #[inline(never)]
     fn advance_packed<O: Relations<B>>(
         &self,
@@ -183,7 +185,7 @@ impl<B: Bits> Search<B> {
         let advance = match words {
             1 => advance_tables::<Fixed<1>>,
             2 => advance_tables::<Fixed<2>>,
-            ..=MOST_FIXED_WORDS => advance_tables::<Fixed<{ MOST_FIXED_WORDS as usize }>>,
+            ..=MAX_FIXED_WORDS => advance_tables::<Fixed<{ MAX_FIXED_WORDS as usize }>>,
             _ => advance_tables::<NumberSet>,
         };
         let (counted, rest) = meter.narrowed(words + 1, |meter| {

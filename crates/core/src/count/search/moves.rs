@@ -1,38 +1,41 @@
-//! The moves of the search, and the choice among them. The choice rests on the state alone, so it
-//! is the same on every platform.
+//! The two moves of the search, branching and inclusion–exclusion, and the heuristic that chooses
+//! between them. It depends only on the state, so it chooses the same on every platform.
 
 use super::bits::Bits;
 use super::node::Node;
 use super::order::Relations;
 
-/// A condition with this many witnesses is branched on, however few others are open.
+/// The search always branches on a condition that has at most this many possible witnesses.
 const FEW_WITNESSES: u32 = 2;
 
-/// Each open condition makes this many sixteenths of a further witness worth branching on. Tuned on
-/// N_F and on maximal embedding dimension, where anything from 6 to 10 does about as well.
+/// That threshold rises by this many sixteenths for each open condition. It was tuned on N_F and on
+/// semigroups of maximal embedding dimension, where any value from 6 to 10 does about as well.
 const SIXTEENTHS_PER_CONDITION: u32 = 8;
 
-/// An element is decisive if it decides this percentage of the free elements.
+/// An element is *decisive* if putting it in, or leaving it out, decides at least this percentage of
+/// the free elements.
 const DECISIVE_PERCENT: u32 = 30;
 
-/// With fewer open conditions, subtracting them all is cheaper than looking for a decisive element.
-/// That does not hold for long bit strings, where one count of ideals can take very long.
-const FEWEST_FOR_DECISIVE: u32 = 8;
+/// With fewer open conditions, inclusion–exclusion on all of them is cheaper than looking for a
+/// decisive element. Long bit sets are an exception, since one count of ideals can then take very
+/// long.
+const MIN_FOR_DECISIVE: u32 = 8;
 
-/// Only this many conditions, the largest, vote for the element to branch on.
+/// The element to branch on is chosen by a vote of the largest open conditions: at most this many.
 const VOTERS: usize = 20;
 
-/// The binary digits that a number of votes needs.
+/// The bits that a number of votes needs.
 const VOTE_DIGITS: usize = VOTERS.ilog2() as usize + 1;
 
 /// At most this many elements, evenly spread, are tried as the decisive one.
 const CANDIDATES: usize = 64;
 
-/// One move on a propagated state in which P has the fewest witnesses. `node` becomes one term of
-/// the sum, whose sign is returned, and `emit` takes each other term with its weight.
+/// Makes one move on a propagated state, in which P is the condition with the fewest possible
+/// witnesses. The result is a signed sum: `node` becomes one term, whose sign is returned, and `emit`
+/// is given each other term with its weight.
 ///
-/// Subtracting doubles the work for each open condition, and branching for each witness, so the
-/// more conditions are open, the more witnesses are worth branching on.
+/// Inclusion–exclusion doubles the work for each open condition, and branching doubles it for each
+/// witness. So the more conditions are open, the more witnesses it pays to branch on.
 #[inline(always)]
 pub(crate) fn step<B: Bits, O: Relations<B>>(
     node: &mut Node<B, O>,
@@ -42,7 +45,7 @@ pub(crate) fn step<B: Bits, O: Relations<B>>(
 ) -> i32 {
     let open = node.open.len();
     let has_few = witnesses <= FEW_WITNESSES + SIXTEENTHS_PER_CONDITION * open / 16;
-    if (open >= FEWEST_FOR_DECISIVE || B::WIDE && !has_few)
+    if (open >= MIN_FOR_DECISIVE || B::WIDE && !has_few)
         && let Some(x) = decisive_element(node)
     {
         branch(node, x, emit);
@@ -52,7 +55,8 @@ pub(crate) fn step<B: Bits, O: Relations<B>>(
         branch(node, branch_element(node, p), emit);
         return 1;
     }
-    // All sets that meet the other conditions, less those in which the largest P is an atom.
+    // Inclusion–exclusion: the sets that meet the other conditions, minus those of them in which the
+    // largest P is an atom.
     let largest = node.open.pop_last().unwrap_or(p);
     emit(node.clone(), 1);
     node.adjoin(largest);
@@ -71,9 +75,8 @@ pub(crate) fn split<B: Bits>(
     weight * step(node, p, witnesses, emit)
 }
 
-/// An element of some condition that decides a large share of the free elements, if put in or if
-/// left out. One branch on it is so much smaller than the state that the move costs next to
-/// nothing, where a subtraction would leave the whole poset in both terms.
+/// A decisive element among those that affect an open condition. One of its branches is so small that
+/// the move is almost free, whereas inclusion–exclusion would keep the whole poset in both terms.
 fn decisive_element<B: Bits, O: Relations<B>>(node: &Node<B, O>) -> Option<u32> {
     let enough = (DECISIVE_PERCENT * node.free.len()).div_ceil(100);
     if let Some(monoid) = node.order.monoid()
@@ -94,9 +97,9 @@ fn decisive_element<B: Bits, O: Relations<B>>(node: &Node<B, O>) -> Option<u32> 
     (most >= enough).then_some(x)
 }
 
-/// The element of P's support that would, by itself, settle the most conditions.
+/// The element of P's support that could satisfy the most conditions by itself.
 pub(crate) fn branch_element<B: Bits, O: Relations<B>>(node: &Node<B, O>, p: u32) -> u32 {
-    // One counter for each element, stored digit by digit so that all count at once.
+    // A bit-sliced counter of votes: `digits[i]` has bit i of the count of every element.
     let mut digits: [B; VOTE_DIGITS] = Default::default();
     let mut waiting = node.open.clone();
     for _ in 0..VOTERS {
@@ -126,7 +129,8 @@ pub(crate) fn branch_element<B: Bits, O: Relations<B>>(node: &Node<B, O>, p: u32
     }
 }
 
-/// Splits `node` on the free element x.
+/// Branches on the free element x. `node` becomes the branch without x, and `emit` is given the
+/// others. In a symmetric state, one branch stands for its conjugate too, and has weight 2.
 pub(crate) fn branch<B: Bits, O: Relations<B>>(
     node: &mut Node<B, O>,
     x: u32,
@@ -153,7 +157,8 @@ pub(crate) fn branch<B: Bits, O: Relations<B>>(
     if node.free.contains(conjugate) {
         node.include(conjugate);
     } else {
-        // F − x is x or below it, so no set holds F − x alone. The condition for 0 cannot be met.
+        // F − x is x or lies below it, so no set contains F − x without x. Opening the condition for
+        // 0, which has no witness, marks this branch as dead.
         node.open.insert(0);
     }
 }

@@ -1,7 +1,9 @@
-//! One state of the search, and what follows from it without a guess.
+//! One state of the search, which is a partial assignment, and unit propagation on it.
 //!
-//! T is associated to S when T ∖ S is an order ideal and no P ∈ PF(S) with 2P ∈ S is an atom of T.
-//! Each such P needs a *witness*: an x ∈ T with x + P ∉ T.
+//! T is associated to S when T ∖ S is an order ideal and no P ∈ PF(S) with 2P ∈ S is an atom of T. So
+//! each such P is a *condition*, which needs a *witness*: an x ∈ T with x + P ∉ T. A condition is
+//! *open* until it has a witness for certain. The *solutions* of a state are the ways to decide its
+//! *free* elements that meet all the open conditions.
 
 use super::bits::Bits;
 use super::meter::Meter;
@@ -9,10 +11,11 @@ use super::order::{Order, Relations};
 use crate::count::{Pinned, StopReason};
 use crate::{NumberSet, Semigroup};
 
-/// Below the root, looking for factors costs more than it saves unless this many conditions are open.
-const FEWEST_TO_FACTOR: u32 = 12;
+/// Below the root, the search looks for independent factors only if this many conditions are open.
+/// With fewer, that costs more than it saves.
+const MIN_TO_FACTOR: u32 = 12;
 
-/// The operations on whole sets that forcing a witness takes.
+/// The cost of forcing a witness, in operations on whole sets.
 const FORCING_PASSES: u32 = 8;
 
 #[derive(Clone)]
@@ -30,11 +33,11 @@ pub(crate) struct Node<B, O = Order<B>> {
 }
 
 pub(crate) enum Status {
-    /// Some P has no possible witness.
+    /// A conflict: some P has no possible witness, so there is no solution.
     Dead,
     /// Every P has a witness, so each ideal of the free elements is a solution.
     Settled,
-    /// This P has the fewest possible witnesses, and at least two.
+    /// Some conditions are open. P has the fewest possible witnesses, and it has at least two.
     Open { p: u32, witnesses: u32 },
 }
 
@@ -55,7 +58,7 @@ impl<B: Bits> Node<B> {
         }
     }
 
-    /// The root with closed pins, or `None` if they contradict each other.
+    /// The root with the pinned elements decided, or `None` if they contradict each other.
     pub fn pinned(s: &Semigroup, pins: &Pinned) -> Option<Self> {
         let mut node = Self::root(s);
         if !pins.is_empty() {
@@ -70,7 +73,7 @@ impl<B: Bits> Node<B> {
         Some(node)
     }
 
-    /// The same state at another width, which must hold F.
+    /// The same state with another type of bit set, which must fit F.
     pub fn converted<C: Bits>(&self) -> Node<C> {
         Node {
             order: self.order.converted(),
@@ -89,9 +92,9 @@ impl<B: Bits> Node<B> {
             .and(&self.outside.or(&self.free).lowered(p))
     }
 
-    /// Of the conditions that fail if just `held` of the free elements are in T, the one with the
-    /// fewest possible witnesses.
-    pub fn hardest_broken(&self, held: &B, meter: &mut Meter) -> Result<Option<u32>, StopReason> {
+    /// Suppose that T contains `held` and no other free element. Of the conditions that it then
+    /// violates, this is the one with the fewest possible witnesses.
+    pub fn hardest_violated(&self, held: &B, meter: &mut Meter) -> Result<Option<u32>, StopReason> {
         let elements = self.inside.or(held);
         let gaps = self.outside.or(&self.free.minus(held));
         let (mut hardest, mut fewest) = (None, u32::MAX);
@@ -128,8 +131,9 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
         self.take_out(&self.order.below(x, &self.free));
     }
 
-    /// Keeps the T that have the open P as an atom: the same problem over the monoid with P added.
-    /// As 2P ∈ S, one shift closes each set, and no element is forced both in and out.
+    /// Keeps only the sets T that have the open P as an atom. That is the same problem for the monoid
+    /// with P adjoined. Since 2P ∈ S, one shift by P closes each set, and no element is forced both
+    /// in and out.
     pub fn adjoin(&mut self, p: u32) {
         let (rising, falling) = (self.rising(p), self.falling(p));
         self.take_in(&rising);
@@ -147,7 +151,7 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
         self.order.falling(p, &self.outside, &self.free)
     }
 
-    /// The free elements that decide whether P has a witness.
+    /// The *support* of P: the free elements that affect whether it has a witness.
     pub fn support(&self, p: u32) -> B {
         let (feet, heads) = self.order.pairs(p, &self.free);
         heads.or(&self.rising(p)).or(&feet.or(&self.falling(p)))
@@ -160,8 +164,8 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
             .witness_count(p, &self.inside, &self.outside, &self.free)
     }
 
-    /// Propagates each of the states, and keeps those that do not die.
-    pub fn survivors(
+    /// Propagates each of the states, and returns those that have no conflict.
+    pub fn propagate_all(
         nodes: impl IntoIterator<Item = Self>,
         meter: &mut Meter,
     ) -> Result<Vec<Self>, StopReason> {
@@ -174,8 +178,9 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
         Ok(alive)
     }
 
-    /// Closes the conditions that hold and forces each lone witness, until nothing changes.
-    /// If it is stopped, the state still has the same solutions.
+    /// Unit propagation. It closes each condition that has a witness for certain, and forces the
+    /// witness of each that has only one possible, until nothing changes. If it is stopped, the state
+    /// still has the same solutions.
     #[inline(always)]
     pub fn propagate(&mut self, meter: &mut Meter) -> Result<Status, StopReason> {
         if self.order.has_atom_among(&self.open) {
@@ -183,7 +188,7 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
         }
         loop {
             let (mut hardest, mut fewest) = (0, u32::MAX);
-            // Forcing a witness makes the counts before it stale.
+            // Forcing a witness can change the counts of witnesses that were taken before it.
             let mut is_stale = false;
             let mut waiting = self.open.clone();
             while let Some(p) = waiting.pop_last() {
@@ -211,7 +216,7 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
         }
     }
 
-    /// Makes the lone possible witness of P certain, unless the order forbids it.
+    /// Forces the only possible witness of P. Returns false if the order forbids it.
     fn force_witness(&mut self, p: u32) -> bool {
         self.open.remove(p);
         let may_lack = self.outside.or(&self.free);
@@ -224,11 +229,13 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
         self.witness_count(p).is_none()
     }
 
-    /// Independent parts, as (free, open), whose counts multiply to this state's.
+    /// Splits the state into independent *factors*, each given by its free elements and its open
+    /// conditions. Their counts multiply to the count of the state.
     pub fn factors(&self, meter: &mut Meter) -> Result<Vec<(B, B)>, StopReason> {
-        // A factor is two of the six sets of a state, and the factors may take three times what a stack may.
+        // Stay in one piece if the factors might not fit in memory. Each takes a third of a state,
+        // and together they may take three times as much as a stack, hence the 9.
         if meter
-            .hold(self.open.len() as usize, self.bytes() / 9)
+            .check_stack(self.open.len() as usize, self.bytes() / 9)
             .is_err()
         {
             return Ok(vec![(self.free.clone(), self.open.clone())]);
@@ -267,17 +274,17 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
 
     /// Keeps the factor with the most conditions, and returns the others.
     #[inline(always)]
-    pub fn shed_factors(&mut self, meter: &mut Meter) -> Result<Vec<(B, B)>, StopReason> {
-        if self.open.len() < FEWEST_TO_FACTOR {
+    pub fn split_off_factors(&mut self, meter: &mut Meter) -> Result<Vec<(B, B)>, StopReason> {
+        if self.open.len() < MIN_TO_FACTOR {
             return Ok(Vec::new());
         }
         let mut factors = self.factors(meter)?;
-        factors.sort_by_cached_key(|(_, open)| open.len());
+        factors.sort_by_key(|(_, open)| open.len());
         (self.free, self.open) = factors.pop().expect("a condition is open");
         Ok(factors)
     }
 
-    /// The words of each set.
+    /// The number of words in each of its sets.
     pub fn words(&self) -> u32 {
         self.outside.words().len().max(self.free.words().len()) as u32
     }
@@ -287,8 +294,8 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
     }
 }
 
-/// The size of a state with sets of so many words. It is the same on every platform, as the cut of
-/// a count into parts depends on it.
+/// The memory of a state whose sets have this many words. It must be the same on every platform,
+/// since it affects how a count is split into parts.
 pub(crate) fn state_bytes(words: u32) -> usize {
     const SETS: usize = 6;
     const BYTES_BESIDE_EACH: usize = 16;

@@ -7,11 +7,11 @@ use crate::Semigroup;
 use crate::count::StopReason;
 use crate::sets::words::{funnel, note_work};
 
-/// The steps that one shift of a long bit string counts as.
+/// The cost of one shift of a long bit set, in steps.
 const WIDE_SHIFT_STEPS: u32 = 4;
 
-/// What the search asks of a poset and its conditions. [`Order`] answers with shifts, and
-/// [`Packed`](super::packed::Packed) from tables. In both, x ≼ y implies x ≤ y.
+/// The queries that the search makes about a poset and its conditions. [`Order`] answers them with
+/// shifts, and [`Packed`](super::packed::Packed) from tables. In both, x ≼ y implies x ≤ y.
 pub(crate) trait Relations<B: Bits>: Clone {
     /// F − x.
     fn conjugate(&self, x: u32) -> u32;
@@ -29,27 +29,29 @@ pub(crate) trait Relations<B: Bits>: Clone {
     /// The free x with x + P outside. Putting one in meets the condition.
     fn falling(&self, p: u32, outside: &B, free: &B) -> B;
 
-    /// The x and the x + P of the pairs that are wholly free.
+    /// Of the pairs x, x + P in which both are free: all the x (the *feet*), and all the x + P (the
+    /// *heads*).
     fn pairs(&self, p: u32, free: &B) -> (B, B);
 
     /// How many witnesses P may still have, or `None` if it has one for certain.
     fn witness_count(&self, p: u32, inside: &B, outside: &B, free: &B) -> Option<u32>;
 
-    /// Whether the order itself is known to make one of these an atom.
+    /// Whether one of these P has been adjoined to the order, so that it cannot have a witness.
     fn has_atom_among(&self, conditions: &B) -> bool;
 
     /// Puts x below x + P, for all free x. 2P must be in S.
     fn adjoin(&mut self, p: u32, free: &B);
 
-    /// What the number of ideals of a component depends on. Its shape is a copy of the component.
+    /// The cache key of a component, which determines its number of ideals. The key's shape is
+    /// isomorphic to the component.
     fn key(&self, component: B, least: u32) -> Key<B>;
 
-    /// The monoid, if the order is the same at every place on the number line.
+    /// The monoid that defines the order, if x ≼ y depends only on y − x.
     fn monoid(&self) -> Option<&B>;
 
     /// The elements of `within` that are connected to one of `seeds`.
     fn component(&self, seeds: B, within: &B, meter: &mut Meter) -> Result<B, StopReason> {
-        let above = self.sweep::<true>(seeds, within, meter)?;
+        let above = self.closure::<true>(seeds, within, meter)?;
         self.component_above(above, within, meter)
     }
 
@@ -58,19 +60,20 @@ pub(crate) trait Relations<B: Bits>: Clone {
     fn component_above(&self, seeds: B, within: &B, meter: &mut Meter) -> Result<B, StopReason> {
         let mut rest = within.minus(&seeds);
         let mut found = seeds;
-        // Sweep down and up in turn. What lies below x needs no look downward of its own.
+        // Close downward and upward in turn. Only the elements that the last step found can lead to
+        // new ones.
         while !found.is_empty() && !rest.is_empty() {
-            found = self.sweep::<false>(found, within, meter)?.and(&rest);
+            found = self.closure::<false>(found, within, meter)?.and(&rest);
             rest = rest.minus(&found);
-            found = self.sweep::<true>(found, within, meter)?.and(&rest);
+            found = self.closure::<true>(found, within, meter)?.and(&rest);
             rest = rest.minus(&found);
         }
         Ok(within.minus(&rest))
     }
 
-    /// Everything above, or below, one of `seeds`.
+    /// The upward closure of `seeds` in `within` if `UP`, and otherwise the downward closure.
     #[inline(always)]
-    fn sweep<const UP: bool>(
+    fn closure<const UP: bool>(
         &self,
         mut seeds: B,
         within: &B,
@@ -119,7 +122,7 @@ impl<B: Bits> Order<B> {
         }
     }
 
-    /// The differences up to `span` that relate two numbers.
+    /// The differences y − x up to `span` for which x ≼ y.
     pub fn relations(&self, span: u32) -> B {
         self.monoid.and(&B::everything(span))
     }
@@ -186,7 +189,8 @@ impl<B: Bits> Relations<B> for Order<B> {
         self.mirror = self.mirror.or(&self.mirror.lowered(p));
     }
 
-    /// The shape starts at 0, so that one entry serves every place and every semigroup.
+    /// The shape is shifted to start at 0, so that one cache entry serves every position and every
+    /// semigroup.
     fn key(&self, component: B, least: u32) -> Key<B> {
         let shape = component.lowered(least);
         Key {

@@ -1,7 +1,7 @@
 //! The order and the conditions of a state whose free elements are renumbered 0, 1, 2, …
 //!
-//! Where F is large and few elements are free, shifts move mostly zeros. A packed state fits in a
-//! few words, and looks its relations up in tables.
+//! If F is large and few elements are free, shifts move mostly zeros. A *packed* state fits in a few
+//! words, and looks up its relations in tables.
 
 use super::bits::Bits;
 use super::cache::Key;
@@ -127,7 +127,8 @@ impl<B: Bits> Relations<B> for Packed<B> {
         }
     }
 
-    /// The relations are named by the adjoined conditions that may have a pair in the component.
+    /// The order on a component is determined by which conditions with a pair in it have been
+    /// adjoined.
     fn key(&self, component: B, _: u32) -> Key<B> {
         let mut relations = B::default();
         for p in self.adjoined.ones() {

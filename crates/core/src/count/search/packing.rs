@@ -1,4 +1,4 @@
-//! When a state is worth [packing](super::packed), and the way there and back.
+//! Decides when to [pack](super::packed) a state, and converts states to and from that form.
 
 use super::bits::Bits;
 use super::meter::Meter;
@@ -8,38 +8,40 @@ use super::packed::{Condition, Packed, Row};
 use crate::NumberSet;
 use crate::count::StopReason;
 
-/// The most words of a packed state that lives on the stack.
-pub(super) const MOST_FIXED_WORDS: u32 = 4;
+/// The largest packed state that uses fixed-size bit sets, in words.
+pub(super) const MAX_FIXED_WORDS: u32 = 4;
 
-/// With fewer open conditions, the search ends before its tables have paid.
-const FEWEST_CONDITIONS: u32 = 4;
+/// With fewer open conditions, building the tables costs more than it saves.
+const MIN_CONDITIONS: u32 = 4;
 
-/// How many times narrower packing must make a state. Shifts answer for all pairs of a condition at
-/// once, and share the cache among all places, so they are given up less readily than tables are.
+/// Packing must make a state this many times smaller. The factor is higher for a state that still
+/// uses shifts, since those handle all pairs of a condition at once and get more cache hits.
 const SAVING_ON_TABLES: u32 = 2;
 const SAVING_ON_SHIFTS: u32 = 4;
 
-/// The same for a state that stays too large for the stack, and has large tables.
+/// The factor for a state that is too large for fixed-size bit sets even when packed.
 const SAVING_FOR_LARGE: u32 = 32;
 
-/// The words that a state would take if packed, if that pays and its tables fit in `bytes`.
+/// The words in each set of the packed state, or `None` if packing does not pay or its tables do not
+/// fit in `bytes`.
 #[inline]
-pub(super) fn worthwhile_words<B: Bits, O: Relations<B>>(
+pub(super) fn packed_words<B: Bits, O: Relations<B>>(
     node: &Node<B, O>,
     bytes: usize,
 ) -> Option<u32> {
     let open = node.open.len();
-    if B::ONE_WORD || open < FEWEST_CONDITIONS {
+    if B::ONE_WORD || open < MIN_CONDITIONS {
         return None;
     }
     let elements = node.free.len().max(open + 1);
     let words = elements.div_ceil(64);
-    let needed = match (words <= MOST_FIXED_WORDS, node.order.monoid()) {
+    let needed = match (words <= MAX_FIXED_WORDS, node.order.monoid()) {
         (true, None) => words.next_power_of_two() * SAVING_ON_TABLES,
         (true, Some(_)) => words.next_power_of_two() * SAVING_ON_SHIFTS,
         (false, _) => words * SAVING_FOR_LARGE,
     };
-    // Each subtraction on the stack may hold its own copy of the rows, of two sets each.
+    // Each inclusion–exclusion term on the stack may have its own copy of the rows, and a row is two
+    // sets.
     let table_bytes = u64::from(open) * u64::from(elements) * 2 * 8 * u64::from(words);
     (needed <= node.words() && table_bytes <= bytes as u64).then_some(words)
 }
@@ -51,7 +53,7 @@ pub(super) struct Numbering {
     conditions: Vec<u32>,
 }
 
-/// A packed state that has yet to be given a width.
+/// A packed state, before its type of bit set is chosen.
 pub(super) struct Tables {
     rows: Vec<Row<NumberSet>>,
     conditions: Vec<Condition<NumberSet>>,
@@ -73,7 +75,7 @@ impl Tables {
     }
 }
 
-/// A packed state without its tables or its width: the order is given by the adjoined conditions.
+/// A packed state without its tables. In place of the order it has the set of adjoined conditions.
 pub(super) type Outline = Node<NumberSet, NumberSet>;
 
 pub(super) fn outline<B: Bits>(node: &Node<B, Packed<B>>) -> Outline {
@@ -103,7 +105,7 @@ impl Numbering {
     ) -> Result<Tables, StopReason> {
         let order = &node.order;
         let rows = match order.monoid() {
-            Some(monoid) if node.free.len() > 64 * MOST_FIXED_WORDS => {
+            Some(monoid) if node.free.len() > 64 * MAX_FIXED_WORDS => {
                 self.rows_by_covers(&node.free, monoid, meter)?
             }
             _ => self.rows_by_pairs(|x, y| x <= y && order.precedes(x, y), meter)?,
@@ -146,8 +148,8 @@ impl Numbering {
         Ok(rows)
     }
 
-    /// Whatever lies between two free elements is free, so each row is the union of those of its
-    /// covers. That is far quicker than a look at each pair, if there are many elements.
+    /// Whatever lies between two free elements is free, so each row is the union of the rows of its
+    /// covers. With many elements, that is far quicker than testing each pair.
     fn rows_by_covers<B: Bits>(
         &self,
         free: &B,
@@ -180,7 +182,8 @@ impl Numbering {
             .collect())
     }
 
-    /// A descendant of the packed `origin`, in the numbers of `origin`.
+    /// Converts a state that the search reached from the packed `origin` back to the original
+    /// numbers.
     pub fn unpack<B: Bits, O: Relations<B>>(
         &self,
         packed: &Outline,
@@ -212,7 +215,7 @@ impl Numbering {
     }
 }
 
-/// Finds a number among the elements of a set, with no search.
+/// Returns a function that gives the rank of a number in the set, in constant time.
 fn index_in(words: &[u64]) -> impl Fn(u32) -> Option<usize> {
     let mut before = vec![0];
     for (i, word) in words.iter().enumerate() {

@@ -1,7 +1,7 @@
-//! Posets that wait to be split, for work that passes weights down instead of counts up.
+//! A priority queue of posets that wait to be split, for top-down dynamic programming.
 //!
-//! Splitting makes posets smaller. So if the largest is always taken first, every way to reach a
-//! poset has arrived by its turn, and it is split once for all of them.
+//! Splitting only makes posets smaller. So if the largest is always taken first, all the ways to
+//! reach a poset have been merged by the time it is taken, and it is split only once.
 
 use super::bits::Bits;
 use std::cmp::Ordering;
@@ -48,8 +48,8 @@ impl<B: Bits> PartialEq for Poset<B> {
 
 impl<B: Bits> Eq for Poset<B> {}
 
-/// What waits with a poset.
-pub(crate) trait Load {
+/// The value that is queued with a poset. The values of equal posets are merged.
+pub(crate) trait Payload {
     /// The memory that it takes outside the pool's own table.
     fn heap_bytes(&self) -> usize;
     fn merge(&mut self, other: Self);
@@ -61,7 +61,7 @@ pub(crate) struct Pool<B, L> {
     max_bytes: usize,
 }
 
-impl<B: Bits, L: Load> Pool<B, L> {
+impl<B: Bits, L: Payload> Pool<B, L> {
     pub fn new(max_bytes: usize) -> Self {
         Self {
             waiting: BTreeMap::new(),
@@ -86,7 +86,8 @@ impl<B: Bits, L: Load> Pool<B, L> {
         self.bytes > self.max_bytes / 2
     }
 
-    /// The largest poset. A full pool gives the smallest, which is soon done with and frees room.
+    /// Takes the largest poset. If the pool is full it takes the smallest, which is soon finished and
+    /// so frees memory.
     pub fn take(&mut self) -> Option<(Poset<B>, L)> {
         let (poset, load) = if self.bytes > self.max_bytes {
             self.waiting.pop_first()?
@@ -98,7 +99,7 @@ impl<B: Bits, L: Load> Pool<B, L> {
     }
 
     fn bytes_of(poset: &Poset<B>, load: &L) -> usize {
-        // The nodes of the tree may be half empty.
+        // The nodes of the B-tree may be half empty.
         let entry = 2 * size_of::<(Poset<B>, L)>();
         entry + poset.elements.heap_bytes() + poset.relations.heap_bytes() + load.heap_bytes()
     }

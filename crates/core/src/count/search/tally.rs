@@ -1,7 +1,10 @@
-//! The numbers that the search adds up.
+//! The integer types that counts are added up in.
 //!
-//! Partial sums can be negative or too large, but the answer is below a known bound. Where that
-//! bound fits a machine integer, arithmetic modulo its size therefore gives the answer exactly.
+//! The main search always uses [`Exact`](super::exact::Exact), which cannot overflow. Wrapping
+//! integers are used only where the answer is known to fit: `u64` for a poset within one machine word,
+//! and `u128` in the single-threaded searches if [`Width`](crate::count::width::Width) allows it. A
+//! partial sum there may be negative or overflow, but it is right modulo 2⁶⁴ or 2¹²⁸, so the final sum
+//! is exact.
 
 use num_bigint::BigUint;
 use std::num::Wrapping;

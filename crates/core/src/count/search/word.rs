@@ -1,6 +1,6 @@
-//! The last moves of the search, where the free elements lie within one machine word and few
-//! differences relate them. Such a poset is nearly all isolated elements and isolated pairs, which
-//! a few shifts find at once. This is where a count like that of N_F spends its time.
+//! A fast path for the last moves of the search, where the free elements lie within one machine word
+//! and few differences relate them. Such a poset is nearly all isolated elements and isolated pairs,
+//! which a few shifts find at once. A count like that of N_F spends most of its time here.
 
 use super::bits::{Bits, Fixed};
 use super::cache::{Cache, Key};
@@ -9,16 +9,17 @@ use super::order::Relations;
 use crate::sets::words::{ones, window};
 use std::num::Wrapping;
 
-/// With more open conditions it pays to propagate and branch between the subtractions.
-const MOST_CONDITIONS: usize = 5;
+/// With more open conditions, the general search is quicker, since it propagates and branches.
+const MAX_CONDITIONS: usize = 5;
 
-/// Each relation costs a shift in every pass, so a denser order is better served by sweeps.
-const MOST_RELATIONS: u32 = 12;
+/// Each relation costs a shift in every pass, so the general search is quicker for a denser order.
+const MAX_RELATIONS: u32 = 12;
 
-/// Equal posets come up close together in time, so a table that fits the processor's cache is best.
-const MOST_CACHE_BYTES: usize = 1 << 20;
+/// Equal posets come up close together in time, so a table that fits in the processor's cache is
+/// best.
+const MAX_CACHE_BYTES: usize = 1 << 20;
 
-/// The steps that one poset counts as.
+/// The cost of one poset, in steps.
 const POSET_STEPS: u32 = 4;
 
 /// An open condition, and what it forces if P is to be an atom.
@@ -32,7 +33,7 @@ struct Atom {
 /// A state, shifted to start at 0.
 #[derive(Clone, Copy)]
 struct State {
-    /// Free at first.
+    /// The elements that were free at the start.
     elements: u64,
     inside: u64,
     outside: u64,
@@ -56,7 +57,7 @@ impl State {
     }
 }
 
-/// A first look at a poset.
+/// The elements of a poset, grouped by how many others they are related to.
 #[derive(Clone, Copy)]
 struct Degrees {
     elements: u64,
@@ -93,12 +94,13 @@ pub(super) struct WordSearch {
 impl WordSearch {
     pub fn new(cache_bytes: usize) -> Self {
         Self {
-            cache: Cache::new(cache_bytes.min(MOST_CACHE_BYTES)),
+            cache: Cache::new(cache_bytes.min(MAX_CACHE_BYTES)),
             steps: 0,
         }
     }
 
-    /// The solutions of a propagated state and the steps taken, if the state is of this kind.
+    /// The number of solutions of a propagated state, and the steps taken. `None` if the state does
+    /// not suit this fast path.
     #[inline(always)]
     pub fn count<B: Bits, O: Relations<B>>(
         &mut self,
@@ -106,7 +108,7 @@ impl WordSearch {
         open: u32,
     ) -> Option<(u64, u32)> {
         let monoid = node.order.monoid()?;
-        if open > MOST_CONDITIONS as u32 {
+        if open > MAX_CONDITIONS as u32 {
             return None;
         }
         let least = node.free.first()?;
@@ -116,11 +118,11 @@ impl WordSearch {
             return None;
         }
         let monoid = monoid.words()[0] & (u64::MAX >> (63 - span));
-        if monoid.count_ones() > MOST_RELATIONS {
+        if monoid.count_ones() > MAX_RELATIONS {
             return None;
         }
         let word = |set: &B| window(set.words(), least.into());
-        let mut atoms = [Atom::default(); MOST_CONDITIONS];
+        let mut atoms = [Atom::default(); MAX_CONDITIONS];
         for (atom, p) in atoms.iter_mut().zip(node.open.ones()) {
             *atom = Atom {
                 p,
@@ -138,14 +140,15 @@ impl WordSearch {
         Some((count, std::mem::take(&mut self.steps)))
     }
 
-    /// All ideals, less those whose first atom among `atoms` is each one in turn.
+    /// Inclusion–exclusion: all ideals, minus for each of `atoms` those in which it is the first to
+    /// be an atom.
     fn solutions(&mut self, mut state: State, atoms: &[Atom]) -> u64 {
         let degrees = Degrees::of(
             state.elements & !(state.inside | state.outside),
             state.monoid,
         );
         let mut count = self.ideals_of(degrees);
-        // A difference that relates nothing here relates nothing further down.
+        // A difference that relates no two elements here cannot do so in a subset.
         state.monoid = degrees.differences;
         for (i, &atom) in atoms.iter().enumerate() {
             if let Some(failing) = state.adjoin(atom) {
@@ -207,7 +210,7 @@ impl WordSearch {
         if component != shape {
             return self.ideals(component, monoid) * self.ideals(shape & !component, monoid);
         }
-        let x = busiest(shape, monoid);
+        let x = most_related(shape, monoid);
         let (above, below) = (monoid << x, monoid.reverse_bits() >> (63 - x));
         self.ideals(shape & !above, monoid) + self.ideals(shape & !below, monoid)
     }
@@ -224,14 +227,14 @@ const POWERS_OF_3: [u64; 33] = {
     powers
 };
 
-/// The elements that are this far from another.
+/// The elements that differ from another element by `difference`.
 fn ends_of_pairs(elements: u64, difference: u32) -> u64 {
     let feet = elements & elements >> difference;
     feet | feet << difference
 }
 
-/// An element with the most relations, where four counts as many.
-fn busiest(shape: u64, monoid: u64) -> u32 {
+/// An element with the most relations. Degrees are compared only up to 4.
+fn most_related(shape: u64, monoid: u64) -> u32 {
     // Entry k holds the elements with at least k relations.
     let mut at_least = [shape, 0, 0, 0, 0];
     for difference in ones(0, monoid & !1) {

@@ -1,4 +1,5 @@
-//! The associated sets one by one, in order.
+//! Lists the associated sets in order, by backtracking with unit propagation. It always decides the
+//! least free element next, and first leaves it out.
 
 use crate::count::constrained::constraints::{Constraints, Pruner};
 use crate::count::search::Search;
@@ -10,18 +11,19 @@ use crate::{NumberSet, Semigroup};
 use num_bigint::BigUint;
 use std::{fmt, task::Poll};
 
-/// After this many dead ends in a row, a branch is counted before it is entered.
-const PATIENCE: u32 = 64;
+/// After this many dead ends in a row, each branch is *probed* before it is entered: a short count
+/// checks whether it has any solution.
+const DEAD_ENDS_BEFORE_PROBING: u32 = 64;
 
-/// Once a branch proves fertile, this many more dead ends lead to the next count.
-const RENEWED_PATIENCE: u32 = 4;
+/// If a probe does not rule its branch out, the next probe comes after this many more dead ends.
+const DEAD_ENDS_BETWEEN_PROBES: u32 = 4;
 
-/// The stack and the cache of those counts, which are cut off after a few milliseconds.
+/// The memory of a probe, which is aborted after a few milliseconds.
 const PROBE_STACK_BYTES: usize = 16 << 20;
 const PROBE_CACHE_BYTES: usize = 4 << 20;
 
 /// Once this many elements in a row have been left out, they are left out in runs of doubling length.
-const SHORTEST_RUN: u32 = 32;
+const MIN_RUN: u32 = 32;
 
 /// A lazy list of the selections T ∖ S of associated sets T, [in order](crate::count#the-order-of-the-sets).
 /// [`Sets::iter`] makes one.
@@ -114,28 +116,29 @@ trait Walk {
     fn poll(&mut self, report: Report) -> Result<Poll<Option<&[u64]>>, StopReason>;
 }
 
-/// A state, and the elements that are yet to be tried as the least one added to it.
-/// A run of elements left out shares one frame, so a long chain does not fill memory.
+/// A backtracking point: a state, and the elements that have yet to be tried as the least one added
+/// to it. All the elements that are left out in a row share one frame, so a long chain does not fill
+/// the memory.
 struct Frame<B> {
     node: Node<B>,
     untried: B,
-    /// Whether they were left out all at once. Leaving out the first of them may then force out the
-    /// others, so they are tried by halves, and not one by one.
+    /// Whether the elements were left out all at once. Leaving out the first few may then force out
+    /// the rest, so backtracking bisects them instead of trying each.
     is_run: bool,
 }
 
 struct Tree<B> {
     current: Option<Node<B>>,
-    /// If `current` lacks the lower half of a run, this is the upper half. Its sets that lack those
-    /// elements too have been listed.
+    /// While a run is bisected, `current` lacks its lower half and this is its upper half. The sets
+    /// that lack both halves have already been listed.
     upper_half: Option<B>,
-    /// The elements left out since one was last put in.
+    /// How many elements have been left out since one was last put in.
     left_out: u32,
     pruner: Pruner<B>,
     /// Whether the top frame has the same elements in T as `current`.
     framed: bool,
     frames: Vec<Frame<B>>,
-    /// Steers the first descent.
+    /// The set at which the list starts. It guides the first descent.
     first: B,
     void: B,
     found: B,
@@ -202,10 +205,10 @@ impl<B: Bits> Tree<B> {
         self.framed = false;
     }
 
-    /// Leaves out the least free element x. Each decision takes a pass over all conditions, so a
-    /// long run of them is made at once.
+    /// Leaves out the least free element x. Each decision costs a pass over all conditions, so after
+    /// many in a row this leaves out a whole run of elements at once.
     fn leave_out(&mut self, node: &mut Node<B>, x: u32) {
-        if B::WIDE && self.left_out >= SHORTEST_RUN {
+        if B::WIDE && self.left_out >= MIN_RUN {
             let mut run = least(&node.free, self.left_out);
             if let Some(held) = self.first.and(&run).first() {
                 run = run.and(&B::everything(held - 1));
@@ -231,7 +234,7 @@ impl<B: Bits> Tree<B> {
     }
 
     /// Whether a short search shows that `node` has no solution.
-    fn is_barren(&mut self, node: &Node<B>) -> bool {
+    fn has_no_solution(&mut self, node: &Node<B>) -> bool {
         let mut give_up = |_| Err(StopReason::TimeLimit);
         let mut meter = Meter::new(self.frobenius, PROBE_STACK_BYTES, &mut give_up);
         if self.pruner.restricts() {
@@ -265,12 +268,12 @@ impl<B: Bits> Walk for Tree<B> {
                     let Some(node) = self.backtrack() else {
                         return Ok(Poll::Ready(None));
                     };
-                    if self.dead_ends >= PATIENCE {
+                    if self.dead_ends >= DEAD_ENDS_BEFORE_PROBING {
                         work += interval.div_ceil(8);
-                        if self.is_barren(&node) {
+                        if self.has_no_solution(&node) {
                             continue;
                         }
-                        self.dead_ends = PATIENCE - RENEWED_PATIENCE;
+                        self.dead_ends = DEAD_ENDS_BEFORE_PROBING - DEAD_ENDS_BETWEEN_PROBES;
                     }
                     node
                 }

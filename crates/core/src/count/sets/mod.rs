@@ -1,5 +1,5 @@
-//! The associated sets themselves: [all in order](list), [the k-th](rank), [random ones](sample),
-//! and the [`sizes`] of their partitions.
+//! Producing the associated sets: [listing](list) them in order, [ranking](rank) and
+//! [sampling](sample) them, and tallying the [`sizes`] of their partitions.
 
 pub(super) mod list;
 mod rank;

@@ -1,8 +1,9 @@
-//! Many uniform random sets, without knowing P(S).
+//! Uniform random sets without knowing P(S), by adaptive rejection sampling.
 //!
-//! The leaves of a tree of branchings share out the associated sets. A draw takes a uniform ideal
-//! from all the leaves' ideals, and is kept if it meets every condition. So each set is equally
-//! likely, whatever the tree. A draw that fails splits its leaf, and failures grow rarer.
+//! The leaves of a branching tree partition the associated sets. A draw picks uniformly among the
+//! ideals of all leaves, and is accepted if it meets every condition. So each set is equally likely,
+//! whatever the shape of the tree. A rejected draw splits its leaf, which makes later rejections
+//! rarer.
 
 use super::rank::random_below;
 use crate::count::search::bits::Bits;
@@ -19,7 +20,7 @@ use num_bigint::BigUint;
 use oorandom::Rand32;
 use std::ops::ControlFlow;
 
-/// The steps that a draw of a number counts as.
+/// The cost of drawing one random number, in steps.
 const DRAW_STEPS: u32 = 16;
 
 type Visitor<'a> = &'a mut dyn FnMut(&NumberSet) -> ControlFlow<()>;
@@ -83,8 +84,8 @@ fn sample<B: Bits, N: Tally>(
             open,
             ..root.clone()
         };
-        meter.hold(trees.len(), factor.bytes())?;
-        trees.push(sampler.plant(factor, meter)?);
+        meter.check_stack(trees.len(), factor.bytes())?;
+        trees.push(sampler.add_leaf(factor, meter)?);
     }
     loop {
         meter.step(DRAW_STEPS)?;
@@ -106,7 +107,7 @@ struct Tree<B> {
 
 enum Kind<B> {
     Leaf(Box<Node<B>>),
-    /// The places of its two parts in the forest.
+    /// The indices of its two subtrees in the forest.
     Fork(usize, usize),
     Dead,
 }
@@ -119,8 +120,8 @@ struct Sampler<B, N> {
 }
 
 impl<B: Bits, N: Tally> Sampler<B, N> {
-    /// Adds a tree of one leaf, and returns its place.
-    fn plant(&mut self, mut node: Node<B>, meter: &mut Meter) -> Result<usize, StopReason> {
+    /// Adds a tree of one leaf to the forest, and returns its index.
+    fn add_leaf(&mut self, mut node: Node<B>, meter: &mut Meter) -> Result<usize, StopReason> {
         meter.step(1 + node.open.len())?;
         let (ideals, kind) = match node.propagate(meter)? {
             Status::Dead => (BigUint::ZERO, Kind::Dead),
@@ -139,11 +140,11 @@ impl<B: Bits, N: Tally> Sampler<B, N> {
             let (forks, leaf, node) = self.descend(root);
             meter.step(DRAW_STEPS + forks.len() as u32 + node.open.len())?;
             let held = self.draw_ideal(&node.free, &node.order, meter)?;
-            let Some(p) = node.hardest_broken(&held, meter)? else {
+            let Some(p) = node.hardest_violated(&held, meter)? else {
                 return Ok(node.inside.or(&held));
             };
-            // A tree that has used up its memory still draws fairly.
-            if meter.hold(self.forest.len(), node.bytes()).is_ok() {
+            // Once the memory is full the tree stops growing. The draws stay uniform.
+            if meter.check_stack(self.forest.len(), node.bytes()).is_ok() {
                 let dropped = self.split(leaf, node, p, meter)?;
                 for place in forks {
                     self.forest[place].ideals -= &dropped;
@@ -152,7 +153,8 @@ impl<B: Bits, N: Tally> Sampler<B, N> {
         }
     }
 
-    /// Picks a leaf by its number of ideals. Returns the forks above it, its place and its state.
+    /// Picks a leaf with probability proportional to its number of ideals. Returns the forks above
+    /// it, its index and its state.
     fn descend(&mut self, root: usize) -> (Vec<usize>, usize, Node<B>) {
         let mut index = random_below(&self.forest[root].ideals, &mut self.random);
         let (mut forks, mut place) = (Vec::new(), root);
@@ -185,7 +187,7 @@ impl<B: Bits, N: Tally> Sampler<B, N> {
         let (mut with, mut without) = (node.clone(), node);
         with.include(x);
         without.exclude(x);
-        let (first, second) = (self.plant(with, meter)?, self.plant(without, meter)?);
+        let (first, second) = (self.add_leaf(with, meter)?, self.add_leaf(without, meter)?);
         let ideals = &self.forest[first].ideals + &self.forest[second].ideals;
         let dropped = &self.forest[leaf].ideals - &ideals;
         let kind = Kind::Fork(first, second);
@@ -193,7 +195,8 @@ impl<B: Bits, N: Tally> Sampler<B, N> {
         Ok(dropped)
     }
 
-    /// A uniform ideal of `free`: each pivot is held as often as the ideals of its component hold it.
+    /// A uniform random ideal of `free`. Each pivot is included with probability equal to the
+    /// fraction of its component's ideals that contain it.
     fn draw_ideal(
         &mut self,
         free: &B,

@@ -1,9 +1,11 @@
-//! A bound on the size of a partition that counts what the open conditions need.
+//! A lower bound on the size of a partition, from how many elements it takes to meet the open
+//! conditions.
 //!
-//! A witness of a P > F/2 is a *foot* x < F/2 in T, with its *head* x + P > F/2 outside. A free foot
-//! that is put in settles the conditions whose head is already out, a free head likewise, and each
-//! new foot with each new head settles at most one more. So only some numbers of new feet and heads
-//! can settle them all. For given numbers, the largest feet and the least heads are the cheapest.
+//! A witness of a P > F/2 is a *foot* x < F/2 in T, whose *head* x + P > F/2 is outside T. Putting in
+//! a free foot meets the conditions whose head is already out, and leaving out a free head does
+//! likewise. Each pair of a new foot and a new head meets at most one more. So only some numbers of
+//! new feet and heads can meet all the conditions. For given numbers, the largest feet and the least
+//! heads give the smallest partition.
 
 use super::cells::Cells;
 use crate::count::StopReason;
@@ -11,8 +13,8 @@ use crate::count::search::bits::Bits;
 use crate::count::search::meter::Meter;
 use crate::count::search::node::Node;
 
-/// No solution of `node` has fewer cells. It takes a few passes over the void.
-pub(crate) fn floor<B: Bits>(
+/// A lower bound on the size of every solution of `node`. It takes a few passes over the void.
+pub(crate) fn lower_bound<B: Bits>(
     node: &Node<B>,
     cells: &Cells<B>,
     meter: &mut Meter,
@@ -41,7 +43,7 @@ pub(crate) fn floor<B: Bits>(
     let certain = cells.certain(node);
     let (mut least, mut free, mut fewest_heads) = (u64::MAX, node.free.clone(), by_heads.len());
     for new_feet in 0..by_feet.len() {
-        // One more foot is worth its cost only if it saves a head.
+        // One more foot can give a smaller partition only if it saves a head.
         let heads_before = fewest_heads;
         while fewest_heads > 0 && suffice(new_feet, fewest_heads - 1) {
             fewest_heads -= 1;
@@ -53,7 +55,7 @@ pub(crate) fn floor<B: Bits>(
                 gaps = gaps.with(y);
                 rest.remove(y);
             }
-            least = least.min(cells.floor(gaps, &rest));
+            least = least.min(cells.lower_bound(gaps, &rest));
         }
         match feet.pop_last() {
             Some(x) if fewest_heads > 0 => free.remove(x),
@@ -63,13 +65,13 @@ pub(crate) fn floor<B: Bits>(
     Ok(least)
 }
 
-/// The steps that [`floor`] counts as. About 2√n numbers of feet are tried for n conditions.
+/// The cost of [`lower_bound`], in steps. About 2√n numbers of feet are tried for n conditions.
 pub(crate) fn steps<B: Bits>(node: &Node<B>, cells: &Cells<B>) -> u32 {
     let conditions = node.open.len();
     4 * conditions + cells.steps * conditions.isqrt()
 }
 
-/// For each k from 0, the most that the gains of k of the elements add up to.
+/// For each k from 0, the largest sum of the gains of k of the elements.
 fn best_totals<B: Bits>(
     elements: &B,
     gain: impl Fn(u32) -> u32,

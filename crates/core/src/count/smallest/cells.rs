@@ -1,14 +1,15 @@
 //! Bounds on the size of a partition, in a state of the search.
 //!
-//! A set with g gaps has as many cells as their sum less g(g − 1)/2. So among the ways to leave
-//! out j free elements, the j least give the smallest partition, and what remains is an ideal. These
-//! ways are the *cuts*. The cheapest cut ignores only the open conditions, and bounds every solution.
+//! The partition of a set with g gaps has size (sum of the gaps) − g(g − 1)/2. So of all ways to
+//! leave out j free elements, leaving out the j least gives the smallest partition, and what remains
+//! is an ideal. These ways, one for each j, are the *cuts*. The cheapest cut ignores only the open
+//! conditions, so its size is a lower bound for every solution.
 
 use crate::Semigroup;
 use crate::count::search::bits::Bits;
 use crate::count::search::node::Node;
 
-/// What the size of a partition depends on, as gaps are added to its set.
+/// The number of gaps of a set and the size of its partition, updated as gaps are added or removed.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Gaps {
     pub count: u64,
@@ -35,7 +36,7 @@ impl Gaps {
     }
 }
 
-/// The set that lacks the free elements up to `last_out`, and holds those from `first_in` on.
+/// The set that lacks the free elements up to `last_out`, and contains those from `first_in` on.
 #[derive(Clone, Copy)]
 pub(crate) struct Cut {
     pub size: u64,
@@ -44,7 +45,7 @@ pub(crate) struct Cut {
 }
 
 impl Cut {
-    /// Those of the free elements that it holds.
+    /// The free elements that it contains.
     pub fn held<B: Bits>(&self, free: &B) -> B {
         free.minus(&B::everything(self.last_out.unwrap_or(0)))
     }
@@ -56,7 +57,7 @@ pub(crate) struct Cells<B> {
     common: Gaps,
     /// A self-conjugate set lacks exactly half of the free elements, so only that cut counts.
     halved: bool,
-    /// The steps that one pass over the void counts as.
+    /// The cost of one pass over the void, in steps.
     pub steps: u32,
 }
 
@@ -76,15 +77,16 @@ impl<B: Bits> Cells<B> {
         self.common.with_all(&node.outside.and(&self.void))
     }
 
-    /// No set with these gaps, and more from `free`, has fewer cells.
-    pub fn floor(&self, certain: Gaps, free: &B) -> u64 {
+    /// A lower bound on the size of any set that has these gaps, and any others from `free`.
+    pub fn lower_bound(&self, certain: Gaps, free: &B) -> u64 {
         let mut least = u64::MAX;
         self.each_cut(certain, free, |cut| least = least.min(cut.size));
         least
     }
 
-    /// No solution of `node` has more cells: the worst gaps to have are the largest.
-    pub fn ceiling(&self, node: &Node<B>) -> u64 {
+    /// An upper bound on the size of every solution of `node`. For each number of gaps, the largest
+    /// gaps give the most cells.
+    pub fn upper_bound(&self, node: &Node<B>) -> u64 {
         let mut gaps = self.certain(node).with_all(&node.free);
         let mut most = gaps.size;
         for x in node.free.ones() {
@@ -106,7 +108,8 @@ impl<B: Bits> Cells<B> {
             if cheapest.is_none_or(|best| cut.size < best.size) {
                 cheapest = Some(cut);
             }
-            // To move an element across a cut, another must move back. That costs their distance.
+            // To keep the number of gaps, an element that crosses the cut must swap with another.
+            // That adds their distance to the size.
             if let Some(x) = cut.last_out {
                 highest_gap = highest_gap.max(slack.saturating_add(x.into()));
             }

@@ -1,9 +1,11 @@
 //! The smallest partition over all associated sets, by branch and bound.
 //!
-//! A state's [cheapest cut](cells) bounds its solutions. If that cut is associated, it is
-//! the best of them; otherwise the bound is [sharpened](capacity), and the search branches
-//! on a condition that the cut breaks. It always resumes at the state with the least bound, so that
-//! the proven lower bound rises, and dives from there to a leaf, so that good sets turn up early.
+//! The [cheapest cut](cells) of a state is a lower bound on the sizes of its solutions. If that cut
+//! is associated, it is the best of them. Otherwise the bound is [tightened](capacity), and the
+//! search branches on a condition that the cut violates.
+//!
+//! The search is best-first: it always resumes at the state with the least bound, so that the proven
+//! lower bound rises. From there it dives to a leaf, so that good sets are found early.
 
 pub(super) mod capacity;
 pub(super) mod cells;
@@ -19,9 +21,10 @@ use cells::{Cells, Cut};
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
-/// Past this many waiting states the search goes depth first, which needs no more memory. Unless
-/// memory is shorter still, the same set is therefore found on every platform.
-const MOST_WAITING: usize = 1 << 16;
+/// With this many states waiting, the search goes on depth first, which needs no more memory. The
+/// number is fixed so that every platform finds the same set, unless the memory limit is reached
+/// sooner.
+const MAX_WAITING: usize = 1 << 16;
 
 /// The smallest partition that a search found. It is the smallest of all if [`Self::is_exact`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,7 +32,7 @@ const MOST_WAITING: usize = 1 << 16;
 pub struct Smallest {
     /// Its number of cells.
     pub size: u64,
-    /// T ∖ S for a set that has it. It is empty unless that set beats S itself.
+    /// T ∖ S for a set with a partition of that size. It is empty unless that set beats S itself.
     pub selection: NumberSet,
     /// It is proven that no associated set has fewer cells.
     pub lower: u64,
@@ -144,7 +147,7 @@ impl Counter<'_> {
     }
 }
 
-/// A state whose cheapest cut breaks the condition of `p`.
+/// A state with its lower bound. Its cheapest cut violates the condition of `p`.
 struct Branching<B> {
     node: Node<B>,
     bound: u64,
@@ -193,8 +196,8 @@ impl<'a, B: Bits> BranchAndBound<'a, B> {
         Ok(())
     }
 
-    /// Follows the cheapest branch down to a leaf. The others wait if there is room, and are
-    /// searched now if there is none.
+    /// Follows the cheapest branch down to a leaf. The other branches are queued if there is room,
+    /// and otherwise searched now.
     fn dive(&mut self, from: Branching<B>, meter: &mut Meter) -> Result<(), StopReason> {
         let (mut stack, mut branches) = (vec![from], Vec::new());
         while let Some(Branching { mut node, bound, p }) = stack.pop()
@@ -204,9 +207,9 @@ impl<'a, B: Bits> BranchAndBound<'a, B> {
                 continue;
             }
             let bytes = node.bytes();
-            meter.hold(stack.len(), bytes)?;
+            meter.check_stack(stack.len(), bytes)?;
             let x = branch_element(&node, p);
-            // A branch that stands for its dual too needs no second look: the sizes are the same.
+            // Weights can be ignored, since conjugate sets have partitions of the same size.
             branch(&mut node, x, |other, _| branches.push(other));
             branches.push(node);
 
@@ -219,7 +222,10 @@ impl<'a, B: Bits> BranchAndBound<'a, B> {
                 }
             }
             let waiting = self.waiting.len();
-            if stack.len() > start && waiting < MOST_WAITING && meter.hold(waiting, bytes).is_ok() {
+            if stack.len() > start
+                && waiting < MAX_WAITING
+                && meter.check_stack(waiting, bytes).is_ok()
+            {
                 for state in stack.drain(start..stack.len() - 1) {
                     self.postpone(state);
                 }
@@ -228,7 +234,8 @@ impl<'a, B: Bits> BranchAndBound<'a, B> {
         Ok(())
     }
 
-    /// Narrows `node` to the sets that beat the record. `None` if that settles it.
+    /// Narrows `node` to the sets that beat the best so far. Returns `None` if that leaves nothing to
+    /// branch on.
     fn examine(
         &mut self,
         mut node: Node<B>,
@@ -238,9 +245,9 @@ impl<'a, B: Bits> BranchAndBound<'a, B> {
             return Ok(None);
         };
         let held = cut.held(&node.free);
-        if let Some(p) = node.hardest_broken(&held, meter)? {
+        if let Some(p) = node.hardest_violated(&held, meter)? {
             meter.step(capacity::steps(&node, &self.cells))?;
-            let bound = capacity::floor(&node, &self.cells, meter)?;
+            let bound = capacity::lower_bound(&node, &self.cells, meter)?;
             return Ok((bound < self.best_size()).then_some(Branching { node, bound, p }));
         }
         let selection = node.inside.or(&held).and(&self.void).to_set();

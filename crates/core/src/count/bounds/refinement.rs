@@ -1,10 +1,13 @@
-//! Bounds that close in on a count.
+//! Bounds that converge to a count, by truncated inclusion–exclusion.
 //!
-//! Put the conditions in order, the one with the fewest witnesses first. The count is the number of
-//! all ideals, less for each condition its *loss*: the ideals that break it and meet all before it.
-//! Asking only the first few of those to be met gives an upper bound on a loss, at far less cost.
-//! So all ideals less the losses known exactly is an upper bound on the count, and less the bounds
-//! on the other losses too it is a lower bound. Late conditions seldom fail, so the two are close.
+//! Sort the conditions by their number of witnesses. The *loss* of a condition is the number of
+//! ideals that violate it and meet all earlier ones. The count is the number of all ideals, minus all
+//! the losses.
+//!
+//! Requiring only the first few earlier conditions gives an upper bound on a loss, at far less cost.
+//! Subtracting only the losses that are known exactly gives an upper bound on the count. Subtracting
+//! the bounds on the other losses too gives a lower bound. Late conditions are seldom violated, so
+//! the two are close.
 
 use super::MOVE_STEPS_PER_CONDITION;
 use crate::NumberSet;
@@ -18,13 +21,13 @@ use crate::count::search::tally::Tally;
 use num_bigint::BigInt;
 use std::cmp::Reverse;
 
-/// The bounds on the later losses take this many conditions fewer than the last exact one does. There
-/// are many of them, and their last few conditions change little.
+/// The bound on a later loss requires this many fewer conditions than the last exact loss does. There
+/// are many later losses, and their last few conditions change them little.
 const LAG: usize = 4;
 
 struct Loss {
     p: u32,
-    /// The ideals that break this condition and meet the first `met` ones.
+    /// The number of ideals that violate this condition and meet the first `met` conditions.
     at_most: Option<BigInt>,
     met: usize,
 }
@@ -34,28 +37,30 @@ struct Loss {
 pub(super) enum Question {
     /// How many ideals are there?
     Ideals,
-    /// How many break this condition?
+    /// How many ideals violate this condition?
     Loss(usize),
-    /// How many of those in its bound break the next earlier condition too?
+    /// Of the ideals counted in this loss's bound, how many also violate the next condition that it
+    /// does not yet require?
     Overlap(usize),
-    /// How many solutions has one state that leaves only so many conditions open?
+    /// How many solutions does one branch have, chosen so that at most this many conditions are open?
+    /// That is a lower bound.
     Sample(usize),
 }
 
-pub(super) struct Squeeze {
+pub(super) struct Refinement {
     /// Propagated, with no condition left open.
     ideals: Node<NumberSet>,
     all: Option<BigInt>,
     losses: Vec<Loss>,
     /// The losses before this one are exact.
     exact: usize,
-    /// The most solutions that a sample had, and the conditions that the next may leave open.
+    /// The largest count of a sample so far, and how many conditions the next sample may leave open.
     sampled: BigInt,
     next_sample: usize,
 }
 
-impl Squeeze {
-    /// `root` must be propagated and alive.
+impl Refinement {
+    /// `root` must be propagated and have no conflict.
     pub fn new(root: &Node<NumberSet>, meter: &mut Meter) -> Result<Self, StopReason> {
         let mut conditions = Vec::new();
         for p in root.open.ones() {
@@ -80,14 +85,14 @@ impl Squeeze {
 
     /// The lower bound, and the upper bound if there is one yet.
     pub fn bounds(&self) -> (BigInt, Option<BigInt>) {
-        let lower = self.less(&self.losses).unwrap_or_default();
+        let lower = self.all_minus(&self.losses).unwrap_or_default();
         (
             lower.max(self.sampled.clone()),
-            self.less(&self.losses[..self.exact]),
+            self.all_minus(&self.losses[..self.exact]),
         )
     }
 
-    fn less(&self, losses: &[Loss]) -> Option<BigInt> {
+    fn all_minus(&self, losses: &[Loss]) -> Option<BigInt> {
         let mut rest = self.all.clone()?;
         for loss in losses {
             rest -= loss.at_most.as_ref()?;
@@ -97,10 +102,11 @@ impl Squeeze {
 
     /// What to count next, or `None` if the bounds have met.
     pub fn question(&self) -> Option<Question> {
-        // Where late conditions fail often, the losses give no lower bound and samples must.
+        // If late conditions are often violated, the losses give no useful lower bound, and samples
+        // are needed.
         if self.next_sample <= self.exact
             && self
-                .less(&self.losses)
+                .all_minus(&self.losses)
                 .is_none_or(|lower| lower <= self.sampled)
         {
             return Some(Question::Sample(self.next_sample));
@@ -111,7 +117,8 @@ impl Squeeze {
         if let Some(i) = self.losses.iter().position(|loss| loss.at_most.is_none()) {
             return Some(Question::Loss(i));
         }
-        // Each condition more doubles the cost, so a loss half as large is worth one fewer.
+        // Each further condition doubles the cost of a bound. So a loss that is half as large gets
+        // one condition fewer.
         let digits = |loss: &Loss| loss.at_most.as_ref().map_or(0, BigInt::bits) as usize;
         let leading = digits(self.losses.get(self.exact)?);
         let lags = |&i: &usize| {
@@ -181,7 +188,8 @@ impl Squeeze {
     }
 }
 
-/// Decides elements, each the way that meets more conditions, until at most `open` are left.
+/// Greedily decides elements, each in the way that satisfies more conditions, until at most `open`
+/// conditions are left.
 fn sample(
     mut node: Node<NumberSet>,
     open: usize,
@@ -196,7 +204,7 @@ fn sample(
         let mut choices = [node.clone(), node];
         choices[0].include(x);
         choices[1].exclude(x);
-        let choices = Node::survivors(choices, meter)?;
+        let choices = Node::propagate_all(choices, meter)?;
         let Some(better) = choices.into_iter().min_by_key(|choice| choice.open.len()) else {
             return Ok(None);
         };
@@ -224,18 +232,18 @@ mod tests {
             let meter = &mut Meter::new(s.top, 1 << 20, &mut go_on);
             let (mut root, multiples) = (Node::root(&s), s.multiples());
             root.propagate(meter).unwrap();
-            let mut squeeze = Squeeze::new(&root, meter).unwrap();
-            while let Some(question) = squeeze.question() {
-                let state = squeeze.state(question, meter).unwrap();
+            let mut refinement = Refinement::new(&root, meter).unwrap();
+            while let Some(question) = refinement.question() {
+                let state = refinement.state(question, meter).unwrap();
                 let solutions = state.map(|node| search.count(node, &multiples, meter).unwrap());
-                squeeze.answer(question, Exact::from_count(solutions.unwrap_or_default()));
-                let (lower, upper) = squeeze.bounds();
+                refinement.answer(question, Exact::from_count(solutions.unwrap_or_default()));
+                let (lower, upper) = refinement.bounds();
                 assert!(
                     lower <= count && upper.is_none_or(|upper| count <= upper),
                     "{s}"
                 );
             }
-            assert_eq!(squeeze.bounds(), (count.clone(), Some(count)), "{s}");
+            assert_eq!(refinement.bounds(), (count.clone(), Some(count)), "{s}");
         }
     }
 }
