@@ -1,6 +1,8 @@
 //! An outside program written against release a8fadca. It names every public item of both libraries
 //! with its type, so a break fails to compile. Add to it with each release; never change a line's meaning.
 
+#![allow(deprecated)]
+
 use antiatom::census::{Column, Filter, Query, Row, Semigroups, Summary, Sweep};
 use antiatom::count::{AssociatedSets, Bounds, Progress, Stopped};
 use antiatom::export::{Check, Dimacs, Everything, Gap, Info};

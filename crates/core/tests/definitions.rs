@@ -181,3 +181,17 @@ fn hooks_are_the_gaps_of_the_atom_monoid_and_duals_are_conjugate() {
         );
     }
 }
+
+#[test]
+fn a_semigroup_hashes_and_parses_as_a_value() {
+    let all: Vec<_> = up_to_frobenius(8).collect();
+    let known: std::collections::HashSet<_> = all.iter().cloned().collect();
+    assert_eq!(known.len(), all.len());
+    for s in &all {
+        for text in [s.to_string(), s.as_set().to_string()] {
+            let read: antiatom::Semigroup = text.parse().unwrap();
+            assert_eq!(known.get(&read), Some(s), "{text}");
+        }
+    }
+    assert!("4, 6".parse::<antiatom::Semigroup>().is_err());
+}

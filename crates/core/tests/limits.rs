@@ -11,6 +11,9 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::task::Poll;
 use std::time::Duration;
 
+/// Returns why it stopped.
+type Search<'a> = &'a dyn Fn(&mut Counter) -> Option<StopReason>;
+
 /// The time is up when the clock has been read this many times after the start.
 fn timeout_after(readings: u64) -> Limits {
     let now = AtomicU64::new(0);
@@ -34,7 +37,7 @@ fn every_search_says_which_limit_stopped_it() {
     let (s, deep) = (semigroup("N_201"), semigroup("401..601"));
     let (all, mirrored) = (s.sets(), s.sets().self_conjugate());
     let largest = s.void().elements();
-    let searches: [&dyn Fn(&mut Counter) -> Option<StopReason>; 12] = [
+    let searches: [Search; 12] = [
         &|counter| Some(counter.count(&s).err()?.reason),
         &|counter| Some(mirrored.using(counter).count().err()?.reason),
         &|counter| Some(all.using(counter).count_each().err()?.reason),

@@ -10,7 +10,7 @@
 //! # Ok::<(), antiatom::Error>(())
 //! ```
 
-#![warn(missing_docs)]
+#![warn(missing_docs, missing_debug_implementations)]
 
 // Each group of modules uses only those before it.
 mod geometry;

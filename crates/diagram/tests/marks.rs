@@ -52,7 +52,7 @@ fn every_badge_of_algorithm_5_1_is_inside_the_picture() {
     let s = Semigroup::from_generators(6..12).unwrap();
     let mut export = Export::default();
     export.marks = Marks::Algorithm;
-    for selection in s.associated_sets() {
+    for selection in s.sets().iter() {
         let mut svg = Vec::new();
         export.write(&s, &selection, None, &mut svg).unwrap();
         let svg = String::from_utf8(svg).unwrap();

@@ -6,8 +6,6 @@ use crate::Semigroup;
 /// Each width compiles its own copy of every search, so there are fewer than the main count has.
 pub(super) enum Width {
     TwoWords,
-    /// The page does without it, to stay small.
-    #[cfg(not(target_family = "wasm"))]
     FiveWords,
     Unbounded,
 }
@@ -17,7 +15,6 @@ impl Width {
     pub fn of(s: &Semigroup) -> Self {
         match s.top {
             ..128 => Self::TwoWords,
-            #[cfg(not(target_family = "wasm"))]
             128..320
                 if super::bounds::chain_bound(s.void.words(), s.multiplicity()).bits() < 128 =>
             {
@@ -35,7 +32,6 @@ macro_rules! at_width_of {
         use std::num::Wrapping;
         match Width::of($s) {
             Width::TwoWords => $function::<Fixed<2>, Wrapping<u128>>($($argument),*),
-            #[cfg(not(target_family = "wasm"))]
             Width::FiveWords => $function::<Fixed<5>, Wrapping<u128>>($($argument),*),
             Width::Unbounded => $function::<$crate::NumberSet, $crate::count::search::exact::Exact>($($argument),*),
         }

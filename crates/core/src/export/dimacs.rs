@@ -7,6 +7,7 @@ use std::fmt;
 ///
 /// Variable k says that the k-th element of the void is in T. Each further variable is defined to
 /// say that one triangle (P, x, y) has x ∈ T and F − y ∉ T, so it adds no model.
+#[derive(Debug)]
 pub struct Dimacs<'a> {
     /// S.
     pub semigroup: &'a Semigroup,

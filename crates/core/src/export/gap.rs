@@ -5,6 +5,7 @@ use std::fmt;
 
 /// A GAP script that rebuilds S and T with the package numericalsgps, and stops with an error if it
 /// disagrees with this crate. Write it with `Display`.
+#[derive(Debug)]
 pub struct Gap<'a> {
     /// S.
     pub semigroup: &'a Semigroup,

@@ -21,6 +21,7 @@ struct Predicted {
 }
 
 /// The results on S, as `antiatom info --json` prints them. What is not known is `null`.
+#[derive(Debug)]
 #[non_exhaustive]
 pub struct Info<'a> {
     semigroup: &'a Semigroup,
@@ -110,6 +111,7 @@ impl Serialize for Info<'_> {
 }
 
 /// The results on one subset of the void, as `antiatom check --json` prints them.
+#[derive(Debug)]
 pub struct Check<'a> {
     semigroup: &'a Semigroup,
     selection: &'a NumberSet,
@@ -152,7 +154,7 @@ impl Serialize for Check<'_> {
 }
 
 /// Both reports, with the link that reopens them, as `antiatom export --format json` prints them.
-#[derive(serde::Serialize)]
+#[derive(Debug, serde::Serialize)]
 pub struct Everything<'a> {
     /// The link.
     pub link: &'a str,

@@ -89,6 +89,7 @@ pub(super) fn all_in(text: &str) -> Option<Vec<(usize, &str)>> {
 
 /// The keys of a link.
 #[doc(hidden)]
+#[derive(Debug)]
 pub struct Link {
     fields: Vec<(String, String)>,
 }

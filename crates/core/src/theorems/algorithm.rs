@@ -97,6 +97,7 @@ impl Semigroup {
 }
 
 /// G with each ideal of Z. Of two, the one that lacks their least difference comes first.
+#[derive(Debug)]
 struct Ideals {
     g: NumberSet,
     z: NumberSet,
@@ -117,6 +118,7 @@ impl Ideals {
 }
 
 /// Algorithm 5.1 under way.
+#[derive(Debug)]
 pub struct Algorithm<'a> {
     s: &'a Semigroup,
     form: Form,

@@ -24,6 +24,7 @@ pub enum Format {
 }
 
 /// Writes [`Self::head`], then [`Self::line`] for each row, then [`Self::foot`].
+#[derive(Debug)]
 pub struct TableWriter<'a> {
     table: &'a Table,
     format: Format,

@@ -9,6 +9,9 @@
 
 pub(super) mod capacity;
 pub(super) mod cells;
+mod result;
+
+pub use result::Smallest;
 
 use super::progress::Stage;
 use super::search::bits::{Bits, Fixed};
@@ -25,66 +28,6 @@ use std::collections::BTreeMap;
 /// number is fixed so that every platform finds the same set, unless the memory limit is reached
 /// sooner.
 const MAX_WAITING: usize = 1 << 16;
-
-/// The smallest partition that a search found. It is the smallest of all if [`Self::is_exact`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Smallest {
-    /// Its number of cells.
-    pub size: u64,
-    /// T ∖ S for a set with a partition of that size. It is empty unless that set beats S itself.
-    pub selection: NumberSet,
-    /// It is proven that no associated set has fewer cells.
-    pub lower: u64,
-    /// Why the search ended early, if it did.
-    pub stopped: Option<StopReason>,
-    /// A less precise form of `stopped`.
-    #[deprecated(note = "use `stopped`")]
-    #[allow(deprecated)]
-    pub halt: Option<super::Halt>,
-}
-
-impl Smallest {
-    /// Whether `size` is proven to be the least.
-    pub fn is_exact(&self) -> bool {
-        self.lower == self.size
-    }
-
-    /// Whether no associated set has a smaller partition than S, or `None` if that is still open.
-    pub fn is_lambda_minimal(&self) -> Option<bool> {
-        if self.selection.is_empty() {
-            self.is_exact().then_some(true)
-        } else {
-            Some(false)
-        }
-    }
-
-    /// The proven bounds on the least size.
-    pub fn bounds(&self) -> Bounds {
-        Bounds {
-            lower: self.lower.into(),
-            upper: self.size.into(),
-        }
-    }
-
-    /// What is known before any search.
-    #[allow(deprecated)]
-    fn of_itself(s: &Semigroup) -> Self {
-        Self {
-            size: s.as_set().partition_size(),
-            selection: NumberSet::new(),
-            // Each gap of S is the hook length of a cell.
-            lower: s.genus() as u64,
-            stopped: None,
-            halt: None,
-        }
-    }
-
-    #[allow(deprecated)]
-    fn stop(&mut self, reason: StopReason) {
-        (self.stopped, self.halt) = (Some(reason), Some(reason.into()));
-    }
-}
 
 /// The best set so far is all that the search has to show.
 impl Stage for RefCell<Smallest> {
@@ -133,7 +76,6 @@ impl Counter<'_> {
         let best = RefCell::new(Smallest::of_itself(s));
         let outcome = self.run_single_threaded(s, &best, |meter| match s.top {
             ..128 => BranchAndBound::<Fixed<2>>::new(s, &best, goal).run(s, meter),
-            #[cfg(not(target_family = "wasm"))]
             128..320 => BranchAndBound::<Fixed<5>>::new(s, &best, goal).run(s, meter),
             _ => BranchAndBound::<NumberSet>::new(s, &best, goal).run(s, meter),
         });
