@@ -9,8 +9,9 @@ if LoadPackage("numericalsgps", false) = fail then
   Error("antiatom.g needs the package numericalsgps");
 fi;
 
-# command: a name on the path, or a file. timeLimit: whole seconds, or fail for none.
-# explorer: the address of the page, for links.
+# command:   the name of the command if it is on the PATH, or else the path of its file.
+# timeLimit: a whole number of seconds, or fail for no limit.
+# explorer:  the address of the web page, which links start with.
 AntiatomOptions := rec(command := "antiatom", timeLimit := fail, explorer := "http://127.0.0.1:8080/");
 
 # The minimal generators of S, as strings.
@@ -21,8 +22,8 @@ AntiatomGenerators := function(S)
   return List(MinimalGenerators(S), String);
 end;
 
-# The files that a name or a path may mean. GAP on Windows runs under Cygwin or WSL, which have
-# their own names for C:\.
+# The files that a name or a path may refer to. On Windows, GAP runs under Cygwin or WSL, where
+# C:\ is called /cygdrive/c/ or /mnt/c/.
 AntiatomCommandFiles := function(command)
   local slashed, files, root;
   if not ForAny("/\\", c -> c in command) then
@@ -63,12 +64,13 @@ AntiatomRun := function(subcommand, S, options)
   status := Process(DirectoryCurrent(), command, input, OutputTextString(output, true),
     Concatenation([subcommand, "-", "--json", "--as", "generators"], options));
   if status = 3 then
-    Error("Antiatom: stopped before the end; what it has proven is printed above");
+    Error("Antiatom: stopped before the end; the proven bounds are printed above");
   elif status <> 0 then
     Error("Antiatom: the command failed with status ", status, "; its message is printed above");
   fi;
 
-  # The only strings are keys and counts, so dropping the quotes leaves names and integers.
+  # Turn the JSON into GAP syntax. Its only strings are keys and counts, so dropping the quotes
+  # leaves field names and integers.
   for change in [["\"", ""], [":", ":="], ["{", "rec("], ["}", ")"], ["null", "fail"], ["\n", ","]] do
     output := ReplacedString(output, change[1], change[2]);
   od;
@@ -89,7 +91,7 @@ end;
 # P(S), the number of numerical sets associated to S.
 AntiatomCount := S -> AntiatomRun("count", S, [])[1].count;
 
-# The selections of the associated sets: all of them, or the first so many.
+# The selections of the associated sets. An optional second argument limits their number.
 AntiatomAssociatedSets := function(S, limit...)
   return AntiatomRun("list", S, Concatenation(List(limit, n -> ["--limit", String(n)])));
 end;
@@ -102,7 +104,7 @@ AntiatomSmallestPartition := function(S)
              isLambdaMinimal := best.lambda_minimal);
 end;
 
-# The link that opens S in the explorer, perhaps with a selection.
+# The link that opens S in the explorer, with a selection if one is given.
 AntiatomLink := function(S, selection...)
   local link;
   link := Concatenation(AntiatomOptions.explorer, "#g=", JoinStringsWithSeparator(AntiatomGenerators(S), ","));

@@ -13,8 +13,8 @@ use std::cell::RefCell;
 use std::io::Write;
 use std::sync::mpsc::Sender;
 
-/// The semigroups that a thread takes at once: a few milliseconds of work, beside which handing
-/// them over costs nothing.
+/// A thread takes this many semigroups at once. That is a few milliseconds of work, so the cost of
+/// passing them between threads is negligible.
 const BATCH: usize = 1024;
 
 /// Print a row for every semigroup with a given Frobenius number or genus
@@ -28,17 +28,17 @@ Examples:
   parallel antiatom census --genus 25 --threads 1 --shard {}/4 --output part{}.csv ::: 1 2 3 4
 
 A filter compares numbers (= != < <= > >=), which may use + - * / ^ mod and brackets. It may also
-hold a yes-or-no column, 'count is odd' or 'even', and generator=N. Join conditions with 'and',
+use a yes-or-no column, 'count is odd' or 'even', and generator=N. Join conditions with 'and',
 'or' and 'not'; a comma also means 'and'.
 Numbers: frobenius genus multiplicity embedding_dimension type void_size kappa triangle_count count
 Yes or no: p_minimal symmetric pseudo_symmetric almost_symmetric triangle_free
            max_embedding_dimension lambda_minimal")]
 #[command(group = clap::ArgGroup::new("sweep").required(true))]
 pub struct Arguments {
-    /// Sweep this Frobenius number, from 1 to 63
+    /// All semigroups with this Frobenius number, from 1 to 63
     #[arg(long, value_name = "F", group = "sweep")]
     frobenius: Option<u32>,
-    /// Sweep this genus, from 0 to 42
+    /// All semigroups with this genus, from 0 to 42
     #[arg(long, value_name = "G", group = "sweep")]
     genus: Option<u32>,
     /// Keep only the rows that meet these conditions
@@ -85,7 +85,8 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let (query, problem) = arguments.question()?;
     let (layout, destination) = (problem.format, &arguments.destination);
     let output = Output::new(destination.output.as_deref(), out)?;
-    // A shard on stdout stays plain, since released scripts join those with `tail`.
+    // Without `--output`, a shard gets no positions and no checksum line, since existing scripts join
+    // such shards with `tail`.
     let is_named = |path: &std::path::PathBuf| path.as_os_str() != "-";
     let has_output = destination.output.as_ref().is_some_and(is_named);
     let sealed = destination.shard.filter(|_| has_output);
@@ -148,13 +149,13 @@ struct Answer {
 }
 
 enum Content {
-    /// With the place of each in the sweep.
+    /// The lines, and the position of each in the sweep.
     Lines(String, Vec<u64>),
     Totals(Totals),
 }
 
 thread_local! {
-    /// Its cache serves one batch after another.
+    /// Kept between batches, for the sake of its cache.
     static COUNTER: RefCell<Counter<'static>> = RefCell::new(Query::counter());
 }
 

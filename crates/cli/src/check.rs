@@ -9,7 +9,7 @@ use antiatom::notation::abridged;
 use antiatom::{Condition, NumberSet, Semigroup, Share, Verdict};
 use std::io::{self, Write};
 
-/// Judge one subset I of the void: is T = S ∪ I associated to S?
+/// Check whether T = S ∪ I is associated to S, for a subset I of the void, and say why
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -17,14 +17,14 @@ Examples:
   antiatom check 5..9 --set 1,2 --index --json
   antiatom check '{0,3,5,7->}'
 
-The exit status is 0 whatever the verdict.")]
+The exit status is 0 whether or not T is associated to S.")]
 pub struct Arguments {
     #[command(flatten)]
     subject: Subject,
-    /// I, exactly as given [default: T∖S if S was written as a set T, else empty]
+    /// The subset I. It is not closed upward for you [default: T∖S if S was written as a set T, else empty]
     #[arg(long, value_name = "LIST")]
     set: Option<String>,
-    /// Also find the index of T in the list, which takes counting
+    /// Also find the position of T in the output of `list`, from 0. This can take as long as a count
     #[arg(long)]
     index: bool,
     #[command(flatten)]
@@ -67,12 +67,12 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
         if verdict.associated { "" } else { "not " }
     )?;
     row(out, "I", braces(set.iter()))?;
-    theorems(out, &s, &set, &verdict)?;
-    sets(out, &s, &set)?;
+    write_theorems(out, &s, &set, &verdict)?;
+    write_sets(out, &s, &set)?;
     Ok(index.map_or(Ok(()), |index| row(out, "index", index))?)
 }
 
-fn reasons(s: &Semigroup, condition: &Condition) -> String {
+fn explain(s: &Semigroup, condition: &Condition) -> String {
     let (p, conjugate) = (condition.p, s.frobenius() - i64::from(condition.p));
     let all = [
         condition
@@ -101,7 +101,12 @@ fn reasons(s: &Semigroup, condition: &Condition) -> String {
     )
 }
 
-fn theorems(out: &mut Out, s: &Semigroup, set: &NumberSet, verdict: &Verdict) -> io::Result<()> {
+fn write_theorems(
+    out: &mut Out,
+    s: &Semigroup,
+    set: &NumberSet,
+    verdict: &Verdict,
+) -> io::Result<()> {
     writeln!(out, "\nTheorem 3.9")?;
     let broken = |(x, y)| format!("no: {x} ≺ {y}, with {x} ∈ I and {y} ∉ I");
     row(
@@ -125,7 +130,7 @@ fn theorems(out: &mut Out, s: &Semigroup, set: &NumberSet, verdict: &Verdict) ->
         row(
             out,
             &format!("  P = {}", condition.p),
-            reasons(s, condition),
+            explain(s, condition),
         )
     })?;
 
@@ -176,7 +181,7 @@ fn theorems(out: &mut Out, s: &Semigroup, set: &NumberSet, verdict: &Verdict) ->
         .try_for_each(|(name, part)| row(out, name, braces(part.iter())))
 }
 
-fn sets(out: &mut Out, s: &Semigroup, set: &NumberSet) -> io::Result<()> {
+fn write_sets(out: &mut Out, s: &Semigroup, set: &NumberSet) -> io::Result<()> {
     let t = s.with(set);
     writeln!(out)?;
     row(out, "T", format_args!("{t:.SHOWN$}"))?;

@@ -3,7 +3,7 @@
 use crate::{Out, failure::Failure};
 use std::io::Write;
 
-/// Print the script that makes a shell complete commands and options
+/// Print a shell script for tab completion of commands and options
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -19,7 +19,8 @@ pub fn run(
     mut command: clap::Command,
     out: &mut Out,
 ) -> Result<(), Failure> {
-    // The generator panics if a write fails, as it does when the reader closes the pipe.
+    // Write to a buffer first. clap_complete panics if a write fails, as it does when the reader
+    // closes the pipe.
     let mut script = Vec::new();
     clap_complete::generate(arguments.shell, &mut command, "antiatom", &mut script);
     Ok(out.write_all(&script)?)

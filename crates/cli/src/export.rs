@@ -9,7 +9,7 @@ use std::io::Write;
 const FORMATS: [&str; 6] = ["svg", "tikz", "dot", "gap", "dimacs", "json"];
 const FIGURES: [&str; 4] = ["poset", "gpf", "young", "young-dual"];
 
-/// Write a figure, or S for another program
+/// Write a figure, or a description of S for another program
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -20,13 +20,13 @@ Examples:
 pub struct Arguments {
     #[command(flatten)]
     subject: Subject,
-    /// What to write
+    /// The format to write
     #[arg(long, value_parser = PossibleValuesParser::new(FORMATS).try_map(|name| name.parse::<Format>()))]
     format: Format,
-    /// Which figure, for svg, tikz and dot. The Young diagram is that of T, and young-dual that of T*
+    /// The figure for svg, tikz and dot. young is the Young diagram of T, and young-dual that of T*
     #[arg(long, default_value = "poset", value_parser = PossibleValuesParser::new(FIGURES).try_map(|name| name.parse::<Figure>()))]
     figure: Figure,
-    /// The selection I, exactly as given [default: T∖S if S was written as a set T, else empty]
+    /// The selection I. It is not closed upward for you [default: T∖S if S was written as a set T, else empty]
     #[arg(long, value_name = "LIST")]
     set: Option<String>,
     /// In the poset, make height proportional to value
@@ -35,7 +35,7 @@ pub struct Arguments {
     /// In the poset, colour each cover by its generator
     #[arg(long, alias = "color-edges")]
     colour_edges: bool,
-    /// Past the drawing limits, draw the neighbourhood of this element
+    /// If the figure is too large to draw whole, draw the neighbourhood of this element
     #[arg(long, value_name = "X")]
     around: Option<u32>,
     /// Mark the reasons for the verdict, as the explorer does

@@ -15,7 +15,8 @@ Examples:
   antiatom info '{0,3,5,7->}' --json
   antiatom info --file census.csv --json
 
-P(S) and the smallest partition each get about a second; count and smallest take as long as they need.")]
+It spends at most about a second on P(S), and as much on the smallest partition. For harder cases, use
+the commands count and smallest.")]
 pub struct Arguments {
     #[command(flatten)]
     subjects: Subjects,
@@ -24,10 +25,10 @@ pub struct Arguments {
     json: bool,
 }
 
-/// Entries shown of a list in text.
+/// The text output shows this many entries of a list of numbers.
 pub const SHOWN: usize = 24;
 
-/// Entries shown of a list of pairs, triples or sets.
+/// It shows this many entries of a list of pairs, triples or sets.
 const SHOWN_TUPLES: u64 = 8;
 
 #[derive(serde::Serialize)]
@@ -104,8 +105,8 @@ pub fn least_size(best: &Smallest) -> String {
     }
 }
 
-/// The first few of `total` items.
-fn some(items: impl Iterator<Item = String>, total: u64) -> String {
+/// The first few items, and their `total` number if there are more.
+fn first_few(items: impl Iterator<Item = String>, total: u64) -> String {
     let shown: Vec<_> = items.take(SHOWN_TUPLES as usize).collect();
     match total {
         0 => "none".into(),
@@ -129,7 +130,7 @@ fn write_text(
     }
     write_invariants(out, s)?;
     write_poset(out, s)?;
-    write_searched(out, s, count, smallest)?;
+    write_count_and_smallest(out, s, count, smallest)?;
     writeln!(out)?;
     write_predictions(out, s, count)
 }
@@ -157,18 +158,18 @@ fn write_poset(out: &mut Out, s: &Semigroup) -> io::Result<()> {
     let (elements, size) = (braces(void.elements().iter()), void.elements().len());
     row(out, "void", format_args!("{elements}, of size {size}"))?;
     let covers = void.covers().map(|(x, y)| format!("{x}≺{y}"));
-    row(out, "covers", some(covers, void.cover_count()))?;
+    row(out, "covers", first_few(covers, void.cover_count()))?;
     let edges = s.gpf_edges().map(|(p, q)| format!("{p}–{q}"));
-    row(out, "GPF(S) edges", some(edges, s.gpf_edge_count()))?;
+    row(out, "GPF(S) edges", first_few(edges, s.gpf_edge_count()))?;
     let components = gpf.components().iter().map(|c| braces(c.iter().copied()));
     let kappa = gpf.kappa() as u64;
-    row(out, "GPF(S) components", some(components, kappa))?;
+    row(out, "GPF(S) components", first_few(components, kappa))?;
     row(out, "κ", kappa)?;
     let triangles = s.triangles().map(|triangle| triangle.to_string());
-    row(out, "triangles", some(triangles, s.triangle_count()))
+    row(out, "triangles", first_few(triangles, s.triangle_count()))
 }
 
-fn write_searched(
+fn write_count_and_smallest(
     out: &mut Out,
     s: &Semigroup,
     count: Option<&BigUint>,

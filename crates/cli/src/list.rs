@@ -10,13 +10,13 @@ use antiatom::count::AssociatedSets;
 use antiatom::{Algorithm, BigUint, Counter, NumberSet, Semigroup, Sets, StopReason};
 use std::{io::Write, task::Poll};
 
-/// An index or a random set is among all associated sets, in the engine's order.
+/// The options that cannot be combined with `--from` or `--random`.
 const SCOPE_FLAGS: [&str; 5] = ["with", "without", "self_conjugate", "max_size", "method"];
 
 /// The progress line is updated after this many bytes. Doing so for every set would slow the list.
 const BYTES_PER_UPDATE: usize = 4096;
 
-/// Print T∖S for each associated set T, one a line
+/// Print T∖S for each associated set T, one per line
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -26,7 +26,7 @@ Examples:
   antiatom list 35..69 --random --seed 7 --limit 3 --json
 
 Two sets are compared at the least number in which they differ, and the one that
-lacks it comes first. Algorithm 5.1 has an order of its own.")]
+lacks it comes first. --method plain and --method recursive list them in another order.")]
 pub struct Arguments {
     #[command(flatten)]
     subject: Subject,

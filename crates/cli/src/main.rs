@@ -36,7 +36,8 @@ struct Arguments {
 const NOTATION: &str = "\
 A semigroup S can be written as
   6,9,20   '<6,9,20>'   10,101..109   '{0,4,8,10->}'   'gaps 1,2,4,7'   'kunz 3,1,3,1'
-or pasted from LaTeX, GAP or Sage. --as says how to read a bare list, and - reads S from stdin.
+or pasted from LaTeX, GAP or Sage. A plain list is taken as generators, unless --as says otherwise.
+In place of S, - reads it from stdin.
 
 Exit status: 0 done, 1 output failed, 2 bad input, 3 stopped before the end.";
 
@@ -71,24 +72,27 @@ fn main() -> ExitCode {
 }
 
 fn command() -> Result<Command, Failure> {
-    let matches = Arguments::command().try_get_matches_from(std::env::args_os().map(shielded));
-    let matches = matches.map_err(one_line)?;
+    let matches =
+        Arguments::command().try_get_matches_from(std::env::args_os().map(escape_negative_number));
+    let matches = matches.map_err(usage_error)?;
     input::refuse_spilled_lists(&matches)?;
     Ok(Arguments::from_arg_matches(&matches)
-        .map_err(one_line)?
+        .map_err(usage_error)?
         .command)
 }
 
-/// A space keeps `-2,3` from being taken for a flag, so that its error can name the true cause.
-fn shielded(argument: OsString) -> OsString {
+/// Puts a space before an argument such as `-2,3`. Otherwise clap would report an unknown flag, and
+/// not the negative number.
+fn escape_negative_number(argument: OsString) -> OsString {
     match argument.as_encoded_bytes() {
         [b'-', b'0'..=b'9', ..] => format!(" {}", argument.display()).into(),
         _ => argument,
     }
 }
 
-/// Bad arguments get one line, as other bad input does. Help and the version print themselves.
-fn one_line(error: clap::Error) -> Failure {
+/// Shortens clap's error to one line, like that for any other bad input. `--help` and `--version`
+/// print their text and exit here.
+fn usage_error(error: clap::Error) -> Failure {
     if !error.use_stderr() || error.kind() == ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand {
         error.exit()
     }

@@ -6,18 +6,18 @@ use antiatom::{Form, Semigroup, Sets};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Method {
-    /// Witnesses, inclusion and exclusion, and cached ideal counts
+    /// DPLL model counting with component caching; by far the fastest
     Engine,
-    /// Algorithm 5.1 of the paper
+    /// Algorithm 5.1 of the paper, which lists every set
     Plain,
-    /// Algorithm 5.1, testing after each choice
+    /// Algorithm 5.1, pruning after each choice
     Recursive,
 }
 
 /// Which associated sets are meant, and how they are found.
 #[derive(clap::Args)]
 pub struct Scope {
-    /// Only the sets that hold these elements of the void
+    /// Only the sets that contain these elements of the void
     #[arg(long, value_name = "LIST")]
     with: Option<String>,
     /// Only the sets that lack these elements of the void
@@ -46,7 +46,7 @@ impl Scope {
         self.with.is_some() || self.without.is_some()
     }
 
-    /// The form of Algorithm 5.1, unless the engine is to be used.
+    /// The form of Algorithm 5.1 that `--method` asks for, or `None` for the engine.
     pub fn form(&self) -> Result<Option<Form>, Failure> {
         match self.method {
             Method::Engine => Ok(None),

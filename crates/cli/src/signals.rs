@@ -1,4 +1,5 @@
-//! Ctrl-C, and SIGTERM, with which a scheduler ends a job. SIGHUP is left alone, so that `nohup` works.
+//! Handles Ctrl-C and SIGTERM, which is how a scheduler ends a job. SIGHUP is left alone, so that
+//! `nohup` works.
 
 use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::flag;
@@ -6,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, LazyLock, Once};
 use std::{thread, time::Duration};
 
-/// A shell gives a process that a signal killed this status, plus the signal's number.
+/// By convention, a process that a signal ends exits with this status plus the signal's number.
 const KILLED: i32 = 128;
 
 /// How long the command may take to stop after SIGTERM. Slurm allows 30 seconds by default.
@@ -15,9 +16,9 @@ const GRACE: Duration = Duration::from_secs(20);
 static INTERRUPTED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 static TERMINATED: LazyLock<Arc<AtomicBool>> = LazyLock::new(Arc::default);
 
-/// Makes both signals stop the work as a time limit does, so that it can save a checkpoint, say
-/// what it has proven and delete its drafts. A second Ctrl-C ends the command at once. A second
-/// SIGTERM does not, as `timeout` sends two.
+/// From now on, both signals only cancel the work. So the command can still save a checkpoint, print
+/// its bounds and delete its temporary files. A second Ctrl-C exits at once. A second SIGTERM does
+/// not, since `timeout` sends two.
 pub fn catch_interrupts() {
     static CAUGHT: Once = Once::new();
     CAUGHT.call_once(|| {
@@ -29,7 +30,8 @@ pub fn catch_interrupts() {
     });
 }
 
-/// A command that is waiting on a pipe never looks at the flag, and `kill` must still end it.
+/// Exits some time after SIGTERM. A command that is blocked on a pipe never checks for cancellation,
+/// but `kill` must still end it.
 fn exit_after_grace() {
     while !TERMINATED.load(Relaxed) {
         thread::sleep(Duration::from_secs(1));

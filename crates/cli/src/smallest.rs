@@ -18,8 +18,8 @@ Examples:
   antiatom smallest 1000..1100 --time-limit 5 --json
   antiatom smallest --file semigroups.txt
 
-The search takes one thread. If it is stopped, by a limit or by Ctrl-C, it gives the best set so far
-and a proven lower bound. With --file, text output is one size a line, or NA for one that is missing.")]
+The search uses one thread. If a limit, Ctrl-C or SIGTERM stops it, it prints the best set so far and
+a proven lower bound. With --file, the text output is one size per line, or NA for one that is missing.")]
 pub struct Arguments {
     #[command(flatten)]
     subjects: Subjects,

@@ -11,9 +11,10 @@ use std::io::Write;
 use std::sync::mpsc::Sender;
 use std::sync::{Arc, RwLock};
 
-/// Rows go to the threads one by one, as any may be slow. Only a table so long that its rows must
-/// be quick is handed out in batches: of one row for each this many, and at most `MAX_BATCH`.
-const ROWS_PER_BATCHED_ROW: usize = 4096;
+/// Rows are given to the threads one at a time, since any of them may be slow. A very long table must
+/// have quick rows, so it uses batches. Their size is the number of rows divided by this, up to
+/// `MAX_BATCH`.
+const BATCH_DIVISOR: usize = 4096;
 const MAX_BATCH: usize = 64;
 
 /// Print a row for each member of a family, such as '<n, n+1, n+3, 2n-1>'
@@ -28,16 +29,16 @@ Examples:
 In a family, - is minus and a..b is a range; a, b, ..., c goes in steps of b-a. Its numbers may use
 + - * / ^ mod and brackets. '{0, 5, ..., 5n->}' gives elements, and 'gaps 1..n, n+2' gaps.
 
-The columns are those of 'antiatom census', which 'all' stands for, and on request: smallest,
+The default columns, 'all', are those of 'antiatom census'. You can also ask for smallest,
 self_conjugate, lambda_minimal, any expression, and diff(...) or ratio(...) of a column.
 
-A row that is no semigroup, or that meets a limit, says so in the column 'note', and the rest go
-on. The time limit is for each row.")]
+If a row is not a semigroup, or a limit stops it, its column 'note' says so and the table continues.
+The time limit applies to each row.")]
 pub struct Arguments {
     /// A semigroup written with one or two parameters
     #[arg(value_name = "FAMILY", required = true)]
     family: Vec<String>,
-    /// The values of a parameter, such as n=5..40. A second one varies faster
+    /// The values of a parameter, such as n=5..40. If there are two, the second varies faster
     #[arg(long = "for", value_name = "RANGE", required = true)]
     ranges: Vec<String>,
     /// Keep only the rows that meet these conditions, as in a census
@@ -106,10 +107,10 @@ impl Arguments {
         let fault = match self.destination.shard {
             None => return Ok(Shard::WHOLE),
             Some(_) if !matches!(self.format(), Format::Csv | Format::Json) => {
-                "a shard is written as CSV or JSON Lines"
+                "a shard is written as CSV or JSON Lines; use --format csv or --format json"
             }
             Some(_) if !table.differences().is_empty() => {
-                "diff and ratio need the row above, which a shard does not have"
+                "diff and ratio need the row above, which a shard does not have; leave them out, or do not use --shard"
             }
             Some(shard) => return Ok(shard),
         };
@@ -127,7 +128,7 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     sink.head(&writer.head())?;
 
     let places: Vec<_> = (shard.index..table.size()).step_by(shard.of).collect();
-    let batch = (places.len() / ROWS_PER_BATCHED_ROW).clamp(1, MAX_BATCH);
+    let batch = (places.len() / BATCH_DIVISOR).clamp(1, MAX_BATCH);
     let batches = places.chunks(batch).map(<[_]>::to_vec);
     let limits = RowLimits::new(arguments.limits.limits(), places.len());
     let threads = limits.parallel_rows;

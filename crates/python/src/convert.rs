@@ -1,4 +1,4 @@
-//! The library's values as Python's.
+//! Converts the library's values to Python's.
 
 use antiatom::{BigUint, NumberSet};
 use pyo3::call::PyCallArgs;
@@ -9,7 +9,8 @@ use pyo3::types::{PyBytes, PyInt};
 pub fn int<'py>(py: Python<'py>, n: &BigUint) -> PyResult<Bound<'py, PyAny>> {
     match u64::try_from(n) {
         Ok(small) => Ok(PyInt::new(py, small).into_any()),
-        // Python refuses to read more than a few thousand decimal digits.
+        // Pass bytes and not decimal digits, since Python refuses to parse more than a few thousand
+        // of those.
         Err(_) => {
             let bytes = PyBytes::new(py, &n.to_bytes_le());
             py.get_type::<PyInt>()
@@ -22,7 +23,7 @@ pub fn list(set: &NumberSet) -> Vec<u32> {
     set.iter().collect()
 }
 
-/// An instance of one of the classes that the package defines in Python.
+/// Creates an instance of one of the classes that the package defines in Python.
 pub fn record<'py>(
     py: Python<'py>,
     class: &str,

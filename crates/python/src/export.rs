@@ -19,7 +19,7 @@ pub fn chosen(format: &str, figure: &str, reasons: bool, base_url: &str) -> PyRe
     Ok(export)
 }
 
-/// For a notebook. An empty void has no picture, so the notebook shows the `repr`.
+/// The SVG that a notebook shows. For an empty void there is none, and the notebook shows the `repr`.
 pub fn picture(s: &Semigroup, selection: &NumberSet, reasons: bool) -> PyResult<Option<String>> {
     if s.void().elements().is_empty() {
         return Ok(None);

@@ -1,6 +1,7 @@
 //! The native part of the Python package. It converts values and computes nothing itself.
 //!
-//! The doc comments on what Python sees are its docstrings, and pytest runs their examples.
+//! The doc comments of exported classes and functions become their docstrings, and pytest runs the
+//! examples in them.
 
 #![allow(
     unexpected_cfgs,

@@ -1,9 +1,9 @@
-//! Sweeps, the census and family tables, as lazy iterators.
+//! `semigroups`, `census` and `table`, as lazy iterators.
 
 use crate::convert::{int, value_error};
 use crate::input::number;
 use crate::semigroup::Semigroup;
-use crate::sets::Given;
+use crate::sets::OptionalArg;
 use crate::work;
 use antiatom::Limits;
 use antiatom::census::{
@@ -13,8 +13,8 @@ use pyo3::exceptions::PyTypeError;
 use pyo3::types::{PyDict, PyString};
 use pyo3::{IntoPyObjectExt, intern, prelude::*};
 
-fn sweep(genus: Given, frobenius: Given) -> PyResult<Sweep> {
-    // The sweep itself names its limits.
+fn sweep(genus: OptionalArg, frobenius: OptionalArg) -> PyResult<Sweep> {
+    // A value that is too large is clamped, so that the core's error states the real limit.
     let value = |value| Ok::<_, PyErr>(u32::try_from(number(value)?).unwrap_or(u32::MAX));
     match (genus, frobenius) {
         (Some(genus), None) => Ok(Sweep::Genus(value(genus)?)),
@@ -23,19 +23,19 @@ fn sweep(genus: Given, frobenius: Given) -> PyResult<Sweep> {
     }
 }
 
-/// Every semigroup with this genus or this Frobenius number, lazily.
+/// Yields every semigroup with this genus or this Frobenius number.
 ///
 /// >>> list(antiatom.semigroups(genus=2))
 /// [Semigroup([3, 4, 5]), Semigroup([2, 5])]
 #[pyfunction]
 #[pyo3(signature = (*, genus=None, frobenius=None))]
-pub fn semigroups(genus: Given, frobenius: Given) -> PyResult<Semigroups> {
+pub fn semigroups(genus: OptionalArg, frobenius: OptionalArg) -> PyResult<Semigroups> {
     Ok(Semigroups(
         sweep(genus, frobenius)?.semigroups().map_err(value_error)?,
     ))
 }
 
-/// The semigroups of a sweep, one by one.
+/// An iterator over the semigroups of one genus or Frobenius number.
 #[pyclass(module = "antiatom")]
 pub struct Semigroups(core::Semigroups);
 
@@ -51,9 +51,10 @@ impl Semigroups {
     }
 }
 
-/// A dict for every semigroup with this genus or this Frobenius number that passes the filter, lazily.
-/// The keys are the command's columns, and antiatom.data_frame puts the rows in a pandas data frame.
-/// lambda_minimal adds that column.
+/// Yields a dict for every semigroup with this genus or this Frobenius number that passes the filter.
+///
+/// The keys are the columns of the command `antiatom census`; lambda_minimal=True adds that column.
+/// To put the rows in a pandas data frame, use antiatom.data_frame.
 ///
 /// >>> rows = antiatom.census(genus=8, filter="type = 3 and count = 3")
 /// >>> all(row["count"] == 3 for row in rows)
@@ -62,8 +63,8 @@ impl Semigroups {
 #[pyo3(signature = (*, genus=None, frobenius=None, filter="", lambda_minimal=false))]
 pub fn census(
     py: Python,
-    genus: Given,
-    frobenius: Given,
+    genus: OptionalArg,
+    frobenius: OptionalArg,
     filter: &str,
     lambda_minimal: bool,
 ) -> PyResult<Census> {
@@ -79,12 +80,12 @@ pub fn census(
     })
 }
 
-/// The rows of a census, one by one.
+/// An iterator over the rows of a census.
 #[pyclass(module = "antiatom")]
 pub struct Census {
     query: Query,
     semigroups: core::Semigroups,
-    /// One whose count was interrupted. It comes again if the iteration goes on.
+    /// A semigroup whose count was interrupted. It is tried again if the iteration continues.
     unanswered: Option<antiatom::Semigroup>,
     keys: Vec<(Column, Py<PyString>)>,
 }
@@ -131,10 +132,11 @@ impl Census {
     }
 }
 
-/// A dict for each member of a family, lazily, as the command's table gives them.
+/// Yields a dict for each member of a family, with the columns of the command `antiatom table`.
 ///
-/// ranges is such as "n=5..40" or "m=3..8, k=1..m". time_limit is in seconds for each row. A value
-/// that is missing is None, and the row's "note" says why, with any bounds.
+/// ranges gives the values of the parameters, such as "n=5..40" or "m=3..8, k=1..m". time_limit is in
+/// seconds, and applies to each row. A missing value is None, and the row's "note" says why, with any
+/// proven bounds.
 ///
 /// >>> [row["count"] for row in antiatom.table("N_n", "n=1..8")]
 /// [1, 2, 3, 6, 10, 20, 37, 74]
@@ -158,7 +160,7 @@ pub fn table(
     })
 }
 
-/// The rows of a family table, one by one.
+/// An iterator over the rows of a family table.
 #[pyclass(module = "antiatom")]
 pub struct Table {
     table: core::Table,

@@ -1,4 +1,4 @@
-//! Which associated sets are meant, and their lazy list.
+//! The keywords that select some of the associated sets, and the iterator over them.
 
 use crate::convert::{list, value_error};
 use crate::input::{number, subset};
@@ -8,15 +8,16 @@ use pyo3::prelude::*;
 use std::sync::Mutex;
 use std::task::Poll;
 
-pub type Given<'a, 'py> = Option<&'a Bound<'py, PyAny>>;
+/// An argument that may be `None`.
+pub type OptionalArg<'a, 'py> = Option<&'a Bound<'py, PyAny>>;
 
 /// The sets that the keywords of `count` and `associated_sets` describe.
 pub fn chosen<'s>(
     s: &'s Semigroup,
-    with: Given,
-    without: Given,
+    with: OptionalArg,
+    without: OptionalArg,
     self_conjugate: bool,
-    max_size: Given,
+    max_size: OptionalArg,
 ) -> PyResult<Sets<'s>> {
     let mut sets = s.sets();
     if with.is_some() || without.is_some() {
@@ -33,7 +34,7 @@ pub fn chosen<'s>(
     Ok(sets)
 }
 
-/// The associated sets, one by one.
+/// An iterator over associated sets, each given by its selection T - S.
 #[pyclass(module = "antiatom")]
 pub struct AssociatedSets(pub Mutex<count::AssociatedSets>);
 

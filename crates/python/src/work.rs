@@ -1,4 +1,4 @@
-//! Long work: without the GIL, within its limits, and listening for Ctrl-C.
+//! Runs long work without the GIL, within its limits, and so that Ctrl-C can cancel it.
 
 use crate::convert::{int, record, value_error};
 use antiatom::{Bounds, Counter, Limits, StopReason, Stopped};

@@ -26,14 +26,14 @@ Examples:
   antiatom count N_72 --shard 3/64 --output parts/3
   antiatom count --file semigroups.txt --json
 
-A count that is stopped, by a limit, Ctrl-C or SIGTERM, prints no number; its proven bounds go to stderr.
-With --file the time limit is for each semigroup, and NA stands in for a count that is missing.")]
+If a limit, Ctrl-C or SIGTERM stops a count, it prints no number, and its proven bounds go to stderr.
+With --file, the time limit applies to each semigroup, and NA is printed for a count that is missing.")]
 pub struct Arguments {
     #[command(flatten)]
     subjects: Subjects,
     #[command(flatten)]
     scope: Scope,
-    /// After the count, print each element of the void with the number of those sets that hold it
+    /// After the count, print each element of the void with the number of counted sets that contain it
     #[arg(long)]
     each: bool,
     #[command(flatten)]
@@ -41,19 +41,19 @@ pub struct Arguments {
     /// Print one JSON object for each semigroup
     #[arg(long)]
     json: bool,
-    /// Do one of n parts of the count, and print it for `merge`. i runs from 1 to n, or from 0 to n−1
-    #[arg(long, value_name = "i/n", value_parser = rows::shard, conflicts_with_all = NOT_IN_PARTS)]
+    /// Count only shard i of n, and print its result for `merge`. i runs from 1 to n, or from 0 to n−1
+    #[arg(long, value_name = "i/n", value_parser = rows::shard, conflicts_with_all = UNSPLITTABLE_OPTIONS)]
     shard: Option<Shard>,
     /// Write the shard to this file, which appears only once it is complete
     #[arg(long, short, value_name = "FILE", requires = "shard")]
     output: Option<PathBuf>,
-    /// Save the work to this file every 10 seconds, and go on from it if it exists
-    #[arg(long, value_name = "FILE", conflicts_with_all = NOT_IN_PARTS)]
+    /// Save the count to this file every 10 seconds, and resume from it if it exists
+    #[arg(long, value_name = "FILE", conflicts_with_all = UNSPLITTABLE_OPTIONS)]
     checkpoint: Option<PathBuf>,
 }
 
-/// Only one plain count, perhaps with pins, can be cut into parts or saved.
-const NOT_IN_PARTS: [&str; 4] = ["file", "each", "self_conjugate", "max_size"];
+/// The options that cannot be combined with `--shard` or `--checkpoint`.
+const UNSPLITTABLE_OPTIONS: [&str; 4] = ["file", "each", "self_conjugate", "max_size"];
 
 #[derive(serde::Serialize)]
 struct Record<'a> {
@@ -201,7 +201,7 @@ fn report(
         Ok(Answer { count, .. }) => (count, count),
         Err(Stopped { bounds, .. }) => (&bounds.lower, &bounds.upper),
     };
-    // `--each` may be stopped when the count itself is known.
+    // With `--each`, the count itself may be finished although the work was stopped.
     let exact = outcome.is_ok() || (arguments.each && lower == upper);
     if arguments.json {
         let each = outcome.as_ref().ok().map(|answer| in_decimal(&answer.each));

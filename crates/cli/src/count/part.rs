@@ -12,10 +12,10 @@ use std::ops::ControlFlow;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
-/// The time between two saves: so much is lost if the command is killed.
+/// The time between two saves, which is the most work that `kill -9` can lose.
 const SAVE_INTERVAL: Duration = Duration::from_secs(10);
 
-/// Counts one shard. If a checkpoint's path is given, it goes on from that file and saves to it.
+/// Counts one shard. If a checkpoint file is given, it resumes from that file and saves to it.
 pub fn count(
     sets: &Sets,
     shard: Shard,
@@ -58,7 +58,7 @@ pub fn count(
 
 fn resumed<'a>(assignment: Assignment<'a>, path: &Path) -> Result<Assignment<'a>, Failure> {
     let refuse = |cause: &dyn std::fmt::Display| {
-        Failure::Input(format!("cannot go on from {}: {cause}", path.display()))
+        Failure::Input(format!("cannot resume from {}: {cause}", path.display()))
     };
     if path == Path::new("-") || path.exists() && !path.is_file() {
         return Err(refuse(&"it is not a regular file"));
@@ -67,7 +67,8 @@ fn resumed<'a>(assignment: Assignment<'a>, path: &Path) -> Result<Assignment<'a>
         Err(error) if error.kind() == io::ErrorKind::NotFound => Vec::new(),
         read => read.map_err(|error| refuse(&error))?,
     };
-    // A save is never seen half done, so an empty file is one that the user made, as by mktemp.
+    // Saves are atomic, so an empty file is not a damaged checkpoint. The user made it, for example
+    // with mktemp.
     if bytes.is_empty() {
         return Ok(assignment);
     }
@@ -76,7 +77,8 @@ fn resumed<'a>(assignment: Assignment<'a>, path: &Path) -> Result<Assignment<'a>
     resumed.map_err(|error| refuse(&error))
 }
 
-/// A save that fails does not end the count: a shared disk can be full or away for a while.
+/// Saves checkpoints. A failed save does not end the count, since a shared disk can be full or
+/// offline for a while.
 struct Saver<'a> {
     path: &'a Path,
     tried_at: Option<Instant>,

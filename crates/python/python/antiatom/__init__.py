@@ -1,7 +1,7 @@
 """Numerical sets associated to a numerical semigroup.
 
 A numerical set T is associated to S when its atom monoid A(T) is S. Each such T is S with some
-elements of the void added, and is given here by those: the selection T - S.
+elements of the void added. This package gives T by the list of those, its selection T - S.
 
 >>> import antiatom
 >>> s = antiatom.Semigroup([9, 10, 11, 12, 13])

@@ -1,10 +1,10 @@
-"""What is raised when work is stopped, and the warning for a text with two meanings."""
+"""The exceptions for work that is stopped, and the warning for an ambiguous text."""
 
 
 class StoppedError(Exception):
-    """Work ended early. What it had proven is that lower <= the answer <= upper.
+    """Work ended early. It is proven that lower <= the answer <= upper.
 
-    Both are None where the answer is no number. A stopped search for the smallest partition also
+    Both are None if the answer is not a number. A stopped search for the smallest partition also
     gives its best set so far, as selection.
     """
 
@@ -22,7 +22,7 @@ class StoppedError(Exception):
 
 
 class TimeLimitError(StoppedError):
-    """Work passed its time_limit.
+    """Work reached its time_limit.
 
     >>> try:
     ...     antiatom.Semigroup("N_200").count(time_limit=0.01)
@@ -33,7 +33,7 @@ class TimeLimitError(StoppedError):
 
 
 class MemoryLimitError(StoppedError):
-    """Work needed more than its memory."""
+    """Work needed more memory than its limit."""
 
 
 class AmbiguityWarning(UserWarning):

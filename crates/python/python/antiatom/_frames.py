@@ -4,7 +4,7 @@ import importlib
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-# NumPy's integers wrap around silently. Below this, sums and products of two cannot.
+# NumPy's 64-bit integers overflow silently. Sums of numbers below this, and products of two, are safe.
 _SMALL = 2**31
 
 

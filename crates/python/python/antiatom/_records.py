@@ -9,7 +9,7 @@ class Condition:
 
     p: int
     holds: bool
-    """Whether any of the three reasons below does."""
+    """Whether at least one of the three reasons below applies."""
     conjugate_in_set: bool
     """F - P is in I."""
     triangle: tuple[int, int, int] | None
@@ -36,7 +36,7 @@ class Smallest:
     selection: list[int]
     partition: list[int]
     lambda_minimal: bool
-    """Whether the partition of S itself is as small."""
+    """Whether the partition of S itself has this least size."""
 
     def __hash__(self) -> int:
         return hash(tuple(self.partition))

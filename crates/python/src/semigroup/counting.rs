@@ -3,7 +3,7 @@
 use super::Semigroup;
 use crate::convert::{int, list, record};
 use crate::input::number;
-use crate::sets::{AssociatedSets, Given, chosen};
+use crate::sets::{AssociatedSets, OptionalArg, chosen};
 use crate::work;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
@@ -12,10 +12,12 @@ use pyo3::types::PyDict;
 impl Semigroup {
     /// P(S), the number of associated sets.
     ///
-    /// with_ and without keep the sets that hold, or lack, some elements of the void. self_conjugate
-    /// keeps those that are their own dual, and max_size those whose partition has at most so many
-    /// cells. time_limit is in seconds and memory in megabytes; passing either raises a StoppedError
-    /// with proven bounds. All cores are used unless threads says otherwise.
+    /// with_ keeps only the sets that contain these elements of the void, and without those that lack
+    /// them. self_conjugate keeps those with T = T*, and max_size those whose partition has at most
+    /// this many cells.
+    ///
+    /// time_limit is in seconds and memory in megabytes. Exceeding either raises a StoppedError,
+    /// which has proven bounds on the count. All cores are used unless threads is given.
     ///
     /// >>> s = antiatom.Semigroup(range(5, 10))
     /// >>> s.count(), s.count(with_=[1], without=[3])
@@ -25,10 +27,10 @@ impl Semigroup {
     fn count<'py>(
         &self,
         py: Python<'py>,
-        with_: Given,
-        without: Given,
+        with_: OptionalArg,
+        without: OptionalArg,
         self_conjugate: bool,
-        max_size: Given,
+        max_size: OptionalArg,
         time_limit: Option<f64>,
         threads: Option<i64>,
         memory: Option<i64>,
@@ -40,8 +42,8 @@ impl Semigroup {
         int(py, &count)
     }
 
-    /// For each element of the void, the number of associated sets that hold it. The options are those
-    /// of count, and the bounds of a StoppedError are on the total.
+    /// For each element of the void, the number of associated sets that contain it. The options are
+    /// those of count, and the bounds of a StoppedError are on the total.
     ///
     /// >>> antiatom.Semigroup(range(5, 10)).count_each()
     /// {1: 4, 2: 3, 3: 2}
@@ -50,10 +52,10 @@ impl Semigroup {
     fn count_each<'py>(
         &self,
         py: Python<'py>,
-        with_: Given,
-        without: Given,
+        with_: OptionalArg,
+        without: OptionalArg,
         self_conjugate: bool,
-        max_size: Given,
+        max_size: OptionalArg,
         time_limit: Option<f64>,
         memory: Option<i64>,
     ) -> PyResult<Bound<'py, PyDict>> {
@@ -68,30 +70,35 @@ impl Semigroup {
         Ok(each)
     }
 
-    /// The selection T - S of each associated set, lazily. The options are those of count.
+    /// Yields the selection T - S of each associated set T. The options are those of count.
     ///
     /// >>> list(antiatom.Semigroup(range(5, 10)).associated_sets())
     /// [[], [2], [1], [1, 3], [1, 2], [1, 2, 3]]
     #[pyo3(signature = (*, with_=None, without=None, self_conjugate=false, max_size=None))]
     fn associated_sets(
         &self,
-        with_: Given,
-        without: Given,
+        with_: OptionalArg,
+        without: OptionalArg,
         self_conjugate: bool,
-        max_size: Given,
+        max_size: OptionalArg,
     ) -> PyResult<AssociatedSets> {
         let sets = chosen(&self.0, with_, without, self_conjugate, max_size)?;
         Ok(AssociatedSets(sets.iter().into()))
     }
 
-    /// The selection of a uniformly random associated set. A seed gives the same set as the command
-    /// does; without one, Python's random module supplies it.
+    /// The selection T - S of a uniformly random associated set. A seed gives the same set as
+    /// `antiatom list --random --seed` does. Without one, the seed comes from Python's random module.
     ///
     /// >>> s = antiatom.Semigroup("N_30")
     /// >>> s.check(s.random_set()).associated
     /// True
     #[pyo3(signature = (seed=None, *, time_limit=None))]
-    fn random_set(&self, py: Python, seed: Given, time_limit: Option<f64>) -> PyResult<Vec<u32>> {
+    fn random_set(
+        &self,
+        py: Python,
+        seed: OptionalArg,
+        time_limit: Option<f64>,
+    ) -> PyResult<Vec<u32>> {
         let seed = match seed {
             Some(seed) => number(seed)?,
             None => number(&py.import("random")?.call_method1("getrandbits", (64,))?)?,

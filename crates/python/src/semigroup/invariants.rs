@@ -6,7 +6,7 @@ use crate::work;
 use antiatom::export::LongList;
 use pyo3::prelude::*;
 
-/// Refuses a list that is too long to hold, as running out of memory would end the interpreter.
+/// Refuses a list that is too long to build, since running out of memory would abort the interpreter.
 fn require_short(list: LongList, s: &antiatom::Semigroup) -> PyResult<()> {
     LongList::require_within(&[list], s, LongList::MAX_HELD).map_err(value_error)
 }
@@ -61,7 +61,7 @@ impl Semigroup {
         list(&self.0.apery_set())
     }
 
-    /// The numbers outside S that land in S when any positive element is added.
+    /// The numbers x outside S for which x + s is in S for every positive s in S.
     #[getter]
     fn pseudo_frobenius(&self) -> Vec<i64> {
         self.0.pseudo_frobenius()
@@ -121,7 +121,7 @@ impl Semigroup {
         work::collect(py, self.0.triangles().map(|t| (t.p, t.x, t.y)))
     }
 
-    /// What each result of the paper that applies says of the count.
+    /// A Prediction of the count from each result of the paper that applies to S.
     #[getter]
     fn predictions<'py>(&self, py: Python<'py>) -> PyResult<Vec<Bound<'py, PyAny>>> {
         let predictions = self.0.predictions().into_iter();

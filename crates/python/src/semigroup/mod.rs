@@ -9,7 +9,7 @@ pub use verdict::{Verdict, read};
 use crate::convert::{list, value_error};
 use crate::export;
 use crate::input::{self, subset};
-use crate::sets::Given;
+use crate::sets::OptionalArg;
 use antiatom::NumberSet;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyTuple, PyType};
@@ -17,9 +17,9 @@ use std::sync::Arc;
 
 /// A numerical semigroup S, from its generators or from any text that the explorer reads.
 ///
-/// kind says what a bare list is, if not generators: "elements", "gaps", "partition", "hooks",
-/// "apery" or "kunz". A Sage partition is taken as one. If that gives a numerical set T that is no
-/// semigroup, S is its atom monoid; read() keeps T as well.
+/// A plain list is taken as generators, unless kind is "elements", "gaps", "partition", "hooks",
+/// "apery" or "kunz". A Sage Partition is taken as a partition. If the input is a numerical set T
+/// that is not a semigroup, S is its atom monoid; use read() to keep T as well.
 ///
 /// >>> s = antiatom.Semigroup([3, 5, 8])
 /// >>> s, 7 in s
@@ -30,7 +30,7 @@ use std::sync::Arc;
 #[derive(Clone, PartialEq, Hash)]
 pub struct Semigroup(pub Arc<antiatom::Semigroup>);
 
-/// S and T ∖ S.
+/// Reads an argument as a semigroup S, and the selection T ∖ S if it was a numerical set T.
 fn opened(source: &Bound<PyAny>, kind: Option<&str>) -> PyResult<(Semigroup, NumberSet)> {
     if let Ok(s) = source.cast::<Semigroup>() {
         return Ok((s.get().clone(), NumberSet::new()));
@@ -76,7 +76,7 @@ impl Semigroup {
         Ok(opened(&all, kind)?.0)
     }
 
-    /// These elements of the void with everything above them.
+    /// The order ideal that these elements of the void generate: they and everything above them.
     ///
     /// >>> antiatom.Semigroup([6, 25, 29]).ideal([23])
     /// [23, 52]
@@ -86,7 +86,7 @@ impl Semigroup {
         ))
     }
 
-    /// The Verdict on S with exactly these elements of the void added.
+    /// Whether S with exactly these elements of the void added is associated to S, as a Verdict.
     fn check(&self, selection: &Bound<PyAny>) -> PyResult<Verdict> {
         Verdict::new(self, selection)
     }
@@ -96,7 +96,7 @@ impl Semigroup {
     /// >>> antiatom.Semigroup([6, 25, 29]).link([23, 52])
     /// '#g=6,25,29&i=23'
     #[pyo3(signature = (selection=None, *, base_url=""))]
-    fn link(&self, selection: Given, base_url: &str) -> PyResult<String> {
+    fn link(&self, selection: OptionalArg, base_url: &str) -> PyResult<String> {
         let mut export = antiatom_diagram::Export::default();
         export.base_url = base_url.into();
         Ok(export.link(&self.0, &subset(&self.0, selection)?))
@@ -104,8 +104,8 @@ impl Semigroup {
 
     /// The text of an export: "svg", "tikz" or "dot" for a figure, or "gap", "dimacs" or "json".
     ///
-    /// figure is "poset", "gpf", "young" or "young-dual". reasons marks on it why the selection passes
-    /// or fails.
+    /// figure is "poset", "gpf", "young" or "young-dual". With reasons=True, the figure also shows
+    /// why the selection is or is not associated.
     ///
     /// >>> "tikzpicture" in antiatom.Semigroup([6, 25, 29]).export("tikz", [52])
     /// True
@@ -114,7 +114,7 @@ impl Semigroup {
         &self,
         py: Python,
         format: &str,
-        selection: Given,
+        selection: OptionalArg,
         figure: &str,
         reasons: bool,
         base_url: &str,

@@ -8,8 +8,8 @@ use pyo3::prelude::*;
 use pyo3::types::PyType;
 use std::hash::{Hash, Hasher};
 
-/// Whether T, which is S with a selection I of the void added, is associated to S, and why. It is true
-/// when T is. Semigroup.check makes one.
+/// Whether T = S ∪ I is associated to S, and why, for a selection I of the void. bool(verdict) is
+/// True if it is. Semigroup.check makes one.
 ///
 /// >>> verdict = antiatom.Semigroup(range(5, 10)).check([3])
 /// >>> verdict.ideal, verdict.associated, verdict.atom_monoid
@@ -19,7 +19,7 @@ use std::hash::{Hash, Hasher};
 #[pyclass(module = "antiatom", frozen, eq, hash)]
 #[derive(PartialEq)]
 pub struct Verdict {
-    /// S.
+    /// The semigroup S.
     #[pyo3(get)]
     semigroup: Semigroup,
     selection: NumberSet,
@@ -32,8 +32,8 @@ impl Hash for Verdict {
     }
 }
 
-/// A numerical set T or a link, as the Verdict on it. Unless a link says otherwise, S is the atom
-/// monoid of T. It takes what Semigroup takes.
+/// Reads a numerical set T, or a link, and returns the Verdict on it. S is the atom monoid of T,
+/// unless a link names another. It accepts whatever Semigroup() does.
 ///
 /// >>> antiatom.read("{0, 3, 5, 7->}")
 /// Verdict(Semigroup([5, 7, 8, 9, 11]), [3])
@@ -65,7 +65,7 @@ impl Verdict {
         Self::of(selection.py(), semigroup.clone(), subset)
     }
 
-    /// I.
+    /// The selection I, which is T - S.
     #[getter]
     fn selection(&self) -> Vec<u32> {
         list(&self.selection)
@@ -77,13 +77,13 @@ impl Verdict {
         self.verdict.associated
     }
 
-    /// Whether I holds everything above each of its elements: condition (1) of Theorem 3.9.
+    /// Whether I contains everything above each of its elements: condition (1) of Theorem 3.9.
     #[getter]
     fn ideal(&self) -> bool {
         self.verdict.ideal
     }
 
-    /// Whether I is an ideal that holds F - x with each x (Theorem 3.6).
+    /// Whether I is an ideal that contains F - x whenever it contains x (Theorem 3.6).
     #[getter]
     fn self_dual(&self) -> bool {
         self.verdict.self_dual
