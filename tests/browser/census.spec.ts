@@ -63,7 +63,7 @@ test("stopping, limits and bad filters", async ({ app, page }) => {
   await app.type("Value", "45");
   await expect(page.getByText("antiatom census --frobenius 45 --lambda")).toBeVisible();
   await app.type("Filter", "colour = 3");
-  await expect(page.getByRole("alert")).toContainText("is no column");
+  await expect(page.getByRole("alert")).toContainText("is not a column");
   await app.type("Value", "9");
   await app.type("Filter", "type > 1, cuont is odd");
   await expect(page.locator("#census mark")).toHaveText("cuont");

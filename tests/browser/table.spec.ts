@@ -140,7 +140,7 @@ test("the longest table, and what is refused", async ({ app, page }) => {
   await app.button("Use ..").click();
   await expect(app.part("table")).toContainText("9 rows.");
   await app.type("Family", "<img src=x>");
-  await expect(page.getByRole("alert")).toContainText("“img” is no parameter");
+  await expect(page.getByRole("alert")).toContainText("“img” is not a parameter");
   await expect(page.locator("#table img")).toHaveCount(0);
 });
 

@@ -1,7 +1,7 @@
 //! Why a command did not finish, and how that is reported.
 
 pub use crate::signals::{catch_interrupts, was_interrupted};
-use antiatom::{StopReason, notation::ParseError};
+use antiatom::{ErrorKind, StopReason, notation::ParseError};
 use std::io::{self, Write};
 use std::{fmt, process::ExitCode};
 
@@ -58,25 +58,17 @@ impl From<antiatom::Error> for Failure {
 
 impl From<ParseError> for Failure {
     fn from(error: ParseError) -> Self {
-        let mut message = error.to_string();
-        let unnamed = error
-            .suggestions
-            .iter()
-            .filter(|text| !error.cause.contains(*text));
-        let unnamed: Vec<String> = unnamed.map(|text| shortened(text)).collect();
-        if error.several {
-            message += ", or put them in a file for count --file or info --file";
-        } else if error
-            .suggestions
-            .first()
-            .is_some_and(|text| text.starts_with('⟨'))
-            && error.cause.starts_with("ambiguous")
-        {
-            message += "; --as settles it";
-        } else if !unnamed.is_empty() {
-            message += &format!("; {} may be meant", unnamed.join(" or "));
-        }
-        Self::Input(message)
+        let suggestions = Vec::from_iter(error.suggestions.iter().map(|text| shortened(text)));
+        let advice = match error.kind {
+            ErrorKind::SeveralSemigroups => {
+                ", or put them in a file for count --file or info --file".into()
+            }
+            ErrorKind::AmbiguousNotation => "; --as settles it".into(),
+            // The cause of an ambiguity names each meaning already.
+            kind if kind == ErrorKind::Ambiguous || suggestions.is_empty() => String::new(),
+            _ => format!("; {} may be meant", suggestions.join(" or ")),
+        };
+        Self::Input(format!("{error}{advice}"))
     }
 }
 

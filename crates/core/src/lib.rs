@@ -111,7 +111,7 @@ pub use count::{Sets, Smallest, StopReason, Stopped};
 #[doc(no_inline)]
 pub use num_bigint::BigUint;
 pub use poset::{Classes, Gpf, Triangle, VoidPoset};
-pub use sets::{Error, MAX_FROBENIUS, MAX_GENERATORS};
+pub use sets::{Error, ErrorKind, MAX_FROBENIUS, MAX_GENERATORS};
 pub use sets::{NumberSet, NumericalSet, Partition, Semigroup};
 pub use theorems::{Algorithm, Choices, Claim, Form, Prediction, families};
 pub use theorems::{Atoms, Condition, Repair, Share, Verdict};

@@ -58,11 +58,11 @@ fn errors_give_their_place_and_the_nearest_name() {
         ("type = 3, cuont > 2", "cuont", "did you mean “count”?"),
         ("κ > 1 and frob < 9", "frob", "did you mean “frobenius”?"),
         ("not symetric", "symetric", "did you mean “symmetric”?"),
-        ("colour = 3", "colour", "The names are frobenius, genus"),
+        ("colour = 3", "colour", "the names are frobenius, genus"),
         ("smallest = 3", "smallest", "family tables only"),
         ("type + 1", "type + 1", "needs a comparison"),
         ("symmetric or type", "type", "needs a comparison"),
-        ("count = 1,000", "000", "commas part conditions"),
+        ("count = 1,000", "000", "commas separate conditions"),
         ("count is big", "big", "“odd” or “even”"),
         ("(type = 3", "", "the closing “)” is missing"),
         ("type = 3)", ")", "never opened"),
@@ -76,7 +76,35 @@ fn errors_give_their_place_and_the_nearest_name() {
         let characters: Vec<char> = filter.chars().collect();
         let found: String = characters[error.place.clone().unwrap()].iter().collect();
         assert_eq!(found, at, "{filter}: {error}");
-        assert!(error.cause.contains(cause), "{filter}: {error}");
+        assert!(error.to_string().contains(cause), "{filter}: {error}");
+    }
+}
+
+#[test]
+fn a_name_is_suggested_only_if_it_is_near() {
+    for (word, expected) in [
+        ("tpye", Some("type")),
+        ("multiplicty", Some("multiplicity")),
+        ("embedding", Some("embedding_dimension")),
+        ("f", Some("F")),
+        ("height", None),
+        ("conductor", None),
+        ("colour", None),
+        ("maybe", None),
+        ("x", None),
+    ] {
+        let error = Filter::parse(&format!("symmetric = {word}")).unwrap_err();
+        assert_eq!(
+            (error.kind, error.suggestion.as_deref()),
+            (antiatom::ErrorKind::UnknownName, expected),
+            "{word}"
+        );
+    }
+    for (word, value) in [("yes", 1), ("No", 0), ("True", 1)] {
+        assert_eq!(
+            Filter::parse(&format!("symmetric = {word}")),
+            Filter::parse(&format!("symmetric = {value}"))
+        );
     }
 }
 

@@ -196,7 +196,7 @@ fn what_cannot_work_is_refused_at_once() {
         ("N_n", "n=1, k=2, j=3", "one or two parameters"),
         ("N_count", "count=1..9", "another name"),
         ("N_n+1", "n=1..9", "N_{2n+1}"),
-        ("<n, k>", "n=1..9", "“k” is no parameter"),
+        ("<n, k>", "n=1..9", "“k” is not a parameter"),
         ("<n n+1>", "n=1..9", "a comma"),
         ("N_n", "n=5-40", "write a range as 5..40"),
         ("N_n", "n=[5..9, k=1", "the closing “]”"),

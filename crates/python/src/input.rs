@@ -5,7 +5,7 @@ use crate::convert::value_error;
 use antiatom::notation::{
     MAX_NUMBERS, Notation, ParseError, Reader, Reading, abridged, parse_numbers,
 };
-use antiatom::{NumberSet, Semigroup};
+use antiatom::{ErrorKind, NumberSet, Semigroup};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::{PyByteArray, PyBytes, PyDict, PyList, PyString, PyTuple};
@@ -114,10 +114,10 @@ pub fn opened(source: &Bound<PyAny>, kind: Option<&str>) -> PyResult<(Semigroup,
 }
 
 pub fn refusal(error: &ParseError, place: &str) -> PyErr {
-    let hint = if error.several {
-        ", or use read_all"
-    } else {
-        ""
+    let hint = match error.kind {
+        ErrorKind::SeveralSemigroups => ", or use read_all",
+        ErrorKind::AmbiguousNotation => "; the argument kind settles it",
+        _ => "",
     };
     value_error(format!("{place}{error}{hint}"))
 }

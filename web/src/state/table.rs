@@ -4,7 +4,7 @@ use super::MAX_WORK;
 use antiatom::census::{ExpressionError, Table};
 use serde::{Deserialize, Serialize};
 
-const MAX_ROWS: usize = 10_000;
+pub const MAX_ROWS: usize = 10_000;
 
 /// Each row keeps its generators, so this bounds a table at 40 MB.
 const MAX_GENERATORS: usize = 1_000;
@@ -49,12 +49,6 @@ impl Family {
         let table = Table::with_max_rows(&self.text, &self.ranges, MAX_ROWS)?;
         let table = table.filter(&self.filter)?.columns(&self.columns)?;
         Ok(table.within(MAX_WORK, MAX_GENERATORS))
-    }
-
-    /// The page's limit on rows, if that is what the error is about.
-    pub fn row_limit_in(error: &ExpressionError) -> Option<usize> {
-        let is_about_rows = error.cause.ends_with(&format!(" {MAX_ROWS} rows"));
-        is_about_rows.then_some(MAX_ROWS)
     }
 
     /// The ranges for a newly typed family. The present ones are kept if it has the same parameters.

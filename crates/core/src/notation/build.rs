@@ -25,7 +25,9 @@ pub(super) fn build(
         Notation::Truncated => alone(truncated(&numbers, max_work)?),
         Notation::Modular => alone(modular(&numbers, max_work)?),
         Notation::Combination => {
-            return Err(ParseError::whole("a list alone is no combination of sets"));
+            return Err(ParseError::invalid(
+                "a list alone is no combination of sets",
+            ));
         }
     };
     Ok(Reading::new(semigroup, selection, notation, numbers))
@@ -48,7 +50,7 @@ pub(super) fn open(set: &NumericalSet, max_work: u64) -> Result<(Semigroup, Numb
 
 fn from_elements(elements: &[u64]) -> Result<NumericalSet, ParseError> {
     let Some(&last) = elements.last().filter(|_| elements.contains(&0)) else {
-        return Err(ParseError::whole(
+        return Err(ParseError::invalid(
             "a numerical set contains 0, so its list must start with 0",
         ));
     };
@@ -57,7 +59,7 @@ fn from_elements(elements: &[u64]) -> Result<NumericalSet, ParseError> {
         return Err(Error::FrobeniusLimit.into());
     }
     if let Some(stray) = elements.iter().find(|&&n| n > last) {
-        return Err(ParseError::whole(format!(
+        return Err(ParseError::invalid(format!(
             "a set must end in its largest listed element, but {stray} comes before {last}"
         )));
     }
@@ -73,8 +75,8 @@ fn from_hooks(hooks: &[u64], max_work: u64) -> Result<Semigroup, ParseError> {
     let set = NumericalSet::from_gaps(hooks.iter().copied());
     let built = set.and_then(|set| Semigroup::from_set_within(&set, max_work));
     built.map_err(|error| match error {
-        Error::MissingZero => ParseError::whole("0 is not a hook length"),
-        Error::NotClosed(a, b) => ParseError::whole(format!(
+        Error::MissingZero => ParseError::invalid("0 is not a hook length"),
+        Error::NotClosed(a, b) => ParseError::invalid(format!(
             "no partition has this hook set: {a} + {b} = {} is a hook length, so one of its terms must be too",
             a + b
         )),
@@ -110,19 +112,19 @@ fn from_classes(least: &[u64], max_work: u64) -> Result<Result<Semigroup, (usize
 
 fn from_apery(apery: &[u64], max_work: u64) -> Result<Semigroup, ParseError> {
     if !apery.contains(&0) {
-        return Err(ParseError::whole("an Apéry set contains 0"));
+        return Err(ParseError::invalid("an Apéry set contains 0"));
     }
     let n = apery.len() as u64;
     let mut least = apery.to_vec();
-    least.sort_by_cached_key(|w| (w % n) as usize);
+    least.sort_by_key(|w| w % n);
     if let Some(&[a, b]) = least.windows(2).find(|pair| pair[0] % n == pair[1] % n) {
-        return Err(ParseError::whole(format!(
+        return Err(ParseError::invalid(format!(
             "an Apéry set of {n} numbers has one in each class modulo {n}, but {a} and {b} share one"
         )));
     }
     from_classes(&least, max_work)?.map_err(|(i, j)| {
         let (a, b, least) = (least[i], least[j], least[(i + j) % least.len()]);
-        ParseError::whole(format!(
+        ParseError::invalid(format!(
             "this is no Apéry set: {a} + {b} = {} is in the class of {least} modulo {n}, and smaller",
             a + b
         ))
@@ -138,7 +140,7 @@ fn from_kunz(coordinates: &[u64], max_work: u64) -> Result<Semigroup, ParseError
         .map(|(k, i)| k.saturating_mul(m as u64).saturating_add(i));
     from_classes(&least.collect::<Vec<_>>(), max_work)?.map_err(|(i, j)| {
         let (carry, sum) = (if i + j > m { " + 1" } else { "" }, (i + j) % m);
-        ParseError::whole(format!(
+        ParseError::invalid(format!(
             "these break the Kunz inequality k{i} + k{j}{carry} ≥ k{sum}, as {} + {}{carry} < {}",
             k[i], k[j], k[sum]
         ))
@@ -161,7 +163,7 @@ fn from_fundamental_gaps(fundamental: &[u64], max_work: u64) -> Result<Semigroup
         }
     }
     Semigroup::from_set_within(&set, max_work).map_err(|error| match error {
-        Error::NotClosed(a, b) => ParseError::whole(format!(
+        Error::NotClosed(a, b) => ParseError::invalid(format!(
             "no semigroup has these fundamental gaps: {a} and {b} divide none of them, but {a} + {b} = {} does",
             a + b
         )),
@@ -189,7 +191,7 @@ fn modular(numbers: &[u64], max_work: u64) -> Result<Semigroup, ParseError> {
         [a @ (1..), b @ (1..)] => [a, b, 1].map(u128::from),
         [a @ (1..), b @ (1..), c @ (1..)] => [a, b, c].map(u128::from),
         _ => {
-            return Err(ParseError::whole(
+            return Err(ParseError::invalid(
                 "ax mod b ≤ cx takes the positive numbers a, b and perhaps c",
             ));
         }

@@ -4,6 +4,7 @@ use super::build::build;
 use super::list::List;
 use super::tree::{Node, Part, Syntax};
 use super::{Notation, OtherReading, ParseError, Reading};
+use crate::ErrorKind;
 
 /// A second opinion must not take long, whatever the first reading may.
 const MOST_WORK: u64 = 1 << 28;
@@ -102,9 +103,12 @@ pub(super) fn small_elements(numbers: Vec<u64>, max_work: u64) -> Result<Reading
         ]
     };
     let [generators, set] = write(12);
-    let mut error = ParseError::whole(format!(
-        "ambiguous: write {generators} for generators, or {set} for a numerical set, as from GAP's SmallElements"
-    ));
+    let mut error = ParseError::new(
+        ErrorKind::AmbiguousNotation,
+        format!(
+            "write {generators} for generators, or {set} for a numerical set, as from GAP's SmallElements"
+        ),
+    );
     error.suggestions = write(usize::MAX).into();
     Err(error)
 }
@@ -124,7 +128,7 @@ pub(super) fn check_run_together(list: &List) -> Result<(), ParseError> {
     }
     let [one, many] =
         [&list.numbers, &digits].map(|parts| Notation::Partition.write(parts, usize::MAX));
-    let mut error = ParseError::whole(format!("ambiguous: write {one} for one part, or {many}"));
+    let mut error = ParseError::ambiguous(format!("write {one} for one part, or {many}"));
     error.suggestions = vec![one, many];
     Err(error)
 }
@@ -137,9 +141,8 @@ pub(super) fn check_interval(generators: &Node) -> Result<(), ParseError> {
         && let (&Part::Number(a), &Part::Number(b)) = (&first.part, &last.part)
         && b.saturating_sub(a) > 1
     {
-        let cause =
-            format!("ambiguous: write {a}..{b} for the interval, or {a}, {b} for two generators");
-        let mut error = ParseError::at(&generators.place, cause);
+        let cause = format!("write {a}..{b} for the interval, or {a}, {b} for two generators");
+        let mut error = ParseError::ambiguous(cause).at(&generators.place);
         error.suggestions = vec![format!("{a}..{b}"), format!("{a}, {b}")];
         return Err(error);
     }
@@ -150,7 +153,7 @@ pub(super) fn check_interval(generators: &Node) -> Result<(), ParseError> {
 pub(super) fn check_membership_vector(list: &List) -> Result<(), ParseError> {
     let numbers = &list.numbers;
     if numbers.len() > 2 && numbers.contains(&0) && numbers.iter().max() == Some(&1) {
-        return Err(ParseError::whole(
+        return Err(ParseError::ambiguous(
             "a list of only 0s and 1s looks like a membership vector, which is not read; give the elements or the gaps",
         ));
     }

@@ -35,7 +35,7 @@ pub(super) enum Content {
     Link,
     /// The entry's text is the generators.
     Report(Report),
-    Refused(String),
+    Refused(ParseError),
 }
 
 impl Content {
@@ -137,7 +137,7 @@ impl<'a> Entry<'a> {
                 report
                     .complete(Entry::cell(self.reader, self.line, text.into(), Some(head)).read()?)
             }
-            Content::Refused(cause) => Err(ParseError::whole(cause)),
+            Content::Refused(error) => Err(error.clone()),
         }
     }
 

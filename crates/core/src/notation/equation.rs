@@ -1,10 +1,10 @@
 //! Everything that is said of one semigroup, checked against itself: the sides of `⟨3, 5⟩ = {0, 3, 5,
 //! 6, 8→}`, or a definition in GAP and the lists that were then printed.
 
+use super::error::quoted;
 use super::head::Head;
 use super::list::{List, Style};
 use super::meaning::{Meaning, Said, fixes_nothing};
-use super::reading::quoted;
 use super::syntax;
 use super::token::{Kind, Token, span, split};
 use super::vocabulary::{Invariant, Label};
@@ -62,10 +62,8 @@ impl<'a> Equation<'a> {
 
     fn add_form(&mut self, tokens: &[Token], head: Option<&Head>) -> Result<(), ParseError> {
         if self.forms.len() + self.facts.len() == MOST_FORMS {
-            let cause = format!(
-                "over the size limit: one semigroup is given in more than {MOST_FORMS} forms"
-            );
-            return Err(ParseError::at(&span(tokens), cause));
+            let cause = format!("one semigroup is given in more than {MOST_FORMS} forms");
+            return Err(ParseError::too_large(cause).at(&span(tokens)));
         }
         let node = syntax::parse(tokens)?;
         let is_apery_check =
@@ -140,7 +138,7 @@ fn check_modulus(reading: Reading, head: Option<&Head>) -> Result<Reading, Parse
             text,
             modulus: Some(n),
             ..
-        }) if *n != classes => Err(ParseError::whole(format!(
+        }) if *n != classes => Err(ParseError::invalid(format!(
             "{} is taken modulo {n}, but its list is for the modulus {classes}",
             quoted(text)
         ))),
@@ -167,7 +165,7 @@ fn check_same(left: &Reading, right: &Reading) -> Result<(), ParseError> {
         .filter_map(|(x, side)| Some((x?, side)))
         .min()
     {
-        Some((x, side)) => Err(ParseError::whole(format!(
+        Some((x, side)) => Err(ParseError::invalid(format!(
             "the two sides differ at {x}, which only the {side} holds"
         ))),
         None => Ok(()),
@@ -195,7 +193,7 @@ fn check_fact(
     if found.eq(given.iter().map(|&n| i128::from(n))) || of_set.is_some_and(|n| given == [n]) {
         return Ok(());
     }
-    Err(ParseError::whole(format!(
+    Err(ParseError::invalid(format!(
         "{} of {:.8} cannot be {}",
         invariant.name(),
         reading.semigroup,

@@ -173,15 +173,14 @@ impl Link {
     }
 
     pub(super) fn read(&self, reader: Reader) -> Result<Reading, ParseError> {
-        let in_link =
-            |error: ParseError| ParseError::whole(format!("in the link, {}", error.cause));
+        let in_link = |error: ParseError| error.within("in the link");
         // A link's list is generators, whatever the lists beside it are.
         let reading = self.semigroup(Reader {
             bare: None,
             ..reader
         });
         let mut reading = reading
-            .ok_or(ParseError::whole("this link names no semigroup"))?
+            .ok_or(ParseError::invalid("this link names no semigroup"))?
             .map_err(in_link)?;
         if let Some(selection) = self.selection(&reading.semigroup) {
             let (set, dropped) = selection.map_err(in_link)?;

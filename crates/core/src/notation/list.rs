@@ -54,8 +54,9 @@ impl List {
     pub fn finite(self) -> Result<Vec<u64>, ParseError> {
         let cause =
             "this list must be finite; only the elements of a numerical set end in an arrow";
-        self.tail
-            .map_or(Ok(self.numbers), |place| Err(ParseError::at(&place, cause)))
+        self.tail.map_or(Ok(self.numbers), |place| {
+            Err(ParseError::syntax(cause).at(&place))
+        })
     }
 
     /// `joined` says that lists side by side are meant as one, as in `Concatenation`.
@@ -86,14 +87,11 @@ impl List {
                 (Label::List(_) | Label::Constructor(_), Some(_)) => Err(several(&node.place)),
                 _ => Err(ParseError::not_a_number(&node.place, name)),
             },
-            Syntax::Subscripted(..) => Err(ParseError::at(
-                &node.place,
+            Syntax::Subscripted(..) => Err(ParseError::syntax(
                 "a subscript is only understood in N_F, and in ⟨…⟩_c for a truncated semigroup",
-            )),
-            _ => Err(ParseError::at(
-                &node.place,
-                "a list of numbers belongs here",
-            )),
+            )
+            .at(&node.place)),
+            _ => Err(ParseError::syntax("a list of numbers belongs here").at(&node.place)),
         }
     }
 
@@ -116,7 +114,7 @@ impl List {
                 Part::Dots { .. } if self.tail.is_some() => {}
                 _ if self.tail.is_some() => {
                     let cause = "nothing can follow the arrow, which stands for all larger numbers";
-                    return Err(ParseError::at(place, cause));
+                    return Err(ParseError::syntax(cause).at(place));
                 }
                 Part::Number(n) => self.extend(*n, *n, 1, place)?,
                 Part::Repeated(part, times) if style.partition => {
@@ -126,7 +124,7 @@ impl List {
                 }
                 Part::Repeated(..) => {
                     let cause = "“^” is only read in a partition, as in partition (3, 2, 1^4)";
-                    return Err(ParseError::at(place, cause));
+                    return Err(ParseError::syntax(cause).at(place));
                 }
                 Part::Dots { short } => match around.after.first().map(|item| &item.part) {
                     Some(&Part::Number(last)) => {
@@ -168,9 +166,8 @@ impl List {
 
     fn reserve(&self, more: u64, place: &Range<usize>) -> Result<(), ParseError> {
         if more > (MAX_NUMBERS - self.numbers.len()) as u64 {
-            let cause =
-                format!("over the size limit: the list has more than {MAX_NUMBERS} numbers");
-            return Err(ParseError::at(place, cause));
+            let cause = format!("the list has more than {MAX_NUMBERS} numbers");
+            return Err(ParseError::too_large(cause).at(place));
         }
         Ok(())
     }
@@ -180,7 +177,7 @@ impl List {
         let cause = "the range has no start; put a number before it";
         self.numbers
             .pop()
-            .ok_or_else(|| ParseError::at(place, cause))
+            .ok_or_else(|| ParseError::syntax(cause).at(place))
     }
 
     /// The dots of `a, b, …, c`.
@@ -195,7 +192,7 @@ impl List {
         let b = self.range_start(place)?;
         if style.partition && b == c {
             let cause = format!("the number of parts is not known; write {c}^4 for four of them");
-            return Err(ParseError::at(place, cause));
+            return Err(ParseError::syntax(cause).at(place));
         }
         let dots = Dots {
             before: around.nearest(),
@@ -220,7 +217,7 @@ impl List {
         let in_a_run = matches!(around.nearest(), [Some(Written::Number(b)), Some(Written::Number(a)), _] if b - a == 1);
         if !in_a_run || self.numbers[0] != 0 && around.bracket != Some('{') {
             let cause = "the list has no end; give its last number, or end a numerical set with →";
-            return Err(ParseError::at(place, cause));
+            return Err(ParseError::syntax(cause).at(place));
         }
         self.tail = Some(place.clone());
         Ok(())
@@ -235,7 +232,7 @@ impl List {
             ..
         }) = around.after.first()
         else {
-            return Err(ParseError::at(place, "the range has no end"));
+            return Err(ParseError::syntax("the range has no end").at(place));
         };
         let start = around
             .before
@@ -248,13 +245,12 @@ impl List {
         };
         if start.is_none() || !is_range {
             let cause = format!("−{last} is a negative number");
-            return Err(ParseError::at(&(place.start..next.end), cause));
+            return Err(ParseError::syntax(cause).at(&(place.start..next.end)));
         }
         if around.nearest()[1] == Some(Written::RangeSign) {
-            return Err(ParseError::at(
-                place,
-                "a range has only two ends; part numbers by commas",
-            ));
+            return Err(
+                ParseError::syntax("a range has only two ends; part numbers by commas").at(place),
+            );
         }
         match self.range_start(place)? {
             first if first > *last => Err(backwards(first, *last, place)),
@@ -269,17 +265,17 @@ impl List {
             [first, end] => (first, end, 1),
             [first, end, step @ (1..)] => (first, end, step),
             _ => {
-                return Err(ParseError::at(
-                    place,
+                return Err(ParseError::syntax(
                     "range takes a start, an end and perhaps a positive step",
-                ));
+                )
+                .at(place));
             }
         };
         if end <= first {
-            return Err(ParseError::at(
-                place,
-                format!("the range from {first} to {end} is empty or runs backwards"),
-            ));
+            return Err(ParseError::syntax(format!(
+                "the range from {first} to {end} is empty or runs backwards"
+            ))
+            .at(place));
         }
         self.extend(first, end - 1, step, place)
     }
@@ -288,7 +284,7 @@ impl List {
 fn backwards(first: u64, last: u64, place: &Range<usize>) -> ParseError {
     let cause =
         format!("the range from {first} to {last} runs backwards; write its smaller end first");
-    ParseError::at(place, cause)
+    ParseError::syntax(cause).at(place)
 }
 
 impl Around<'_> {

@@ -15,6 +15,7 @@ mod tree;
 mod build;
 mod doubt;
 mod equation;
+mod error;
 mod head;
 mod list;
 mod meaning;
@@ -30,10 +31,12 @@ mod report;
 
 pub use crate::sets::{abridged, runs};
 pub use entry::Entry;
+pub use error::ParseError;
 pub use file::decode;
 pub use link::{Link, link};
-pub use reading::{Notation, OtherReading, ParseError, Reading};
+pub use reading::{Notation, OtherReading, Reading};
 
+use crate::ErrorKind;
 use list::{List, Style};
 use std::borrow::Cow;
 
@@ -93,9 +96,7 @@ pub fn parse_numbers(text: &str) -> Result<Vec<u64>, ParseError> {
 }
 
 fn too_long() -> ParseError {
-    ParseError::whole(format!(
-        "over the size limit: the text is longer than {MAX_TEXT} bytes"
-    ))
+    ParseError::too_large(format!("the text is longer than {MAX_TEXT} bytes"))
 }
 
 /// [`parse`] with options, and for texts that hold many semigroups.
@@ -148,10 +149,10 @@ impl Reader {
             return Err(too_long());
         }
         match &self.entries(text)?[..] {
-            [] if scanner::Scanner::new(text).next().is_some() => Err(ParseError::whole(
+            [] if scanner::Scanner::new(text).next().is_some() => Err(ParseError::invalid(
                 "no semigroup is given here; try generators such as 6, 9, 20",
             )),
-            [] => Err(ParseError::whole(
+            [] => Err(ParseError::invalid(
                 "nothing was entered; try generators such as 6, 9, 20",
             )),
             [entry] => entry.read().map_err(|mut error| {
@@ -202,28 +203,28 @@ impl Reader {
     }
 }
 
-/// Several entries may be one semigroup given again, or one semigroup and lines that are none.
+/// The reading of a text with several entries, if they all give the same semigroup.
 fn only_semigroup(entries: &[Entry]) -> Result<Reading, ParseError> {
-    const MOST_READ: usize = 32;
-    let several = |what: String| ParseError {
-        several: true,
-        ..ParseError::whole(format!("this holds {what}; give one semigroup at a time"))
+    /// Reading an entry builds its semigroup, so only this many are compared.
+    const MAX_COMPARED: usize = 32;
+    let several = |what: &str| {
+        let cause = format!("this holds {what}; give one semigroup at a time");
+        Err(ParseError::new(ErrorKind::SeveralSemigroups, cause))
     };
     let (mut first, mut refusal) = (None::<Reading>, None);
-    for entry in entries.iter().take(MOST_READ) {
+    for entry in entries.iter().take(MAX_COMPARED) {
         match (entry.read(), &first) {
             (Ok(reading), None) => first = Some(reading),
             (Ok(reading), Some(first)) if reading.agrees_with(first) => {}
-            (Ok(_), _) if entries.len() == 2 => return Err(several("2 semigroups".into())),
-            (Ok(_), _) => return Err(several("several semigroups".into())),
+            (Ok(_), _) if entries.len() == 2 => return several("2 semigroups"),
+            (Ok(_), _) => return several("several semigroups"),
             (Err(error), _) => {
-                refusal.get_or_insert_with(|| format!("on line {}, {}", entry.line(), error.cause));
+                refusal.get_or_insert_with(|| error.within(&format!("on line {}", entry.line())));
             }
         }
     }
-    match (first, refusal) {
-        _ if entries.len() > MOST_READ => Err(several(format!("{} entries", entries.len()))),
-        (Some(reading), None) => Ok(reading),
-        (_, refusal) => Err(ParseError::whole(refusal.unwrap_or_default())),
+    if entries.len() > MAX_COMPARED {
+        return several(&format!("{} entries", entries.len()));
     }
+    refusal.map_or_else(|| Ok(first.expect("an entry was read")), Err)
 }

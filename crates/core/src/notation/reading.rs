@@ -1,8 +1,8 @@
 //! What a text was understood to mean, or why it was not.
 
 use crate::sets::abridged;
-use crate::{Error, NumberSet, NumericalSet, Semigroup};
-use std::{fmt, ops::Range};
+use crate::{NumberSet, NumericalSet, Semigroup};
+use std::fmt;
 
 /// Entries shown of a list in a sentence.
 const SHOWN: usize = 14;
@@ -202,72 +202,3 @@ impl fmt::Display for Reading {
             .try_for_each(|remark| write!(f, " {remark}"))
     }
 }
-
-/// Why a text could not be read. Its `Display` is one line with the cause and the place.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct ParseError {
-    /// The cause, in words.
-    pub cause: String,
-    /// The offending characters (not bytes), counted from 0, unless the whole text is at fault.
-    pub place: Option<Range<usize>>,
-    /// For an ambiguous text, a way to write each meaning.
-    pub suggestions: Vec<String>,
-    /// Whether the text holds several semigroups, which [`super::Reader::entries`] would list.
-    pub several: bool,
-}
-
-impl ParseError {
-    /// Inside this module places are in bytes, until [`Self::in_characters`] converts them.
-    pub(super) fn at(place: &Range<usize>, cause: impl Into<String>) -> Self {
-        Self {
-            place: Some(place.clone()),
-            ..Self::whole(cause)
-        }
-    }
-
-    pub(super) fn whole(cause: impl Into<String>) -> Self {
-        Self {
-            cause: cause.into(),
-            place: None,
-            suggestions: Vec::new(),
-            several: false,
-        }
-    }
-
-    pub(super) fn not_a_number(place: &Range<usize>, text: &str) -> Self {
-        Self::at(place, format!("{} is not a number", quoted(text)))
-    }
-
-    pub(super) fn in_characters(mut self, text: &str) -> Self {
-        let characters = |bytes: usize| text[..bytes].chars().count();
-        self.place = self
-            .place
-            .map(|place| characters(place.start)..characters(place.end));
-        self
-    }
-}
-
-/// The user's words, short and on one line.
-pub(super) fn quoted(text: &str) -> String {
-    let shown: String = text.chars().take(40).collect();
-    format!("“{}”", shown.replace(char::is_control, " "))
-}
-
-impl From<Error> for ParseError {
-    fn from(error: Error) -> Self {
-        Self::whole(error.to_string())
-    }
-}
-
-impl fmt::Display for ParseError {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&self.cause)?;
-        match &self.place {
-            Some(place) => write!(f, " (at character {})", place.start + 1),
-            None => Ok(()),
-        }
-    }
-}
-
-impl std::error::Error for ParseError {}

@@ -13,8 +13,8 @@ pub(super) struct Report {
 impl Report {
     /// Adds the selection and the link to the reading of the generators.
     pub fn complete(&self, mut reading: Reading) -> Result<Reading, ParseError> {
-        let numbers = parse_numbers(&self.selection)
-            .map_err(|error| ParseError::whole(format!("in the selection, {}", error.cause)))?;
+        let numbers =
+            parse_numbers(&self.selection).map_err(|error| error.within("in the selection"))?;
         reading.selection = reading.semigroup.void().subset(numbers)?;
         if let Some(link) = &self.link {
             // Someone may have edited the other keys, and those are what the reader sees.

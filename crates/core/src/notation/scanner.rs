@@ -1,6 +1,7 @@
 //! The scanner that makes [`Token`]s. It never fails: what it cannot take becomes a `Bad` token, so
 //! one bad line of a file leaves the others readable.
 
+use super::ParseError;
 use super::token::{Kind, Spacing, Token};
 use std::ops::Range;
 
@@ -15,8 +16,12 @@ const FAILED_CELLS: [&str; 7] = [
     "#REF!", "#N/A", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!",
 ];
 
-pub(super) const THOUSANDS: &str = "ambiguous: this looks like a thousands separator; \
+pub(super) const THOUSANDS: &str = "this looks like a thousands separator; \
     write numbers without one, and space all commas alike";
+
+fn bad(error: ParseError) -> Kind {
+    Kind::Bad(error.into())
+}
 
 /// The ASCII twin of a character, if it has one.
 fn plain(c: char) -> char {
@@ -204,7 +209,9 @@ impl<'a> Scanner<'a> {
         match std::mem::replace(&mut self.interval_commas, opens.then_some(0)) {
             _ if opens => Kind::Open('['),
             Some(1) => Kind::Close(']'),
-            _ => Kind::Bad("an interval has two ends, as in ⟦7, 10⟧".into()),
+            _ => bad(ParseError::syntax(
+                "an interval has two ends, as in ⟦7, 10⟧",
+            )),
         }
     }
 
@@ -257,9 +264,9 @@ impl<'a> Scanner<'a> {
 
     fn comment(&mut self) -> Option<Kind> {
         if let Some(cell) = FAILED_CELLS.iter().find(|cell| self.eat(cell)) {
-            return Some(Kind::Bad(format!(
+            return Some(bad(ParseError::syntax(format!(
                 "{cell} is a spreadsheet's error, not a number"
-            )));
+            ))));
         }
         self.skip_line();
         None
@@ -349,25 +356,27 @@ impl<'a> Scanner<'a> {
         self.more_digits(&["."], |digits| digits == "0");
         if let Some(fraction) = self.more_digits(&[".", "/"], |digits| !digits.is_empty()) {
             let written: String = (digits + &fraction).chars().take(30).collect();
-            return Kind::Bad(format!("{written} is not a whole number"));
+            return bad(ParseError::syntax(format!(
+                "{written} is not a whole number"
+            )));
         }
         if digits.len() <= 3
             && self
                 .more_digits(&["{,}", "'"], |group| group.len() == 3)
                 .is_some()
         {
-            return Kind::Bad(THOUSANDS.into());
+            return bad(ParseError::ambiguous(THOUSANDS));
         }
         let follows_number = self
             .recent
             .iter()
             .any(|kind| matches!(kind, Some(Kind::Number(_))));
         if digits.len() == 3 && digits.starts_with('0') && follows_number {
-            return Kind::Bad(format!(
-                "ambiguous: {digits} looks like it follows a thousands separator; write numbers without one"
-            ));
+            return bad(ParseError::ambiguous(format!(
+                "{digits} looks like it follows a thousands separator; write numbers without one"
+            )));
         }
-        let too_large = |_| Kind::Bad("over the size limit: this number passes 2^64".into());
+        let too_large = |_| bad(ParseError::too_large("a number must be less than 2^64"));
         digits.parse().map_or_else(too_large, Kind::Number)
     }
 

@@ -6,10 +6,7 @@ use super::tree::{Item, Node, Part, Separator, Syntax};
 use std::ops::Range;
 
 pub(super) fn several(place: &Range<usize>) -> ParseError {
-    ParseError::at(
-        place,
-        "this stands beside other numbers; give one semigroup at a time",
-    )
+    ParseError::syntax("this stands beside other numbers; give one semigroup at a time").at(place)
 }
 
 /// The items of a bracketed list, with its bracket.
@@ -81,15 +78,15 @@ pub(super) fn check_separators(items: &[Item]) -> Result<(), ParseError> {
             && of_kind.all(groups_digits)
             && has_other(kind)
         {
-            return Err(ParseError::at(&between(first), THOUSANDS));
+            return Err(ParseError::ambiguous(THOUSANDS).at(&between(first)));
         }
     }
     match joints().find(|pair| pair[1].before == Separator::Cell) {
-        Some(pair) if has_other(Separator::Cell) => Err(ParseError::at(
-            &between(pair),
-            "ambiguous: these look like several columns; give one list, or name the column of \
+        Some(pair) if has_other(Separator::Cell) => Err(ParseError::ambiguous(
+            "these look like several columns; give one list, or name the column of \
              generators in a header",
-        )),
+        )
+        .at(&between(pair))),
         _ => Ok(()),
     }
 }

@@ -96,8 +96,8 @@ impl<'a> Parser<'a> {
         rule: fn(&mut Self) -> Result<Node, ParseError>,
     ) -> Result<Node, ParseError> {
         if self.depth == MAX_DEPTH {
-            let cause = format!("over the size limit: this is nested more than {MAX_DEPTH} deep");
-            return Err(ParseError::at(&self.tokens[self.at - 1].place, cause));
+            let cause = format!("this is nested more than {MAX_DEPTH} deep");
+            return Err(ParseError::too_large(cause).at(&self.tokens[self.at - 1].place));
         }
         self.depth += 1;
         let node = rule(self)?;
@@ -164,7 +164,7 @@ impl<'a> Parser<'a> {
             (parser.eat(&Kind::Close('}')) || parser.eat(&Kind::Close(')'))).then_some(number)
         };
         let number = self.number().or_else(|| self.attempt(braced));
-        number.ok_or_else(|| ParseError::at(sign, "a number must follow this sign"))
+        number.ok_or_else(|| ParseError::syntax("a number must follow this sign").at(sign))
     }
 
     fn subscript(&mut self) -> Result<Option<u64>, ParseError> {
@@ -270,20 +270,19 @@ impl<'a> Parser<'a> {
         }
         let inside = self.nested(Self::form)?;
         let Some(close) = self.rest().first() else {
-            return Err(ParseError::at(
-                &self.tokens[start].place,
-                "this bracket is never closed",
-            ));
+            return Err(
+                ParseError::syntax("this bracket is never closed").at(&self.tokens[start].place)
+            );
         };
         match (bracket, &close.kind) {
             ('(', Kind::Close(')')) | ('[', Kind::Close(']')) => {}
             ('{', Kind::Close('}')) | ('<', Kind::Close('>')) => {}
             // `[3, 7)` may be an interval, and must not pass for two numbers.
             (_, Kind::Close(_)) => {
-                return Err(ParseError::at(
-                    &close.place,
+                return Err(ParseError::syntax(
                     "this bracket does not match the one that it closes",
-                ));
+                )
+                .at(&close.place));
             }
             _ => return Err(unexpected(close)),
         }
@@ -304,9 +303,8 @@ impl<'a> Parser<'a> {
         .then_some(())?;
         self.eat(&Kind::Other('+'));
         if !self.eat(&Kind::Infinity) {
-            self.word().filter(|word| {
-                ["inf", "infinity", "oo"].contains(&word.to_ascii_lowercase().as_str())
-            })?;
+            self.word()
+                .filter(|word| ["inf", "infinity", "oo"].contains(&word.to_lowercase().as_str()))?;
         }
         (self.eat(&Kind::Close(')')) || self.eat(&Kind::Close(']'))).then_some(())?;
         end.checked_add((bracket == '(').into())
@@ -339,13 +337,13 @@ impl<'a> Parser<'a> {
 
 pub(super) fn unexpected(token: &Token) -> ParseError {
     let shown = match &token.kind {
-        Kind::Bad(cause) => return ParseError::at(&token.place, cause),
-        Kind::Close(_) => return ParseError::at(&token.place, "this bracket closes nothing"),
+        Kind::Bad(error) => return error.clone().at(&token.place),
+        Kind::Close(_) => {
+            return ParseError::syntax("this bracket closes nothing").at(&token.place);
+        }
         Kind::Word(word) if word == "more" => {
-            return ParseError::at(
-                &token.place,
-                "this list was shortened for display; give all its numbers",
-            );
+            return ParseError::syntax("this list was shortened for display; give all its numbers")
+                .at(&token.place);
         }
         Kind::Word(word) => word.clone(),
         Kind::Other(c) if c.is_control() => c.escape_unicode().to_string(),
@@ -355,7 +353,7 @@ pub(super) fn unexpected(token: &Token) -> ParseError {
         Kind::Equals => "=".into(),
         Kind::Colon => ":".into(),
         Kind::Infinity => "∞".into(),
-        _ => return ParseError::at(&token.place, "this does not belong here"),
+        _ => return ParseError::syntax("this does not belong here").at(&token.place),
     };
     ParseError::not_a_number(&token.place, &shown)
 }

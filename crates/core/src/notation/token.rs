@@ -1,5 +1,6 @@
 //! Text to tokens. Unicode, LaTeX and ASCII spellings of one sign become one token.
 
+use super::ParseError;
 use std::ops::Range;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -29,7 +30,7 @@ pub(super) enum Kind {
     Prompt,
     Other(char),
     /// Text that can be part of no semigroup, and why.
-    Bad(String),
+    Bad(Box<ParseError>),
 }
 
 /// What stands between a token and the one before it.

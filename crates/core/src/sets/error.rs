@@ -55,3 +55,55 @@ pub enum Error {
     #[error("{0}")]
     Parameter(String),
 }
+
+impl Error {
+    /// Its category.
+    pub fn kind(&self) -> ErrorKind {
+        match self {
+            Self::FrobeniusLimit
+            | Self::GeneratorLimit
+            | Self::WorkLimit(_)
+            | Self::OutputLimit { .. } => ErrorKind::SizeLimit,
+            Self::NoGenerator
+            | Self::CommonFactor(_)
+            | Self::MissingZero
+            | Self::NotClosed(..)
+            | Self::NotInVoid(_)
+            | Self::Parameter(_) => ErrorKind::Invalid,
+        }
+    }
+}
+
+/// The category of an [`Error`](enum@Error), a [`ParseError`](crate::notation::ParseError) or an
+/// [`ExpressionError`](crate::census::ExpressionError). Match on this, not on the message, whose
+/// wording may change.
+///
+/// ```
+/// use antiatom::{ErrorKind, notation::parse};
+///
+/// assert_eq!(parse("4, 6").unwrap_err().kind, ErrorKind::Invalid);
+/// assert_eq!(parse("<4, 7").unwrap_err().kind, ErrorKind::Syntax);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// A file could not be read, or is not text.
+    Unreadable,
+    /// The text does not follow the grammar.
+    Syntax,
+    /// A name is not that of a notation, a column, a parameter or a function.
+    UnknownName,
+    /// The text has more than one meaning.
+    Ambiguous,
+    /// A list does not say which notation it is in, and several fit.
+    /// [`Reader::bare`](crate::notation::Reader::bare) chooses one.
+    AmbiguousNotation,
+    /// The text holds several semigroups where one is needed.
+    SeveralSemigroups,
+    /// The input is well formed, but does not describe what is needed, or contradicts itself.
+    Invalid,
+    /// The input or the result would be too large.
+    SizeLimit,
+    /// The ranges of a table give too many rows.
+    TooManyRows,
+}

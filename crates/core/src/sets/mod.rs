@@ -11,7 +11,7 @@ mod sieve;
 mod text;
 pub(crate) mod words;
 
-pub use error::{Error, MAX_FROBENIUS, MAX_GENERATORS};
+pub use error::{Error, ErrorKind, MAX_FROBENIUS, MAX_GENERATORS};
 pub use number_set::NumberSet;
 pub use numerical_set::NumericalSet;
 pub use partition::Partition;

@@ -85,8 +85,7 @@ pub fn link_notice(notice: &Notice) -> Html {
 
 /// An error in `text`, with its place marked. `mend` gets the text with the suggested name in it.
 pub fn misread(error: &ExpressionError, text: &str, mend: Callback<String>) -> Html {
-    let stop = if error.cause.ends_with('?') { "" } else { "." };
-    let message = alert(&format!("Not run: {}{stop}", error.cause));
+    let message = alert(&format!("Not run: {}.", error.cause));
     let Some(place) = error.place.clone() else {
         return html! { <div class="card refusal">{message}</div> };
     };

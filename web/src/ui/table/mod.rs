@@ -12,7 +12,9 @@ use super::survey::{
     use_sheet,
 };
 use crate::state::table::Family;
+use crate::state::table::MAX_ROWS;
 use crate::state::{Action, View};
+use antiatom::ErrorKind;
 use antiatom::census::{self, ExpressionError, Mark};
 use found::{Attempt, Found};
 use yew::prelude::*;
@@ -69,9 +71,9 @@ fn text_of(family: &mut Family, which: census::Source) -> &mut String {
 
 fn refused(app: &App, error: &ExpressionError) -> Html {
     let mut family = app.family.clone();
-    if let Some(limit) = Family::row_limit_in(error) {
+    if error.kind == ErrorKind::TooManyRows {
         return too_large(
-            &format!("a table has at most {limit} rows"),
+            &format!("a table has at most {MAX_ROWS} rows"),
             family.command(),
         );
     }

@@ -2,6 +2,7 @@
 
 use super::error::{ExpressionError, Source, quoted};
 use super::token::{Kind, Sign, Token, tokens};
+use crate::ErrorKind;
 use std::ops::Range;
 
 /// How deeply brackets, signs and powers may nest. Each level takes a dozen frames of the stack.
@@ -110,8 +111,9 @@ impl Cursor {
         text.split_whitespace().collect::<Vec<_>>().join(" ")
     }
 
+    /// A syntax error.
     pub fn error(&self, place: Range<usize>, cause: impl Into<String>) -> ExpressionError {
-        self.source.error_at(place, cause)
+        self.source.error_at(ErrorKind::Syntax, place, cause)
     }
 
     /// An error that opens with the text at its place.
@@ -138,7 +140,9 @@ impl Cursor {
     ) -> Result<T, ExpressionError> {
         if self.depth == MAX_DEPTH {
             let cause = format!("too deep: an expression may nest {MAX_DEPTH} levels");
-            return Err(self.error(self.here(), cause));
+            return Err(self
+                .source
+                .error_at(ErrorKind::SizeLimit, self.here(), cause));
         }
         self.depth += 1;
         let result = read(self);

@@ -1,5 +1,6 @@
 //! What is wrong with a text, and where.
 
+use crate::ErrorKind;
 use std::fmt;
 use std::ops::Range;
 
@@ -11,13 +12,15 @@ const MAX_QUOTED: usize = 40;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ExpressionError {
+    /// The category of the error.
+    pub kind: ErrorKind,
     /// The cause, in words.
     pub cause: String,
     /// The offending characters (not bytes), counted from 0, unless the whole text is at fault.
     pub place: Option<Range<usize>>,
     /// The text that `place` lies in.
     pub source: Source,
-    /// For an unknown name, the nearest known one.
+    /// A text to put at `place`, such as the known name that an unknown one is close to.
     pub suggestion: Option<String>,
 }
 
@@ -36,8 +39,9 @@ pub enum Source {
 }
 
 impl Source {
-    pub(crate) fn error(self, cause: impl Into<String>) -> ExpressionError {
+    pub(crate) fn error(self, kind: ErrorKind, cause: impl Into<String>) -> ExpressionError {
         ExpressionError {
+            kind,
             cause: cause.into(),
             place: None,
             source: self,
@@ -45,10 +49,15 @@ impl Source {
         }
     }
 
-    pub(crate) fn error_at(self, place: Range<usize>, cause: impl Into<String>) -> ExpressionError {
+    pub(crate) fn error_at(
+        self,
+        kind: ErrorKind,
+        place: Range<usize>,
+        cause: impl Into<String>,
+    ) -> ExpressionError {
         ExpressionError {
             place: Some(place),
-            ..self.error(cause)
+            ..self.error(kind, cause)
         }
     }
 }
@@ -67,9 +76,14 @@ impl fmt::Display for Source {
 impl fmt::Display for ExpressionError {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(&self.cause)?;
-        match &self.place {
-            Some(place) => write!(f, " (at character {} of {})", place.start + 1, self.source),
-            None => Ok(()),
+        if let Some(place) = &self.place {
+            write!(f, " (at character {} of {})", place.start + 1, self.source)?;
+        }
+        match &self.suggestion {
+            Some(name) if self.kind == ErrorKind::UnknownName => {
+                write!(f, "; did you mean “{name}”?")
+            }
+            _ => Ok(()),
         }
     }
 }

@@ -15,6 +15,7 @@ pub use number::Number;
 pub use token::{Kind, Sign};
 
 use super::Column;
+use crate::ErrorKind;
 
 /// A number or a condition. A condition has the value 1 if it holds and 0 if not.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -81,6 +82,15 @@ pub enum NoValue {
     NotWhole,
     #[error("overflows the limit on the size of a number")]
     Overflow,
+}
+
+impl NoValue {
+    pub fn kind(self) -> ErrorKind {
+        match self {
+            Self::Overflow => ErrorKind::SizeLimit,
+            _ => ErrorKind::Invalid,
+        }
+    }
 }
 
 /// The values of one row, as far as they are known.

@@ -4,10 +4,6 @@ use super::error::quoted;
 use super::{Binary, Unary, Variable, token};
 use crate::census::Column;
 
-/// A name at least this like the unknown word, by Jaro and Winkler's measure, is taken to be the
-/// one that was meant. Below it the message also lists every name.
-const LIKELY: f64 = 0.8;
-
 /// Other names of columns, as the paper or `antiatom info` has them.
 const ALIASES: &[(&str, Variable)] = &[
     ("F", Variable::Column(Column::Frobenius)),
@@ -111,7 +107,7 @@ impl<'a> Names<'a> {
         Some([parameter(first)?, parameter(second)?])
     }
 
-    /// Why `word` is refused, and the nearest name.
+    /// Why `word` is refused, and a known name that is close to it.
     pub fn unknown(self, word: &str) -> (String, Option<String>) {
         let shown = quoted(word);
         if matches!(self, Self::Census) && Names::Table(&[]).variable(word).is_some() {
@@ -121,34 +117,41 @@ impl<'a> Names<'a> {
             let cause = format!("{shown} can only be a whole column of a table: {word}(count)");
             return (cause, None);
         }
-        let mut listed: Vec<_> = self.variables().into_iter().map(|v| self.name(v)).collect();
+        let mut listed: Vec<&str> = self.variables().into_iter().map(|v| self.name(v)).collect();
         listed.extend(self.has_columns().then_some("generator"));
-        let functions = FUNCTIONS.iter().map(|(name, _)| *name);
-        let others: Vec<&str> = functions.chain(token::keywords()).collect();
-        let likeness = |name: &str| strsim::jaro_winkler(&word.to_ascii_lowercase(), name);
-        let mut candidates = listed.clone();
-        for name in others {
-            if likeness(name) >= LIKELY && word.len() > 1 {
-                candidates.push(name);
+        let mut known = listed.clone();
+        for &(alias, _) in ALIASES {
+            known.extend(self.variable(alias).map(|_| alias));
+        }
+        known.extend(FUNCTIONS.iter().map(|&(name, _)| name));
+        known.extend(token::KEYWORDS.iter().map(|&(keyword, _)| keyword));
+        let suggestion = nearest(word, &known).map(String::from);
+        let names = listed.join(", ");
+        let cause = match (self.has_columns(), &suggestion) {
+            (true, Some(_)) => format!("{shown} is not a column"),
+            (true, None) => format!("{shown} is not a column; the names are {names}"),
+            (false, Some(_)) => format!("{shown} is not a parameter"),
+            (false, None) => {
+                format!("{shown} is not a parameter; give it a range first, as in n=1..9")
             }
-        }
-        // Reversed, since of equal names `max_by` takes the last.
-        let nearest = candidates
-            .into_iter()
-            .rev()
-            .max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
-        let Some(nearest) = nearest else {
-            return (format!("{shown} has no value here"), None);
         };
-        let fault = if self.has_columns() {
-            "is no column"
-        } else {
-            "is no parameter with a range"
-        };
-        let mut cause = format!("{shown} {fault}; did you mean “{nearest}”?");
-        if likeness(nearest) < LIKELY && listed.len() > 1 {
-            cause += &format!(" The names are {}", listed.join(", "));
-        }
-        (cause, Some(nearest.to_owned()))
+        (cause, suggestion)
     }
+}
+
+/// The name that `word` is a misspelling or an abbreviation of, if any. Case is ignored.
+fn nearest<'a>(word: &str, names: &[&'a str]) -> Option<&'a str> {
+    /// One typing error is allowed for this many letters, and an abbreviation needs as many.
+    const LETTERS: usize = 3;
+    let (word, length) = (word.to_lowercase(), word.chars().count());
+    let distance = |name: &str| {
+        let name = name.to_lowercase();
+        let edits = strsim::osa_distance(&word, &name);
+        let abbreviates = length >= LETTERS && name.starts_with(&word);
+        (edits <= length / LETTERS || abbreviates).then_some(edits)
+    };
+    let near = names
+        .iter()
+        .filter_map(|&name| Some((distance(name)?, name)));
+    near.min_by_key(|&(edits, _)| edits).map(|(_, name)| name)
 }

@@ -16,6 +16,7 @@
 
 use super::names::{Function, Names, function};
 use super::{Binary, Cursor, Expression, ExpressionError, Kind, NoValue, Relation, Sign, Unary};
+use crate::ErrorKind;
 use std::ops::Range;
 
 type Parsed = Result<Expression, ExpressionError>;
@@ -50,7 +51,7 @@ impl Cursor {
                 return Err(self.expected("a sign such as =, or “is odd” or “is even”"));
             }
             Expression::Constant(_) => {
-                "is no condition; commas part conditions, so write numbers without them"
+                "is not a condition; commas separate conditions, so write numbers without them"
             }
             _ => "needs a comparison, as in type = 3",
         };
@@ -253,13 +254,16 @@ impl Cursor {
         if let Some(function) = function(word) {
             return self.nested(|cursor| cursor.call(function, names, &place));
         }
-        match word {
+        match word.to_lowercase().as_str() {
             "true" => Ok(Expression::Constant(1.into())),
             "false" => Ok(Expression::Constant(0.into())),
+            "yes" if names.has_columns() => Ok(Expression::Constant(1.into())),
+            "no" if names.has_columns() => Ok(Expression::Constant(0.into())),
             "generator" | "generators" => Err(self.error(place, GENERATOR_USAGE)),
             _ => {
                 let (cause, suggestion) = names.unknown(word);
                 Err(ExpressionError {
+                    kind: ErrorKind::UnknownName,
                     suggestion,
                     ..self.error(place, cause)
                 })
@@ -298,7 +302,10 @@ impl Cursor {
         };
         constant
             .map(Expression::Constant)
-            .map_err(|why| self.error_about(self.since(start), &why.to_string()))
+            .map_err(|why| ExpressionError {
+                kind: why.kind(),
+                ..self.error_about(self.since(start), &why.to_string())
+            })
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::error::{ExpressionError, Source, quoted};
 use super::{Number, Relation};
+use crate::ErrorKind;
 use crate::census::Column;
 use num_bigint::BigInt;
 use std::ops::Range;
@@ -83,7 +84,7 @@ const SIGNS: &[(&[&str], Sign)] = &[
     (&["N_"], Sign::Ordinary),
 ];
 
-const KEYWORDS: &[(&str, Sign)] = &[
+pub const KEYWORDS: &[(&str, Sign)] = &[
     ("mod", Sign::Mod),
     ("and", Sign::And),
     ("or", Sign::Or),
@@ -92,10 +93,6 @@ const KEYWORDS: &[(&str, Sign)] = &[
     ("odd", Sign::Odd),
     ("even", Sign::Even),
 ];
-
-pub fn keywords() -> impl Iterator<Item = &'static str> {
-    KEYWORDS.iter().map(|(word, _)| *word)
-}
 
 pub fn tokens(text: &[char], source: Source) -> Result<Vec<Token>, ExpressionError> {
     let mut tokens: Vec<Token> = Vec::new();
@@ -106,13 +103,13 @@ pub fn tokens(text: &[char], source: Source) -> Result<Vec<Token>, ExpressionErr
             start += 1;
             continue;
         }
-        let (kind, length) =
-            next(&text[start..]).map_err(|cause| source.error_at(start..start + 1, cause))?;
+        let (kind, length) = next(&text[start..])
+            .map_err(|(kind, cause)| source.error_at(kind, start..start + 1, cause))?;
         let place = start..start + length;
         start = place.end;
         if tokens.len() == MAX_TOKENS {
             let cause = format!("over the size limit of {MAX_TOKENS} numbers, names and signs");
-            return Err(source.error_at(place, cause));
+            return Err(source.error_at(ErrorKind::SizeLimit, place, cause));
         }
         tokens.push(Token { kind, place });
     }
@@ -120,7 +117,7 @@ pub fn tokens(text: &[char], source: Source) -> Result<Vec<Token>, ExpressionErr
 }
 
 /// The token that starts `text`, and its length.
-fn next(text: &[char]) -> Result<(Kind, usize), String> {
+fn next(text: &[char]) -> Result<(Kind, usize), (ErrorKind, String)> {
     for (spellings, sign) in SIGNS {
         if let Some(length) = spellings.iter().find_map(|sign| prefix(text, sign)) {
             return Ok((Kind::Sign(*sign), length));
@@ -132,10 +129,10 @@ fn next(text: &[char]) -> Result<(Kind, usize), String> {
     match text[0] {
         '0'..='9' => number(text),
         letter if letter.is_alphabetic() => Ok(word(text)),
-        '²' | '³' => Err("write a power with ^, as in n^2".into()),
-        other => Err(format!(
-            "{} has no meaning here",
-            quoted(&other.to_string())
+        '²' | '³' => Err((ErrorKind::Syntax, "write a power with ^, as in n^2".into())),
+        other => Err((
+            ErrorKind::Syntax,
+            format!("{} has no meaning here", quoted(&other.to_string())),
         )),
     }
 }
@@ -147,7 +144,7 @@ fn prefix(text: &[char], wanted: &str) -> Option<usize> {
     start.iter().copied().eq(wanted.chars()).then_some(length)
 }
 
-fn number(text: &[char]) -> Result<(Kind, usize), String> {
+fn number(text: &[char]) -> Result<(Kind, usize), (ErrorKind, String)> {
     let digits = |text: &[char]| text.iter().take_while(|c| c.is_ascii_digit()).count();
     let whole = digits(text);
     let decimals = match text.get(whole) {
@@ -155,7 +152,8 @@ fn number(text: &[char]) -> Result<(Kind, usize), String> {
         _ => 0,
     };
     if whole + decimals > MAX_DIGITS {
-        return Err(format!("a number may have at most {MAX_DIGITS} digits"));
+        let cause = format!("a number may have at most {MAX_DIGITS} digits");
+        return Err((ErrorKind::SizeLimit, cause));
     }
     let length = if decimals == 0 {
         whole
@@ -165,7 +163,8 @@ fn number(text: &[char]) -> Result<(Kind, usize), String> {
     let numerator: String = text[..length].iter().filter(|&&c| c != '.').collect();
     let numerator = numerator.parse().expect("these are digits");
     let value = Number::fraction(numerator, BigInt::from(10).pow(decimals as u32));
-    Ok((Kind::Number(value.map_err(|why| why.to_string())?), length))
+    let value = value.map_err(|why| (why.kind(), why.to_string()))?;
+    Ok((Kind::Number(value), length))
 }
 
 fn is_in_word(c: &char) -> bool {
@@ -180,7 +179,8 @@ fn word(text: &[char]) -> (Kind, usize) {
         let length = text.iter().take_while(|c| is_in_word(c)).count();
         (text[..length].iter().collect(), length)
     });
-    if let Some((_, sign)) = KEYWORDS.iter().find(|(k, _)| k.eq_ignore_ascii_case(&word)) {
+    let lowercase = word.to_lowercase();
+    if let Some((_, sign)) = KEYWORDS.iter().find(|(keyword, _)| *keyword == lowercase) {
         return (Kind::Sign(*sign), length);
     }
     // The paper writes P(S), t(S) and so on.
@@ -197,7 +197,7 @@ fn loose_prefix(text: &[char], name: &str) -> Option<usize> {
     };
     let length = skipped + name.len();
     let agrees = |(&written, wanted): (&char, char)| {
-        written.to_ascii_lowercase() == wanted || wanted == '_' && matches!(written, '-' | ' ')
+        written.to_lowercase().eq([wanted]) || wanted == '_' && matches!(written, '-' | ' ')
     };
     let is_spelled = text
         .get(skipped..length)?

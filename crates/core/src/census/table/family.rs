@@ -6,7 +6,7 @@ use super::ranges::MAX_PARAMETERS;
 use crate::census::expression::{
     Cursor, ExpressionError, Kind, Names, Relation, Sign, Source, function,
 };
-use crate::{Error, MAX_FROBENIUS, NumberSet, NumericalSet, Semigroup, families};
+use crate::{Error, ErrorKind, MAX_FROBENIUS, NumberSet, NumericalSet, Semigroup, families};
 
 /// The most numbers that one member may be written with, as in the notation for one semigroup.
 const MAX_NUMBERS: usize = 1_000_000;
@@ -114,10 +114,8 @@ impl Family {
             Meaning::Gaps => NumericalSet::from_gaps(numbers).and_then(from_set),
             Meaning::Ordinary => families::n_f(numbers[0].try_into().unwrap_or(u32::MAX)),
         };
-        built.map_err(|error| match error {
-            Error::FrobeniusLimit | Error::GeneratorLimit | Error::WorkLimit(_) => {
-                Mark::Limit(error.to_string())
-            }
+        built.map_err(|error| match error.kind() {
+            ErrorKind::SizeLimit => Mark::Limit(error.to_string()),
             _ => no_semigroup(error.to_string()),
         })
     }

@@ -1,5 +1,6 @@
 //! Lists of whole numbers, written with expressions in the parameters: `n, n+3..2n` or `1, 3, ..., 21`.
 
+use crate::ErrorKind;
 use crate::census::expression::{
     Cursor, Expression, ExpressionError, Names, NoValue, Number, Scope, Sign, Variable, quoted,
 };
@@ -35,7 +36,7 @@ pub struct Term {
 pub struct Fault {
     pub cause: String,
     pub place: Range<usize>,
-    pub is_overflow: bool,
+    pub kind: ErrorKind,
 }
 
 /// The values of the parameters, in order.
@@ -71,11 +72,11 @@ impl Term {
         })
     }
 
-    fn fault(&self, fault: &str, is_overflow: bool) -> Fault {
+    fn fault(&self, fault: &str, kind: ErrorKind) -> Fault {
         Fault {
             cause: format!("{} {fault}", quoted(&self.text)),
             place: self.place.clone(),
-            is_overflow,
+            kind,
         }
     }
 
@@ -83,10 +84,10 @@ impl Term {
         match self.expression.value(&Values(parameters)) {
             Ok(number) => match number.to_i64() {
                 Some(whole) => Ok(whole.into()),
-                None => Err(self.fault("is not a whole number", false)),
+                None => Err(self.fault("is not a whole number", ErrorKind::Invalid)),
             },
-            Err(NoValue::Overflow) => Err(self.fault("overflows 64 bits", true)),
-            Err(why) => Err(self.fault(&why.to_string(), false)),
+            Err(NoValue::Overflow) => Err(self.fault("overflows 64 bits", ErrorKind::SizeLimit)),
+            Err(why) => Err(self.fault(&why.to_string(), why.kind())),
         }
     }
 }
@@ -150,7 +151,7 @@ impl List {
         let values = self.items.iter().map(|item| item.term().value(parameters));
         values
             .filter_map(Result::err)
-            .find(|fault| fault.is_overflow)
+            .find(|fault| fault.kind == ErrorKind::SizeLimit)
     }
 
     /// The numbers, or `None` if there are more than `most`.
@@ -183,7 +184,7 @@ impl List {
                         "is not reached from {a} in steps of {step}; for steps of 1 write {start}..{}{brackets}",
                         last.text
                     );
-                    last.fault(&fault, false)
+                    last.fault(&fault, ErrorKind::Invalid)
                 })?;
                 runs.truncate(runs.len() - expansion.replaces);
                 runs.push(expansion.run);

@@ -77,7 +77,7 @@ impl Table {
             let values = table.ranges.row(place);
             if let Some(fault) = table.family.overflow(values) {
                 let cause = format!("{} at {}", fault.cause, table.assignment(values));
-                return Err(Source::Family.error_at(fault.place, cause));
+                return Err(Source::Family.error_at(fault.kind, fault.place, cause));
             }
         }
         Ok(table.planned())

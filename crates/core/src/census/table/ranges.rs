@@ -1,6 +1,7 @@
 //! The parameters of a family and their values: `m=3..8, k=1..m`.
 
 use super::list::{Fault, List};
+use crate::ErrorKind;
 use crate::census::expression::{
     Cursor, ExpressionError, Kind, Names, Relation, Sign, Source, function,
 };
@@ -46,7 +47,7 @@ impl Ranges {
             ranges.values = ranges.extended(&list, max_rows)?;
             if ranges.values.is_empty() {
                 let cause = format!("the range of {name} is empty; write its smaller end first");
-                return Err(Source::Ranges.error(cause));
+                return Err(Source::Ranges.error(ErrorKind::Invalid, cause));
             }
             ranges.names.push(name);
         }
@@ -95,8 +96,11 @@ impl Ranges {
 
     /// The rows so far, each continued by every value of one more parameter.
     fn extended(&self, list: &List, max_rows: usize) -> Result<Vec<i64>, ExpressionError> {
-        let refuse = |fault: Fault| Source::Ranges.error_at(fault.place, fault.cause);
-        let too_many = || Source::Ranges.error(format!("over the size limit of {max_rows} rows"));
+        let refuse = |fault: Fault| Source::Ranges.error_at(fault.kind, fault.place, fault.cause);
+        let too_many = || {
+            let cause = format!("over the size limit of {max_rows} rows");
+            Source::Ranges.error(ErrorKind::TooManyRows, cause)
+        };
         let (mut values, mut rows) = (Vec::new(), 0);
         for row in 0..self.len() {
             let earlier = self.row(row);

@@ -1,5 +1,6 @@
 //! Bytes to text, as editors and spreadsheets save it.
 
+use crate::ErrorKind;
 use crate::notation::ParseError;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::borrow::Cow;
@@ -63,7 +64,8 @@ impl Decoder {
 
 fn encoding_of(bytes: &[u8]) -> Result<&'static Encoding, ParseError> {
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-        return Err(ParseError::whole(
+        return Err(ParseError::new(
+            ErrorKind::Unreadable,
             "this is a workbook or an archive, not text; save it as CSV",
         ));
     }
@@ -102,7 +104,8 @@ fn decode_as(
             .collect()
     };
     if text.contains('\0') {
-        return Err(ParseError::whole(
+        return Err(ParseError::new(
+            ErrorKind::Unreadable,
             "this is not text in UTF-8, UTF-16 or a one-byte code page",
         ));
     }

@@ -1,9 +1,9 @@
 //! Statements, gathered by the semigroup that they are about.
 
 use super::Found;
-use crate::notation::MAX_TEXT;
 use crate::notation::entry::{Content, Statement};
 use crate::notation::head::Head;
+use crate::notation::{MAX_TEXT, ParseError};
 use std::collections::VecDeque;
 use std::{ops::Range, sync::Arc};
 
@@ -83,7 +83,7 @@ impl Groups {
             found.push(match group.problem {
                 Some(cause) => {
                     let shown = &text[group.statements[0].place.clone()];
-                    Found::new(at, shown, Content::Refused(cause.into()))
+                    Found::new(at, shown, Content::Refused(ParseError::invalid(cause)))
                 }
                 None => Found {
                     at,

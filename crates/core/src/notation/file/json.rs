@@ -2,8 +2,8 @@
 
 use super::{Found, Window};
 use crate::notation::entry::Content;
+use crate::notation::error::quoted;
 use crate::notation::head::Head;
-use crate::notation::reading::quoted;
 use crate::notation::report::Report;
 use crate::notation::scanner::is_wrapping;
 use crate::notation::{ParseError, Reader};
@@ -84,7 +84,7 @@ impl Json {
                     if is_data(item) {
                         if !self.is_one_a_line && (first != '{' || end.is_none()) {
                             return Err(invalid(&format!(
-                                "{} is not a whole object",
+                                "{} is not a complete object",
                                 quoted(item)
                             )));
                         }
@@ -124,7 +124,7 @@ impl Json {
 }
 
 fn invalid(fault: &str) -> ParseError {
-    ParseError::whole(format!(
+    ParseError::syntax(format!(
         "this is not valid JSON: {fault}; check that the file is complete"
     ))
 }
@@ -163,17 +163,21 @@ fn is_shard_mark(object: &str) -> bool {
 }
 
 fn entry(reader: Reader, at: usize, object: &str) -> Found {
-    let refused = |cause| Found::new(at, object, Content::Refused(cause));
+    let refused = |error| Found::new(at, object, Content::Refused(error));
     let mended = with_floats_quoted(object);
     let fields: BTreeMap<String, &RawValue> = match serde_json::from_str(&mended) {
         Ok(fields) => fields,
-        Err(_) => return refused("this is not a whole JSON object".into()),
+        Err(_) => return refused(ParseError::syntax("this is not a complete JSON object")),
     };
     let keys: Vec<&str> = fields.keys().map(String::as_str).collect();
     let key = match super::table::choose(reader, &keys) {
         Ok(Some(index)) => keys[index],
-        Ok(None) => return refused("this object has no key such as “generators” or “gaps”".into()),
-        Err(error) => return refused(error.cause),
+        Ok(None) => {
+            return refused(ParseError::invalid(
+                "this object has no key such as “generators” or “gaps”",
+            ));
+        }
+        Err(error) => return refused(error),
     };
     let value = fields[key].get();
     let text: String = serde_json::from_str(value).unwrap_or_else(|_| value.to_owned());

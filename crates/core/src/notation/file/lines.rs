@@ -171,7 +171,7 @@ pub(super) fn refuse_indexed_printout(text: &str) -> Result<(), ParseError> {
         .take(30)
         .collect();
     if lines.len() > 1 && lines.iter().any(|line| ["[[1]]", "[1]:"].contains(line)) {
-        return Err(ParseError::whole(
+        return Err(ParseError::ambiguous(
             "this list is printed with its indices, as by R or Singular; give only the numbers, one semigroup a line",
         ));
     }
@@ -188,7 +188,7 @@ pub(super) fn refuse_indexed_printout(text: &str) -> Result<(), ParseError> {
             && row.iter().all(|cell| cell.parse::<f64>().is_ok())
     };
     if lines.windows(2).any(is_data_frame) {
-        return Err(ParseError::whole(
+        return Err(ParseError::ambiguous(
             "this is a printed data frame, whose first column holds row numbers; save it as CSV, with columns named g1, g2, … or generators",
         ));
     }

@@ -180,7 +180,7 @@ fn links(window: Window, is_export: bool, at: &mut usize, found: &mut Vec<Found>
                 found.push(Found::new(
                     start,
                     line.trim(),
-                    Content::Refused(cause.into()),
+                    Content::Refused(ParseError::syntax(cause)),
                 ));
             }
         }

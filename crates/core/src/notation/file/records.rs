@@ -100,8 +100,8 @@ impl Records {
                 break;
             }
             if next.place.end - start > MAX_TEXT {
-                return Err(ParseError::whole(format!(
-                    "over the size limit: one line or list is longer than {MAX_TEXT} bytes"
+                return Err(ParseError::too_large(format!(
+                    "one line or list is longer than {MAX_TEXT} bytes"
                 )));
             }
             tokens.next();

@@ -10,8 +10,8 @@ use super::members::members;
 use crate::notation::entry::Statement;
 use crate::notation::equation::MOST_FORMS;
 use crate::notation::head::{Head, leading_name};
-use crate::notation::meaning::fixes_nothing;
-use crate::notation::reading::quoted;
+
+use crate::notation::error::quoted;
 use crate::notation::scanner::after_prompt;
 use crate::notation::token::{Kind, Token, bracketed, span, trimmed};
 use crate::notation::vocabulary::{Label, label};
@@ -391,7 +391,9 @@ impl Session {
             }),
             Some(Output::Answer { head, of, variable }) => match (head.label, &of) {
                 (Label::Invariant(invariant), Value::Unknown) => {
-                    return self.pass_over(|| fixes_nothing(invariant.name()).cause);
+                    return self.pass_over(|| {
+                        format!("{} cannot determine a semigroup", invariant.name())
+                    });
                 }
                 _ => is_plain(tokens) && self.add(tokens, Some(head), &of, variable, groups),
             },
@@ -457,8 +459,7 @@ impl Session {
             None => Ok(std::mem::take(&mut self.unused_lists)
                 .into_values()
                 .collect()),
-            Some(reason) if reason.contains(';') => Err(ParseError::whole(reason)),
-            Some(reason) => Err(ParseError::whole(format!(
+            Some(reason) => Err(ParseError::invalid(format!(
                 "no semigroup is found in this session, as {reason}; include the command that builds it, or print its generators"
             ))),
         }

@@ -2,6 +2,7 @@
 
 use super::decode::{Decode, Decoder};
 use super::{Finder, Found, Window};
+use crate::ErrorKind;
 use crate::notation::{Entry, MAX_TEXT, ParseError, Reader};
 use std::io::Read;
 
@@ -51,7 +52,8 @@ impl<R: Read> Stream<R> {
                 .by_ref()
                 .take(STEP as u64)
                 .read_to_end(&mut bytes);
-            self.reaches_end = read.map_err(|error| ParseError::whole(error.to_string()))? < STEP;
+            self.reaches_end =
+                read.map_err(|error| ParseError::new(ErrorKind::Unreadable, error))? < STEP;
             self.window += &self.decoder.decode(&bytes, self.reaches_end)?;
         }
         Ok(())
@@ -81,8 +83,8 @@ impl<R: Read> Stream<R> {
             } else if finder.at > start {
                 return Ok(false);
             } else if ahead == MOST_AHEAD {
-                return Err(ParseError::whole(format!(
-                    "over the size limit: one row, object or comment is longer than {MOST_AHEAD} bytes"
+                return Err(ParseError::too_large(format!(
+                    "one row, object or comment is longer than {MOST_AHEAD} bytes"
                 )));
             }
             ahead = MOST_AHEAD.min(2 * ahead);

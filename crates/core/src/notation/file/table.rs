@@ -2,8 +2,8 @@
 
 use super::{Found, Window};
 use crate::notation::entry::Content;
+use crate::notation::error::quoted;
 use crate::notation::head::Head;
-use crate::notation::reading::quoted;
 use crate::notation::scanner::is_wrapping;
 use crate::notation::vocabulary::{Label, label};
 use crate::notation::{Notation, ParseError, Reader};
@@ -71,7 +71,7 @@ pub(super) fn choose(reader: Reader, names: &[&str]) -> Result<Option<usize>, Pa
         Label::List(notation) if Some(notation) == reader.bare => Some(0),
         Label::List(Notation::Generators) => Some(1),
         _ if ["s", "semigroup", "semigroups", "numerical semigroup"]
-            .contains(&name.to_ascii_lowercase().replace('_', " ").as_str()) =>
+            .contains(&name.to_lowercase().replace('_', " ").as_str()) =>
         {
             Some(2)
         }
@@ -85,8 +85,8 @@ pub(super) fn choose(reader: Reader, names: &[&str]) -> Result<Option<usize>, Pa
     };
     let mut chosen = (0..names.len()).filter(|&index| ranks[index] == Some(*best));
     match (chosen.next(), chosen.next()) {
-        (Some(first), Some(second)) => Err(ParseError::whole(format!(
-            "ambiguous: both {} and {} could hold the semigroup; keep one of them",
+        (Some(first), Some(second)) => Err(ParseError::ambiguous(format!(
+            "both {} and {} could hold the semigroup; keep one of them",
             quoted(names[first]),
             quoted(names[second])
         ))),
@@ -133,8 +133,8 @@ fn numbered_generators(header: &[String]) -> Result<Option<Range<usize>>, ParseE
     match numbers[0] {
         0 | 1 if is_complete => Ok(Some(*start..end)),
         2 if is_complete && after_multiplicity => Ok(Some(start - 1..end)),
-        _ => Err(ParseError::whole(format!(
-            "ambiguous: the columns from {} to {} may not be all the generators; name those g1, g2, … in order",
+        _ => Err(ParseError::ambiguous(format!(
+            "the columns from {} to {} may not be all the generators; name those g1, g2, … in order",
             quoted(&header[*start]),
             quoted(&header[*last])
         ))),
@@ -198,12 +198,12 @@ impl Table {
             }
             start += line.len();
         }
-        nameless.map_or(Ok(None), |header| {
-            Err(ParseError::whole(format!(
-                "the header {} does not say which column holds the semigroup; name it generators, gaps or the like",
-                quoted(header)
-            )))
-        })
+        let Some(header) = nameless.map(quoted) else {
+            return Ok(None);
+        };
+        Err(ParseError::ambiguous(format!(
+            "the header {header} does not say which column holds the semigroup; name it generators, gaps or the like"
+        )))
     }
 
     pub fn step(&self, window: Window, at: &mut usize, found: &mut Vec<Found>) {
@@ -235,10 +235,10 @@ impl Table {
                     let content = Content::of_cell(&cell, Some(self.head.clone()));
                     Found::new(start, cell, content)
                 }
-                Err(cause) => Found::new(
+                Err(error) => Found::new(
                     start,
                     row.lines().next().unwrap_or_default(),
-                    Content::Refused(cause),
+                    Content::Refused(error),
                 ),
             });
         }
@@ -262,16 +262,16 @@ impl Table {
             || cells == self.header
     }
 
-    fn semigroup_in(&self, cells: &[String]) -> Result<String, String> {
+    fn semigroup_in(&self, cells: &[String]) -> Result<String, ParseError> {
         let used = cells
             .iter()
             .rposition(|cell| !cell.is_empty())
             .map_or(0, |last| last + 1);
         if used > self.header.len() && self.columns.end != usize::MAX {
-            return Err(format!(
-                "this row has {used} cells under a header of {}; put its list in quotes",
+            return Err(ParseError::syntax(format!(
+                "this row has {used} cells, but the header has {}; put the list in quotes",
                 self.header.len()
-            ));
+            )));
         }
         self.check_multiplicity(cells)?;
         self.check_no_hole(cells)?;
@@ -281,17 +281,17 @@ impl Table {
             .filter(|cell| !cell.is_empty())
             .collect();
         if own.is_empty() {
-            return Err(format!(
+            return Err(ParseError::invalid(format!(
                 "this row has nothing under {}",
                 quoted(&self.head.text)
-            ));
+            )));
         }
         // With tabs, the parser notices a list that stands beside other numbers.
         Ok(own.join("\t"))
     }
 
     /// A short list leaves the last of the columns g1, g2, … empty. An earlier one has lost a number.
-    fn check_no_hole(&self, cells: &[String]) -> Result<(), String> {
+    fn check_no_hole(&self, cells: &[String]) -> Result<(), ParseError> {
         let own = (self.header.iter().zip(cells).take(self.columns.end)).skip(self.columns.start);
         let mut own: Vec<_> = own.collect();
         if !own.iter().any(|(name, _)| numbered(name).is_some()) {
@@ -303,16 +303,16 @@ impl Table {
             .windows(2)
             .find(|pair| pair[0].1.is_empty() && !pair[1].1.is_empty())
         {
-            Some(&[(name, _), _]) => Err(format!(
+            Some(&[(name, _), _]) => Err(ParseError::ambiguous(format!(
                 "the cell under {} is empty, so a generator may be missing",
                 quoted(name)
-            )),
+            ))),
             _ => Ok(()),
         }
     }
 
     /// Under `m, n1, n2`, the m is either the least of the others or a generator beside them.
-    fn check_multiplicity(&self, cells: &[String]) -> Result<(), String> {
+    fn check_multiplicity(&self, cells: &[String]) -> Result<(), ParseError> {
         let Range { start, end } = self.columns;
         if start == 0 || self.header[start - 1] != "m" || numbered(&self.header[start]).is_none() {
             return Ok(());
@@ -326,7 +326,9 @@ impl Table {
         if m.is_none() || numbers.any(|n| n == m) {
             return Ok(());
         }
-        Err("ambiguous: the column “m” may be one more generator; number all the generators from 1, or rename “m”".into())
+        Err(ParseError::ambiguous(
+            "the column “m” may be one more generator; number all the generators from 1, or rename “m”",
+        ))
     }
 }
 

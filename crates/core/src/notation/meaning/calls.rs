@@ -15,7 +15,7 @@ impl Meaning<'_> {
         if u64::try_from(reading.semigroup.frobenius()) != Ok(f) {
             let cause =
                 format!("{f} is a sum of these elements, so it is not the Frobenius number");
-            return Err(ParseError::whole(cause));
+            return Err(ParseError::invalid(cause));
         }
         Ok(reading)
     }
@@ -37,7 +37,7 @@ impl Meaning<'_> {
         let reading = self.of(parts, &Said::Surely(Notation::Partition))?;
         if !reading.semigroup.contains(k.try_into().unwrap_or(i64::MAX)) {
             let cause = format!("this partition has a hook of length {k}, so it is not a {k}-core");
-            return Err(ParseError::whole(cause));
+            return Err(ParseError::invalid(cause));
         }
         Ok(reading)
     }
@@ -47,7 +47,7 @@ impl Meaning<'_> {
         let reading = self.of(parts, &Said::Surely(Notation::Partition))?;
         match reading.set().partition_size() {
             sum if sum == size => Ok(reading),
-            sum => Err(ParseError::whole(format!(
+            sum => Err(ParseError::invalid(format!(
                 "the parts add up to {sum}, not to {size}"
             ))),
         }
@@ -62,5 +62,5 @@ fn list_and_number<'a>(arguments: &'a Node, usage: &str) -> Result<(&'a Node, u6
     {
         return Ok((list, *n));
     }
-    Err(ParseError::at(&arguments.place, usage))
+    Err(ParseError::syntax(usage).at(&arguments.place))
 }

@@ -20,15 +20,12 @@ impl Meaning<'_> {
             let list = List::read(part, Style::PLAIN)?;
             if list.bracket != Some('{') && list.numbers.len() == 2 {
                 let cause = "this may be an interval or a list; write its elements in braces";
-                return Err(ParseError::at(&part.place, cause));
+                return Err(ParseError::ambiguous(cause).at(&part.place));
             }
             tails.extend(list.tail.and(list.numbers.last().copied()));
             listed.extend(list.numbers);
             if listed.len() > MAX_NUMBERS {
-                return Err(ParseError::at(
-                    &part.place,
-                    "over the size limit: the union has too many numbers",
-                ));
+                return Err(ParseError::too_large("the union has too many numbers").at(&part.place));
             }
         }
         let tail = tails.into_iter().min();
@@ -41,7 +38,7 @@ impl Meaning<'_> {
             _ => {
                 let cause = "a union must be a numerical set: finite sets with one semigroup ⟨…⟩, or \
                              with a last part that ends in →";
-                return Err(ParseError::at(&node.place, cause));
+                return Err(ParseError::syntax(cause).at(&node.place));
             }
         };
         if listed.is_empty() {

@@ -5,11 +5,12 @@ mod combination;
 
 use super::build::build;
 use super::doubt::{self, Candidate};
+use super::error::quoted;
 use super::list::{List, Style};
-use super::reading::quoted;
-use super::tree::{Node, Syntax};
+use super::tree::{Item, Node, Part, Syntax};
 use super::vocabulary::{Label, label};
 use super::{Notation, ParseError, Reader, Reading};
+use crate::ErrorKind;
 use crate::sets::dots::Steps;
 
 /// What the text round a form has said of its numbers.
@@ -63,10 +64,10 @@ impl Meaning<'_> {
             },
             Syntax::Inequality([a, b, 1]) => self.built(Notation::Modular, vec![*a, *b]),
             Syntax::Inequality(numbers) => self.built(Notation::Modular, numbers.to_vec()),
-            Syntax::Union(_) | Syntax::Without(..) if !allows_a_set(said) => Err(ParseError::at(
-                &node.place,
-                "one list of numbers belongs here, not a union or a difference",
-            )),
+            Syntax::Union(_) | Syntax::Without(..) if !allows_a_set(said) => Err(
+                ParseError::syntax("one list of numbers belongs here, not a union or a difference")
+                    .at(&node.place),
+            ),
             Syntax::Union(parts) => self.union(node, parts),
             Syntax::Without(whole, removed) => self.without(whole, removed),
             _ => self.list(node, said),
@@ -105,13 +106,14 @@ impl Meaning<'_> {
             Label::Wrapper | Label::Range => self.list(node, said),
             Label::Invariant(invariant) => Err(fixes_nothing(invariant.name())),
             Label::Unfixing(what) => Err(fixes_nothing(what)),
-            Label::Neutral | Label::Unknown => Err(ParseError::at(
-                &node.place,
+            Label::Neutral | Label::Unknown => Err(ParseError::new(
+                ErrorKind::UnknownName,
                 format!(
                     "{} is not a number, nor a name that is understood",
                     quoted(name)
                 ),
-            )),
+            )
+            .at(&node.place)),
         }
     }
 
@@ -142,7 +144,7 @@ impl Meaning<'_> {
         };
         let partition = notation == Some(Notation::Partition);
         let (list, other_numbers) = match self.numbers(node, partition) {
-            Err(error) if notation.is_none() && error.cause.contains('^') => {
+            Err(error) if notation.is_none() && has_power(node) => {
                 // A list with powers can only be a partition.
                 let parts = self
                     .numbers(node, true)
@@ -229,6 +231,16 @@ fn is_angle(node: &Node) -> bool {
     matches!(node.syntax, Syntax::Group('<', _))
 }
 
+/// Whether the list has an entry such as `1^4`.
+fn has_power(node: &Node) -> bool {
+    let is_power = |item: &Item| matches!(item.part, Part::Repeated(..));
+    match &node.syntax {
+        Syntax::Items(items) => items.iter().any(is_power),
+        Syntax::Group(_, inside) => has_power(inside),
+        _ => false,
+    }
+}
+
 fn is_inequality(node: &Node) -> bool {
     matches!(node.syntax, Syntax::Inequality(_))
 }
@@ -265,7 +277,7 @@ fn require_list_allowed(node: &Node, said: &Said) -> Result<(), ParseError> {
 
 fn whole_semigroup(node: &Node) -> ParseError {
     let cause = "a list of numbers belongs here, but this is a whole semigroup; give it alone";
-    ParseError::at(&node.place, cause)
+    ParseError::syntax(cause).at(&node.place)
 }
 
 /// As generators, a list with 1 in it is all of ℕ, which nobody names `G = {1, 2, 4}`.
@@ -279,14 +291,17 @@ fn unclear_name<'a>(said: &'a Said, list: &List) -> Option<&'a str> {
 }
 
 fn unclear(name: &str) -> ParseError {
-    ParseError::whole(format!(
-        "ambiguous: {} does not say what these numbers are; start with a word such as generators, gaps, hooks or partition",
-        quoted(name)
-    ))
+    ParseError::new(
+        ErrorKind::AmbiguousNotation,
+        format!(
+            "{} does not say what these numbers are; start with a word such as generators, gaps, hooks or partition",
+            quoted(name)
+        ),
+    )
 }
 
 pub(super) fn fixes_nothing(what: &str) -> ParseError {
-    ParseError::whole(format!(
+    ParseError::invalid(format!(
         "{what} cannot fix a semigroup; give its generators, elements or gaps"
     ))
 }
