@@ -3,8 +3,8 @@
 use crate::failure::Failure;
 use crate::input::Threads;
 use crate::progress::ProgressLine;
-use crate::rows::seal::{Layout, Problem};
 use crate::rows::totals::Totals;
+use crate::rows::trailer::{Layout, Problem};
 use crate::rows::{Destination, Output, Shard, Sink, in_order};
 use crate::{Out, write_json};
 use antiatom::Counter;
@@ -89,8 +89,8 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     // such shards with `tail`.
     let is_named = |path: &std::path::PathBuf| path.as_os_str() != "-";
     let has_output = destination.output.as_ref().is_some_and(is_named);
-    let sealed = destination.shard.filter(|_| has_output);
-    let mut sink = Sink::new(output, sealed, problem);
+    let to_merge = destination.shard.filter(|_| has_output);
+    let mut sink = Sink::new(output, to_merge, problem);
     if layout == Layout::Csv {
         sink.head(&query.csv_header())?;
     }
@@ -127,7 +127,7 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     in_order(numbered, arguments.threads.get(), work, take)?;
     drop(progress_line);
 
-    if arguments.summary && sealed.is_some() {
+    if arguments.summary && to_merge.is_some() {
         write_json(&mut sink, &totals)?;
     } else if arguments.summary {
         totals.write(&mut sink, arguments.json)?;

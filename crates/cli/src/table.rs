@@ -3,7 +3,7 @@
 use crate::Out;
 use crate::failure::{Failure, complain};
 use crate::limits::LimitOptions;
-use crate::rows::seal::{Layout, Problem};
+use crate::rows::trailer::{Layout, Problem};
 use crate::rows::{Destination, Output, Shard, Sink, in_order};
 use antiatom::census::{ExpressionError, Format, Mark, Table, TableRow, TableWriter};
 use antiatom::{Counter, Limits, StopReason};

@@ -40,11 +40,11 @@ fn shards_merge_from_files_or_lines() {
     fs::write(here.join("empty"), "").unwrap();
     stdout(here, "count N_41 --shard 2/3 --output foreign");
     stdout(here, "census --genus 5 --shard 2/3 --output census");
-    assert_refused(here, "merge 0 1", "part 2/3 is missing");
+    assert_refused(here, "merge 0 1", "shard 2/3 is missing");
     assert_refused(
         here,
         "merge all 1",
-        "part 1/3 is given twice: line 1 of all and 1",
+        "shard 1/3 is given twice: line 1 of all and 1",
     );
     assert_refused(
         here,
@@ -55,9 +55,9 @@ fn shards_merge_from_files_or_lines() {
     assert_refused(
         here,
         "merge 0 1 foreign",
-        "foreign is not of the same count as 0",
+        "foreign is not from the same run as 0",
     );
-    assert_refused(here, "merge 0 1 census", "census holds the rows");
+    assert_refused(here, "merge 0 1 census", "census is a shard of a census");
 }
 
 #[test]
@@ -103,8 +103,12 @@ fn a_checkpoint_survives_a_kill_and_a_time_limit() {
     let saved = fs::read(here.join("saved")).unwrap();
     assert_refused(here, "count N_53 --checkpoint saved", "another semigroup");
     assert_refused(here, &format!("{line} --with 3"), "other pinned elements");
-    assert_refused(here, &format!("{line} --shard 1/2"), "a cut into 1, not 2");
-    assert_refused(here, "merge saved", "no count part");
+    assert_refused(
+        here,
+        &format!("{line} --shard 1/2"),
+        "a split into 1, not 2",
+    );
+    assert_refused(here, "merge saved", "not a count part");
     assert_eq!(fs::read(here.join("saved")).unwrap(), saved);
 
     let count = stdout(here, "count N_54");
@@ -117,7 +121,7 @@ fn a_file_that_is_no_checkpoint_is_left_alone() {
     let folder = tempdir().unwrap();
     let here = folder.path();
     fs::write(here.join("notes"), "my notes").unwrap();
-    assert_refused(here, "count N_9 --checkpoint notes", "no count checkpoint");
+    assert_refused(here, "count N_9 --checkpoint notes", "not a count checkpoint");
     assert_eq!(fs::read_to_string(here.join("notes")).unwrap(), "my notes");
     let (status, _, err) = run(here, "count N_200 --checkpoint nowhere/saved");
     assert!(status == 1 && err.contains("nowhere/saved"), "{err}");
@@ -155,7 +159,7 @@ fn frozen_and_fresh_shards_never_give_a_wrong_total() {
     stdout(here, "count N_40 --shard 1/3 --output new");
     let (_, out, err) = run(here, "merge old new");
     assert!(
-        out == N_40 || err.contains("cut the count differently"),
+        out == N_40 || err.contains("splits the count differently"),
         "{out} {err}"
     );
 }

@@ -153,7 +153,7 @@ fn shards_that_went_through_windows_merge() {
         }
     }
     stdout(folder, "census --genus 4 --shard 2/2 --output rows");
-    assert_refused(folder, "merge p1 rows", "rows holds the rows of a census");
+    assert_refused(folder, "merge p1 rows", "rows is a shard of a census");
 }
 
 #[test]
@@ -174,10 +174,10 @@ fn a_missing_doubled_cut_or_foreign_shard_is_refused_by_name() {
     }
     assert_refused(folder, "merge a c", "shard 2/3 is missing");
     assert_refused(folder, "merge b", "shards 1, 3 of 3 are missing");
-    assert_refused(folder, "merge a b c zero", "zero doubles c");
+    assert_refused(folder, "merge a b c zero", "given twice: c and zero");
     assert_refused(folder, "merge a b lost", "lost cannot be read");
     for foreign in ["fourths", "other", "filtered", "json"] {
-        let cause = format!("{foreign} is one of");
+        let cause = format!("{foreign} is not from the same run as a");
         assert_refused(folder, &format!("merge a b {foreign}"), &cause);
     }
 

@@ -91,6 +91,9 @@ mod poset;
 
 mod theorems;
 
+#[doc(hidden)]
+pub mod shards;
+
 pub mod count;
 
 pub mod census;

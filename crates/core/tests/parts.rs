@@ -83,11 +83,17 @@ fn missing_doubled_and_foreign_parts_are_refused_by_name() {
     assert_eq!(merge(&[&own[2], &own[0], &own[1]]), Ok(s.count().unwrap()));
     assert_eq!(
         merge(&[&own[0], &own[2]]).unwrap_err(),
-        "part 2/3 is missing"
+        "shard 2/3 is missing. Run it, and merge again"
     );
-    assert_eq!(merge(&[&own[1]]).unwrap_err(), "parts 1/3, 3/3 are missing");
+    assert_eq!(
+        merge(&[&own[1]]).unwrap_err(),
+        "shards 1, 3 of 3 are missing. Run them, and merge again"
+    );
     assert!(merge(&[]).is_err());
-    assert_eq!(refusal(&own[0]), "part 1/3 is given twice: a and c");
+    assert_eq!(
+        refusal(&own[0]),
+        "shard 1/3 is given twice: a and c. Leave one out"
+    );
 
     for (others, difference) in [
         (
@@ -102,11 +108,13 @@ fn missing_doubled_and_foreign_parts_are_refused_by_name() {
             parts_of(&s.sets().without([0]), 3, counter),
             "other pinned elements",
         ),
-        (parts_of(&s.sets(), 4, counter), "a cut into 4, not 3"),
+        (parts_of(&s.sets(), 4, counter), "a split into 4, not 3"),
     ] {
         assert_eq!(
             refusal(&others[2]),
-            format!("c is not of the same count as a: it is for {difference}")
+            format!(
+                "c is not from the same run as a: it is for {difference}. Merge one run at a time"
+            )
         );
     }
     for (part, parts) in [(0, 3), (4, 3), (1, 0), (1, Assignment::MAX_PARTS + 1)] {

@@ -1,7 +1,7 @@
 //! Adding the shards of a count.
 
 use crate::failure::Failure;
-use crate::rows::seal::Seal;
+use crate::rows::trailer::Trailer;
 use antiatom::count::Part;
 use antiatom::notation::decode;
 use std::fs::File;
@@ -11,8 +11,8 @@ use std::path::{Path, PathBuf};
 /// How the shards and the checkpoints of a count begin.
 const OPENING: &str = r#"{"format":"antiatom count"#;
 
-const OF_ROWS: &str = "holds the rows of a census or a table, which are merged from files only, \
-                       and not with the shards of a count";
+const SHARD_OF_ROWS: &str = "is a shard of a census or a table. Give those as files, not through a pipe, \
+                       and not together with the shards of a count";
 
 /// The keys that `count --json` gives a finished count.
 #[derive(serde::Serialize)]
@@ -24,8 +24,9 @@ struct Total<'a> {
     upper: &'a str,
 }
 
-/// Shards of rows are read twice, so a pipe can only hold those of a count.
-pub fn is_of_a_count(path: &Path) -> bool {
+/// Whether the file has shards of a count. A pipe is assumed to, because the shards of a census or
+/// a table are read twice.
+pub fn holds_count_shards(path: &Path) -> bool {
     if !path.is_file() {
         return path == Path::new("-") || path.exists() && !path.is_dir();
     }
@@ -68,8 +69,8 @@ fn read(path: &Path) -> Result<Vec<(String, Part)>, Failure> {
     let text =
         decode(&bytes).map_err(|error| Failure::Input(format!("{file} is refused: {error}")))?;
     let last_line = text.trim_end().lines().last().unwrap_or_default();
-    if Seal::read(last_line.as_bytes()).is_some() {
-        return Err(Failure::Input(format!("{file} {OF_ROWS}")));
+    if Trailer::read(last_line.as_bytes()).is_some() {
+        return Err(Failure::Input(format!("{file} {SHARD_OF_ROWS}")));
     }
     let lines: Vec<&str> = text.trim_end().split('\n').collect();
     let mut parts = Vec::new();

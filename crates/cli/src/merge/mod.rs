@@ -7,7 +7,8 @@ mod shard;
 use crate::Out;
 use crate::failure::Failure;
 use crate::rows::{Output, report_unfinished};
-use shard::{Scan, Sealed, refuse};
+use antiatom::shards::check_complete;
+use shard::ShardFile;
 use std::{io::Write, path::PathBuf};
 
 /// Check the shards of a count, a census or a table, and join them
@@ -18,8 +19,8 @@ Examples:
   parallel antiatom census --genus 25 --shard {}/4 --output part{}.csv ::: 1 2 3 4
   antiatom merge part*.csv --output all.csv
 
-The result is what the command gives without --shard. A shard that is missing, doubled, cut or
-from another problem is refused by name, and then nothing is printed.")]
+The result is what the command gives without --shard. If a shard is missing, given twice,
+truncated or from another run, the error names it and nothing is printed.")]
 pub struct Arguments {
     /// Every shard, in any order
     #[arg(value_name = "FILE", required = true)]
@@ -32,14 +33,11 @@ pub struct Arguments {
     json: bool,
 }
 
-const UNSEALED: &str = "is no whole shard: its last line is no seal. It was cut short, or saved \
-                        again by another program, or written without --shard and --output";
-
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     if arguments
         .files
         .iter()
-        .any(|path| count::is_of_a_count(path))
+        .any(|path| count::holds_count_shards(path))
     {
         // The shards may come down a pipe for hours, so no draft is made until they are all in.
         let mut total = Vec::new();
@@ -48,14 +46,16 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
         output.write_all(&total)?;
         return Ok(output.finish()?);
     }
-    let mut shards = Vec::new();
-    for path in &arguments.files {
-        let scan = Scan::new(path)?;
-        shards.push(Sealed::new(path, &scan)?.ok_or_else(|| refuse(path, UNSEALED))?);
-    }
-    rows::require_whole(&shards)?;
+    let shards = arguments.files.iter().map(|path| ShardFile::open(path));
+    let shards = shards.collect::<Result<Vec<_>, _>>()?;
+    check_complete(
+        shards
+            .iter()
+            .map(|shard| (shard.path.display(), &shard.trailer)),
+    )
+    .map_err(|error| Failure::Input(error.to_string()))?;
     let mut output = Output::new(arguments.output.as_deref(), out)?;
     rows::join(&shards, arguments.json, &mut output)?;
     output.finish()?;
-    report_unfinished(shards.iter().map(|shard| shard.seal.unfinished).sum())
+    report_unfinished(shards.iter().map(|shard| shard.trailer.unfinished).sum())
 }

@@ -1,13 +1,13 @@
-//! Reading one sealed shard of a census or a table.
+//! Reading and verifying one shard of a census or a table.
 
 use crate::failure::Failure;
-use crate::rows::seal::{Seal, without_place};
+use crate::rows::trailer::{Trailer, without_place};
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom};
 use std::path::Path;
 
-/// A line of a table with 20,000 generators has about 200 kB. A file with far longer lines is
-/// no shard, and must not fill the memory.
+/// A row with 20,000 generators takes about 200 kB. A file with far longer lines is not a shard,
+/// and must not fill the memory.
 const MAX_LINE: u64 = 64 << 20;
 
 /// Each shard has a buffer of this size while they are joined.
@@ -17,7 +17,12 @@ const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
 const UTF_16: &str = "it is UTF-16, as PowerShell's > writes; use --output";
 
-pub fn refuse(path: &Path, fault: impl std::fmt::Display) -> Failure {
+const INCOMPLETE: &str = "is incomplete: its checksum line is missing. Run that shard again with \
+                          --shard and --output, and do not save it from another program";
+
+const CHANGED: &str = "was truncated or changed: its checksum does not match. Run that shard again";
+
+fn refuse(path: &Path, fault: impl std::fmt::Display) -> Failure {
     Failure::Input(format!("{} {fault}", path.display()))
 }
 
@@ -25,9 +30,9 @@ fn unreadable(path: &Path, error: io::Error) -> Failure {
     refuse(path, format_args!("cannot be read: {error}"))
 }
 
-/// Reads the next line that is not blank, as it was written: Windows or an editor may since have
-/// added a byte order mark, carriage returns or blank lines. Gives the number of bytes passed over,
-/// and leaves `line` empty at the end.
+/// Reads the next line that is not blank. It undoes what Windows or an editor may have added: a
+/// byte order mark, carriage returns or blank lines. Returns the number of bytes consumed, and
+/// leaves `line` empty at the end of the file.
 fn next_line(reader: &mut impl BufRead, line: &mut Vec<u8>) -> io::Result<u64> {
     let mut passed = 0;
     loop {
@@ -37,7 +42,9 @@ fn next_line(reader: &mut impl BufRead, line: &mut Vec<u8>) -> io::Result<u64> {
         if length == 0 {
             return Ok(passed);
         } else if length == MAX_LINE {
-            return Err(io::Error::other("it is not made of lines"));
+            return Err(io::Error::other(
+                "it has a line that is too long for a shard",
+            ));
         } else if line.starts_with(b"\xff\xfe") {
             return Err(io::Error::other(UTF_16));
         } else if line.starts_with(BYTE_ORDER_MARK) {
@@ -52,18 +59,14 @@ fn next_line(reader: &mut impl BufRead, line: &mut Vec<u8>) -> io::Result<u64> {
 }
 
 /// What one pass over a file finds.
-pub struct Scan {
+struct Scan {
     last_line: Vec<u8>,
-    /// The length in the file of all before the last line, and its checksum.
+    /// The number of bytes before the last line.
     body_length: u64,
     body_crc32: u32,
 }
 
 impl Scan {
-    pub fn new(path: &Path) -> Result<Self, Failure> {
-        Self::read(path).map_err(|error| unreadable(path, error))
-    }
-
     fn read(path: &Path) -> io::Result<Self> {
         let mut reader = BufReader::with_capacity(BUFFER, File::open(path)?);
         let (mut line, mut last_line, mut last_length) = (Vec::new(), Vec::new(), 0);
@@ -84,29 +87,27 @@ impl Scan {
     }
 }
 
-/// A shard that agrees with its seal.
-pub struct Sealed<'a> {
+/// A shard whose checksum has been verified.
+pub struct ShardFile<'a> {
     pub path: &'a Path,
-    pub seal: Seal,
+    pub trailer: Trailer,
     body_length: u64,
 }
 
-impl<'a> Sealed<'a> {
-    /// `None` if the file does not end in a seal.
-    pub fn new(path: &'a Path, scan: &Scan) -> Result<Option<Self>, Failure> {
-        let Some(seal) = Seal::read(&scan.last_line) else {
-            return Ok(None);
-        };
-        let seal = seal.map_err(|fault| refuse(path, fault))?;
-        if seal.crc32 != scan.body_crc32 {
-            let fault = "was cut or changed: it does not match the checksum in its last line";
-            return Err(refuse(path, fault));
+impl<'a> ShardFile<'a> {
+    /// Reads the whole file once, to verify its checksum.
+    pub fn open(path: &'a Path) -> Result<Self, Failure> {
+        let scan = Scan::read(path).map_err(|error| unreadable(path, error))?;
+        let trailer = Trailer::read(&scan.last_line).ok_or_else(|| refuse(path, INCOMPLETE))?;
+        let trailer = trailer.map_err(|fault| refuse(path, fault))?;
+        if trailer.crc32 != scan.body_crc32 {
+            return Err(refuse(path, CHANGED));
         }
-        Ok(Some(Self {
+        Ok(Self {
             path,
-            seal,
+            trailer,
             body_length: scan.body_length,
-        }))
+        })
     }
 
     pub fn lines(&self) -> Lines<'_> {
@@ -121,17 +122,19 @@ impl<'a> Sealed<'a> {
     }
 
     pub fn damaged(&self) -> Failure {
-        let Seal { shard, of, .. } = self.seal;
+        let Trailer { shard, of, .. } = self.trailer;
         refuse(
             self.path,
-            format_args!("is damaged: its lines are not those of shard {shard}/{of}"),
+            format_args!(
+                "is damaged: its lines are not those of shard {shard}/{of}. Run that shard again"
+            ),
         )
     }
 }
 
-/// The lines before the seal.
+/// The lines before the trailer.
 pub struct Lines<'a> {
-    shard: &'a Sealed<'a>,
+    shard: &'a ShardFile<'a>,
     reader: BufReader<io::Take<Reopened<'a>>>,
 }
 
@@ -144,23 +147,25 @@ impl Lines<'_> {
         String::from_utf8(line).map_err(|_| self.shard.damaged())
     }
 
-    /// The header of CSV, as it is without shards.
+    /// The CSV header, without the column that sharding adds.
     pub fn header(&mut self) -> Result<String, Failure> {
         let line = self.line()?;
         let (header, _) = without_place(&line).ok_or_else(|| self.shard.damaged())?;
         Ok(header)
     }
 
-    /// The place of the next row, and its line as it is without shards.
+    /// The position of the next row among all rows, and its line without that field.
     pub fn row(&mut self) -> Result<Option<(u64, String)>, Failure> {
         let line = self.line()?;
         if line.is_empty() {
             return Ok(None);
         }
-        let Seal { shard, of, .. } = self.shard.seal;
+        let Trailer { shard, of, .. } = self.shard.trailer;
         let row = without_place(&line).and_then(|(row, place)| Some((place.parse().ok()?, row)));
         match row {
-            Some((place, row)) if place % of as u64 + 1 == shard as u64 => Ok(Some((place, row))),
+            Some((place, row)) if place % u64::from(of) + 1 == u64::from(shard) => {
+                Ok(Some((place, row)))
+            }
             _ => Err(self.shard.damaged()),
         }
     }
@@ -178,7 +183,7 @@ impl Read for Reopened<'_> {
         let mut file = File::open(self.path)?;
         file.seek(SeekFrom::Start(self.offset))?;
         match file.read(buffer)? {
-            // It is read only up to its seal.
+            // Reading stops before the trailer, so the file must have become shorter.
             0 => Err(io::Error::other("it has changed since it was checked")),
             length => {
                 self.offset += length as u64;

@@ -3,19 +3,19 @@
 
 mod ordered;
 mod output;
-pub mod seal;
 pub mod totals;
+pub mod trailer;
 
 pub use ordered::in_order;
 pub use output::Output;
 
 use crate::failure::Failure;
 use crate::progress::ProgressLine;
-use seal::{Problem, Seal};
 use std::io::{self, Write};
 use std::path::PathBuf;
+use trailer::{Problem, Trailer};
 
-/// Far more than any scheduler's array holds.
+/// Far more than the job array of any scheduler holds.
 const MAX_SHARDS: usize = 1_000_000;
 
 /// Which rows are written, and where.
@@ -61,23 +61,23 @@ pub fn shard(text: &str) -> Result<Shard, String> {
     }
 }
 
-/// Writes lines as they are; or, for a shard that is to be merged, with their places and a seal.
+/// Writes the output. For a shard that is to be merged, it adds each row's position and a trailer.
 pub struct Sink<'a> {
     output: Output<'a>,
-    seal: Option<Seal>,
+    trailer: Option<Trailer>,
     checksum: crc32fast::Hasher,
 }
 
 impl<'a> Sink<'a> {
-    pub fn new(output: Output<'a>, sealed: Option<Shard>, problem: Problem) -> Self {
+    pub fn new(output: Output<'a>, to_merge: Option<Shard>, problem: Problem) -> Self {
         Self {
             output,
-            seal: sealed.map(|shard| Seal::new(problem, shard)),
+            trailer: to_merge.map(|shard| Trailer::new(problem, shard)),
             checksum: crc32fast::Hasher::new(),
         }
     }
 
-    /// Rows on a terminal are their own progress.
+    /// No progress is shown while rows go to a terminal, since the rows themselves show it.
     pub fn progress_line(&self) -> ProgressLine {
         if self.output.is_file() {
             ProgressLine::new()
@@ -87,33 +87,33 @@ impl<'a> Sink<'a> {
     }
 
     pub fn head(&mut self, head: &str) -> io::Result<()> {
-        match &self.seal {
-            Some(_) if !head.is_empty() => self.labelled(head, seal::PLACE),
+        match &self.trailer {
+            Some(_) if !head.is_empty() => self.write_with_place(head, trailer::PLACE),
             _ => self.write_all(head.as_bytes()),
         }
     }
 
     /// Whole lines, and the place of each among all rows.
     pub fn rows(&mut self, lines: &str, places: &[u64]) -> io::Result<()> {
-        if self.seal.is_none() {
+        if self.trailer.is_none() {
             return self.write_all(lines.as_bytes());
         }
         for (line, place) in lines.lines().zip(places) {
-            self.labelled(line, place)?;
+            self.write_with_place(line, place)?;
         }
         Ok(())
     }
 
-    fn labelled(&mut self, line: &str, place: impl std::fmt::Display) -> io::Result<()> {
-        self.write_all(seal::with_place(line.trim_end(), place).as_bytes())
+    fn write_with_place(&mut self, line: &str, place: impl std::fmt::Display) -> io::Result<()> {
+        self.write_all(trailer::with_place(line.trim_end(), place).as_bytes())
     }
 
     /// `unfinished` is the number of rows that met a limit.
     pub fn finish(mut self, unfinished: u64) -> Result<(), Failure> {
-        if let Some(mut seal) = self.seal {
-            seal.unfinished = unfinished;
-            seal.crc32 = self.checksum.finalize();
-            self.output.write_all(seal.line().as_bytes())?;
+        if let Some(mut trailer) = self.trailer {
+            trailer.unfinished = unfinished;
+            trailer.crc32 = self.checksum.finalize();
+            self.output.write_all(trailer.line().as_bytes())?;
         }
         self.output.finish()?;
         report_unfinished(unfinished)
@@ -123,7 +123,7 @@ impl<'a> Sink<'a> {
 impl Write for Sink<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.output.write_all(bytes)?;
-        if self.seal.is_some() {
+        if self.trailer.is_some() {
             self.checksum.update(bytes);
         }
         Ok(bytes.len())
@@ -134,7 +134,8 @@ impl Write for Sink<'_> {
     }
 }
 
-/// A table with such rows is written whole, but its exit status is that of a stopped command.
+/// Rows that reached a limit do not stop a table, but they give it the exit status of a stopped
+/// command.
 pub fn report_unfinished(rows: u64) -> Result<(), Failure> {
     match rows {
         0 => Ok(()),

@@ -2,15 +2,12 @@
 
 use super::plan::Plan;
 use super::record::{self, Decimal, PartError, Problem};
+use crate::shards::{Shard, check_complete};
 use num_bigint::{BigInt, BigUint};
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
 use std::{fmt, str::FromStr};
 
 const KIND: &str = "count part";
-
-/// An error names this many of the missing parts.
-const NAMED: usize = 10;
 
 /// A finished part of a count. Its numbers may be negative, and mean nothing without the others.
 ///
@@ -49,65 +46,38 @@ impl Part {
     }
 
     /// The count, from all of its parts in any order. Each comes with a name, for the error that
-    /// refuses a missing, doubled or foreign one.
+    /// refuses a part that is missing, given twice or from another count.
     pub fn merge<'a, N: fmt::Display>(
         parts: impl IntoIterator<Item = (N, &'a Self)>,
     ) -> Result<BigUint, PartError> {
-        let parts: Vec<(N, &Tallies)> = parts
-            .into_iter()
-            .map(|(name, part)| (name, &part.0))
-            .collect();
-        let Some((first_name, first)) = parts.first() else {
-            return Err(PartError("there are no parts to add".into()));
+        let parts: Vec<(N, &Self)> = parts.into_iter().collect();
+        check_complete(parts.iter().map(|(name, part)| (name, &part.0)))
+            .map_err(|error| PartError(error.to_string()))?;
+        let first = &parts[0].1.0;
+        let sum = |index: usize| {
+            parts
+                .iter()
+                .map(|(_, part)| &part.0.sums[index].0)
+                .sum::<BigInt>()
         };
-        let mut names = BTreeMap::new();
-        let mut sums = vec![BigInt::ZERO; first.sums.len()];
-        for (name, tallies) in &parts {
-            if let Some(difference) = first.problem.difference(&tallies.problem) {
-                return Err(PartError(format!(
-                    "{name} is not of the same count as {first_name}: it is for {difference}"
-                )));
-            }
-            if (tallies.cut, &tallies.constant, tallies.sums.len())
-                != (first.cut, &first.constant, sums.len())
-            {
-                return Err(PartError(format!(
-                    "{name} and {first_name} come from releases that cut the count differently"
-                )));
-            }
-            let Problem { part, parts, .. } = tallies.problem;
-            if let Some(earlier) = names.insert(part, name) {
-                return Err(PartError(format!(
-                    "part {part}/{parts} is given twice: {earlier} and {name}"
-                )));
-            }
-            for (sum, term) in sums.iter_mut().zip(&tallies.sums) {
-                *sum += &term.0;
-            }
-        }
-        require_all(first.problem.parts, &names)?;
-        let product = sums.into_iter().product::<BigInt>() * &first.constant.0;
-        product
-            .try_into()
-            .map_err(|_| PartError("the parts add up to less than 0, so one is damaged".into()))
+        let product = (0..first.sums.len()).map(sum).product::<BigInt>() * &first.constant.0;
+        product.try_into().map_err(|_| {
+            PartError("the shards add up to less than 0, so one is damaged. Run them again".into())
+        })
     }
 }
 
-fn require_all<N>(parts: u32, present: &BTreeMap<u32, N>) -> Result<(), PartError> {
-    let absent = (1..=parts).filter(|part| !present.contains_key(part));
-    let named: Vec<String> = absent
-        .take(NAMED)
-        .map(|part| format!("{part}/{parts}"))
-        .collect();
-    let (missing, list) = (parts as usize - present.len(), named.join(", "));
-    match missing {
-        0 => Ok(()),
-        1 => Err(PartError(format!("part {list} is missing"))),
-        2..=NAMED => Err(PartError(format!("parts {list} are missing"))),
-        _ => Err(PartError(format!(
-            "parts {list} and {} more are missing",
-            missing - NAMED
-        ))),
+impl Shard for Tallies {
+    fn position(&self) -> (u32, u32) {
+        (self.problem.part, self.problem.parts)
+    }
+
+    fn mismatch(&self, other: &Self) -> Option<String> {
+        let has_same_plan = (self.cut, &self.constant, self.sums.len())
+            == (other.cut, &other.constant, other.sums.len());
+        let other_plan =
+            (!has_same_plan).then(|| "a release that splits the count differently".into());
+        self.problem.difference(&other.problem).or(other_plan)
     }
 }
 

@@ -2,7 +2,6 @@
 //!
 //! Threads, the parts of a count and checkpoints all use this one form.
 
-use super::record::CRC;
 use crate::NumberSet;
 use crate::count::StopReason;
 use crate::count::search::bits::Bits;
@@ -201,7 +200,7 @@ fn size(node: &Node<NumberSet>) -> usize {
 /// A checksum of the tasks. A release with another heuristic would cut differently, and its parts
 /// must not be merged with these.
 fn fingerprint(tasks: &[Task]) -> u32 {
-    let mut hasher = CRC.digest();
+    let mut hasher = crc32fast::Hasher::new();
     for Task { sum, term, .. } in tasks {
         hasher.update(format!("{sum} {};", term.weight.clone().into_integer()).as_bytes());
         let node = &term.node;

@@ -3,15 +3,12 @@
 
 use crate::count::Pinned;
 use crate::{NumberSet, Semigroup};
-use crc::{CRC_32_ISO_HDLC, Crc};
+
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
 const VERSION: u32 = 1;
-
-/// The CRC-32 of zip and gzip.
-pub(super) static CRC: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
 
 /// Why a part of a count, or a checkpoint, was refused.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -22,7 +19,7 @@ pub struct PartError(pub(crate) String);
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Problem {
     pub generators: Vec<u32>,
-    /// The pins, closed.
+    /// The pinned elements, with all that they force.
     pub with: Runs,
     pub without: Runs,
     /// From 1 to `parts`.
@@ -41,14 +38,14 @@ impl Problem {
         }
     }
 
-    /// How the count that `other` belongs to differs from this one's, if it does.
+    /// What `other` is for, such as "another semigroup", if it belongs to a different count.
     pub fn difference(&self, other: &Self) -> Option<String> {
         if self.generators != other.generators {
             Some("another semigroup".into())
         } else if (&self.with, &self.without) != (&other.with, &other.without) {
             Some("other pinned elements".into())
         } else if self.parts != other.parts {
-            Some(format!("a cut into {}, not {}", other.parts, self.parts))
+            Some(format!("a split into {}, not {}", other.parts, self.parts))
         } else {
             None
         }
@@ -85,7 +82,7 @@ struct Record<T> {
     check: u32,
 }
 
-/// All that a record of any version must have.
+/// The fields that every version of a record has.
 #[derive(Deserialize)]
 struct Heading {
     format: String,
@@ -93,7 +90,7 @@ struct Heading {
 }
 
 fn checksum(content: &impl Serialize) -> u32 {
-    CRC.checksum(&serde_json::to_vec(content).expect("records hold only numbers and text"))
+    crc32fast::hash(&serde_json::to_vec(content).expect("records hold only numbers and text"))
 }
 
 pub(super) fn write(f: &mut fmt::Formatter, kind: &str, content: &impl Serialize) -> fmt::Result {
@@ -110,28 +107,28 @@ pub(super) fn read<T: Serialize + DeserializeOwned>(
     text: &str,
     kind: &str,
 ) -> Result<T, PartError> {
-    let damaged = || PartError(format!("it is damaged, or is no {kind}"));
+    let damaged = || PartError(format!("it is damaged, or is not a {kind}"));
     let heading: Heading = serde_json::from_str(text).map_err(|error| {
         if error.is_eof() {
-            PartError(format!(
-                "it is empty or cut short, so it is no whole {kind}"
-            ))
+            PartError("it is empty or cut short. Run it again".into())
         } else {
             damaged()
         }
     })?;
     if heading.format != format!("antiatom {kind}") {
-        return Err(PartError(format!("it is no {kind}")));
+        return Err(PartError(format!("it is not a {kind}")));
     }
     if heading.version != VERSION {
         let version = heading.version;
         return Err(PartError(format!(
-            "it is a {kind} of version {version}, and this release reads version {VERSION}"
+            "it is a {kind} of version {version}, and this release reads version {VERSION}. Update Antiatom"
         )));
     }
     let record: Record<T> = serde_json::from_str(text).map_err(|_| damaged())?;
     if record.check != checksum(&record.content) {
-        return Err(PartError("it is damaged: its checksum is wrong".into()));
+        return Err(PartError(
+            "it is damaged: its checksum does not match. Run it again".into(),
+        ));
     }
     Ok(record.content)
 }

@@ -1,6 +1,6 @@
-//! The format of a shard that is to be merged. Each line gains its place among all rows, and the
-//! last line is a seal: it names the problem and the shard, and holds a checksum of all before it.
-//! A file that was killed or cut has no seal.
+//! The format of a census or table shard that is to be merged. Each row gets one more field, its
+//! position among all rows. The last line is a trailer, which names the run and the shard, and
+//! holds a checksum of everything before it. A truncated file has no trailer.
 
 use super::Shard;
 use serde::{Deserialize, Serialize};
@@ -11,7 +11,7 @@ pub const VERSION: u32 = 1;
 /// The name of the last column, or key, of each row.
 pub const PLACE: &str = "place";
 
-/// What starts the seal in a CSV file, so that readers can skip it as a comment.
+/// What starts the trailer in a CSV file, so that readers can skip it as a comment.
 const COMMENT: &str = "# ";
 
 /// What all shards of one run have in common.
@@ -34,17 +34,17 @@ pub enum Layout {
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Seal {
+pub struct Trailer {
     #[serde(rename = "antiatom_shard")]
     version: u32,
     #[serde(flatten)]
     pub problem: Problem,
-    /// From 1.
-    pub shard: usize,
-    pub of: usize,
-    /// The rows that met a limit.
+    /// The number of the shard, from 1.
+    pub shard: u32,
+    pub of: u32,
+    /// The number of rows that reached a limit.
     pub unfinished: u64,
-    /// Of every byte before the seal.
+    /// The checksum of every byte before the trailer.
     pub crc32: u32,
 }
 
@@ -72,39 +72,51 @@ impl std::fmt::Display for Problem {
     }
 }
 
-impl Seal {
+impl Trailer {
     pub fn new(problem: Problem, shard: Shard) -> Self {
         Self {
             version: VERSION,
             problem,
-            shard: shard.index + 1,
-            of: shard.of,
+            shard: shard.index as u32 + 1,
+            of: shard.of as u32,
             unfinished: 0,
             crc32: 0,
         }
     }
 
     pub fn line(&self) -> String {
-        let json = serde_json::to_string(self).expect("a seal is plain data");
+        let json = serde_json::to_string(self).expect("a trailer is plain data");
         match self.problem.format {
             Layout::Csv => format!("{COMMENT}{json}\n"),
             _ => format!("{json}\n"),
         }
     }
 
-    /// `None` if the line is no seal, and the fault if it is one that cannot be used.
+    /// `None` if the line is not a trailer. An error says why a trailer cannot be used.
     pub fn read(line: &[u8]) -> Option<Result<Self, String>> {
         let json = line.strip_prefix(COMMENT.as_bytes()).unwrap_or(line);
         let fields: serde_json::Value = serde_json::from_slice(json).ok()?;
         let version = fields.get("antiatom_shard")?;
         if *version != VERSION {
             return Some(Err(format!(
-                "has version {version} of the format, and this program reads version {VERSION}"
+                "has version {version} of the format, and this release reads version {VERSION}. Update Antiatom"
             )));
         }
-        let seal = Self::deserialize(fields).ok();
-        let valid = seal.filter(|seal| (1..=seal.of).contains(&seal.shard));
-        Some(valid.ok_or_else(|| "has a damaged last line".into()))
+        Some(
+            Self::deserialize(fields)
+                .map_err(|_| "has a damaged last line. Run that shard again".into()),
+        )
+    }
+}
+
+impl antiatom::shards::Shard for Trailer {
+    fn position(&self) -> (u32, u32) {
+        (self.shard, self.of)
+    }
+
+    fn mismatch(&self, other: &Self) -> Option<String> {
+        (self.problem != other.problem)
+            .then(|| format!("“{}”, not “{}”", other.problem, self.problem))
     }
 }
 
