@@ -9,7 +9,7 @@ pub enum Failure {
     Output(io::Error),
     Input(String),
     Stopped(String),
-    /// Lines of a file failed, and each has had its message.
+    /// Some entries of a file failed, and their errors were printed already.
     Reported {
         bad_input: bool,
     },

@@ -1,16 +1,16 @@
-//! S on the command line, or many of them in a file.
+//! The semigroups of a command: one from its arguments, or many from a file.
 
 use crate::Out;
 use crate::failure::{Failure, complain, was_interrupted};
-use crate::input::{Bare, doubts};
+use crate::input::{Bare, ambiguity_warnings};
 use antiatom::notation::{Entry, Reading};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 const MAX_BYTES: u64 = 256 << 20;
 
-/// What stands in the output for an answer that is missing, so that the later ones keep their places.
-/// R and pandas read it as a missing value.
+/// The placeholder for a missing answer, which keeps the output in line with the input. R and
+/// pandas read it as a missing value.
 pub const MISSING: &str = "NA";
 
 #[derive(clap::Args)]
@@ -29,7 +29,7 @@ pub struct Subjects {
     pub bare: Bare,
 }
 
-/// Where in a file a semigroup stands.
+/// The position of a semigroup in a file.
 #[derive(Clone, Copy, serde::Serialize)]
 pub struct Place {
     pub line: usize,
@@ -37,8 +37,8 @@ pub struct Place {
     pub entry: usize,
 }
 
-/// Answers for each semigroup of the file in turn. One that fails is reported, `missing` is printed in
-/// its place, and the rest go on.
+/// Calls `answer` for each semigroup of the file in turn. If one fails, the error is reported,
+/// `missing` is printed instead, and the rest continue.
 pub fn for_each(
     path: &Path,
     bare: &Bare,
@@ -82,7 +82,7 @@ pub fn for_each(
                 .remarks
                 .iter()
                 .filter(|&remark| !last_remarks.contains(remark));
-            for warning in doubts(&reading).chain(remarks.cloned()) {
+            for warning in ambiguity_warnings(&reading).chain(remarks.cloned()) {
                 complain(&format_args!("{name}: {warning}"));
             }
             last_remarks.clone_from(&reading.remarks);
@@ -117,9 +117,10 @@ fn open(path: &Path) -> io::Result<Box<dyn Read>> {
 
 /// A whole file, such as a shard or a checkpoint.
 pub fn read(path: &Path) -> io::Result<Vec<u8>> {
-    let source = open(path)?;
-    let mut bytes = Vec::new();
-    if source.take(MAX_BYTES + 1).read_to_end(&mut bytes)? as u64 > MAX_BYTES {
+    let (mut source, mut bytes) = (open(path)?.take(MAX_BYTES + 1), Vec::new());
+    // A regular file is refused without reading it. The length of a pipe shows only by reading.
+    let is_too_long = std::fs::metadata(path).is_ok_and(|file| file.len() > MAX_BYTES);
+    if is_too_long || source.read_to_end(&mut bytes)? as u64 > MAX_BYTES {
         return Err(io::Error::other("it is over the size limit of 256 MB"));
     }
     Ok(bytes)

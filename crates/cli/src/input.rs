@@ -24,14 +24,15 @@ impl Bare {
             .map_or(Reader::new(), |notation| Reader::new().bare(notation))
     }
 
-    /// The shell splits `6 9 20` into three words.
+    /// Reads S from the words of the command line, since the shell splits `6 9 20` into three.
     pub fn read_quietly(&self, words: &[String]) -> Result<Reading, Failure> {
         let reading = self.reader().read(text_of(words)?.trim_start())?;
-        doubts(&reading).for_each(|doubt| complain(&doubt));
+        ambiguity_warnings(&reading).for_each(|warning| complain(&warning));
         Ok(reading)
     }
 
-    /// Tells a person how anything but plain minimal generators was read.
+    /// Like `read_quietly`. On a terminal it also says how the text was read, unless it is plain
+    /// minimal generators.
     pub fn read(&self, words: &[String]) -> Result<Reading, Failure> {
         let reading = self.read_quietly(words)?;
         let is_plain = reading.numbers.len() == words.join(",").split(',').count()
@@ -58,8 +59,8 @@ fn text_of(words: &[String]) -> Result<String, Failure> {
         .map_err(|error| Failure::Input(format!("cannot read S from stdin: {error}")))
 }
 
-/// A warning for each other reading. Scripts must see these too, so they are not kept for terminals.
-pub fn doubts(reading: &Reading) -> impl Iterator<Item = String> {
+/// A warning for each other plausible reading. These are printed even if stderr is not a terminal.
+pub fn ambiguity_warnings(reading: &Reading) -> impl Iterator<Item = String> {
     reading.other_readings.iter().map(
         |OtherReading {
              text, generators, ..
@@ -99,7 +100,7 @@ impl Subject {
     }
 }
 
-/// In `--set 13 38` the 38 would be taken for one more generator.
+/// Refuses `--set 13 38`, in which the 38 would be taken for one more generator.
 pub fn refuse_spilled_lists(matches: &clap::ArgMatches) -> Result<(), Failure> {
     let Some((_, matches)) = matches.subcommand() else {
         return Ok(());

@@ -40,7 +40,7 @@ const CAUSES: [(&str, &str); 22] = [
     ("these break a Kunz inequality", "k1 + k1 ≥ k2"),
     (
         "pseudo-Frobenius numbers do not",
-        "pseudo-Frobenius numbers cannot fix",
+        "pseudo-Frobenius numbers cannot determine",
     ),
     (
         "ambiguous: elements or generators",
@@ -253,7 +253,7 @@ fn what_could_be_misread_is_refused() {
         ("Foo(S) = [0,5]", "“Foo(S)”"),
         ("I = {13, 38}", "“I”"),
         ("T∖S = {13, 38}", "ambiguous"),
-        ("F = 13", "Frobenius number cannot fix"),
+        ("F = 13", "Frobenius number cannot determine"),
         ("S = <3,5>, F = 8", "cannot be 8"),
         (
             "NumericalSemigroupByInterval(2,3)",

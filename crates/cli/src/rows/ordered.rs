@@ -8,10 +8,11 @@ use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::time::{Duration, Instant};
 
 /// How many batches each thread may run ahead of a slow one. It bounds the memory.
-const LEAD: usize = 32;
+const MAX_BATCHES_AHEAD: usize = 32;
 
-/// Often enough that rows seem to stream, and seldom enough that flushing costs nothing.
-const PAUSE: Duration = Duration::from_millis(100);
+/// The time between flushes: short enough that rows seem to stream, and long enough to cost
+/// nothing.
+const FLUSH_INTERVAL: Duration = Duration::from_millis(100);
 
 /// Runs `work` on each batch. `take` gets all that the first batch sent, then all that the second
 /// sent, and so on. Between them it gets `None` ten times a second, to flush and to show progress.
@@ -29,9 +30,12 @@ pub fn in_order<B: Send + 'static, T: Send + 'static>(
     catch_interrupts();
     let work = Arc::new(work);
     let mut started: VecDeque<Receiver<T>> = VecDeque::new();
-    let mut last_pause = Instant::now();
+    let mut last_flush = Instant::now();
     loop {
-        for batch in batches.by_ref().take(LEAD * threads - started.len()) {
+        for batch in batches
+            .by_ref()
+            .take(MAX_BATCHES_AHEAD * threads - started.len())
+        {
             let (sender, results) = channel();
             let work = Arc::clone(&work);
             pool.spawn_fifo(move || work(batch, &sender));
@@ -40,7 +44,7 @@ pub fn in_order<B: Send + 'static, T: Send + 'static>(
         let Some(first) = started.front() else {
             return Ok(());
         };
-        let received = first.recv_timeout(PAUSE);
+        let received = first.recv_timeout(FLUSH_INTERVAL);
         // Before `take`, so that a result which the interrupt has cut short is never written.
         if was_interrupted() {
             return Err(Failure::Stopped("interrupted before the last row".into()));
@@ -50,9 +54,9 @@ pub fn in_order<B: Send + 'static, T: Send + 'static>(
             Err(RecvTimeoutError::Disconnected) => drop(started.pop_front()),
             Err(RecvTimeoutError::Timeout) => {}
         }
-        if last_pause.elapsed() >= PAUSE {
+        if last_flush.elapsed() >= FLUSH_INTERVAL {
             take(None)?;
-            last_pause = Instant::now();
+            last_flush = Instant::now();
         }
     }
 }

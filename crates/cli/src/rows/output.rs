@@ -17,8 +17,9 @@ pub enum Output<'a> {
     Stdout(&'a mut Out),
     /// A device, a named pipe, or a descriptor that the shell opened. It is never replaced.
     Stream(BufWriter<File>),
-    /// The draft is beside its path, so that renaming it is atomic, and hidden, so that `part*`
-    /// does not match one that a killed process left.
+    /// A temporary file, the *draft*, which is renamed to `path` when it is complete. It is in the
+    /// same folder, so that the rename is atomic. It is hidden, so that `part*` does not match one
+    /// that a killed process left.
     File {
         draft: BufWriter<NamedTempFile>,
         path: PathBuf,

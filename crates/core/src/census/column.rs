@@ -74,7 +74,7 @@ impl Column {
     }
 }
 
-/// The columns that take one pass over S.
+/// The columns that are cheap to compute.
 pub(super) fn invariants(s: &Semigroup) -> [(Column, i64); 11] {
     let classes = s.classes();
     [

@@ -8,7 +8,8 @@ pub struct Lines(csv::Writer<Vec<u8>>);
 impl Lines {
     pub fn new() -> Self {
         let mut dialect = csv::WriterBuilder::new();
-        // A field that holds the comment character is quoted. So `"<1>"` is, like all generators.
+        // The writer quotes any field with the comment character. This makes it quote all
+        // generators, even `<1>`, which has no comma.
         dialect.comment(Some(b'<')).buffer_capacity(BUFFER);
         Self(dialect.from_writer(Vec::new()))
     }

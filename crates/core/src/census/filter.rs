@@ -38,7 +38,7 @@ impl std::str::FromStr for Filter {
 }
 
 impl Filter {
-    /// As `str::parse`, with an error that holds its place.
+    /// Like `str::parse`, but the error has its kind and place.
     pub fn parse(text: &str) -> Result<Self, ExpressionError> {
         Self::parse_with(text, Names::Census)
     }

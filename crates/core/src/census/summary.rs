@@ -18,7 +18,7 @@ pub struct Summary {
 }
 
 impl Summary {
-    /// Takes in one more row.
+    /// Adds a row to the totals.
     pub fn add(&mut self, row: &Row) {
         let count = row.get(Column::Count);
         self.semigroups += 1;

@@ -1,4 +1,5 @@
-//! All semigroups with one Frobenius number or genus, as depth-first walks over bit masks.
+//! Enumerating the semigroups with one Frobenius number or genus, by depth-first search of a tree
+//! of semigroups. Each is held as a bit mask of its gaps.
 
 use crate::sets::words::smear;
 use crate::{Error, NumberSet, Semigroup};
@@ -53,7 +54,8 @@ impl Sweep {
 pub struct Semigroups {
     sweep: Sweep,
     root: Option<u128>,
-    /// The gaps of each ancestor, and the numbers that are yet to give it a child.
+    /// The stack: for each ancestor, its gaps and the numbers x that are still to be tried for a
+    /// child.
     path: Vec<(u128, u128)>,
 }
 
@@ -69,7 +71,8 @@ impl Batch {
 }
 
 impl Semigroups {
-    /// Those whose place is `index` modulo `of`, in batches of `size`. Only the last is shorter.
+    /// The semigroups whose position in the sweep is `index` modulo `of`, in batches of `size`.
+    /// Only the last batch is shorter.
     #[doc(hidden)]
     pub fn batches(mut self, index: usize, of: usize, size: usize) -> impl Iterator<Item = Batch> {
         let mut shard = std::iter::from_fn(move || self.next_gaps())
@@ -100,7 +103,8 @@ impl Semigroups {
         }
     }
 
-    /// A child adds the generator x, if that keeps F a gap; or, by genus, makes the generator x a gap.
+    /// The next child, with its x. By Frobenius number, a child adds x as a generator, if F stays a
+    /// gap. By genus, it removes the generator x.
     fn next_child(&mut self) -> Option<(u128, u32)> {
         loop {
             let (gaps, untried) = self.path.last_mut()?;
@@ -123,7 +127,7 @@ impl Semigroups {
     }
 }
 
-/// The minimal generators: the positive elements that are no sum of two.
+/// The minimal generators: the positive elements that are not a sum of two others.
 fn generators(gaps: u128) -> u128 {
     let positive = !gaps & !1;
     let (mut rest, mut generators) = (positive, 0);

@@ -20,12 +20,12 @@ impl fmt::Display for Dimacs<'_> {
         let s = self.semigroup;
         let void: Vec<u32> = s.void.iter().collect();
         let variable = |x: u32| void.partition_point(|&y| y <= x);
-        let open: Vec<u32> = s
+        let conditions: Vec<u32> = s
             .maximal
             .iter()
             .filter(|p| !s.gaps().contains(2 * p))
             .collect();
-        let helpers: u64 = open
+        let auxiliaries: u64 = conditions
             .iter()
             .map(|&p| s.void.count_reaching(&s.void, p))
             .sum();
@@ -37,14 +37,14 @@ impl fmt::Display for Dimacs<'_> {
         writeln!(
             f,
             "p cnf {} {}",
-            void.len() as u64 + helpers,
-            s.void().cover_count() + 3 * helpers + open.len() as u64
+            void.len() as u64 + auxiliaries,
+            s.void().cover_count() + 3 * auxiliaries + conditions.len() as u64
         )?;
         s.void()
             .covers()
             .try_for_each(|(x, y)| writeln!(f, "-{} {} 0", variable(x), variable(y)))?;
         let mut last = void.len() as u64;
-        for p in open {
+        for p in conditions {
             let first = last + 1;
             for triangle in s.triangles_at(p) {
                 last += 1;
@@ -52,7 +52,7 @@ impl fmt::Display for Dimacs<'_> {
                 writeln!(f, "-{last} {x} 0\n-{last} -{y} 0\n{last} -{x} {y} 0")?;
             }
             write!(f, "-{} {}", variable(p), variable(s.top - p))?;
-            (first..=last).try_for_each(|helper| write!(f, " {helper}"))?;
+            (first..=last).try_for_each(|auxiliary| write!(f, " {auxiliary}"))?;
             writeln!(f, " 0")?;
         }
         Ok(())

@@ -1,4 +1,4 @@
-//! S and a selection for other programs: JSON, GAP and DIMACS.
+//! Writing S and a selection for other programs: JSON, GAP and DIMACS.
 
 mod dimacs;
 mod gap;

@@ -3,9 +3,10 @@
 use crate::{BigUint, Error, NumberSet, PartitionSizes, Semigroup, Smallest, Verdict};
 use serde::ser::{Serialize, SerializeMap, Serializer};
 
-struct Each<I>(I);
+/// Serializes an iterator without collecting it.
+struct Sequence<I>(I);
 
-impl<I: Iterator<Item: Serialize> + Clone> Serialize for Each<I> {
+impl<I: Iterator<Item: Serialize> + Clone> Serialize for Sequence<I> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_seq(self.0.clone())
     }
@@ -30,14 +31,14 @@ pub struct Info<'a> {
     pub count: Option<&'a BigUint>,
     /// The sizes of all partitions, if they are known.
     pub sizes: Option<&'a PartitionSizes>,
-    /// What a search for the smallest partition found. It serves where `sizes` is not known.
+    /// The result of a search for the smallest partition. It is used if `sizes` is `None`.
     pub smallest: Option<&'a Smallest>,
     /// A list of covers, edges or triangles that may be longer than this becomes `null`.
     pub longest_list: u64,
 }
 
 impl<'a> Info<'a> {
-    /// With whole lists, and without what takes counting.
+    /// A report with complete lists, and without the results that need a count.
     pub fn new(semigroup: &'a Semigroup, selection: &'a NumberSet) -> Self {
         Self {
             semigroup,
@@ -90,15 +91,18 @@ impl Serialize for Info<'_> {
         map.serialize_entry("void_size", &s.void.len())?;
         map.serialize_entry("void", &s.void)?;
         map.serialize_entry("cover_count", &covers)?;
-        map.serialize_entry("covers", &fits(covers).then(|| Each(s.void().covers())))?;
+        map.serialize_entry("covers", &fits(covers).then(|| Sequence(s.void().covers())))?;
         map.serialize_entry(
             "gpf_edges",
-            &fits(s.gpf_edge_count()).then(|| Each(s.gpf_edges())),
+            &fits(s.gpf_edge_count()).then(|| Sequence(s.gpf_edges())),
         )?;
         map.serialize_entry("gpf_components", gpf.components())?;
         map.serialize_entry("kappa", &gpf.kappa())?;
         map.serialize_entry("triangle_count", &triangles)?;
-        map.serialize_entry("triangles", &fits(triangles).then(|| Each(s.triangles())))?;
+        map.serialize_entry(
+            "triangles",
+            &fits(triangles).then(|| Sequence(s.triangles())),
+        )?;
         map.serialize_entry("count", &self.count.map(BigUint::to_string))?;
         map.serialize_entry("p_minimal", &self.count.map(|count| s.is_p_minimal(count)))?;
         map.serialize_entry("predictions", &predictions.collect::<Vec<_>>())?;

@@ -1,4 +1,4 @@
-//! From the numbers of each notation to S and the selection.
+//! Building S and the selection from the numbers of each notation.
 
 use super::{Notation, ParseError, Reading};
 use crate::{Error, MAX_FROBENIUS, MAX_GENERATORS, NumberSet, NumericalSet, Semigroup};
@@ -26,7 +26,7 @@ pub(super) fn build(
         Notation::Modular => alone(modular(&numbers, max_work)?),
         Notation::Combination => {
             return Err(ParseError::invalid(
-                "a list alone is no combination of sets",
+                "a single list is not a union or difference of sets",
             ));
         }
     };
@@ -54,7 +54,7 @@ fn from_elements(elements: &[u64]) -> Result<NumericalSet, ParseError> {
             "a numerical set contains 0, so its list must start with 0",
         ));
     };
-    // Only the listed run can separate the last element from the largest gap.
+    // All numbers between F and the last element are listed, so this bounds F from below.
     if last > u64::from(MAX_FROBENIUS) + elements.len() as u64 {
         return Err(Error::FrobeniusLimit.into());
     }
@@ -84,8 +84,8 @@ fn from_hooks(hooks: &[u64], max_work: u64) -> Result<Semigroup, ParseError> {
     })
 }
 
-/// The semigroup whose least element in class i modulo n is `least[i]`, or else classes i ≤ j whose
-/// least elements add up to less than the least of class i + j.
+/// The semigroup whose least element congruent to i modulo n is `least[i]`. If there is none, the
+/// inner error has classes i and j whose least elements add up to less than that of class i + j.
 fn from_classes(least: &[u64], max_work: u64) -> Result<Result<Semigroup, (usize, usize)>, Error> {
     let n = least.len();
     if least
@@ -125,7 +125,7 @@ fn from_apery(apery: &[u64], max_work: u64) -> Result<Semigroup, ParseError> {
     from_classes(&least, max_work)?.map_err(|(i, j)| {
         let (a, b, least) = (least[i], least[j], least[(i + j) % least.len()]);
         ParseError::invalid(format!(
-            "this is no Apéry set: {a} + {b} = {} is in the class of {least} modulo {n}, and smaller",
+            "this is not an Apéry set: {a} + {b} = {} is in the class of {least} modulo {n}, and smaller",
             a + b
         ))
     })
@@ -197,7 +197,7 @@ fn modular(numbers: &[u64], max_work: u64) -> Result<Semigroup, ParseError> {
         }
     };
     let holds = |&x: &u64| a * u128::from(x) % b <= c * u128::from(x);
-    // No generator is above 2F + 1, and none that is needed here above the work allowed.
+    // No minimal generator exceeds 2F + 1, and F is bounded by the size limit and by `max_work`.
     let last = (2 * u64::from(MAX_FROBENIUS)).min(max_work.saturating_mul(2)) + 1;
     Ok(from_candidates((1..=last).filter(holds), max_work)?)
 }

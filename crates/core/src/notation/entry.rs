@@ -2,24 +2,25 @@
 
 use super::equation::Equation;
 use super::head::Head;
+use super::interpret::Interpreter;
 use super::link::Link;
-use super::meaning::Meaning;
 use super::report::Report;
 use super::scanner::Scanner;
 use super::token::Token;
 use super::{MAX_TEXT, ParseError, Reader, Reading};
 use std::{borrow::Cow, ops::Range, sync::Arc};
 
-/// A part of the text that says one thing of a semigroup.
+/// A part of the text that states one fact about a semigroup, such as its generators or its genus.
 #[derive(Clone, Debug)]
 pub(super) struct Statement {
     pub place: Range<usize>,
-    /// Shared, as one heading may name a million lists.
+    /// The name that a heading, a column or a command gives it. It is shared, as one heading may
+    /// name a million lists.
     pub head: Option<Arc<Head>>,
 }
 
 impl Statement {
-    /// Follows the removal of this many bytes from the start of the text.
+    /// Adjusts the place after this many bytes were removed from the start of the text.
     pub fn shift(&mut self, bytes: usize) {
         self.place = self.place.start - bytes..self.place.end - bytes;
     }
@@ -54,7 +55,7 @@ impl Content {
 pub struct Entry<'a> {
     pub(super) reader: Reader,
     pub(super) line: usize,
-    /// What the places of the statements refer to.
+    /// The text that the places of the statements are byte ranges of.
     pub(super) source: Cow<'a, str>,
     pub(super) content: Content,
 }
@@ -80,7 +81,7 @@ impl<'a> Entry<'a> {
         Self::new(reader, line, text, content)
     }
 
-    /// With a copy of its own part of the text.
+    /// The same entry, with a copy of its part of the text.
     pub(super) fn into_owned(mut self) -> Entry<'static> {
         let (start, text) = (self.place().start, self.text().to_owned());
         if let Content::Statements { statements, .. } = &mut self.content {
@@ -96,7 +97,7 @@ impl<'a> Entry<'a> {
         self.line
     }
 
-    /// The text that gives it. The place of an error counts from the start of this.
+    /// Its text. The place of an error counts from the start of this.
     pub fn text(&self) -> &str {
         &self.source[self.place()]
     }
@@ -110,7 +111,7 @@ impl<'a> Entry<'a> {
         }
     }
 
-    /// Reads it.
+    /// Parses the entry and builds its semigroup.
     pub fn read(&self) -> Result<Reading, ParseError> {
         let text = self.text();
         match &self.content {
@@ -143,7 +144,7 @@ impl<'a> Entry<'a> {
 
     fn solve(&self, statements: &[Statement], in_session: bool) -> Result<Reading, ParseError> {
         let (text, start) = (self.text(), self.place().start);
-        let mut equation = Equation::new(Meaning {
+        let mut equation = Equation::new(Interpreter {
             text,
             reader: self.reader,
         });

@@ -1,39 +1,40 @@
-//! Everything that is said of one semigroup, checked against itself: the sides of `⟨3, 5⟩ = {0, 3, 5,
-//! 6, 8→}`, or a definition in GAP and the lists that were then printed.
+//! Checking that all statements about one semigroup agree. They may be the sides of `⟨3, 5⟩ = {0,
+//! 3, 5, 6, 8→}`, or a definition in GAP and the lists that were then printed. A *form* determines
+//! the semigroup, while a *fact* such as `F = 7` can only be checked.
 
 use super::error::quoted;
 use super::head::Head;
+use super::interpret::{Context, Interpreter, not_enough};
 use super::list::{List, Style};
-use super::meaning::{Meaning, Said, fixes_nothing};
 use super::syntax;
 use super::token::{Kind, Token, span, split};
 use super::vocabulary::{Invariant, Label};
 use super::{Notation, ParseError, Reading};
 use crate::sets::abridged;
 
-/// Each form takes its time to build, so their number is bounded.
-pub(super) const MOST_FORMS: usize = 32;
+/// The most forms and facts for one semigroup. Each form builds the semigroup again.
+pub(super) const MAX_FORMS: usize = 32;
 
 pub(super) fn is_equals(kind: &Kind) -> bool {
     matches!(kind, Kind::Equals | Kind::Colon)
 }
 
 pub(super) struct Equation<'a> {
-    meaning: Meaning<'a>,
+    interpreter: Interpreter<'a>,
     forms: Vec<Result<Reading, ParseError>>,
     facts: Vec<(Invariant, Vec<u64>)>,
 }
 
 impl<'a> Equation<'a> {
-    pub fn new(meaning: Meaning<'a>) -> Self {
+    pub fn new(interpreter: Interpreter<'a>) -> Self {
         Self {
-            meaning,
+            interpreter,
             forms: Vec::new(),
             facts: Vec::new(),
         }
     }
 
-    /// Takes in the sides of one statement. `outer` names its list, unless it does so itself.
+    /// Adds each side of one statement. `outer` says what its list is, unless the statement does.
     pub fn add(&mut self, tokens: &[Token], outer: Option<&Head>) -> Result<(), ParseError> {
         if let Some(bad) = tokens
             .iter()
@@ -47,7 +48,7 @@ impl<'a> Equation<'a> {
             let is_last = index + 1 == sides.len();
             let has_numbers = side.iter().any(|token| token.number().is_some());
             let may_name = !is_last || has_form && !has_numbers;
-            match Head::read(self.meaning.text, side).filter(|_| may_name) {
+            match Head::read(self.interpreter.text, side).filter(|_| may_name) {
                 // In `gaps = G = {1, 2}` the variable changes nothing.
                 Some(name) if name.label == Label::Neutral && !name.is_query && head.is_some() => {}
                 Some(name) => head = Some(name),
@@ -61,8 +62,8 @@ impl<'a> Equation<'a> {
     }
 
     fn add_form(&mut self, tokens: &[Token], head: Option<&Head>) -> Result<(), ParseError> {
-        if self.forms.len() + self.facts.len() == MOST_FORMS {
-            let cause = format!("one semigroup is given in more than {MOST_FORMS} forms");
+        if self.forms.len() + self.facts.len() == MAX_FORMS {
+            let cause = format!("one semigroup is given in more than {MAX_FORMS} forms");
             return Err(ParseError::too_large(cause).at(&span(tokens)));
         }
         let node = syntax::parse(tokens)?;
@@ -75,12 +76,12 @@ impl<'a> Equation<'a> {
         if let Some(invariant) = apery.or_else(|| head?.invariant(tokens)) {
             self.facts
                 .push((invariant, List::read(&node, Style::PLAIN)?.finite()?));
-        } else if let Some(Label::Unfixing(what)) = head.map(|head| head.label) {
-            return Err(fixes_nothing(what));
+        } else if let Some(Label::OtherData(what)) = head.map(|head| head.label) {
+            return Err(not_enough(what));
         } else {
             let reading = self
-                .meaning
-                .of(&node, &head.map_or(Said::Nothing, Head::said));
+                .interpreter
+                .of(&node, &head.map_or(Context::Nothing, Head::context));
             self.forms
                 .push(reading.and_then(|reading| check_modulus(reading, head)));
         }
@@ -97,7 +98,7 @@ impl<'a> Equation<'a> {
                 .forms
                 .into_iter()
                 .next()
-                .unwrap_or(Err(fixes_nothing(fact)));
+                .unwrap_or(Err(not_enough(fact)));
         };
         let mut others = self.forms;
         let mut reading = others.remove(first)?;
@@ -106,7 +107,7 @@ impl<'a> Equation<'a> {
                 Ok(other) => check_same(&reading, &other)?,
                 Err(error) => {
                     // A side that is ambiguous alone is settled by the one beside it.
-                    let reader = self.meaning.reader;
+                    let reader = self.interpreter.reader;
                     let agrees = |text: &String| {
                         reader
                             .read(text)

@@ -1,8 +1,8 @@
-//! What names a list from outside it: the left of `Gaps(S) = …`, a heading, a column, or a command
-//! whose output the list is.
+//! The *head* of a list: the words outside it that say what it is. They may be the left side of
+//! `Gaps(S) = …`, a heading, a column name, or the command that printed the list.
 
 use super::Notation;
-use super::meaning::Said;
+use super::interpret::Context;
 use super::token::{Kind, Spacing, Token, bracketed, span, split};
 use super::vocabulary::{Invariant, Label, hints_at_a_meaning, label};
 
@@ -13,7 +13,7 @@ pub(super) struct Head {
     pub label: Label,
     /// The variable that it defines, or that it asks about: the S of both `S` and `Gaps(S)`.
     pub subject: Option<String>,
-    /// Whether it asks about its subject.
+    /// Whether it is a query such as `Gaps(S)`, rather than a definition of the subject.
     pub is_query: bool,
     /// The n of `Ap(S, n)`.
     pub modulus: Option<u64>,
@@ -38,7 +38,7 @@ pub(super) fn leading_name(tokens: &[Token]) -> Option<(String, &[Token])> {
     }
 }
 
-/// What follows the index of `S_2`, `S_{1,2}` or `s2`.
+/// The tokens after the index of `S_2`, `S_{1,2}` or `s2`.
 fn past_index(tokens: &[Token]) -> &[Token] {
     match tokens {
         [sign, open, rest @ ..] if sign.kind == Kind::Subscript && open.kind == Kind::Open('{') => {
@@ -72,7 +72,8 @@ impl Head {
         }
     }
 
-    /// The name of a column, or a key in JSON. One named for generators may still hold any notation.
+    /// The head for a column name or a JSON key. A column named `generators` may still hold any
+    /// notation.
     pub fn of_column(name: &str) -> Self {
         let mut head = Self::named(name);
         if head.label == Label::List(Notation::Generators) {
@@ -81,7 +82,7 @@ impl Head {
         head
     }
 
-    /// `None` if the tokens give a semigroup rather than name one.
+    /// `None` if the tokens are a semigroup itself, rather than a name for one.
     pub fn read(text: &str, tokens: &[Token]) -> Option<Self> {
         // In Sage's `S.gaps()` the subject comes first.
         let dot = tokens
@@ -132,7 +133,7 @@ impl Head {
             {
                 return None;
             }
-            // `Example 2` and `Genus 3` only say where the list belongs.
+            // Titles such as `Example 2` and `Genus 3` do not say what the numbers of the list are.
             ([number], _)
                 if number.number().is_some()
                     && matches!(head.label, Label::Neutral | Label::Invariant(_)) =>
@@ -157,7 +158,7 @@ impl Head {
         let written = &text[span(tokens)];
         let head = Self::read(text, tokens).filter(|head| {
             let is_pf = head.label == Label::Invariant(Invariant::PseudoFrobenius);
-            is_pf || matches!(head.label, Label::List(_) | Label::Unfixing(_))
+            is_pf || matches!(head.label, Label::List(_) | Label::OtherData(_))
         });
         let unclear = || Self {
             label: Label::Unknown,
@@ -170,7 +171,7 @@ impl Head {
         })
     }
 
-    /// The invariant that the head gives a value, if `value` is fit to be one.
+    /// The invariant that `head = value` states, if it states one, as `F = 13` does.
     pub fn invariant(&self, value: &[Token]) -> Option<Invariant> {
         let letter = self.text.split('(').next().unwrap_or_default();
         match (self.label, value) {
@@ -180,12 +181,14 @@ impl Head {
         }
     }
 
-    pub fn said(&self) -> Said {
+    pub fn context(&self) -> Context {
         match self.label {
-            Label::List(notation) => Said::Surely(notation),
-            Label::Constructor(notation) => Said::Presumably(notation),
-            Label::Neutral | Label::Wrapper if !self.is_query => Said::Variable(self.text.clone()),
-            _ => Said::Unclear(self.text.clone()),
+            Label::List(notation) => Context::Explicit(notation),
+            Label::Constructor(notation) => Context::Default(notation),
+            Label::Neutral | Label::Wrapper if !self.is_query => {
+                Context::Variable(self.text.clone())
+            }
+            _ => Context::UnknownName(self.text.clone()),
         }
     }
 }

@@ -33,11 +33,11 @@ pub fn link(s: &Semigroup, selection: &NumberSet) -> String {
 /// What our exports put before their link.
 const EXPORT_MARK: &str = "Open in Antiatom:";
 
-/// The export's comment comes within this many lines.
+/// An export has its link within this many lines of the start.
 const EXPORT_HEAD: usize = 3;
 
-/// No journey is known to encode a link more often.
-const MOST_ENCODINGS: usize = 4;
+/// The most layers of percent-encoding that are undone.
+const MAX_ENCODINGS: usize = 4;
 
 /// The query and fragment of the link that `line` is or ends in.
 fn address_in(line: &str) -> Option<&str> {
@@ -61,7 +61,8 @@ fn address_in(line: &str) -> Option<&str> {
     (is_placed && has_state).then_some(address)
 }
 
-/// With their lines: the links of our exports, or else the lines of a text that holds only links.
+/// The links in a text, each with its line number. The text must be our exports, or hold only
+/// links.
 pub(super) fn all_in(text: &str) -> Option<Vec<(usize, &str)>> {
     let lines = || {
         (1..)
@@ -87,7 +88,7 @@ pub(super) fn all_in(text: &str) -> Option<Vec<(usize, &str)>> {
     links.filter(|links| !links.is_empty())
 }
 
-/// The keys of a link.
+/// A parsed link: its keys and their values.
 #[doc(hidden)]
 #[derive(Debug)]
 pub struct Link {
@@ -97,7 +98,7 @@ pub struct Link {
 impl Link {
     /// `address` is `?query#fragment`. A fragment that names a semigroup replaces the query.
     pub fn new(address: &str) -> Self {
-        let address = mended(address);
+        let address = repaired(address);
         let (query, fragment) = address.split_once('#').unwrap_or((&address, ""));
         // Trackers append their query even to a fragment.
         let read = |text: &str| -> Vec<_> {
@@ -194,9 +195,9 @@ impl Link {
 }
 
 /// Undoes HTML's escapes, and percent-encoding that was applied once too often.
-fn mended(address: &str) -> String {
+fn repaired(address: &str) -> String {
     let mut address = address.to_owned();
-    for _ in 0..MOST_ENCODINGS {
+    for _ in 0..MAX_ENCODINGS {
         for escape in ["&amp;", "&amp%3B", "&#38;", "&#x26;"] {
             address = address.replace(escape, "&");
         }
@@ -223,7 +224,7 @@ fn is_overencoded(address: &str) -> bool {
     twice || state.split(['&', '?']).any(is_swallowed)
 }
 
-/// Without what the sentence round a link has left on its end.
+/// Removes trailing punctuation that belongs to the sentence round a link.
 fn without_punctuation(mut value: &str) -> &str {
     let opened = |open: char, close: char| {
         value

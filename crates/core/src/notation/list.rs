@@ -1,4 +1,4 @@
-//! The numbers of a list, with its ranges and powers written out.
+//! Expanding the ranges and powers of a list into its numbers.
 
 use super::shape::{check_nesting, check_separators, several};
 use super::tree::{Item, Node, Part, Separator, Syntax};
@@ -28,8 +28,8 @@ pub(super) struct List {
     pub tail: Option<Range<usize>>,
     /// The innermost bracket round the whole list.
     pub bracket: Option<char>,
-    /// Whether [`Steps::Other`] would read some dots differently.
-    pub doubtful: bool,
+    /// Whether some dots could also have another step, which [`Steps::Other`] would choose.
+    pub is_ambiguous: bool,
 }
 
 /// The items on either side of some dots.
@@ -204,7 +204,7 @@ impl List {
         };
         match dots.expand(style.steps) {
             Ok(expansion) if expansion.run.length > 0 => {
-                self.doubtful |= expansion.doubtful;
+                self.is_ambiguous |= expansion.is_ambiguous;
                 self.append_run(expansion.run, place)
             }
             _ if style.partition => self.append_run(Run::new(dots.b, dots.c, -1), place),
@@ -212,7 +212,7 @@ impl List {
         }
     }
 
-    /// `{0, 4, 8, 9, …}` goes on by 1 for ever.
+    /// Dots at the end, as in `{0, 4, 8, 9, …}`, stand for all larger numbers.
     fn open_end(&mut self, around: &Around, place: &Range<usize>) -> Result<(), ParseError> {
         let in_a_run = matches!(around.nearest(), [Some(Written::Number(b)), Some(Written::Number(a)), _] if b - a == 1);
         if !in_a_run || self.numbers[0] != 0 && around.bracket != Some('{') {
@@ -248,9 +248,10 @@ impl List {
             return Err(ParseError::syntax(cause).at(&(place.start..next.end)));
         }
         if around.nearest()[1] == Some(Written::RangeSign) {
-            return Err(
-                ParseError::syntax("a range has only two ends; part numbers by commas").at(place),
-            );
+            return Err(ParseError::syntax(
+                "a range has only two ends; separate numbers with commas",
+            )
+            .at(place));
         }
         match self.range_start(place)? {
             first if first > *last => Err(backwards(first, *last, place)),

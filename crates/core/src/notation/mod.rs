@@ -1,24 +1,25 @@
 //! Reading semigroups and numerical sets as people and programs write them, and writing lists back.
 //!
 //! A plain list is generators, and a list that ends in an arrow is a numerical set. A word such as
-//! `gaps`, `kunz` or `partition`, or a GAP, Sage or Python call, says otherwise. A set T that is no
-//! semigroup opens S = A(T) with T ∖ S selected. Nothing in a text is left out silently:
-//! [`Reading::remarks`] says what was, and [`Reading::other_readings`] has any other plausible reading.
+//! `gaps`, `kunz` or `partition`, or a GAP, Sage or Python call, chooses another [`Notation`]. For
+//! a set T that is not a semigroup, the [`Reading`] is S = A(T) with T ∖ S selected. No part of a
+//! text is ignored silently: [`Reading::remarks`] reports what was, and [`Reading::other_readings`]
+//! lists any other plausible meaning.
 
-// Text → tokens → a syntax tree → readings.
+// Text becomes tokens, then a syntax tree, and then a reading.
 mod scanner;
 mod token;
 
 mod syntax;
 mod tree;
 
+mod ambiguity;
 mod build;
-mod doubt;
 mod equation;
 mod error;
 mod head;
+mod interpret;
 mod list;
-mod meaning;
 mod reading;
 mod shape;
 mod vocabulary;
@@ -61,7 +62,7 @@ pub fn parse(text: &str) -> Result<Reading, ParseError> {
     Reader::new().read(text)
 }
 
-/// Reads any accepted notation, and keeps only the semigroup. For a numerical set T that is no
+/// Reads any accepted notation, and keeps only the semigroup. For a numerical set T that is not a
 /// semigroup, that is A(T). [`parse`] also returns T ∖ S, and any other plausible reading.
 ///
 /// ```
@@ -78,7 +79,7 @@ impl std::str::FromStr for crate::Semigroup {
     }
 }
 
-/// [`parse`], within [`Reader::max_work`].
+/// [`parse`], with the limit of [`Reader::max_work`].
 pub fn parse_within(text: &str, max_work: u64) -> Result<Reading, ParseError> {
     Reader::new().max_work(max_work).read(text)
 }
@@ -129,7 +130,8 @@ impl Reader {
         }
     }
 
-    /// Reads a list that does not say what it is in this notation, and offers no other reading.
+    /// Sets the notation of a *bare* list, which is one that does not say what its numbers are. No
+    /// other readings are then offered.
     pub fn bare(self, notation: Notation) -> Self {
         Self {
             bare: Some(notation),
@@ -137,8 +139,9 @@ impl Reader {
         }
     }
 
-    /// Refuses S once F·e or F·t passes this. Building S and judging a subset take time in
-    /// proportion to these, so a caller that must stay responsive can bound both.
+    /// Refuses S if F·e or F·t exceeds this, where e is the embedding dimension and t the type.
+    /// Building S and judging a subset take time in proportion to these, so a caller that must stay
+    /// responsive can bound both.
     pub fn max_work(self, max_work: u64) -> Self {
         Self { max_work, ..self }
     }
@@ -156,7 +159,7 @@ impl Reader {
                 "nothing was entered; try generators such as 6, 9, 20",
             )),
             [entry] => entry.read().map_err(|mut error| {
-                // A cell or a link has a text of its own, in which alone the place means anything.
+                // A cell or a link is parsed from a copy, so its place does not refer to `text`.
                 let start = matches!(entry.source, Cow::Borrowed(_))
                     .then(|| text[..entry.place().start].chars().count());
                 error.place = error
@@ -170,8 +173,8 @@ impl Reader {
     }
 
     /// Finds the semigroups of a file: one a line, lists of lists, a table with a header, JSON
-    /// objects, a GAP transcript, or links. It fails only if the whole text is at fault; otherwise
-    /// each entry is read, or refused, by itself.
+    /// objects, a session of GAP or Sage, or links. It fails only if the text as a whole is
+    /// unusable. An error in one entry comes from [`Entry::read`].
     pub fn entries(self, text: &str) -> Result<Vec<Entry<'_>>, ParseError> {
         file::entries(self, text)
     }

@@ -1,10 +1,10 @@
-//! What a text was understood to mean, or why it was not.
+//! What a text was understood to mean.
 
 use crate::sets::abridged;
 use crate::{NumberSet, NumericalSet, Semigroup};
 use std::fmt;
 
-/// Entries shown of a list in a sentence.
+/// The most entries of a list that a sentence shows.
 const SHOWN: usize = 14;
 
 /// What the numbers of a text were taken to be.
@@ -13,7 +13,7 @@ const SHOWN: usize = 14;
 pub enum Notation {
     /// Generators of S.
     Generators,
-    /// Elements of T, up to one from which on it holds every number.
+    /// The elements of T. It also holds every number above the last one listed.
     Elements,
     /// The gaps of T.
     Gaps,
@@ -27,7 +27,8 @@ pub enum Notation {
     Kunz,
     /// The gaps of S that divide no other gap.
     FundamentalGaps,
-    /// Generators, and then the number from which on S holds everything.
+    /// Generators, followed by a number c. S is what they generate, together with every number from
+    /// c on.
     Truncated,
     /// The a, b and perhaps c of S = {x : ax mod b ≤ cx}.
     Modular,
@@ -53,7 +54,8 @@ impl Notation {
         found.map(|(_, notation)| notation)
     }
 
-    /// A text that reads back as these numbers in this notation, if `most` leaves none out.
+    /// A text that parses to these numbers in this notation. A list longer than `most` is abridged,
+    /// and then does not parse.
     pub(super) fn write(self, numbers: &[u64], most: usize) -> String {
         let all = |numbers: &[u64]| abridged(numbers.iter().copied(), most);
         let list = all(numbers);
@@ -75,7 +77,7 @@ impl Notation {
     }
 }
 
-/// A text, understood. Its `Display` says how it was read and what was dropped.
+/// The meaning of a text. Its `Display` says how it was read and what was dropped.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Reading {
@@ -150,7 +152,7 @@ impl Reading {
         self.semigroup == other.semigroup && self.selection == other.selection
     }
 
-    /// A text that reads back as this, and as nothing else.
+    /// An unambiguous text for this reading.
     pub(super) fn text(&self) -> String {
         self.notation.write(&self.numbers, usize::MAX)
     }
@@ -193,9 +195,9 @@ impl fmt::Display for Reading {
             let dropped = abridged(self.redundant.iter().copied(), SHOWN);
             write!(f, " Dropped as redundant: {dropped}.")?;
         }
-        // A link gives S and the selection, whatever A(T) is.
+        // A link or a report gives S and the selection separately, so S need not be A(T).
         if !self.selection.is_empty() && self.notation != Notation::Generators {
-            f.write_str(" That set T is no semigroup, so S = A(T) opens with T ∖ S selected.")?;
+            f.write_str(" That set T is not a semigroup, so S = A(T) opens with T ∖ S selected.")?;
         }
         self.remarks
             .iter()

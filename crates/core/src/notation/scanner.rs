@@ -1,5 +1,5 @@
-//! The scanner that makes [`Token`]s. It never fails: what it cannot take becomes a `Bad` token, so
-//! one bad line of a file leaves the others readable.
+//! The lexer. It never fails: invalid text becomes a `Bad` token, so one bad line of a file leaves
+//! the others readable.
 
 use super::ParseError;
 use super::token::{Kind, Spacing, Token};
@@ -8,8 +8,8 @@ use std::ops::Range;
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉";
 const PROMPTS: [&str; 5] = ["gap>", "brk>", "sage:", ">>>", "julia>"];
-/// The prompts for the later lines of one command.
-const FURTHER_PROMPTS: [&str; 4] = ["> ", "....:", "...:", "... "];
+/// Continuation prompts, which start the later lines of one command.
+const CONTINUATION_PROMPTS: [&str; 4] = ["> ", "....:", "...:", "... "];
 
 /// What spreadsheets write in a cell that failed. It must not pass for a comment.
 const FAILED_CELLS: [&str; 7] = [
@@ -23,7 +23,7 @@ fn bad(error: ParseError) -> Kind {
     Kind::Bad(error.into())
 }
 
-/// The ASCII twin of a character, if it has one.
+/// The ASCII equivalent of a character, if it has one.
 fn plain(c: char) -> char {
     match c {
         '！'..='～' => char::from_u32(c as u32 - 0xfee0).unwrap_or(c),
@@ -83,8 +83,8 @@ pub(super) fn after_prompt(text: &str) -> Option<&str> {
 }
 
 /// Whether the margin of a line marks it as the continuation of a command.
-pub(super) fn is_further_prompt(margin: &str) -> bool {
-    FURTHER_PROMPTS
+pub(super) fn is_continuation_prompt(margin: &str) -> bool {
+    CONTINUATION_PROMPTS
         .iter()
         .any(|prompt| margin.trim_start().starts_with(prompt))
 }
@@ -97,7 +97,8 @@ pub(super) struct Scanner<'a> {
     recent: [Option<Kind>; 2],
     after_naturals: bool,
     in_session: bool,
-    /// The digits of a script such as `²`, which follow their sign as a token of their own.
+    /// The number of a superscript or subscript such as `²`. It is the next token, after the `^` or
+    /// `_`.
     script: Option<Token>,
     /// Inside `⟦7, 10⟧`, the number of commas so far.
     interval_commas: Option<usize>,
@@ -110,7 +111,7 @@ impl<'a> Scanner<'a> {
         Self::within(text, 0..text.len(), false)
     }
 
-    /// Scans part of `text` again. `in_session` says whether the text has prompts.
+    /// Scans a part of `text`. `in_session` says whether the text is a session.
     pub fn within(text: &'a str, part: Range<usize>, in_session: bool) -> Self {
         Self {
             length: part.end,
@@ -224,7 +225,7 @@ impl<'a> Scanner<'a> {
             return Some(Kind::Prompt);
         }
         if starts_line
-            && (self.eat_output_label() || self.in_session && self.eat_any(&FURTHER_PROMPTS))
+            && (self.eat_output_label() || self.in_session && self.eat_any(&CONTINUATION_PROMPTS))
         {
             return None;
         }
@@ -338,7 +339,7 @@ impl<'a> Scanner<'a> {
         });
     }
 
-    /// One of `marks` and the digits after it, if there are such digits and they are `wanted`.
+    /// Consumes one of `marks` and the digits after it, but only if `wanted` accepts those digits.
     fn more_digits(&mut self, marks: &[&str], wanted: fn(&str) -> bool) -> Option<String> {
         let start = self.rest;
         let mark = marks.iter().find(|mark| self.eat(mark))?;

@@ -1,4 +1,4 @@
-//! Lists whose shape shows that they are not one list of numbers.
+//! Refusing lists whose nesting or separators show that they are not one list of numbers.
 
 use super::ParseError;
 use super::scanner::THOUSANDS;
@@ -56,7 +56,8 @@ pub(super) fn check_nesting(items: &[Item], joined: bool) -> Result<(), ParseErr
     Ok(())
 }
 
-/// Refuses a list whose separators are of two kinds, where one kind may mean something else.
+/// Refuses a list with mixed separators, if one kind may be a thousands separator or divide
+/// columns.
 pub(super) fn check_separators(items: &[Item]) -> Result<(), ParseError> {
     let numbers = |pair: &[Item]| match (&pair[0].part, &pair[1].part) {
         (&Part::Number(left), &Part::Number(right)) => Some((left, right)),

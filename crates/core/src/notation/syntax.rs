@@ -90,7 +90,7 @@ impl<'a> Parser<'a> {
         Ok(form)
     }
 
-    /// Every recursion passes through here.
+    /// Runs `rule` one level deeper. All recursion goes through here, which bounds the stack.
     fn nested(
         &mut self,
         rule: fn(&mut Self) -> Result<Node, ParseError>,
@@ -195,7 +195,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// A list of items; a lone group or call stands for itself.
+    /// A list of items. If its only item is a group or a call, that is returned instead.
     fn items(&mut self) -> Result<Node, ParseError> {
         let (start, mut items) = (self.at, Vec::new());
         loop {

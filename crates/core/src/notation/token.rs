@@ -1,4 +1,5 @@
-//! Text to tokens. Unicode, LaTeX and ASCII spellings of one sign become one token.
+//! Tokens, and operations on slices of them. The Unicode, LaTeX and ASCII spellings of a sign are
+//! one token.
 
 use super::ParseError;
 use std::ops::Range;
@@ -29,7 +30,7 @@ pub(super) enum Kind {
     /// `gap>` or the like, at the start of a line.
     Prompt,
     Other(char),
-    /// Text that can be part of no semigroup, and why.
+    /// Text that is invalid wherever it stands.
     Bad(Box<ParseError>),
 }
 

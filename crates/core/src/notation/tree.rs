@@ -1,4 +1,5 @@
-//! The syntax tree of one form.
+//! The syntax tree of one *form*, which is one way of writing a semigroup, such as one side of an
+//! equation.
 
 use std::ops::Range;
 
@@ -44,7 +45,7 @@ pub(super) enum Part {
     Inner(Node),
 }
 
-/// What parts an item from the one before it.
+/// What separates an item from the one before it.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Separator {
     Nothing,

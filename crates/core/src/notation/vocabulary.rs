@@ -1,28 +1,29 @@
-//! What the words before a list mean. A name is understood whole or not at all.
+//! What the words before a list mean. A name is recognised only if all its words are.
 
 use super::Notation;
 use crate::Semigroup;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Label {
-    /// Says what its numbers are: `gaps`, `AperyList`.
+    /// A name that fixes the notation of its list: `gaps`, `AperyList`.
     List(Notation),
-    /// Says what its numbers are unless they say otherwise: `NumericalSemigroup`, `NumericalSet`.
+    /// A name with a default notation, which its argument can override: `NumericalSemigroup`,
+    /// `NumericalSet`.
     Constructor(Notation),
     /// `NumericalSemigroupWithGivenElementsAndFrobenius`.
     WithFrobenius,
     /// Sage's `Core`, which takes a partition and a length that none of its hooks has.
     Core,
-    /// Says nothing of its numbers: `semigroup`, `example`, `S`.
+    /// A name that implies no notation: `semigroup`, `example`, `S`.
     Neutral,
     /// Wraps or joins lists in GAP or Python.
     Wrapper,
     /// Python's `range`.
     Range,
-    /// A quantity that can be checked against S, but does not fix it.
+    /// A quantity that can be checked against S, but does not determine it.
     Invariant(Invariant),
-    /// Some other list that fixes no semigroup, by name.
-    Unfixing(&'static str),
+    /// Other data that do not determine a semigroup, with a description for the error.
+    OtherData(&'static str),
     Unknown,
 }
 
@@ -35,7 +36,8 @@ pub(super) enum Invariant {
     EmbeddingDimension,
     Type,
     PseudoFrobenius,
-    /// The elements s with s − n outside S. GAP allows an n that is not in S, and then they fix no S.
+    /// The elements s with s − n outside S. GAP allows an n that is not in S, and then they do not
+    /// determine S.
     Apery(u64),
 }
 
@@ -138,12 +140,12 @@ fn words(name: &str) -> Vec<String> {
 pub(super) fn label(name: &str) -> Label {
     let words = words(name);
     let whole = words.concat();
-    let mut telling: Vec<&str> = words.iter().map(String::as_str).collect();
-    telling.retain(|word| !FILLERS.contains(word));
-    let telling = telling.concat();
-    let telling = telling
+    let mut significant: Vec<&str> = words.iter().map(String::as_str).collect();
+    significant.retain(|word| !FILLERS.contains(word));
+    let significant = significant.concat();
+    let significant = significant
         .strip_prefix("numericalsemigroupby")
-        .unwrap_or(&telling);
+        .unwrap_or(&significant);
     match (name, whole.as_str()) {
         (_, "numericalsemigroup") if !name.contains(' ') => {
             Label::Constructor(Notation::Generators)
@@ -156,8 +158,8 @@ pub(super) fn label(name: &str) -> Label {
         // The paper's letters for parts of the void.
         ("I" | "M" | "Z" | "B", _) => Label::Unknown,
         _ if whole.starts_with("numberof") => Label::Unknown,
-        _ if telling.is_empty() => Label::Neutral,
-        _ => match keyword(telling) {
+        _ if significant.is_empty() => Label::Neutral,
+        _ => match keyword(significant) {
             Label::Unknown if whole.chars().count() <= LONGEST_VARIABLE => Label::Neutral,
             label => label,
         },
@@ -205,10 +207,10 @@ fn keyword(word: &str) -> Label {
         "embeddingdimension" => Label::Invariant(Invariant::EmbeddingDimension),
         "type" => Label::Invariant(Invariant::Type),
         "pseudofrobenius" | "pf" => Label::Invariant(Invariant::PseudoFrobenius),
-        "specialgaps" => Label::Unfixing("the special gaps"),
-        "void" | "holes" | "selection" | "ideal" => Label::Unfixing("the elements of the void"),
-        "betti" | "bettielements" => Label::Unfixing("the Betti elements"),
-        "delta" | "δ" => Label::Unfixing("the numbers of a delta set"),
+        "specialgaps" => Label::OtherData("the special gaps"),
+        "void" | "holes" | "selection" | "ideal" => Label::OtherData("the elements of the void"),
+        "betti" | "bettielements" => Label::OtherData("the Betti elements"),
+        "delta" | "δ" => Label::OtherData("the numbers of a delta set"),
         _ => Label::Unknown,
     }
 }
@@ -217,7 +219,7 @@ fn keyword(word: &str) -> Label {
 pub(super) fn hints_at_a_meaning(heading: &str) -> bool {
     words(heading).iter().any(|word| match keyword(word) {
         Label::List(notation) => notation != Notation::Generators,
-        Label::Unfixing(_) => true,
+        Label::OtherData(_) => true,
         _ => word == "pseudo" || word == "pf",
     })
 }

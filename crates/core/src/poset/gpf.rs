@@ -18,7 +18,7 @@ pub struct Gpf {
 }
 
 impl Gpf {
-    /// The components, each sorted, by their least vertex.
+    /// The components in the order of their least vertices. Each is sorted.
     pub fn components(&self) -> &[Vec<u32>] {
         &self.components
     }
@@ -95,14 +95,14 @@ impl Semigroup {
 
     /// The self-dual ideal that holds exactly the given components of GPF(S) (Theorem 3.6).
     pub fn self_dual_ideal(&self, vertices: &[u32]) -> NumberSet {
-        let tops = vertices
+        let maximal = vertices
             .iter()
             .copied()
             .filter(|&p| self.maximal.contains(p));
-        self.void().down_closure(&tops.collect())
+        self.void().down_closure(&maximal.collect())
     }
 
-    /// Word `i` of the numbers Q with P + Q − F ∈ S.
+    /// Word `i` of the bit string of the numbers Q with P + Q − F ∈ S.
     fn adjacent(&self, p: u32, i: usize) -> u64 {
         window(
             self.elements.words(),

@@ -104,15 +104,16 @@ impl<'a> VoidPoset<'a> {
 
     /// {y : x ≼ y}, in O(F/64).
     pub fn up_set(self, x: u32) -> NumberSet {
-        self.meeting(x, &self.s.elements, x.into())
+        self.shifted_into_void(x, &self.s.elements, x.into())
     }
 
     /// {y : y ≼ x}, in O(F/64).
     pub fn down_set(self, x: u32) -> NumberSet {
-        self.meeting(x, &self.s.mirror, i64::from(x) - i64::from(self.s.top))
+        self.shifted_into_void(x, &self.s.mirror, i64::from(x) - i64::from(self.s.top))
     }
 
-    fn meeting(self, x: u32, cone: &NumberSet, shift: i64) -> NumberSet {
+    /// The elements of the void in `cone + shift`, or none if x is not in the void.
+    fn shifted_into_void(self, x: u32, cone: &NumberSet, shift: i64) -> NumberSet {
         let mut set = NumberSet::new();
         if self.s.void.contains(x) {
             set.add_shifted(cone, shift);

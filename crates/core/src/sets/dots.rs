@@ -1,6 +1,6 @@
 //! What dots in a list stand for. Semigroups, families and ranges of parameters all read them here.
 
-/// An item of a list, as far as the dots after it depend on it.
+/// The kind of an earlier item of the list. The step of the dots depends on these.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Written {
     Number(i128),
@@ -12,9 +12,9 @@ pub(crate) enum Written {
 /// How the step is chosen.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Steps {
-    /// By the rule for one semigroup in the manual.
+    /// By the rule for one semigroup, which `docs/notation.md` gives under "Dots".
     Usual,
-    /// The other way, wherever that is plausible too.
+    /// The step that `Usual` rejects, wherever both are plausible.
     Other,
     /// Always 1, as GAP prints sets.
     One,
@@ -29,7 +29,7 @@ pub(crate) struct Dots {
     pub before: [Option<Written>; 3],
     pub b: i128,
     pub c: i128,
-    /// They are `..`, as in programs.
+    /// Whether they are written `..`, as in programs.
     pub short: bool,
     pub in_square_brackets: bool,
     /// No item follows c.
@@ -71,10 +71,10 @@ pub(crate) struct Expansion {
     /// How many of the numbers before the dots `run` takes the place of: b, or a and b.
     pub replaces: usize,
     /// Whether [`Steps::Other`] gives other numbers.
-    pub doubtful: bool,
+    pub is_ambiguous: bool,
 }
 
-/// Steps of b − a from a miss c, and the spelling does not allow steps of 1.
+/// The error when steps of b − a from a do not reach c, and the spelling rules out steps of 1.
 pub(crate) struct Missed {
     pub a: i128,
     pub step: i128,
@@ -83,10 +83,10 @@ pub(crate) struct Missed {
 impl Dots {
     pub fn expand(&self, steps: Steps) -> Result<Expansion, Missed> {
         let Self { b, c, .. } = *self;
-        let from_b = |step, doubtful| Expansion {
+        let from_b = |step, is_ambiguous| Expansion {
             run: Run::new(b, c, step),
             replaces: 1,
-            doubtful,
+            is_ambiguous,
         };
         let [Some(Written::Number(_)), Some(Written::Number(a)), _] = self.before else {
             return Ok(from_b(1, false));
@@ -100,7 +100,7 @@ impl Dots {
                 (false, true) => Ok(Expansion {
                     run: Run::new(a, c, step),
                     replaces: 2,
-                    doubtful: false,
+                    is_ambiguous: false,
                 }),
             };
         }
@@ -110,13 +110,13 @@ impl Dots {
         if step <= 1 || b >= c || steps == Steps::One {
             return Ok(from_b(1, false));
         }
-        let (by_step, doubtful) = self.choose(a, lands);
+        let (by_step, is_ambiguous) = self.choose(a, lands);
         // A table has no way to offer the other reading.
-        if doubtful && steps == Steps::AsSpelled {
+        if is_ambiguous && steps == Steps::AsSpelled {
             return Err(Missed { a, step });
         }
-        let by_step = by_step != (doubtful && steps == Steps::Other);
-        Ok(from_b(if by_step { step } else { 1 }, doubtful))
+        let by_step = by_step != (is_ambiguous && steps == Steps::Other);
+        Ok(from_b(if by_step { step } else { 1 }, is_ambiguous))
     }
 
     /// Whether the whole list is `[a, b..c]`.

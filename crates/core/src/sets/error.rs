@@ -18,13 +18,13 @@ pub enum Error {
     /// The generators have this greatest common divisor.
     #[error("the generators share the factor {0}, so they leave infinitely many gaps")]
     CommonFactor(u64),
-    /// Past [`MAX_FROBENIUS`].
+    /// The Frobenius number would exceed [`MAX_FROBENIUS`].
     #[error("over the size limit: the Frobenius number would pass {MAX_FROBENIUS}")]
     FrobeniusLimit,
-    /// Past [`MAX_GENERATORS`].
+    /// There would be more than [`MAX_GENERATORS`] minimal generators.
     #[error("over the size limit: there would be more than {MAX_GENERATORS} minimal generators")]
     GeneratorLimit,
-    /// Past the limit that the caller gave [`crate::notation::parse_within`].
+    /// The work would exceed the limit that the caller gave [`crate::notation::parse_within`].
     #[error(
         "over the size limit here: F times the number of generators, or times the type, would pass {0}; the command line takes more"
     )]

@@ -64,8 +64,8 @@ impl NumberSet {
 
     /// The largest element.
     pub fn last(&self) -> Option<u32> {
-        let top = self.words.last()?;
-        Some((self.words.len() as u32 - 1) * 64 + top.ilog2())
+        let highest = self.words.last()?;
+        Some((self.words.len() as u32 - 1) * 64 + highest.ilog2())
     }
 
     /// The elements of either set.
@@ -121,7 +121,7 @@ impl NumberSet {
         Self::from_words(words)
     }
 
-    /// {centre − x}, less the negative ones.
+    /// The numbers centre − x that are not negative.
     pub(crate) fn reflected(&self, centre: u32) -> Self {
         let word = |i: u32| window(&self.words, i64::from(centre) - 63 - 64 * i64::from(i));
         Self::from_words((0..=centre / 64).map(|i| word(i).reverse_bits()).collect())
@@ -143,7 +143,8 @@ impl NumberSet {
         self.trim();
     }
 
-    /// Adds every x + k·step, at least as far as `end`.
+    /// Closes the set under adding `step`. The result is complete up to `end`, and may go a little
+    /// further.
     pub(crate) fn close_under(&mut self, step: u32, end: u32) {
         self.words
             .resize(self.words.len().max(end as usize / 64 + 1), 0);
@@ -182,8 +183,8 @@ impl NumberSet {
         words.flat_map(|(i, word)| ones(i, word))
     }
 
-    /// A search for the least x with x + step in `other`, for many steps. Only the words that hold an
-    /// element are read, so a thin set is quick whatever its size.
+    /// Returns a function from a step to the least element x with x + step in `other`. It reads
+    /// only the words that hold an element, so it is quick on a sparse set of any size.
     pub(crate) fn first_reaching<'a>(
         &self,
         other: &'a Self,
@@ -219,7 +220,8 @@ impl NumberSet {
         words.map(|word| u64::from(word.count_ones())).sum()
     }
 
-    /// The elements x for which no x + step is an element.
+    /// The elements x such that x + step is not an element for any of the steps. With the
+    /// generators as steps, these are the maximal elements.
     pub(crate) fn extremes(&self, steps: impl Iterator<Item = i64> + Clone) -> Self {
         const BLOCK: usize = 128;
         let mut words = self.words.clone();

@@ -67,7 +67,7 @@ impl NumericalSet {
             .expect("no number of passes reaches 2^64")
     }
 
-    /// [`Self::atom_monoid`], or `None` once passes × F exceeds `max_work`.
+    /// [`Self::atom_monoid`], or `None` if the number of passes times F would exceed `max_work`.
     pub fn atom_monoid_within(&self, max_work: u64) -> Option<Self> {
         let end = self.conductor();
         let elements = self.small_elements();

@@ -36,7 +36,8 @@ impl Semigroup {
         Self::from_generators_within(generators.into_iter().collect(), u64::MAX)
     }
 
-    /// The numerical set as a semigroup, or two elements whose sum it misses.
+    /// The numerical set as a semigroup. If it is not closed under addition, the error names two
+    /// elements whose sum is a gap.
     pub fn from_set(set: &NumericalSet) -> Result<Self, Error> {
         Self::from_set_within(set, u64::MAX)
     }
@@ -68,7 +69,8 @@ impl Semigroup {
         summands.map_or(Ok(s), Err)
     }
 
-    /// The monoid of increasing positive numbers, which may go on for ever.
+    /// The semigroup that `candidates` generate. They must be positive and increasing, and may be
+    /// endless.
     pub(crate) fn generate(
         candidates: impl Iterator<Item = u64>,
         max_work: u64,

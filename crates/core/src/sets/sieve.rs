@@ -3,7 +3,8 @@
 use crate::sets::words::{combine, smear};
 use crate::{Error, MAX_FROBENIUS, MAX_GENERATORS, NumberSet};
 
-/// Refuses, by arithmetic alone, increasing positive `generators` that cannot fit the limits.
+/// Refuses generators that have a common factor or surely exceed a limit, without running the
+/// sieve. They must be positive and increasing.
 pub(crate) fn precheck(generators: &[u64]) -> Result<(), Error> {
     let (Some(&m), Some(&largest)) = (generators.first(), generators.last()) else {
         return Err(Error::NoGenerator);
@@ -16,8 +17,8 @@ pub(crate) fn precheck(generators: &[u64]) -> Result<(), Error> {
     if m - 1 > u64::from(MAX_FROBENIUS) {
         return Err(Error::FrobeniusLimit);
     }
-    // Every class mod m needs a sum of at most `depth` generators other than m. Such sums must
-    // spread over m residues, and there must be m of them.
+    // If F is within its limit, each class modulo m holds a sum of at most `depth` generators other
+    // than m. So there must be at least m such sums, and they must spread over a range of m.
     let depth = (u64::from(MAX_FROBENIUS) + m) / m;
     let others = generators.len() as u64 - 1;
     let sums = (1..=depth.min(others)).try_fold(1, |sums: u64, k| {

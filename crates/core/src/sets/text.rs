@@ -32,8 +32,8 @@ pub fn runs(numbers: impl IntoIterator<Item = u32>) -> String {
         .join(",")
 }
 
-/// A list for people: a long run is written `a, a+1, …, b`, and past about `most` entries the rest
-/// is counted instead of shown.
+/// A list for display. A long run is written `a, a+1, …, b`. After about `most` entries, the rest
+/// are counted instead of shown.
 ///
 /// ```
 /// use antiatom::notation::abridged;
@@ -53,7 +53,8 @@ pub(super) fn abridged_set(set: &NumberSet, most: usize) -> String {
     )
 }
 
-/// `known` is the length of the list and its last number.
+/// `known` is the length of the list and its last number, if the caller has them. They save a pass
+/// over the entries that are not shown.
 fn list(numbers: &mut dyn Iterator<Item = u64>, most: usize, known: Option<(u64, u64)>) -> String {
     let mut entries = Vec::new();
     let (mut seen, mut hidden, mut end) = (0, 0, 0);

@@ -24,7 +24,7 @@ pub(crate) fn window(words: &[u64], start: i64) -> u64 {
     funnel(at(start >> 6), at((start >> 6) + 1), (start & 63) as u32)
 }
 
-/// The low word of `high:low` shifted down by `shift` < 64.
+/// A funnel shift: the low word of `high:low` shifted right by `shift` < 64.
 #[inline(always)]
 pub(crate) fn funnel(low: u64, high: u64, shift: u32) -> u64 {
     (low >> shift) | ((high << 1) << (63 - shift))
@@ -40,7 +40,7 @@ pub(crate) fn combine(
 ) {
     let (skip, shift) = (start >> 6, (start & 63) as u32);
     let (targets, sources) = (target.len() as i64, source.len() as i64);
-    // Two edge words read past the source; the rest is a plain loop that vectorises.
+    // The two words at the edges reach outside `source`. The rest is a plain loop that vectorises.
     let edges = [-skip - 1, sources - 1 - skip];
     for i in edges.into_iter().filter(|i| (0..targets).contains(i)) {
         let word = &mut target[i as usize];
@@ -57,7 +57,7 @@ pub(crate) fn combine(
     }
 }
 
-/// Closes one word under adding `step`.
+/// Closes the set in one word under adding `step`, by repeated doubling.
 #[inline]
 pub(crate) fn smear(mut word: u64, mut step: u32) -> u64 {
     while step < 64 {
@@ -67,7 +67,8 @@ pub(crate) fn smear(mut word: u64, mut step: u32) -> u64 {
     word
 }
 
-/// The set bits of `word`, the `index`-th of its string, in increasing order.
+/// The positions of the set bits of `word`, in increasing order, where `word` is at `index` in its
+/// bit string.
 #[inline]
 pub(crate) fn ones(index: usize, mut word: u64) -> impl Iterator<Item = u32> + Clone {
     std::iter::from_fn(move || {

@@ -11,15 +11,15 @@ use crate::{NumberSet, Semigroup, Triangle};
 use serde::Serialize;
 use std::task::Poll;
 
-/// Word operations between two chances to stop: a few milliseconds.
+/// The number of word operations between two chances to stop, which is a few milliseconds.
 const WORK_PER_POLL: u64 = 1 << 15;
 
-/// When Algorithm 5.1 tests its choices.
+/// When Algorithm 5.1 tests its choices for a conflict.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
     /// Once every P has its choice.
     Plain,
-    /// After each P, so that a clash cuts off all later choices.
+    /// After each P, so that a conflict prunes all later choices.
     Recursive,
 }
 
@@ -80,11 +80,11 @@ impl Semigroup {
     /// # Ok::<(), antiatom::Error>(())
     /// ```
     pub fn algorithm_5_1(&self, form: Form) -> Algorithm<'_> {
-        let tops = self.maximal.iter().collect();
+        let pseudo_frobenius = self.maximal.iter().collect();
         Algorithm {
             s: self,
             form,
-            tops,
+            pseudo_frobenius,
             chosen: Vec::new(),
             ideals: None,
             finished: false,
@@ -96,7 +96,8 @@ impl Semigroup {
     }
 }
 
-/// G with each ideal of Z. Of two, the one that lacks their least difference comes first.
+/// Enumerates the unions of G with an ideal of Z. Of two such sets, the first is the one without
+/// the least element in which they differ.
 #[derive(Debug)]
 struct Ideals {
     g: NumberSet,
@@ -117,14 +118,14 @@ impl Ideals {
     }
 }
 
-/// Algorithm 5.1 under way.
+/// The iterator of [`Semigroup::algorithm_5_1`].
 #[derive(Debug)]
 pub struct Algorithm<'a> {
     s: &'a Semigroup,
     form: Form,
     /// PF(S) ∖ {F}.
-    tops: Vec<u32>,
-    /// The choices so far, in the order of `tops`; `None` leaves that P out of A.
+    pseudo_frobenius: Vec<u32>,
+    /// The choices so far, in the order of `pseudo_frobenius`; `None` leaves that P out of A.
     chosen: Vec<Option<Triangle>>,
     ideals: Option<Ideals>,
     finished: bool,
@@ -133,8 +134,8 @@ pub struct Algorithm<'a> {
 impl Algorithm<'_> {
     /// [`Iterator::next`], but gives `Pending` after a few milliseconds of work, so that the caller can stop.
     pub fn poll_next(&mut self) -> Poll<Option<NumberSet>> {
-        // Each turn shifts the void once for each P and each generator.
-        let shifts = (self.tops.len() + self.s.generators().len()) as u64;
+        // Each iteration shifts the void once for each P and each generator.
+        let shifts = (self.pseudo_frobenius.len() + self.s.generators().len()) as u64;
         for _ in 0..=WORK_PER_POLL / (shifts * u64::from(self.s.top / 64 + 1)) {
             if self.finished {
                 return Poll::Ready(None);
@@ -150,7 +151,7 @@ impl Algorithm<'_> {
     }
 
     fn descend(&mut self) {
-        let complete = self.chosen.len() == self.tops.len();
+        let complete = self.chosen.len() == self.pseudo_frobenius.len();
         if complete || self.form == Form::Recursive {
             let Some(ideals) = self.allowed() else {
                 return self.next_choice();
@@ -163,7 +164,7 @@ impl Algorithm<'_> {
     /// The ideals that the choices so far allow, unless G meets B₁ ∪ B₂.
     fn allowed(&self) -> Option<Ideals> {
         let held = self.chosen.iter().flatten().flat_map(|t| [t.p, t.x]);
-        let missed = self.chosen.iter().zip(&self.tops);
+        let missed = self.chosen.iter().zip(&self.pseudo_frobenius);
         let missed = missed.map(|(reason, &p)| reason.map_or(p, Triangle::conjugate_y));
         let g = self.s.void().up_closure(&held.collect());
         let b = self.s.void().down_closure(&missed.collect());
@@ -177,7 +178,7 @@ impl Algorithm<'_> {
     fn next_choice(&mut self) {
         self.ideals = None;
         while let Some(last) = self.chosen.pop() {
-            let p = self.tops[self.chosen.len()];
+            let p = self.pseudo_frobenius[self.chosen.len()];
             let next = match last {
                 None => Some(self.s.conjugate_reason(p)),
                 Some(last) => self.s.triangles_at(p).find(|t| last.y == 0 || t.x > last.x),

@@ -10,8 +10,8 @@ fn require(holds: bool, message: &str) -> Result<(), Error> {
     }
 }
 
-/// Each of these families has about as many generators as its parameter, or more.
-fn modest(parameter: u32) -> Result<u64, Error> {
+/// Refuses a parameter that would give too many generators, before any memory is allocated.
+fn checked_size(parameter: u32) -> Result<u64, Error> {
     if parameter as usize > 2 * MAX_GENERATORS {
         Err(Error::GeneratorLimit)
     } else {
@@ -32,7 +32,7 @@ pub fn n_d_f(d: &[u64], f: u32) -> Result<Semigroup, Error> {
         d.iter().all(|&l| l.saturating_mul(2) < f.into()),
         "F must be more than twice the largest number in D",
     )?;
-    modest(f)?;
+    checked_size(f)?;
     let elements = d.iter().map(|&l| f - l as u32).chain([0]).collect();
     Semigroup::from_set(&NumericalSet {
         gaps: NumberSet::below(f + 1).difference(&elements),
@@ -51,14 +51,14 @@ pub fn proposition_7_1(n: u32) -> Result<Semigroup, Error> {
 /// Proposition 8.1: {0, m, m+2, …, 2m−3, 2m→} for m = 2n + 1, with type n + 1 and P(S) = 2.
 pub fn proposition_8_1(n: u32) -> Result<Semigroup, Error> {
     require(n >= 1, "n must be at least 1")?;
-    let m = 2 * modest(n)? + 1;
+    let m = 2 * checked_size(n)? + 1;
     Semigroup::from_generators((m..2 * m - 1).step_by(2).chain(2 * m..3 * m))
 }
 
 /// Example 8.3: triangle-free with m generators, and P(S) = 2^⌊(m−1)/2⌋.
 pub fn example_8_3(m: u32) -> Result<Semigroup, Error> {
     require(m >= 2, "m must be at least 2")?;
-    let m = modest(m)?;
+    let m = checked_size(m)?;
     if 2 * m * m - m - 1 > u64::from(MAX_FROBENIUS) {
         return Err(Error::FrobeniusLimit);
     }

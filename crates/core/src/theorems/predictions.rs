@@ -200,14 +200,14 @@ impl Semigroup {
         all
     }
 
-    /// Whether S is *P-minimal*, given `count` = P(S): whether that is 2^κ.
+    /// Whether S is *P-minimal*, which means that P(S) = 2^κ. `count` must be P(S).
     pub fn is_p_minimal(&self, count: &BigUint) -> bool {
         Claim::Power(self.gpf().kappa()).holds_for(count)
     }
 
-    /// P(S)/2^(F−1), given `count` = P(S): the share of the numerical sets with Frobenius number F
-    /// that are associated to S. It comes as (a, b) for a × 10^b with 1 ≤ a < 10, since it can be
-    /// too small for a float. a is good to seven digits.
+    /// P(S)/2^(F−1), which is the fraction of the numerical sets with Frobenius number F that are
+    /// associated to S. `count` must be P(S). The result (a, b) stands for a × 10^b with 1 ≤ a <
+    /// 10, since it can be too small for a float. The value of a is correct to seven digits.
     pub fn share(&self, count: &BigUint) -> (f64, i64) {
         let excess = count.bits().saturating_sub(60);
         let head = (count >> excess).iter_u64_digits().next().unwrap_or(1) as f64;

@@ -51,13 +51,14 @@ impl Condition {
     }
 }
 
-/// A(T) from the definition, beside S. T is associated exactly when both differences are empty.
+/// A(T), computed from its definition and compared with S. T is associated exactly when both
+/// differences are empty.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Atoms {
     /// A(T).
     pub monoid: NumericalSet,
-    /// A(T) ∖ S: the gaps of S that are no hook length of T.
+    /// A(T) ∖ S: the gaps of S that are not hook lengths of T.
     pub extra: NumberSet,
     /// S ∖ A(T), which is empty exactly for an order ideal (Proposition 2.4).
     pub lost: NumberSet,
@@ -88,7 +89,7 @@ impl Gpf {
     }
 }
 
-/// A change to an ideal that settles condition (2) for one P. It may unsettle another.
+/// A change to an ideal that makes condition (2) hold for one P. It may break it for another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Repair {
     /// Add this element, F − P, with all above it.

@@ -1,4 +1,4 @@
-//! A place in a list of tokens, from which the grammars read.
+//! A cursor over the tokens of a text, which the parsers share.
 
 use super::error::{ExpressionError, Source, quoted};
 use super::token::{Kind, Sign, Token, tokens};
@@ -116,7 +116,7 @@ impl Cursor {
         self.source.error_at(ErrorKind::Syntax, place, cause)
     }
 
-    /// An error that opens with the text at its place.
+    /// A syntax error whose message starts by quoting the text at its place.
     pub fn error_about(&self, place: Range<usize>, fault: &str) -> ExpressionError {
         let shown = quoted(&self.excerpt(place.clone()));
         self.error(place, format!("{shown} {fault}"))

@@ -1,5 +1,5 @@
-//! The one language of filters, families and columns: text becomes tokens, then a tree, and the
-//! tree is evaluated for each row.
+//! The expression language of filters, families and columns. Text becomes tokens, then a tree, and
+//! the tree is evaluated for each row.
 
 mod cursor;
 mod error;
@@ -168,8 +168,9 @@ impl Expression {
     }
 }
 
-/// `and` is decided by one false part, and `or` by one true part, whatever the others are. So a
-/// row can be rejected before it is counted, and `kappa > 0 and count/kappa > 2` is safe.
+/// Three-valued `and` and `or`. One false part decides `and`, and one true part decides `or`, even
+/// if other parts have no value. So a row can be rejected before it is counted, and `kappa > 0 and
+/// count/kappa > 2` is safe.
 fn decide(parts: &[Expression], decisive: bool, scope: &impl Scope) -> Result<bool, NoValue> {
     let mut outcome = Ok(!decisive);
     for part in parts {

@@ -8,7 +8,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::cmp::Ordering;
 use std::fmt;
 
-/// The longest number that an expression may reach. It holds 2^|M| for every void that can be
+/// The most bits of a number in an expression. That is enough for 2^|M| for every void that can be
 /// counted in practice, and one product of this length takes about a millisecond.
 pub const MAX_BITS: u64 = 1 << 17;
 
@@ -23,13 +23,15 @@ pub struct Number(Form);
 
 #[derive(Clone, Debug)]
 enum Form {
-    /// Every whole number that fits. A census hardly leaves this form, which never allocates.
+    /// Every whole number that fits 64 bits. A census seldom needs more, and this form never
+    /// allocates.
     Small(i64),
     Large(Box<Fraction>),
 }
 
-/// The denominator is positive, and 1 for a whole number. Other fractions are not reduced, as a
-/// greatest common divisor would cost more than all the rest.
+/// The denominator is positive, and 1 for a whole number. Other fractions are not reduced, because
+/// the greatest common divisor would cost more than all other work. `num-rational` reduces after
+/// every operation.
 #[derive(Clone, Debug)]
 struct Fraction {
     numerator: BigInt,
@@ -74,7 +76,8 @@ impl Number {
         if let Form::Small(n) = self.0 {
             return n as f64;
         }
-        // Each side alone may be out of range, so its power of two is set apart.
+        // The numerator and the denominator may each overflow a float, so their powers of two are
+        // split off.
         let split = |n: BigInt| {
             let excess = n.bits().saturating_sub(u64::BITS.into());
             ((n >> excess).to_f64().unwrap_or(f64::NAN), excess as i32)
@@ -123,12 +126,12 @@ impl Number {
     }
 
     /// The result of machine arithmetic, where that applies and does not overflow.
-    fn quickly(&self, other: &Self, operation: fn(i64, i64) -> Option<i64>) -> Option<Self> {
+    fn small_result(&self, other: &Self, operation: fn(i64, i64) -> Option<i64>) -> Option<Self> {
         operation(self.to_i64()?, other.to_i64()?).map(Self::from)
     }
 
     pub(crate) fn plus(&self, other: &Self) -> Result<Self, NoValue> {
-        if let Some(sum) = self.quickly(other, i64::checked_add) {
+        if let Some(sum) = self.small_result(other, i64::checked_add) {
             return Ok(sum);
         }
         let ((a, b), (c, d)) = (self.parts(), other.parts());
@@ -140,7 +143,7 @@ impl Number {
     }
 
     pub(crate) fn times(&self, other: &Self) -> Result<Self, NoValue> {
-        if let Some(product) = self.quickly(other, i64::checked_mul) {
+        if let Some(product) = self.small_result(other, i64::checked_mul) {
             return Ok(product);
         }
         let ((a, b), (c, d)) = (self.parts(), other.parts());
@@ -154,7 +157,7 @@ impl Number {
 
     /// From 0 up to |`other`|, as in GAP.
     pub(crate) fn modulo(&self, other: &Self) -> Result<Self, NoValue> {
-        if let Some(remainder) = self.quickly(other, i64::checked_rem_euclid) {
+        if let Some(remainder) = self.small_result(other, i64::checked_rem_euclid) {
             return Ok(remainder);
         }
         let modulus = other.abs()?;
@@ -163,7 +166,7 @@ impl Number {
 
     pub(crate) fn power(&self, exponent: &Self) -> Result<Self, NoValue> {
         let small_power = |base: i64, exponent| base.checked_pow(u32::try_from(exponent).ok()?);
-        if let Some(power) = self.quickly(exponent, small_power) {
+        if let Some(power) = self.small_result(exponent, small_power) {
             return Ok(power);
         }
         let exponent = exponent.to_integer().ok_or(NoValue::NotWhole)?;

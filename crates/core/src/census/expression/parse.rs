@@ -37,7 +37,7 @@ impl Cursor {
         }
     }
 
-    /// What `rule` reads, unless that is a mere number.
+    /// Parses with `rule`, and requires the result to be a condition.
     fn condition(&mut self, names: Names, rule: fn(&mut Self, Names) -> Parsed) -> Parsed {
         let start = self.here();
         let expression = rule(self, names)?;
@@ -174,7 +174,7 @@ impl Cursor {
         }
     }
 
-    /// What `rule` reads, after any signs.
+    /// Parses any unary signs, and then `rule`.
     fn signed(&mut self, names: Names, rule: fn(&mut Self, Names) -> Parsed) -> Parsed {
         let is_negative = self.take(Sign::Minus);
         if !is_negative && !self.take(Sign::Plus) {
@@ -286,7 +286,8 @@ impl Cursor {
         Ok(call)
     }
 
-    /// Works out constants here, so that what would fail on every row is refused at once.
+    /// Builds a binary operation, with constant folding. So an error that every row would have is
+    /// reported at once.
     fn combine(
         &self,
         operator: Binary,

@@ -1,4 +1,4 @@
-//! From characters to numbers, words and signs.
+//! The lexer of expressions.
 
 use super::error::{ExpressionError, Source, quoted};
 use super::{Number, Relation};
@@ -7,10 +7,11 @@ use crate::census::Column;
 use num_bigint::BigInt;
 use std::ops::Range;
 
-/// It bounds the work for one row, and the height of a tree such as that of `1+1+…+1`.
+/// The most tokens in a text. This bounds the work for one row, and the depth of a tree such as
+/// that of `1+1+…+1`.
 const MAX_TOKENS: usize = 1_000;
 
-/// Reading a number takes time in the square of its length.
+/// The most digits of a number. Parsing one takes quadratic time.
 const MAX_DIGITS: usize = 1_000;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -98,7 +99,7 @@ pub fn tokens(text: &[char], source: Source) -> Result<Vec<Token>, ExpressionErr
     let mut tokens: Vec<Token> = Vec::new();
     let mut start = 0;
     while let Some(&first) = text.get(start) {
-        // LaTeX's dollars say nothing.
+        // LaTeX's dollar signs are ignored.
         if first.is_whitespace() || first == '$' {
             start += 1;
             continue;

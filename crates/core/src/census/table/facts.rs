@@ -8,7 +8,7 @@ use crate::count::{Bounds, Stopped};
 use crate::{BigUint, Counter, Semigroup, StopReason};
 use num_bigint::BigInt;
 
-/// The values that are not found with the semigroup itself, from cheap to costly.
+/// The values that are computed only on demand, from cheap to costly.
 pub const COSTLY: [Variable; 7] = [
     Variable::Column(Column::Kappa),
     Variable::Column(Column::TriangleCount),
@@ -65,8 +65,8 @@ impl<'a> Facts<'a> {
         }
     }
 
-    /// Finds one of [`COSTLY`], unless that has been tried.
-    pub fn learn(&mut self, variable: Variable, counter: &mut Counter) {
+    /// Computes one of [`COSTLY`], unless that has been tried.
+    pub fn compute(&mut self, variable: Variable, counter: &mut Counter) {
         let is_tried = self.cell(variable) != Cell::Empty;
         let Some(s) = self.semigroup.filter(|_| !is_tried) else {
             return;
@@ -79,11 +79,11 @@ impl<'a> Facts<'a> {
             Variable::SelfConjugate => s.sets().self_conjugate().using(counter).count(),
             Variable::Column(Column::PMinimal) => {
                 let least = number(BigUint::from(1u32) << s.gpf().kappa());
-                return self.learn_whether(variable, COUNT, &least, counter);
+                return self.compute_equality(variable, COUNT, &least, counter);
             }
             Variable::Column(Column::LambdaMinimal) => {
                 let own = number(s.as_set().partition_size());
-                return self.learn_whether(variable, Variable::Smallest, &own, counter);
+                return self.compute_equality(variable, Variable::Smallest, &own, counter);
             }
             Variable::Column(_) | Variable::Parameter(_) => return,
         };
@@ -93,15 +93,16 @@ impl<'a> Facts<'a> {
         }
     }
 
-    /// Finds `flag`, which says whether `variable` equals `target`. Bounds may be enough for a no.
-    fn learn_whether(
+    /// Computes `flag`, which says whether `variable` equals `target`. Bounds are enough if they
+    /// exclude `target`.
+    fn compute_equality(
         &mut self,
         flag: Variable,
         variable: Variable,
         target: &Number,
         counter: &mut Counter,
     ) {
-        self.learn(variable, counter);
+        self.compute(variable, counter);
         let answer = match self.cell(variable) {
             Cell::Number(value) => value == *target,
             Cell::Between(lower, upper) if *target < lower || *target > upper => false,

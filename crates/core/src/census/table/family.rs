@@ -20,7 +20,7 @@ pub struct Family {
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Meaning {
     Generators,
-    /// Up to one from which on S holds every number.
+    /// Elements. S also holds every number above the last one listed.
     Elements,
     Gaps,
     /// The F of N_F.

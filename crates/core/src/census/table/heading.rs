@@ -10,9 +10,9 @@ use crate::census::expression::{
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Heading {
     name: String,
-    /// `None` is the generators.
+    /// `None` for the column of generators.
     pub(super) expression: Option<Expression>,
-    /// From the innermost on.
+    /// The `diff` and `ratio` operations that are applied to it, innermost first.
     pub(super) changes: Vec<Change>,
 }
 
@@ -29,7 +29,7 @@ impl Heading {
         &self.name
     }
 
-    /// The column of the census that it is, if it is one.
+    /// The census column that it shows, if it is one.
     pub fn column(&self) -> Option<Column> {
         match self.variable()? {
             Variable::Column(column) => Some(column),
@@ -74,8 +74,8 @@ impl Heading {
         }
     }
 
-    /// Those that a census has unasked.
-    pub(super) fn of_census() -> Vec<Self> {
+    /// The default columns of a census.
+    pub(super) fn census_defaults() -> Vec<Self> {
         let mut headings = vec![Self::generators()];
         for &column in Column::ALL {
             if column != Column::LambdaMinimal {
@@ -86,14 +86,14 @@ impl Heading {
         headings
     }
 
-    /// Parameters and repeats are left out, as each has its column already.
+    /// Parses a list of columns. Parameters and repeats are skipped, as each has a column already.
     pub(super) fn parse_list(text: &str, names: Names) -> Result<Vec<Self>, ExpressionError> {
         let mut cursor = Cursor::new(text, Source::Columns)?;
         let mut headings: Vec<Self> = Vec::new();
         while cursor.peek().is_some() {
             let is_alone = cursor.ahead().nth(1).is_none() || cursor.sign(1) == Some(Sign::Comma);
             let named = match cursor.word(0).filter(|_| is_alone) {
-                Some("all") => Some(Self::of_census()),
+                Some("all") => Some(Self::census_defaults()),
                 Some("generators") => Some(vec![Self::generators()]),
                 Some("note") => Some(Vec::new()),
                 _ => None,
@@ -148,7 +148,7 @@ impl Heading {
 /// Works out the columns `diff(…)` and `ratio(…)`, for which it must see the rows in order.
 #[derive(Clone, Debug)]
 pub struct Differences {
-    /// For each column, its changes, each with what it was given in the row above.
+    /// For each column, its operations, each with its input from the row above.
     columns: Vec<Vec<(Change, Option<Number>)>>,
     /// The slower parameter of the row above, if there are two.
     block: Vec<i64>,
@@ -168,7 +168,8 @@ impl Differences {
         self.columns.iter().all(Vec::is_empty)
     }
 
-    /// Puts each change in place of the value that [`super::Table::row`] left in its cell.
+    /// Replaces the raw values that [`super::Table::row`] left in the cells by their differences or
+    /// ratios.
     pub fn fill(&mut self, row: &mut TableRow) {
         let block = &row.parameters[..row.parameters.len() - 1];
         let continues = block == self.block;

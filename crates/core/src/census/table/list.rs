@@ -9,7 +9,7 @@ use std::ops::Range;
 
 #[derive(Clone, Debug)]
 pub struct List {
-    /// The first is a term alone.
+    /// The first item is always a `Single`.
     items: Vec<Item>,
     in_square_brackets: bool,
 }

@@ -41,7 +41,8 @@ pub struct Table {
     ranges: Ranges,
     filter: Filter,
     headings: Vec<Heading>,
-    /// The costly values that the filter or a column needs. The filter's come first.
+    /// The costly values that the filter or a column needs. Those for the filter come first, so
+    /// that it can reject a row early.
     needed: Vec<Variable>,
     max_work: u64,
     max_generators: usize,
@@ -68,7 +69,7 @@ impl Table {
             family: Family::parse(family, &ranges.names)?,
             ranges,
             filter: Filter::default(),
-            headings: Heading::of_census(),
+            headings: Heading::census_defaults(),
             needed: Vec::new(),
             max_work: u64::MAX,
             max_generators: MAX_GENERATORS,
@@ -80,7 +81,7 @@ impl Table {
                 return Err(Source::Family.error_at(fault.kind, fault.place, cause));
             }
         }
-        Ok(table.planned())
+        Ok(table.with_needed_values())
     }
 
     /// The parameters of `text`, if it is a family in one or two letters and not one semigroup.
@@ -99,17 +100,17 @@ impl Table {
     /// `self_conjugate`. A row that a limit leaves undecided is kept, with its mark.
     pub fn filter(mut self, text: &str) -> Result<Self, ExpressionError> {
         self.filter = Filter::parse_with(text, self.names())?;
-        Ok(self.planned())
+        Ok(self.with_needed_values())
     }
 
-    /// Shows these columns, parted by commas. Each is `generators`; `all`, for those of a census;
-    /// an expression, as in the filter; or `diff(…)` or `ratio(…)` of a column, from the row above.
-    /// An empty text changes nothing.
+    /// Chooses the columns, separated by commas. Each is `generators`, `all` for those of a census,
+    /// an expression as in the filter, or the `diff(…)` or `ratio(…)` of a column against the row
+    /// above. An empty text changes nothing.
     pub fn columns(mut self, text: &str) -> Result<Self, ExpressionError> {
         if !text.trim().is_empty() {
             self.headings = Heading::parse_list(text, self.names())?;
         }
-        Ok(self.planned())
+        Ok(self.with_needed_values())
     }
 
     /// Marks the members that have more generators, or pass `max_work` as in
@@ -123,7 +124,7 @@ impl Table {
         }
     }
 
-    fn planned(mut self) -> Self {
+    fn with_needed_values(mut self) -> Self {
         let is_shown = |variable: &Variable| {
             let mut expressions = self.headings.iter().flat_map(|h| &h.expression);
             expressions.any(|expression| expression.mentions(*variable))
@@ -179,7 +180,8 @@ impl Table {
         })
     }
 
-    /// What the results of [`Self::row`] must go through, in order.
+    /// The pass that computes the `diff` and `ratio` columns. The results of [`Self::row`] must go
+    /// through it in order.
     #[doc(hidden)]
     pub fn differences(&self) -> Differences {
         Differences::new(&self.headings)
@@ -200,13 +202,13 @@ impl Table {
             if self.filter.rejects(&facts) {
                 return None;
             }
-            facts.learn(variable, counter);
+            facts.compute(variable, counter);
         }
 
         let mut mark = member.as_ref().err().cloned();
         mark = mark.or_else(|| facts.mark(self.names()));
         match (self.filter.keeps(&facts), &mark) {
-            // What is no semigroup meets no condition on one.
+            // A row without a semigroup fails any condition on the semigroup.
             (Ok(false), _) | (Err(_), Some(Mark::NoSemigroup(_))) => return None,
             (Err(why), None) => mark = Some(Mark::Undefined(format!("the filter {why}"))),
             _ => {}

@@ -6,7 +6,7 @@ use crate::census::expression::{
     Cursor, ExpressionError, Kind, Names, Relation, Sign, Source, function,
 };
 
-/// A table has two dimensions, and so has a heat map.
+/// The most parameters of a family. Two is what a heat map can show.
 pub const MAX_PARAMETERS: usize = 2;
 
 /// Words that a table gives another meaning, beside the names of columns and functions.
@@ -94,7 +94,7 @@ impl Ranges {
         Ok(list)
     }
 
-    /// The rows so far, each continued by every value of one more parameter.
+    /// The rows so far, each extended by every value of one more parameter.
     fn extended(&self, list: &List, max_rows: usize) -> Result<Vec<i64>, ExpressionError> {
         let refuse = |fault: Fault| Source::Ranges.error_at(fault.kind, fault.place, fault.cause);
         let too_many = || {

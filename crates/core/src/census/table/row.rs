@@ -27,7 +27,7 @@ pub struct TableRow {
 pub enum Cell {
     /// There is no value, or it was not found.
     Empty,
-    /// The place of [`TableRow::generators`].
+    /// Stands for [`TableRow::generators`].
     Generators,
     /// A yes or a no.
     Flag(bool),

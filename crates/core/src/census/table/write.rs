@@ -171,7 +171,7 @@ fn sequence(table: &Table) -> Result<usize, Error> {
     let count = headings.iter().position(|h| h.name() == "count");
     match (&numeric[..], count) {
         (&[only], _) => Ok(only),
-        (_, Some(count)) if headings == Heading::of_census() => Ok(count),
+        (_, Some(count)) if headings == Heading::census_defaults() => Ok(count),
         _ => Err(Error::Parameter(
             "a b-file holds one column of numbers; choose one, such as count".into(),
         )),

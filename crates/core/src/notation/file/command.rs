@@ -60,7 +60,7 @@ pub(super) struct Call<'a> {
 /// A value that is written out in full.
 #[derive(PartialEq)]
 pub(super) enum Literal {
-    /// It does not say what its numbers are.
+    /// A bare list of numbers.
     List,
     Semigroup,
 }

@@ -1,4 +1,5 @@
-//! Statements, gathered by the semigroup that they are about.
+//! Statements, grouped by the semigroup that they are about. A group stays *open* while later lines
+//! may add to it.
 
 use super::Found;
 use crate::notation::entry::{Content, Statement};
@@ -7,7 +8,7 @@ use crate::notation::{MAX_TEXT, ParseError};
 use std::collections::VecDeque;
 use std::{ops::Range, sync::Arc};
 
-/// Lines this many bytes after a statement can still refer to it. A limit keeps memory bounded.
+/// A group stays open for this many bytes after its first statement, which bounds the memory.
 pub(super) const REACH: usize = MAX_TEXT;
 
 /// The number of a group, counted from the start of the text.
@@ -40,7 +41,7 @@ impl Groups {
         self.first + self.open.len() - 1
     }
 
-    /// `None` once the group is out of reach.
+    /// `None` once the group is closed.
     pub fn get(&mut self, id: Id) -> Option<&mut Group> {
         self.open.get_mut(id.checked_sub(self.first)?)
     }
@@ -102,7 +103,7 @@ impl Groups {
         self.open.iter().filter_map(Group::start).min()
     }
 
-    /// Follows the removal of this many bytes from the start of the window.
+    /// Adjusts the places after this many bytes were removed from the start of the window.
     pub fn shift(&mut self, bytes: usize) {
         for statement in self.open.iter_mut().flat_map(|group| &mut group.statements) {
             statement.shift(bytes);

@@ -141,7 +141,7 @@ fn bytes_and_strings(text: &str) -> impl Iterator<Item = (usize, u8, bool)> {
 
 /// Python writes `NaN` and `Infinity`, which JSON lacks. They become strings.
 fn with_floats_quoted(object: &str) -> String {
-    let (mut mended, mut copied) = (String::new(), 0);
+    let (mut repaired, mut copied) = (String::new(), 0);
     for (index, byte, in_string) in bytes_and_strings(object) {
         if !in_string && index >= copied && matches!(byte, b'N' | b'I' | b'-') {
             let words = ["NaN", "Infinity", "-Infinity"];
@@ -149,12 +149,12 @@ fn with_floats_quoted(object: &str) -> String {
                 .into_iter()
                 .find(|word| object[index..].starts_with(word))
             {
-                mended.extend([&object[copied..index], "\"", word, "\""]);
+                repaired.extend([&object[copied..index], "\"", word, "\""]);
                 copied = index + word.len();
             }
         }
     }
-    mended + &object[copied..]
+    repaired + &object[copied..]
 }
 
 /// The line that ends a shard of a census or a table.
@@ -164,8 +164,8 @@ fn is_shard_mark(object: &str) -> bool {
 
 fn entry(reader: Reader, at: usize, object: &str) -> Found {
     let refused = |error| Found::new(at, object, Content::Refused(error));
-    let mended = with_floats_quoted(object);
-    let fields: BTreeMap<String, &RawValue> = match serde_json::from_str(&mended) {
+    let repaired = with_floats_quoted(object);
+    let fields: BTreeMap<String, &RawValue> = match serde_json::from_str(&repaired) {
         Ok(fields) => fields,
         Err(_) => return refused(ParseError::syntax("this is not a complete JSON object")),
     };

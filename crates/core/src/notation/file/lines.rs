@@ -15,7 +15,8 @@ use std::sync::Arc;
 /// A semigroup that later lines can refer to.
 struct Subject {
     group: Id,
-    /// The kinds of list that were given for it. A second of one kind is about another semigroup.
+    /// The kinds of list that were given for it. A second list of the same kind starts a new
+    /// semigroup.
     given: Vec<Label>,
 }
 
@@ -94,7 +95,7 @@ impl Lines {
             if let Some(head) = name.filter(|head| {
                 matches!(
                     head.label,
-                    Label::List(_) | Label::Unfixing(_) | Label::Invariant(_)
+                    Label::List(_) | Label::OtherData(_) | Label::Invariant(_)
                 )
             }) {
                 shared = Some(Arc::new(head));

@@ -1,12 +1,12 @@
-//! Telling several semigroups on a line, or in a list, from the parts of one.
+//! Splitting a line or a list into its semigroups, without splitting the parts of one.
 
 use crate::notation::MAX_DEPTH;
 use crate::notation::equation::is_equals;
 use crate::notation::token::{Kind, Spacing, Token, bracketed, outermost, span, split, trimmed};
 use crate::notation::vocabulary::{Label, label};
 
-/// Whether the tokens are a bracketed list or a call, and no piece of a longer list.
-fn is_whole(tokens: &[Token]) -> bool {
+/// Whether the tokens are a complete bracketed list or call, rather than a piece of a longer list.
+fn is_complete_list(tokens: &[Token]) -> bool {
     let starts_a_range = tokens.first().is_some_and(|first| {
         first.kind == Kind::Other('*')
             || first.word().is_some_and(|word| label(word) == Label::Range)
@@ -59,14 +59,14 @@ pub(super) fn statements_of(mut tokens: &[Token]) -> Vec<&[Token]> {
     for part in parts(tokens) {
         let is_named =
             part[0].word().is_some() && outermost(part).any(|(_, token)| is_equals(&token.kind));
-        if is_named || after_whole && is_whole(part) {
+        if is_named || after_whole && is_complete_list(part) {
             let start = span(part).start;
             let (before, rest) =
                 tokens.split_at(tokens.partition_point(|token| token.place.start < start));
             statements.extend(Some(trimmed(before)).filter(|before| !before.is_empty()));
             tokens = rest;
         }
-        after_whole = is_whole(part) || is_named && part[part.len() - 1].nesting() < 0;
+        after_whole = is_complete_list(part) || is_named && part[part.len() - 1].nesting() < 0;
     }
     statements.push(tokens);
     statements
@@ -94,7 +94,7 @@ fn members_within(tokens: &[Token], depth: usize) -> Option<Vec<&[Token]>> {
     let inside =
         bracketed(list).filter(|_| is_list && depth > 0 && list[0].kind != Kind::Open('<'))?;
     let parts = parts(inside);
-    if parts.is_empty() || !parts.iter().all(|part| is_whole(part)) || are_runs(&parts) {
+    if parts.is_empty() || !parts.iter().all(|part| is_complete_list(part)) || are_runs(&parts) {
         return None;
     }
     let flattened = |part| members_within(part, depth - 1).unwrap_or(vec![part]);

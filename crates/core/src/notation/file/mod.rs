@@ -1,7 +1,7 @@
 //! Finding the semigroups of a text: in links, a session, JSON, a table, or lines.
 //!
-//! A [`Finder`] chooses the format from the start of the text, and then goes through it in steps.
-//! It is given either the whole text, or a window on it that `stream` moves along.
+//! A [`Finder`] detects the format from the start of the text, and then reads it in steps. It is
+//! given either the whole text, or a sliding window that `stream` moves along it.
 
 mod command;
 mod decode;
@@ -90,7 +90,7 @@ struct Finder {
     /// How far the window has been read.
     at: usize,
     lines: LineCounter,
-    /// What choosing the format has found already.
+    /// Entries that were found while detecting the format.
     first: Vec<Found>,
 }
 
@@ -126,7 +126,8 @@ impl Finder {
         })
     }
 
-    /// Reads on. It leaves an item that the window cuts short, so it may make no progress.
+    /// Reads the next part of the window. It stops before an item that the window cuts short, so it
+    /// may make no progress.
     fn step(&mut self, window: Window, found: &mut Vec<Found>) -> Result<(), ParseError> {
         found.append(&mut self.first);
         match &mut self.format {
@@ -138,7 +139,7 @@ impl Finder {
         Ok(())
     }
 
-    /// Hands over what was held back in case later lines added to it.
+    /// Emits the entries that were held back in case later lines added to them.
     fn finish(&mut self, window: &str, found: &mut Vec<Found>) -> Result<(), ParseError> {
         match &mut self.format {
             Format::Json(json) => json.finish(),
@@ -166,7 +167,7 @@ impl Finder {
     }
 }
 
-/// The links of a file that is longer than its first window.
+/// Reads links, one a line, beyond the first window of a file.
 fn links(window: Window, is_export: bool, at: &mut usize, found: &mut Vec<Found>) {
     for (start, line) in lines_from(window.text, *at) {
         if start >= window.until || !(window.reaches_end || is_export || line.ends_with('\n')) {

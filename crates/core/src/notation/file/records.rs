@@ -1,9 +1,9 @@
-//! Cutting a text into records: its lines, joined where a list runs on. A long list of lists is cut
-//! between its members, so that it is never in memory at once.
+//! Splitting a text into *records*. A record is one line, or several if a list continues over them.
+//! A long list of lists is split between its members, so that it is never in memory at once.
 
 use super::Window;
 use super::members::{keeps_members, stands_beside};
-use crate::notation::scanner::{Scanner, is_further_prompt};
+use crate::notation::scanner::{Scanner, is_continuation_prompt};
 use crate::notation::token::{Kind, Spacing, Token, span};
 use crate::notation::{MAX_DEPTH, MAX_TEXT, ParseError};
 use std::iter::Peekable;
@@ -86,7 +86,8 @@ impl Records {
         record.push(first);
         while let Some(next) = tokens.peek().cloned() {
             if next.kind == Kind::Prompt
-                || next.spacing == Spacing::Line && !self.runs_on(text, &mut record, &next, tokens)
+                || next.spacing == Spacing::Line
+                    && !self.continues(text, &mut record, &next, tokens)
             {
                 break;
             }
@@ -112,12 +113,12 @@ impl Records {
     }
 
     /// Whether the line that `next` starts belongs to the record so far.
-    fn runs_on(&self, text: &str, record: &mut Record, next: &Token, tokens: &Tokens) -> bool {
+    fn continues(&self, text: &str, record: &mut Record, next: &Token, tokens: &Tokens) -> bool {
         let last = &record.tokens[record.tokens.len() - 1];
         let margin = text[last.place.end..next.place.start].rsplit('\n').next();
         let joins = |kind: &Kind| matches!(kind, Kind::Equals | Kind::Union | Kind::Without);
         match next.kind {
-            _ if self.in_session && margin.is_some_and(is_further_prompt) => true,
+            _ if self.in_session && margin.is_some_and(is_continuation_prompt) => true,
             _ if self.is_one_list || joins(&last.kind) || joins(&next.kind) => true,
             _ if record.open.is_empty() => false,
             Kind::Comma | Kind::Close(_) => true,

@@ -8,7 +8,7 @@ use super::command::{Language, Literal, PRINTING, SETTING_UP, Syntax};
 use super::groups::{Groups, Id};
 use super::members::members;
 use crate::notation::entry::Statement;
-use crate::notation::equation::MOST_FORMS;
+use crate::notation::equation::MAX_FORMS;
 use crate::notation::head::{Head, leading_name};
 
 use crate::notation::error::quoted;
@@ -19,8 +19,8 @@ use crate::notation::{Notation, ParseError};
 use std::collections::{BTreeMap, HashMap, VecDeque};
 use std::{ops::Range, sync::Arc};
 
-/// Words in the names of other things that have generators or small elements.
-const LOOKALIKES: [&str; 5] = ["Ideal", "Affine", "Good", "Group", "Monoid"];
+/// Words in the names of other objects that also have generators or small elements.
+const OTHER_OBJECTS: [&str; 5] = ["Ideal", "Affine", "Good", "Group", "Monoid"];
 
 /// What a variable or a command stands for.
 #[derive(Clone)]
@@ -29,7 +29,7 @@ enum Value {
     /// Numbers, which a later command may build a semigroup from.
     List(Range<usize>),
     /// An ideal or the like, made at this place.
-    Lookalike(usize),
+    OtherObject(usize),
     /// Perhaps a semigroup, which later output may show.
     Unknown,
 }
@@ -68,7 +68,7 @@ pub(super) struct Session {
     /// The outputs that are still to come, in order.
     expected: VecDeque<Output>,
     undo: Option<Undo>,
-    /// The commands that gave a list of which nothing was built yet, by where the list starts.
+    /// The commands whose list no semigroup was built from yet, keyed by where the list starts.
     unused_lists: BTreeMap<usize, Range<usize>>,
     passed_over: usize,
     /// Why the first of those commands was passed over.
@@ -269,19 +269,20 @@ impl Session {
         groups.start(list, Some(Arc::new(head)))
     }
 
-    /// Whether a value that we cannot compute may be a semigroup. In GAP, `[0, 1] + s` is an ideal.
+    /// The value of an expression that we cannot compute: perhaps a semigroup, or surely something
+    /// else. In GAP, `[0, 1] + s` is an ideal.
     fn guess(&self, syntax: Syntax, tokens: &[Token]) -> Value {
-        let is_lookalike = |name: &str| {
-            LOOKALIKES
+        let is_other_object = |name: &str| {
+            OTHER_OBJECTS
                 .iter()
                 .any(|word| name.contains(word) && name != "AtomMonoid")
-                || matches!(self.variables.get(name), Some(Value::Lookalike(_)))
+                || matches!(self.variables.get(name), Some(Value::OtherObject(_)))
         };
         let adds = |token: &Token| matches!(token.kind, Kind::Other('+') | Kind::Dash);
         let builds = leading_name(tokens)
             .is_some_and(|(name, _)| matches!(label(&name), Label::Constructor(_)));
-        if !builds && (tokens.iter().any(adds) || syntax.identifiers(tokens).any(is_lookalike)) {
-            Value::Lookalike(span(tokens).start)
+        if !builds && (tokens.iter().any(adds) || syntax.identifiers(tokens).any(is_other_object)) {
+            Value::OtherObject(span(tokens).start)
         } else {
             Value::Unknown
         }
@@ -372,9 +373,9 @@ impl Session {
             Some(Output::Unknown(variable)) => {
                 // GAP says what kind of thing it has made.
                 if let Some(name) = variable {
-                    if LOOKALIKES.iter().any(|word| written.contains(word)) {
+                    if OTHER_OBJECTS.iter().any(|word| written.contains(word)) {
                         self.variables
-                            .insert(name, Value::Lookalike(span(tokens).start));
+                            .insert(name, Value::OtherObject(span(tokens).start));
                     } else if written.contains("umerical semigroup") {
                         self.variables.remove(&name);
                     }
@@ -446,13 +447,14 @@ impl Session {
         };
         let group = groups
             .get(id)
-            .filter(|group| (1..MOST_FORMS).contains(&group.statements.len()));
+            .filter(|group| (1..MAX_FORMS).contains(&group.statements.len()));
         group
             .map(|group| group.statements.push(Statement { place, head }))
             .is_some()
     }
 
-    /// The commands to read as plain lists, as they are all that the session has.
+    /// Ends the session. If it built no semigroup and had only lists, returns those, to be read as
+    /// plain lists.
     pub fn finish(&mut self, groups: &Groups) -> Result<Vec<Range<usize>>, ParseError> {
         match &self.first_reason {
             _ if groups.count > 0 => Ok(Vec::new()),
@@ -465,13 +467,13 @@ impl Session {
         }
     }
 
-    /// Follows the removal of this many bytes from the start of the window.
+    /// Adjusts the places after this many bytes were removed from the start of the window.
     pub fn shift(&mut self, bytes: usize, groups: &Groups) {
         let moved = |place: &Range<usize>| Some(place.start.checked_sub(bytes)?..place.end - bytes);
         self.variables.retain(|_, value| match value {
             Value::Semigroup(id) => groups.is_open(*id),
             Value::List(list) => moved(list).map(|place| *list = place).is_some(),
-            Value::Lookalike(at) => at.checked_sub(bytes).map(|place| *at = place).is_some(),
+            Value::OtherObject(at) => at.checked_sub(bytes).map(|place| *at = place).is_some(),
             Value::Unknown => false,
         });
         for (start, command) in std::mem::take(&mut self.unused_lists) {

@@ -9,12 +9,12 @@ use std::io::Read;
 /// The bytes that are read, and searched for semigroups, at a time.
 const STEP: usize = 1 << 18;
 
-/// The text that is normally held beyond the place being read: the longest record, as much again
-/// in which to see where it ends, and the step.
-const AHEAD: usize = 2 * MAX_TEXT + 2 * STEP;
+/// The usual lookahead in bytes: the longest record, as much again to see where it ends, and the
+/// step.
+const LOOKAHEAD: usize = 2 * MAX_TEXT + 2 * STEP;
 
-/// The window grows this far to hold one row of a table, one JSON object or one comment.
-const MOST_AHEAD: usize = 50_000_000;
+/// The largest lookahead, which is the limit on one row of a table, one JSON object or one comment.
+const MAX_LOOKAHEAD: usize = 50_000_000;
 
 pub(in crate::notation) struct Stream<R> {
     reader: Reader,
@@ -61,11 +61,11 @@ impl<R: Read> Stream<R> {
 
     /// Takes one step, and says whether it was the last.
     fn step(&mut self, found: &mut Vec<Found>) -> Result<bool, ParseError> {
-        if let Some(finder) = self.finder.as_mut().filter(|finder| finder.at > AHEAD) {
+        if let Some(finder) = self.finder.as_mut().filter(|finder| finder.at > LOOKAHEAD) {
             finder.discard_read_text(&mut self.window);
         }
         let start = self.finder.as_ref().map_or(0, |finder| finder.at);
-        let mut ahead = AHEAD;
+        let mut ahead = LOOKAHEAD;
         loop {
             self.fill(start + ahead)?;
             let window = Window {
@@ -82,12 +82,12 @@ impl<R: Read> Stream<R> {
                 return finder.finish(&self.window, found).map(|()| true);
             } else if finder.at > start {
                 return Ok(false);
-            } else if ahead == MOST_AHEAD {
+            } else if ahead == MAX_LOOKAHEAD {
                 return Err(ParseError::too_large(format!(
-                    "one row, object or comment is longer than {MOST_AHEAD} bytes"
+                    "one row, object or comment is longer than {MAX_LOOKAHEAD} bytes"
                 )));
             }
-            ahead = MOST_AHEAD.min(2 * ahead);
+            ahead = MAX_LOOKAHEAD.min(2 * ahead);
         }
     }
 }
@@ -107,7 +107,7 @@ impl<R: Read> Iterator for Stream<R> {
             match self.step(&mut found) {
                 Ok(is_last) => self.end = is_last.then_some(Ok(())),
                 Err(error) => {
-                    // The entries before the fault are still good, and it is the error to report.
+                    // The entries before the error are still valid, so they are emitted first.
                     if let Some(finder) = &mut self.finder {
                         let _ = finder.finish(&self.window, &mut found);
                     }

@@ -12,7 +12,7 @@ use std::{ops::Range, sync::Arc};
 
 const DELIMITERS: [u8; 4] = *b"\t;,|";
 
-/// A title and its notes take no more lines than this.
+/// The header must be within this many lines, which leaves room for a title and notes.
 const LAST_HEADER_LINE: usize = 30;
 
 pub(super) struct Table {
@@ -65,7 +65,8 @@ fn is_data(line: &str) -> bool {
         && !line.contains(char::is_alphabetic)
 }
 
-/// The name that best gives a semigroup: as `--as` says, else by generators, else in any way.
+/// The index of the column or key to read. The first choice is the notation of `--as`, then
+/// generators, then `semigroup`, then any other notation.
 pub(super) fn choose(reader: Reader, names: &[&str]) -> Result<Option<usize>, ParseError> {
     let rank = |name: &str| match label(name) {
         Label::List(notation) if Some(notation) == reader.bare => Some(0),
@@ -75,7 +76,8 @@ pub(super) fn choose(reader: Reader, names: &[&str]) -> Result<Option<usize>, Pa
         {
             Some(2)
         }
-        // Elsewhere λ may be a partition; a census has it for a yes or a no.
+        // Short names are skipped: a column `λ` may be the λ-minimality of a census, not a
+        // partition.
         Label::List(_) if name.chars().count() > 2 => Some(3),
         _ => None,
     };
@@ -105,7 +107,7 @@ fn numbered(name: &str) -> Option<(String, usize, &str)> {
         .then_some((stem, number, after))
 }
 
-/// Columns such as g1, g2, g3. If one seems to be missing, the others must not pass for all.
+/// Finds columns such as g1, g2, g3. It is an error if one seems to be missing.
 fn numbered_generators(header: &[String]) -> Result<Option<Range<usize>>, ParseError> {
     let found: Vec<_> = (0..)
         .zip(header)
@@ -227,7 +229,7 @@ impl Table {
             let start = text.len() - row.len();
             *at = end;
             let cells = rejoined(&record, self.header.len());
-            if self.is_no_row(&cells) {
+            if self.holds_no_data(&cells) {
                 continue;
             }
             found.push(match self.semigroup_in(&cells) {
@@ -247,8 +249,9 @@ impl Table {
         }
     }
 
-    /// An empty row, Markdown's rule, a comment, or the header again, as between joined shards.
-    fn is_no_row(&self, cells: &[String]) -> bool {
+    /// Whether the row holds no data: it is empty, Markdown's rule, a comment, or a repeated
+    /// header, as between joined shards.
+    fn holds_no_data(&self, cells: &[String]) -> bool {
         let is_rule = self.delimiter == b'|'
             && cells
                 .iter()

@@ -11,7 +11,7 @@ use crate::notation::token::{Token, trimmed};
 pub(super) struct Text {
     records: Records,
     groups: Groups,
-    /// It reads the text if that is no session.
+    /// Reads the text if it is not a session.
     lines: Lines,
     session: Option<Session>,
     /// Whether the last record held semigroups, so that its later pieces do too.
@@ -88,7 +88,8 @@ impl Text {
         Ok(())
     }
 
-    /// Forgets what is out of reach from `at`, and says how many bytes the window can lose.
+    /// Forgets what can no longer be referred to from `at`, and returns how many bytes the window
+    /// can drop.
     pub fn discard_before(&mut self, text: &str, at: usize) -> usize {
         let needed = self
             .groups

@@ -1,10 +1,10 @@
-//! From the syntax tree of one form to its reading.
+//! Interpreting the syntax tree of one form, which gives its reading.
 
 mod calls;
 mod combination;
 
+use super::ambiguity::{self, Candidate};
 use super::build::build;
-use super::doubt::{self, Candidate};
 use super::error::quoted;
 use super::list::{List, Style};
 use super::tree::{Item, Node, Part, Syntax};
@@ -13,64 +13,64 @@ use super::{Notation, ParseError, Reader, Reading};
 use crate::ErrorKind;
 use crate::sets::dots::Steps;
 
-/// What the text round a form has said of its numbers.
+/// What the surrounding text says about the numbers of a form.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Said {
+pub(super) enum Context {
     Nothing,
-    /// They are in this notation unless they say otherwise.
-    Presumably(Notation),
-    Surely(Notation),
-    /// It has given them a variable.
+    /// They are in this notation, unless the form itself says otherwise.
+    Default(Notation),
+    Explicit(Notation),
+    /// They are assigned to this variable.
     Variable(String),
-    /// It has named them, but the name is not understood.
-    Unclear(String),
+    /// They have this name, which is not understood.
+    UnknownName(String),
 }
 
-pub(super) struct Meaning<'a> {
+pub(super) struct Interpreter<'a> {
     pub text: &'a str,
     pub reader: Reader,
 }
 
-impl Meaning<'_> {
-    pub fn of(&self, node: &Node, said: &Said) -> Result<Reading, ParseError> {
+impl Interpreter<'_> {
+    pub fn of(&self, node: &Node, context: &Context) -> Result<Reading, ParseError> {
         match &node.syntax {
             Syntax::Named(name, None) if name == "N" => self.built(Notation::Generators, vec![1]),
             Syntax::Named(name, Some(body)) if name == "N" => {
-                require_list_allowed(node, said)?;
+                require_list_allowed(node, context)?;
                 self.n_d_f(body)
             }
             Syntax::PartitionOf(parts, size) => self.partition_of(parts, *size),
-            Syntax::Named(name, Some(body)) => self.named(node, name, body, said),
+            Syntax::Named(name, Some(body)) => self.named(node, name, body, context),
             Syntax::Group(bracket, inside)
                 if wraps_a_form(inside) && (*bracket != '<' || is_inequality(inside)) =>
             {
-                self.of(inside, said)
+                self.of(inside, context)
             }
             Syntax::Group('<', inside) => {
-                require_list_allowed(node, said)?;
-                doubt::check_interval(inside)?;
-                self.list(inside, &Said::Presumably(Notation::Generators))
+                require_list_allowed(node, context)?;
+                ambiguity::check_interval(inside)?;
+                self.list(inside, &Context::Default(Notation::Generators))
             }
             Syntax::Subscripted(base, index) => match &base.syntax {
                 Syntax::Named(name, None) if name == "N" => {
                     self.built(Notation::Elements, vec![0, index.saturating_add(1)])
                 }
                 Syntax::Group('<', inside) => {
-                    require_list_allowed(node, said)?;
-                    doubt::check_interval(inside)?;
+                    require_list_allowed(node, context)?;
+                    ambiguity::check_interval(inside)?;
                     self.truncated(inside, *index)
                 }
-                _ => self.list(node, said),
+                _ => self.list(node, context),
             },
             Syntax::Inequality([a, b, 1]) => self.built(Notation::Modular, vec![*a, *b]),
             Syntax::Inequality(numbers) => self.built(Notation::Modular, numbers.to_vec()),
-            Syntax::Union(_) | Syntax::Without(..) if !allows_a_set(said) => Err(
+            Syntax::Union(_) | Syntax::Without(..) if !allows_a_set(context) => Err(
                 ParseError::syntax("one list of numbers belongs here, not a union or a difference")
                     .at(&node.place),
             ),
             Syntax::Union(parts) => self.union(node, parts),
             Syntax::Without(whole, removed) => self.without(whole, removed),
-            _ => self.list(node, said),
+            _ => self.list(node, context),
         }
     }
 
@@ -83,35 +83,34 @@ impl Meaning<'_> {
         node: &Node,
         name: &str,
         body: &Node,
-        said: &Said,
+        context: &Context,
     ) -> Result<Reading, ParseError> {
         match label(name) {
-            Label::List(notation) => match said {
-                Said::Surely(outer) if *outer != notation && *outer != Notation::Generators => {
+            Label::List(notation) => match context {
+                Context::Explicit(outer)
+                    if *outer != notation && *outer != Notation::Generators =>
+                {
                     Err(whole_semigroup(node))
                 }
-                _ => self.of(body, &Said::Surely(notation)),
+                _ => self.of(body, &Context::Explicit(notation)),
             },
             Label::Constructor(notation) => {
-                require_list_allowed(node, said)?;
-                self.of(body, &Said::Presumably(notation))
+                require_list_allowed(node, context)?;
+                self.of(body, &Context::Default(notation))
             }
             Label::WithFrobenius => {
-                require_list_allowed(node, said)?;
+                require_list_allowed(node, context)?;
                 self.with_frobenius(body)
             }
             Label::Core => self.core(body),
-            Label::Neutral if !is_function(name) => self.of(body, said),
-            Label::Wrapper if wraps_a_form(body) => self.of(body, said),
-            Label::Wrapper | Label::Range => self.list(node, said),
-            Label::Invariant(invariant) => Err(fixes_nothing(invariant.name())),
-            Label::Unfixing(what) => Err(fixes_nothing(what)),
+            Label::Neutral if !is_function(name) => self.of(body, context),
+            Label::Wrapper if wraps_a_form(body) => self.of(body, context),
+            Label::Wrapper | Label::Range => self.list(node, context),
+            Label::Invariant(invariant) => Err(not_enough(invariant.name())),
+            Label::OtherData(what) => Err(not_enough(what)),
             Label::Neutral | Label::Unknown => Err(ParseError::new(
                 ErrorKind::UnknownName,
-                format!(
-                    "{} is not a number, nor a name that is understood",
-                    quoted(name)
-                ),
+                format!("{} is not a number or a known name", quoted(name)),
             )
             .at(&node.place)),
         }
@@ -126,20 +125,20 @@ impl Meaning<'_> {
                     partition: false,
                 },
             )?;
-            Ok::<_, ParseError>((list.doubtful, [list.finite()?, vec![c]].concat()))
+            Ok::<_, ParseError>((list.is_ambiguous, [list.finite()?, vec![c]].concat()))
         };
-        let (doubtful, numbers) = with_end(Steps::Usual)?;
-        let other = with_end(Steps::Other).ok().filter(|_| doubtful);
+        let (is_ambiguous, numbers) = with_end(Steps::Usual)?;
+        let other = with_end(Steps::Other).ok().filter(|_| is_ambiguous);
         let other = other.map(|(_, numbers)| (Notation::Truncated, numbers));
-        self.offering(
+        self.with_alternatives(
             self.built(Notation::Truncated, numbers),
             other.into_iter().collect(),
         )
     }
 
-    fn list(&self, node: &Node, said: &Said) -> Result<Reading, ParseError> {
-        let notation = match said {
-            Said::Presumably(notation) | Said::Surely(notation) => Some(*notation),
+    fn list(&self, node: &Node, context: &Context) -> Result<Reading, ParseError> {
+        let notation = match context {
+            Context::Default(notation) | Context::Explicit(notation) => Some(*notation),
             _ => self.reader.bare,
         };
         let partition = notation == Some(Notation::Partition);
@@ -149,12 +148,12 @@ impl Meaning<'_> {
                 let parts = self
                     .numbers(node, true)
                     .map(|(list, _)| (Notation::Partition, list.numbers));
-                return self.offering(Err(error), parts.into_iter().collect());
+                return self.with_alternatives(Err(error), parts.into_iter().collect());
             }
             numbers => numbers?,
         };
-        let is_set =
-            list.tail.is_some() && (!matches!(said, Said::Surely(_)) || allows_a_set(said));
+        let is_set = list.tail.is_some()
+            && (!matches!(context, Context::Explicit(_)) || allows_a_set(context));
         let notation = if is_set {
             Some(Notation::Elements)
         } else {
@@ -168,20 +167,20 @@ impl Meaning<'_> {
             Some(Notation::Elements) => self.built(Notation::Elements, list.numbers),
             Some(notation) => {
                 if partition && !self.text[node.place.clone()].contains('^') {
-                    doubt::check_run_together(&list)?;
+                    ambiguity::check_run_together(&list)?;
                 }
                 self.built(notation, list.finite()?)
             }
             None => {
-                doubt::check_membership_vector(&list)?;
-                let others = doubt::other_notations(&list).into_iter();
+                ambiguity::check_membership_vector(&list)?;
+                let others = ambiguity::other_notations(&list).into_iter();
                 candidates.extend(others.map(|notation| (notation, list.numbers.clone())));
-                if let Some(name) = unclear_name(said, &list) {
+                if let Some(name) = unclear_name(context, &list) {
                     candidates.insert(0, (Notation::Generators, list.numbers));
                     Err(unclear(name))
-                } else if doubt::may_be_small_elements(&list) {
-                    let outcome = doubt::small_elements(list.numbers, self.reader.max_work);
-                    // It has offered the elements itself.
+                } else if ambiguity::may_be_small_elements(&list) {
+                    let outcome = ambiguity::small_elements(list.numbers, self.reader.max_work);
+                    // `small_elements` has suggested the elements already.
                     candidates.retain(|(notation, _)| *notation != Notation::Elements);
                     outcome
                 } else {
@@ -189,7 +188,7 @@ impl Meaning<'_> {
                 }
             }
         };
-        self.offering(outcome, candidates)
+        self.with_alternatives(outcome, candidates)
     }
 
     /// The list, and its numbers under the other reading of its dots, if that is plausible.
@@ -201,28 +200,28 @@ impl Meaning<'_> {
         let read = |steps| List::read(node, Style { steps, partition });
         let written = self.text[node.place.clone()].replace(['\\', '\r', '\n'], "");
         let is_printed =
-            |list: &List| doubt::as_gap_prints(&list.numbers) == written.replace(' ', "");
+            |list: &List| ambiguity::as_gap_prints(&list.numbers) == written.replace(' ', "");
         let by_one = written.contains("->").then(|| read(Steps::One).ok());
         match by_one.flatten().filter(is_printed) {
             Some(list) if !written.contains(' ') => Ok((list, None)),
             Some(spaced) => Ok((read(Steps::Usual)?, Some(spaced.numbers))),
             None => {
                 let list = read(Steps::Usual)?;
-                let other = list.doubtful.then(|| read(Steps::Other).ok()).flatten();
+                let other = list.is_ambiguous.then(|| read(Steps::Other).ok()).flatten();
                 Ok((list, other.map(|list| list.numbers)))
             }
         }
     }
 
-    /// A user who has said how to read the text is offered nothing else.
-    fn offering(
+    /// Adds the other readings, unless the user has chosen a notation.
+    fn with_alternatives(
         &self,
         outcome: Result<Reading, ParseError>,
         candidates: Vec<Candidate>,
     ) -> Result<Reading, ParseError> {
         match self.reader.bare {
             Some(_) => outcome,
-            None => doubt::offering(outcome, candidates, self.reader.max_work),
+            None => ambiguity::with_alternatives(outcome, candidates, self.reader.max_work),
         }
     }
 }
@@ -264,13 +263,15 @@ fn is_function(name: &str) -> bool {
     name.chars().count() <= super::vocabulary::LONGEST_VARIABLE
 }
 
-fn allows_a_set(said: &Said) -> bool {
-    !matches!(said, Said::Surely(notation) if *notation != Notation::Elements)
+fn allows_a_set(context: &Context) -> bool {
+    !matches!(context, Context::Explicit(notation) if *notation != Notation::Elements)
 }
 
-fn require_list_allowed(node: &Node, said: &Said) -> Result<(), ParseError> {
-    match said {
-        Said::Surely(notation) if *notation != Notation::Generators => Err(whole_semigroup(node)),
+fn require_list_allowed(node: &Node, context: &Context) -> Result<(), ParseError> {
+    match context {
+        Context::Explicit(notation) if *notation != Notation::Generators => {
+            Err(whole_semigroup(node))
+        }
         _ => Ok(()),
     }
 }
@@ -280,12 +281,13 @@ fn whole_semigroup(node: &Node) -> ParseError {
     ParseError::syntax(cause).at(&node.place)
 }
 
-/// As generators, a list with 1 in it is all of ℕ, which nobody names `G = {1, 2, 4}`.
-fn unclear_name<'a>(said: &'a Said, list: &List) -> Option<&'a str> {
+/// The list's name, if it leaves the notation in doubt. As generators, a list with 1 gives all of
+/// ℕ, so `G = {1, 2, 4}` probably means something else.
+fn unclear_name<'a>(context: &'a Context, list: &List) -> Option<&'a str> {
     let gives_naturals = list.numbers.len() > 1 && list.numbers.iter().min() == Some(&1);
-    match said {
-        Said::Unclear(name) => Some(name),
-        Said::Variable(name) if gives_naturals => Some(name),
+    match context {
+        Context::UnknownName(name) => Some(name),
+        Context::Variable(name) if gives_naturals => Some(name),
         _ => None,
     }
 }
@@ -300,8 +302,8 @@ fn unclear(name: &str) -> ParseError {
     )
 }
 
-pub(super) fn fixes_nothing(what: &str) -> ParseError {
+pub(super) fn not_enough(what: &str) -> ParseError {
     ParseError::invalid(format!(
-        "{what} cannot fix a semigroup; give its generators, elements or gaps"
+        "{what} cannot determine a semigroup; give its generators, elements or gaps"
     ))
 }

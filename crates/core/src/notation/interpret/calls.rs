@@ -1,12 +1,12 @@
 //! Forms that take a list and a number, such as N(D, F).
 
-use super::{Meaning, Said};
+use super::{Context, Interpreter};
 use crate::families;
 use crate::notation::list::{List, Style};
 use crate::notation::tree::{Node, Part, Syntax};
 use crate::notation::{Notation, ParseError, Reading};
 
-impl Meaning<'_> {
+impl Interpreter<'_> {
     /// GAP's least semigroup with given elements and a given Frobenius number.
     pub(super) fn with_frobenius(&self, arguments: &Node) -> Result<Reading, ParseError> {
         let usage = "this takes a list of elements, then the Frobenius number";
@@ -34,7 +34,7 @@ impl Meaning<'_> {
     pub(super) fn core(&self, arguments: &Node) -> Result<Reading, ParseError> {
         let usage = "Core takes a partition and a number, as in Core([4, 2], 3)";
         let (parts, k) = list_and_number(arguments, usage)?;
-        let reading = self.of(parts, &Said::Surely(Notation::Partition))?;
+        let reading = self.of(parts, &Context::Explicit(Notation::Partition))?;
         if !reading.semigroup.contains(k.try_into().unwrap_or(i64::MAX)) {
             let cause = format!("this partition has a hook of length {k}, so it is not a {k}-core");
             return Err(ParseError::invalid(cause));
@@ -44,7 +44,7 @@ impl Meaning<'_> {
 
     /// `(5, 3, 2) ⊢ 10`.
     pub(super) fn partition_of(&self, parts: &Node, size: u64) -> Result<Reading, ParseError> {
-        let reading = self.of(parts, &Said::Surely(Notation::Partition))?;
+        let reading = self.of(parts, &Context::Explicit(Notation::Partition))?;
         match reading.set().partition_size() {
             sum if sum == size => Ok(reading),
             sum => Err(ParseError::invalid(format!(

@@ -1,13 +1,13 @@
 //! Unions and differences of sets, such as `⟨4, 6⟩ ∪ [13, ∞)`.
 
-use super::{Meaning, Said, is_angle, wraps_a_form};
+use super::{Context, Interpreter, is_angle, wraps_a_form};
 use crate::notation::build::open;
 use crate::notation::list::{List, Style};
 use crate::notation::tree::{Node, Syntax};
 use crate::notation::{MAX_NUMBERS, Notation, ParseError, Reading};
 use crate::{MAX_FROBENIUS, NumberSet, NumericalSet};
 
-impl Meaning<'_> {
+impl Interpreter<'_> {
     /// Finite sets, rays and semigroups together.
     pub(super) fn union(&self, node: &Node, parts: &[Node]) -> Result<Reading, ParseError> {
         let (mut listed, mut tails, mut wholes) = (Vec::new(), Vec::new(), Vec::new());
@@ -34,7 +34,7 @@ impl Meaning<'_> {
         let whole = match (&wholes[..], tail) {
             ([], Some(c)) => return self.built(Notation::Elements, [listed, vec![c]].concat()),
             ([whole], Some(c)) if is_angle(whole) => self.truncated(whole, c)?,
-            ([whole], None) => self.of(whole, &Said::Nothing)?,
+            ([whole], None) => self.of(whole, &Context::Nothing)?,
             _ => {
                 let cause = "a union must be a numerical set: finite sets with one semigroup ⟨…⟩, or \
                              with a last part that ends in →";
@@ -52,9 +52,9 @@ impl Meaning<'_> {
     }
 
     pub(super) fn without(&self, whole: &Node, removed: &Node) -> Result<Reading, ParseError> {
-        let whole = self.of(whole, &Said::Nothing)?;
+        let whole = self.of(whole, &Context::Nothing)?;
         if whole.semigroup.frobenius() < 0 {
-            return self.of(removed, &Said::Surely(Notation::Gaps));
+            return self.of(removed, &Context::Explicit(Notation::Gaps));
         }
         let removed = NumericalSet::from_gaps(List::read(removed, Style::PLAIN)?.finite()?)?;
         self.combination(whole.set().gaps().union(removed.gaps()))

@@ -6,8 +6,8 @@ use super::tree::{Node, Part, Syntax};
 use super::{Notation, OtherReading, ParseError, Reading};
 use crate::ErrorKind;
 
-/// A second opinion must not take long, whatever the first reading may.
-const MOST_WORK: u64 = 1 << 28;
+/// The limit on the work for an alternative reading, even if the main one has no limit.
+const MAX_WORK: u64 = 1 << 28;
 
 /// Numbers in a notation: one thing that a text may mean.
 pub(super) type Candidate = (Notation, Vec<u64>);
@@ -43,7 +43,7 @@ pub(super) fn other_notations(list: &List) -> Vec<Notation> {
 fn distinct(candidates: Vec<Candidate>, taken: Option<&Reading>, max_work: u64) -> Vec<Reading> {
     let mut readings: Vec<Reading> = Vec::new();
     for (notation, numbers) in candidates {
-        if let Ok(reading) = build(notation, numbers, max_work.min(MOST_WORK))
+        if let Ok(reading) = build(notation, numbers, max_work.min(MAX_WORK))
             && !readings
                 .iter()
                 .chain(taken)
@@ -55,8 +55,8 @@ fn distinct(candidates: Vec<Candidate>, taken: Option<&Reading>, max_work: u64) 
     readings
 }
 
-/// Offers the candidates beside a reading, or as ways out of an error.
-pub(super) fn offering(
+/// Adds the candidates to a reading as its other readings, or to an error as its suggestions.
+pub(super) fn with_alternatives(
     outcome: Result<Reading, ParseError>,
     candidates: Vec<Candidate>,
     max_work: u64,
@@ -84,7 +84,8 @@ pub(super) fn may_be_small_elements(list: &List) -> bool {
     list.bracket.is_some() && list.numbers.first() == Some(&0) && rises
 }
 
-/// Reads such a list only if it cannot be generators of some other semigroup.
+/// Reads a list such as `[0, 3, 5]` as small elements, unless it would give another semigroup as
+/// generators.
 pub(super) fn small_elements(numbers: Vec<u64>, max_work: u64) -> Result<Reading, ParseError> {
     let generators = build(Notation::Generators, numbers.clone(), max_work);
     match (
