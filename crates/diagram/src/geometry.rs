@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-/// A place in CSS pixels, with y growing downward.
+/// A position in CSS pixels, with y growing downward.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[allow(missing_docs)]
 pub struct Point {
@@ -31,12 +31,12 @@ impl Point {
         Self::new(change(self.x), change(self.y))
     }
 
-    /// A quarter of a turn about the origin.
+    /// The point rotated by 90° about the origin.
     pub(crate) fn turned(self) -> Self {
         Self::new(-self.y, self.x)
     }
 
-    /// The point at the share `t` of the way to `other`.
+    /// Linear interpolation: `self` for t = 0, and `other` for t = 1.
     pub(crate) fn toward(self, other: Self, t: f64) -> Self {
         self.plus(other.minus(self).times(t))
     }
@@ -46,7 +46,7 @@ impl Point {
     }
 }
 
-/// An upright box.
+/// An axis-aligned rectangle.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Rect {
     pub centre: Point,
@@ -63,7 +63,7 @@ impl Rect {
         Self::new(low.toward(high, 0.5), high.minus(low).times(0.5))
     }
 
-    /// The least box that holds the points; with none, the origin.
+    /// The bounding box of the points, or the origin if there are none.
     pub fn around(points: impl IntoIterator<Item = Point>) -> Self {
         let mut points = points.into_iter();
         let first = points.next().unwrap_or_default();
@@ -119,9 +119,9 @@ pub(crate) fn on_curve(controls: &[Point], t: f64) -> Point {
     points[0]
 }
 
-/// The stretch of a cubic Bézier curve between two values of t.
+/// The part of a cubic Bézier curve between two values of t.
 pub(crate) fn part_of_curve(controls: &[Point; 4], from: f64, to: f64) -> [Point; 4] {
-    // De Casteljau's method with its own t in each round gives the controls of the stretch.
+    // Blossoming: de Casteljau's method with a separate t in each round gives the new controls.
     let control = |rounds: [f64; 3]| {
         let mut points = *controls;
         for (round, t) in rounds.into_iter().enumerate() {

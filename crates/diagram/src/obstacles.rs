@@ -1,4 +1,4 @@
-//! Keeping edges out of nodes.
+//! Routing edges around nodes.
 
 use crate::geometry::Point;
 
@@ -8,8 +8,8 @@ const CLEARANCE: f64 = 3.0;
 /// Boxes are shrunk by this much for the test, so that a path along a border is outside.
 const TOLERANCE: f64 = 0.01;
 
-/// A path is pulled tight over at most this many points at once, which bounds the time.
-const SIGHT: usize = 8;
+/// One shortcut in a path skips at most this many points, which bounds the time.
+const MAX_SHORTCUT: usize = 8;
 
 /// The boxes of the nodes, sorted into horizontal strips.
 pub(crate) struct Obstacles {
@@ -45,7 +45,7 @@ impl Obstacles {
         ((y - self.top) / self.half.y) as usize
     }
 
-    /// The centres in one strip whose boxes are level with some part of the segment there.
+    /// The centres in one strip whose boxes the segment might enter.
     fn near(&self, index: usize, a: Point, b: Point) -> &[Point] {
         let Some(strip) = self.strips.get(index).filter(|strip| !strip.is_empty()) else {
             return &[];
@@ -59,7 +59,8 @@ impl Obstacles {
         &strip[start..end]
     }
 
-    /// The boxes that the segment enters, other than those centred at `ends`, each with how far along it does.
+    /// The boxes that the segment enters, other than those centred at `ends`. Each is given as the
+    /// fraction of the segment before the entry, and its centre.
     fn hits(&self, a: Point, b: Point, ends: [Point; 2]) -> impl Iterator<Item = (f64, Point)> {
         let first = self.strip(a.y.min(b.y) - self.half.y);
         let last = self.strip(a.y.max(b.y) + self.half.y);
@@ -93,15 +94,16 @@ impl Obstacles {
             }
             path.push(pair[1]);
         }
-        self.pull_tight(&path, ends)
+        self.simplify(&path, ends)
     }
 
-    /// From each bend, goes to the farthest point in sight.
-    fn pull_tight(&self, path: &[Point], ends: [Point; 2]) -> Vec<Point> {
+    /// Removes needless bends, by going from each one to the farthest point with a clear line to
+    /// it.
+    fn simplify(&self, path: &[Point], ends: [Point; 2]) -> Vec<Point> {
         let mut pulled = vec![path[0]];
         let mut at = 0;
         while at + 1 < path.len() {
-            let mut farther = (at + 2..path.len().min(at + 1 + SIGHT)).rev();
+            let mut farther = (at + 2..path.len().min(at + 1 + MAX_SHORTCUT)).rev();
             at = farther
                 .find(|&to| self.is_clear(path[at], path[to], ends))
                 .unwrap_or(at + 1);
@@ -110,7 +112,7 @@ impl Obstacles {
         pulled
     }
 
-    /// Where the segment enters a box, the corners on the nearer side, and where it leaves.
+    /// A way round one box: the entry point, the corners on the nearer side, and the exit point.
     fn detour(&self, a: Point, b: Point, centre: Point) -> Vec<Point> {
         let half = self.half;
         let (entry, exit) = crossing(a, b, centre, half);
@@ -130,14 +132,15 @@ impl Obstacles {
     }
 }
 
-/// The shares of the way from `a` to `b` at which it enters and leaves a box; reversed if it misses.
+/// The fractions of the way from `a` to `b` at which the segment enters and leaves a box. If it
+/// misses the box, the first is not less than the second.
 fn crossing(a: Point, b: Point, centre: Point, half: Point) -> (f64, f64) {
     let across = within(a.x, b.x, centre.x, half.x);
     let down = within(a.y, b.y, centre.y, half.y);
     (across.0.max(down.0), across.1.min(down.1))
 }
 
-/// The shares of the way from `a` to `b` that lie within `radius` of `centre`; an empty range is reversed.
+/// The one-dimensional [`crossing`], for the interval within `radius` of `centre`.
 fn within(a: f64, b: f64, centre: f64, radius: f64) -> (f64, f64) {
     if a == b {
         return if (a - centre).abs() < radius {

@@ -1,10 +1,10 @@
-//! Setting the separate parts of a figure on shelves.
+//! Shelf packing: the separate parts of a figure are placed in rows, from left to right.
 
 use crate::geometry::Point;
 use crate::scene::{MARGIN, Scene};
 use std::ops::Range;
 
-/// Cuts a list of widths into shelves no wider than `limit`, unless one part alone is.
+/// Splits a list of widths into shelves no wider than `limit`. A wider part gets a shelf to itself.
 pub(crate) fn shelves(widths: &[f64], gap: f64, limit: f64) -> Vec<Range<usize>> {
     let mut shelves: Vec<Range<usize>> = Vec::new();
     let mut used = 0.0;
@@ -23,7 +23,7 @@ pub(crate) fn shelves(widths: &[f64], gap: f64, limit: f64) -> Vec<Range<usize>>
     shelves
 }
 
-/// The width of shelves that are together about `aspect` times as wide as high.
+/// The shelf width that makes the whole figure about `aspect` times as wide as it is high.
 pub(crate) fn width_for(parts: &[Scene], gap: f64, aspect: f64) -> f64 {
     let area = |part: &Scene| (part.size.x + gap) * (part.size.y + gap);
     let total: f64 = parts.iter().map(area).sum();

@@ -1,7 +1,8 @@
-//! A figure as geometry: what every layout makes and every format is written from.
+//! A figure as plain geometry. Every layout produces a [`Scene`], and every format is written from
+//! one.
 
 use crate::geometry::{Point, Rect, on_curve};
-use crate::marks::{Canvas, Ink, Reasons, Zone};
+use crate::marks::{Canvas, Overlay, Reasons, Zone};
 use antiatom::{Choices, NumberSet, Semigroup, Share};
 
 /// The size of labels in pixels.
@@ -13,7 +14,7 @@ pub(crate) const MARGIN: f64 = 12.0;
 /// Half the width of a digit in the widest common font.
 pub(crate) const HALF_DIGIT: f64 = 4.2;
 
-/// Edges are dense when there are this many, and this many for each node.
+/// A graph is dense if it has at least `DENSE_EDGES` edges, and `DENSE_DEGREE` for each node.
 const DENSE_EDGES: usize = 60;
 const DENSE_DEGREE: usize = 3;
 
@@ -24,7 +25,7 @@ pub(crate) enum Shape {
     Cell,
 }
 
-/// A number in its place: an element of the void, or the hook length of a cell.
+/// A labelled node: an element of the void, or a cell of a Young diagram with its hook length.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Node {
     /// The number.
@@ -42,7 +43,7 @@ pub struct Edge {
     /// From centre to centre: a polyline, or the four points of a cubic curve.
     pub(crate) points: Vec<Point>,
     pub(crate) curved: bool,
-    /// Its entry in the legend.
+    /// The index of its entry in the legend.
     pub(crate) style: Option<usize>,
 }
 
@@ -102,8 +103,8 @@ pub struct Scene {
     /// Whether edges run straight, behind any node in their way.
     pub(crate) edges_pass_behind: bool,
     pub(crate) reasons: Reasons,
-    /// The reasons as drawn.
-    pub(crate) ink: Vec<Ink>,
+    /// The shapes that show `reasons`.
+    pub(crate) overlays: Vec<Overlay>,
     /// The zone of each node, if Algorithm 5.1 is shown.
     pub(crate) zones: Vec<Zone>,
 }
@@ -169,14 +170,16 @@ impl Scene {
         };
         if self.frames.is_empty() {
             self.reasons = Reasons::of(s, &verdict);
-            self.ink = canvas.draw(&self.reasons);
+            self.overlays = canvas.draw(&self.reasons);
         } else {
             let shares = s.gpf().shares(selection);
             for frame in &mut self.frames {
                 frame.is_split = shares[frame.component] == Share::Split;
             }
             let split = self.frames.iter().filter(|frame| frame.is_split);
-            self.ink = split.flat_map(|frame| Ink::split(frame.rect())).collect();
+            self.overlays = split
+                .flat_map(|frame| Overlay::split(frame.rect()))
+                .collect();
         }
         self
     }
@@ -224,7 +227,7 @@ impl Scene {
         self.shift(low.times(-1.0));
     }
 
-    /// Takes in the content of `part`, with its corner at `corner`.
+    /// Adds the content of `part`, with its top left corner at `corner`.
     pub(crate) fn absorb(&mut self, mut part: Self, corner: Point) {
         part.shift(corner);
         self.nodes.append(&mut part.nodes);

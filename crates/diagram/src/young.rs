@@ -7,7 +7,7 @@ use antiatom::NumericalSet;
 /// The most cells that are drawn one by one.
 pub const MAX_CELLS: u64 = 2_500;
 
-/// The longer side of an outline. It has at most one step for each pixel.
+/// The length in pixels of the longer side of an outline. At most one row is drawn for each pixel.
 const SIDE: f64 = 400.0;
 
 const CELL_PADDING: f64 = 3.0;

@@ -138,7 +138,7 @@ proptest! {
                 _ => {}
             }
         }
-        for tie in &reasons.ties {
+        for tie in &reasons.connectors {
             prop_assert!(set.contains(tie.from) && !set.contains(tie.to));
             match tie.role {
                 Role::Fails => prop_assert!(s.generators().contains(&(tie.to - tie.from))),

@@ -78,7 +78,7 @@ impl Board {
         let window = size_of(&host);
         let count = screen.places.len();
         let squares = screen.places.iter().filter(|place| place.is_square);
-        flag(&host, "data-many", count > Screen::MOST_LABELLED);
+        flag(&host, "data-many", count > Screen::MAX_LABELLED);
         flag(&host, "data-crowded", squares.count() > MOST_LANDMARKS);
         flag(&host, "data-dense", screen.is_dense);
         // Edges have a layer of their own, so a click does not paint them again.
@@ -143,7 +143,7 @@ impl Board {
         flag(&self.host, "data-unlabelled", scale < LEGIBLE);
         flag(&self.host, "data-far", scale < LEGIBLE / 2.0);
         flag(&self.host, "data-zoomed", !self.camera.shows_all());
-        if self.nodes.len() > Screen::MOST_LABELLED {
+        if self.nodes.len() > Screen::MAX_LABELLED {
             self.label_nodes_in_view();
         }
         self.draw_overlay();

@@ -18,23 +18,23 @@ pub const MAX_GPF_EDGES: u64 = 1_200;
 /// The number of vertices in a neighbourhood.
 const NEIGHBOURHOOD: usize = 12;
 
-/// It leaves room for the caption on a split frame.
+/// The gap between frames, which leaves room for the caption of a split one.
 const FRAME_GAP: f64 = 14.0;
 
-/// Where no room is given, the figure is upright, to stand beside the poset.
-const USUAL_ROOM: Point = Point::new(260.0, 433.0);
+/// The default viewport. It is higher than wide, to stand beside the poset.
+const DEFAULT_ROOM: Point = Point::new(260.0, 433.0);
 
 /// Half the angle between the two ends of a loop, and how far its controls reach past the node.
 const LOOP_ANGLE: f64 = 0.6;
 const LOOP_REACH: f64 = 34.0;
 
-/// A chord that would graze the ring sags toward the centre in steps of this length.
+/// A chord that would touch other nodes is bent toward the centre, in steps of this length.
 const SAG_STEP: f64 = 16.0;
 
 /// GPF(S); past [`MAX_GPF_VERTICES`] or [`MAX_GPF_EDGES`], the vertices nearest to `around`, by
 /// default the largest.
 pub fn gpf(s: &Semigroup, around: Option<u32>) -> Scene {
-    gpf_within(s, around, USUAL_ROOM)
+    gpf_within(s, around, DEFAULT_ROOM)
 }
 
 /// [`gpf`], in about the shape of `room`.
@@ -74,7 +74,8 @@ pub fn gpf_within(s: &Semigroup, around: Option<u32>, room: Point) -> Scene {
         }
     }
     parts.sort_by(|a, b| b.size.y.total_cmp(&a.size.y));
-    // A figure too large for its room is read as a list, so it grows no wider than is legible.
+    // A figure that is too large for its room grows downward like a list, so its labels stay
+    // legible.
     let limit =
         pack::width_for(&parts, FRAME_GAP, aspect).clamp(room.x - 2.0 * MARGIN, 1.5 * room.x);
     pack::pack(&mut scene, parts, FRAME_GAP, limit);
@@ -164,7 +165,8 @@ fn chord(ends: (u32, u32), a: Point, b: Point, obstacles: &Obstacles) -> Option<
     let centre = Point::default();
     let radius = a.distance(centre).max(b.distance(centre));
     let mut edge = Edge::along(ends, vec![a, b]);
-    // On a tall ring the centre is almost along the side, so a chord may need to sag toward the upright axis.
+    // On a tall ring, bending toward the centre may not clear the side, so the vertical axis is
+    // tried too.
     let axis = Point::new(0.0, (a.y + b.y) / 2.0);
     for target in [centre, axis] {
         let mut sag = 0.0;

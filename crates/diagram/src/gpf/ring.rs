@@ -1,4 +1,4 @@
-//! The vertices of one component round a ring.
+//! Circular layout of the vertices of one component.
 
 use crate::geometry::Point;
 use std::f64::consts::TAU;
@@ -6,17 +6,18 @@ use std::f64::consts::TAU;
 /// A ring with fewer vertices is a regular polygon with wide gaps.
 const SHORT_RING: usize = 8;
 
-/// From this many on a ring is an ellipse, as tall as its room asks but within these bounds.
+/// With this many vertices or more, a ring is an ellipse. Its ratio of height to width follows the
+/// room, within `STRETCHES`.
 const LONG_RING: usize = 10;
 const STRETCHES: (f64, f64) = (1.0, 3.0);
 
-/// The points at which the length of the ring is measured: 20 for each of the most vertices.
+/// The number of points at which arc length is measured: 20 for each vertex of the largest ring.
 const SAMPLES: usize = 4800;
 
 /// Rounds of swapping. Later ones gain little.
 const ROUNDS: usize = 4;
 
-/// Places about the origin, round the smallest ring on which the boxes stay apart.
+/// Positions round the origin, on the smallest ring on which no two nodes overlap.
 pub(super) fn places(n: usize, half: Point, aspect: f64) -> Vec<Point> {
     let gap = if n < SHORT_RING { 26.0 } else { 10.0 };
     let pitch = half.map(|length| 2.0 * length + gap);
@@ -37,7 +38,8 @@ pub(super) fn places(n: usize, half: Point, aspect: f64) -> Vec<Point> {
         let angle = TAU * sample as f64 / SAMPLES as f64;
         Point::new(angle.sin(), -stretch * angle.cos())
     };
-    // Equal steps measured in boxes leave the labels largest.
+    // Measuring the steps in node sizes, not pixels, gives the smallest ring and so the largest
+    // labels.
     let mut lengths = vec![0.0];
     for i in 0..SAMPLES {
         let step = if n < SHORT_RING {
@@ -58,7 +60,8 @@ pub(super) fn places(n: usize, half: Point, aspect: f64) -> Vec<Point> {
     unit.into_iter().map(scaled).collect()
 }
 
-/// An order with short chords: depth first, then swaps while they shorten the total.
+/// An order of the vertices that keeps chords short: depth first, then swaps that shorten the
+/// total.
 pub(super) fn order(vertices: &[u32], adjacent: &dyn Fn(u32, u32) -> bool) -> Vec<u32> {
     let n = vertices.len();
     let neighbours_of = |v: usize| {

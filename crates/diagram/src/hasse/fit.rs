@@ -1,4 +1,4 @@
-//! Fitting the poset to its room, with labels as large and as little folding as will do.
+//! Fitting the poset to its room, with the largest labels and the least folding that fit.
 
 use super::fold::Folded;
 use super::sketch::Sketch;
@@ -7,14 +7,16 @@ use crate::pack;
 use crate::scene::{MARGIN, Scene, digits, is_dense};
 use std::ops::Range;
 
-/// More elements cannot be labelled in any window, and are left as they were sketched.
-const MOST_FITTED: usize = 400;
+/// A poset with more elements has no legible labels in any window, so it is not fitted.
+const MAX_FITTED: usize = 400;
 
-/// The gap between groups is this much more than that between nodes, and grows to the second.
+/// The gap between groups is at least that between nodes plus `EXTRA_GROUP_GAP`. With room to spare
+/// it grows to `WANTED_GROUP_GAP`.
 const EXTRA_GROUP_GAP: f64 = 6.0;
 const WANTED_GROUP_GAP: f64 = 44.0;
 
-/// The shares of the room's height that the tallest groups are folded into, so that others fit below.
+/// The fractions of the room's height that tall groups are folded into, tried in turn until the
+/// other groups fit below.
 const HEIGHT_SHARES: [f64; 6] = [1.0, 0.9, 0.75, 0.5, 0.33, 0.25];
 
 /// A way to draw, with the scales at which it is worth trying.
@@ -26,7 +28,7 @@ struct Style {
     scales: &'static [f64],
 }
 
-/// From the most liked.
+/// In order of preference.
 const STYLES: [Style; 4] = [
     Style {
         gap: Point::new(22.0, 22.0),
@@ -57,7 +59,7 @@ const STYLES: [Style; 4] = [
 /// `None` if no style leaves the labels legible.
 pub(super) fn fit(sketches: &[Sketch], half: Point, room: Point) -> Option<Scene> {
     let nodes = sketches.iter().flat_map(|sketch| &sketch.nodes);
-    if nodes.clone().count() > MOST_FITTED {
+    if nodes.clone().count() > MAX_FITTED {
         return None;
     }
     let largest = nodes.map(|node| node.label).max()?;
@@ -129,7 +131,8 @@ impl Attempt {
         })
     }
 
-    /// Sets the groups on shelves at their least size, and then shares out the room that is left.
+    /// Packs the groups on shelves at their minimum size, then distributes the spare room among
+    /// them.
     fn shelve(&self, groups: &[Folded]) -> Option<Scene> {
         // From the last centre of one group to the first of the next.
         let between = self.pitch().map(|length| length + EXTRA_GROUP_GAP);
@@ -144,13 +147,13 @@ impl Attempt {
             })
         };
         let heights: Vec<_> = shelves.iter().map(height_of).collect();
-        let rows = share_out(&heights, (between.y, wanted_between.y), self.span().y)?;
+        let rows = distribute(&heights, (between.y, wanted_between.y), self.span().y)?;
         let mut placed = Vec::new();
         for (shelf, (y, height)) in shelves.into_iter().zip(rows) {
             let groups = &groups[shelf];
             let width_of = |group: &Folded| (group.least.x, group.wanted.x);
             let widths: Vec<_> = groups.iter().map(width_of).collect();
-            let columns = share_out(&widths, (between.x, wanted_between.x), self.span().x)?;
+            let columns = distribute(&widths, (between.x, wanted_between.x), self.span().x)?;
             for (group, (x, width)) in groups.iter().zip(columns) {
                 let size = Point::new(width, height.min(group.wanted.y));
                 placed.push((group, Point::new(x, y), size));
@@ -171,7 +174,7 @@ impl Attempt {
 
     fn add(&self, scene: &mut Scene, group: &Folded, centre: Point, size: Point) {
         let sketch = group.at_size(size);
-        // Led round the nodes of a folded group, dense edges would only be a tangle.
+        // In a folded group, dense edges that are routed round the nodes only make a tangle.
         let part = if group.is_folded && is_dense(sketch.nodes.len(), sketch.covers.len()) {
             scene.edges_pass_behind = true;
             sketch.straight(self.half)
@@ -183,12 +186,13 @@ impl Attempt {
     }
 }
 
-/// Sets things in a line about 0, and gives the centre and length of each. They and the gaps
-/// between them each have a least and a wanted length, and all go the same share of that way.
-fn share_out(things: &[(f64, f64)], gap: (f64, f64), span: f64) -> Option<Vec<(f64, f64)>> {
-    let gaps = (things.len() - 1) as f64;
-    let least = things.iter().map(|thing| thing.0).sum::<f64>() + gaps * gap.0;
-    let wanted = things.iter().map(|thing| thing.1).sum::<f64>() + gaps * gap.1;
+/// Places items in a line that is centred on 0, and returns the centre and length of each, or
+/// `None` if they exceed `span`. Each item and gap is given as (minimum, preferred) length, and all
+/// grow by the same fraction of that difference.
+fn distribute(items: &[(f64, f64)], gap: (f64, f64), span: f64) -> Option<Vec<(f64, f64)>> {
+    let gaps = (items.len() - 1) as f64;
+    let least = items.iter().map(|item| item.0).sum::<f64>() + gaps * gap.0;
+    let wanted = items.iter().map(|item| item.1).sum::<f64>() + gaps * gap.1;
     if least > span + 1e-6 {
         return None;
     }
@@ -196,8 +200,8 @@ fn share_out(things: &[(f64, f64)], gap: (f64, f64), span: f64) -> Option<Vec<(f
     let grown = |(least, wanted): (f64, f64)| least + share * (wanted - least);
     let mut start = -grown((least, wanted)) / 2.0;
     let mut placed = Vec::new();
-    for &thing in things {
-        let length = grown(thing);
+    for &item in items {
+        let length = grown(item);
         placed.push((start + length / 2.0, length));
         start += length + grown(gap);
     }

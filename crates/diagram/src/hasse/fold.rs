@@ -1,35 +1,38 @@
-//! One group in a box that may be smaller than it would like.
+//! Folding one group into a box that is smaller than its sketch.
 //!
-//! A row that is too wide is dealt onto several *lines*. If the lines are then too many, they move
-//! closer than a node is high, or wind from side to side as a road climbs a hill. Either way every
-//! cover still rises, and the half-turn still takes x to F − x.
+//! A row that is too wide is wrapped onto several *lines*, with its nodes going to each line in
+//! turn. If the lines are then too high together, they are either *squeezed* closer than a node's
+//! height, or *wound* from side to side in a zigzag of several *lanes*. Either way every cover
+//! still goes upward, and the half-turn still takes x to F − x.
 
 use super::sketch::Sketch;
 use super::spread::Spread;
 use crate::geometry::Point;
 
 /// With lines closer than this, it is not clear which end of a cover is the upper.
-const LEAST_RISE: f64 = 9.0;
+const MIN_RISE: f64 = 9.0;
 
-/// The rise of each step along one stretch of a winding group.
+/// The vertical distance between lines within one leg of a zigzag.
 const WINDING_RISE: f64 = 3.0;
-const MOST_LANES: usize = 24;
+const MAX_LANES: usize = 24;
 
-/// Given the room, a group grows this much past the size of its sketch.
+/// With room to spare, a group grows to this multiple of the size of its sketch.
 const GROWTH: Point = Point::new(1.35, 1.25);
 
-/// A folded group would like this many times its least width, so that its edges show.
+/// The preferred width of a folded group is this multiple of its minimum width, so that its edges
+/// show.
 const FOLDED_GROWTH: f64 = 2.0;
 
 /// A group with its lines chosen. Its sizes are measured between the centres of its outer nodes.
 pub(super) struct Folded<'a> {
     sketch: &'a Sketch,
+    /// The size of a node with the gaps round it.
     pitch: Point,
     /// For each node its line, from the bottom up.
     line_of: Vec<usize>,
     /// For each line, how far it is moved sideways, in nodes.
     shifts: Vec<f64>,
-    /// For each line but the last, the least and the wanted rise to the next.
+    /// For each line but the last, the minimum and the preferred vertical distance to the next.
     rises: Vec<(f64, f64)>,
     lanes: usize,
     pub is_folded: bool,
@@ -40,23 +43,24 @@ pub(super) struct Folded<'a> {
 impl<'a> Folded<'a> {
     /// Each row on one line, whatever size that takes.
     pub fn plain(sketch: &'a Sketch, pitch: Point) -> Self {
-        Self::dealt(sketch, pitch, usize::MAX)
+        Self::wrapped(sketch, pitch, usize::MAX)
     }
 
-    /// The narrowest fold that is no higher than `limit`, with rows cut to its width.
+    /// The narrowest fold that is no higher than `limit.y`. Rows are wrapped at the width
+    /// `limit.x`.
     pub fn within(sketch: &'a Sketch, pitch: Point, limit: Point) -> Option<Self> {
         let per_line = (limit.x / pitch.x) as usize + 1;
-        let dealt = || Self::dealt(sketch, pitch, per_line);
-        let folded = dealt();
+        let wrapped = || Self::wrapped(sketch, pitch, per_line);
+        let folded = wrapped();
         if folded.least.y <= limit.y {
             return Some(folded);
         }
-        let folds = [folded.squeezed(limit.y), dealt().winding(limit.y)];
+        let folds = [folded.squeezed(limit.y), wrapped().winding(limit.y)];
         let narrower = |a: &Self, b: &Self| a.least.x.total_cmp(&b.least.x);
         folds.into_iter().flatten().min_by(narrower)
     }
 
-    fn dealt(sketch: &'a Sketch, pitch: Point, per_line: usize) -> Self {
+    fn wrapped(sketch: &'a Sketch, pitch: Point, per_line: usize) -> Self {
         let mut line_of = vec![0; sketch.nodes.len()];
         let mut rises = Vec::new();
         for (index, row) in sketch.rows.iter().enumerate() {
@@ -65,7 +69,7 @@ impl<'a> Folded<'a> {
                 rises.push((pitch.y, (GROWTH.y * sketched).max(pitch.y)));
             }
             let side = (2 * index + 1).cmp(&sketch.rows.len());
-            let (lines, first) = deal(row.len(), per_line, side);
+            let (lines, first) = wrap_row(row.len(), per_line, side);
             for (place, &v) in row.iter().enumerate() {
                 line_of[v] = rises.len() + (first + place) % lines;
             }
@@ -89,14 +93,15 @@ impl<'a> Folded<'a> {
         let rise = height / self.rises.len() as f64;
         self.rises.fill((rise, rise));
         self.is_folded = true;
-        (rise >= LEAST_RISE).then(|| self.measured())
+        (rise >= MIN_RISE).then(|| self.measured())
     }
 
-    /// With as few lanes as the height allows. One stretch is centred, for the sake of the symmetry.
+    /// A zigzag with as few lanes as the height allows. One leg is centred, which keeps the
+    /// symmetry.
     fn winding(mut self, height: f64) -> Option<Self> {
         let lines = self.shifts.len();
         self.is_folded = true;
-        for lanes in (2..=MOST_LANES.min(lines)).filter(|lanes| (lines - lanes).is_multiple_of(2)) {
+        for lanes in (2..=MAX_LANES.min(lines)).filter(|lanes| (lines - lanes).is_multiple_of(2)) {
             let centred_start = ((lines - lanes) / 2) as i64;
             for line in 0..lines {
                 let from_start = line as i64 - centred_start;
@@ -123,15 +128,15 @@ impl<'a> Folded<'a> {
     fn measured(mut self) -> Self {
         self.least.y = self.rises.iter().map(|rise| rise.0).sum();
         self.wanted.y = self.rises.iter().map(|rise| rise.1).sum();
-        let roughed = self.roughed(self.least.y);
-        self.least.x = Spread::new(&roughed.nodes, self.pitch).least_width();
+        let rough_layout = self.rough_layout(self.least.y);
+        self.least.x = Spread::new(&rough_layout.nodes, self.pitch).least_width();
         let growth = if self.is_folded { FOLDED_GROWTH } else { 1.0 };
         let sketched = 2.0 * self.sketch.bounds().half.x;
         self.wanted.x = (GROWTH.x * sketched).max(growth * self.least.x);
         self
     }
 
-    /// The height of each line, about 0.
+    /// The y coordinate of each line, centred on 0.
     fn levels(&self, height: f64) -> Vec<f64> {
         let growth = (height - self.least.y) / (self.wanted.y - self.least.y).max(1e-9);
         let mut levels = vec![height / 2.0];
@@ -142,7 +147,7 @@ impl<'a> Folded<'a> {
     }
 
     /// The nodes on their lines and in their order, but perhaps overlapping.
-    fn roughed(&self, height: f64) -> Sketch {
+    fn rough_layout(&self, height: f64) -> Sketch {
         let levels = self.levels(height);
         let middle = self.sketch.bounds().centre.x;
         let mut nodes = self.sketch.nodes.clone();
@@ -160,7 +165,7 @@ impl<'a> Folded<'a> {
 
     /// The group at a size from [`Self::least`] to [`Self::wanted`].
     pub fn at_size(&self, size: Point) -> Sketch {
-        let mut placed = self.roughed(size.y);
+        let mut placed = self.rough_layout(size.y);
         placed.covers = self.sketch.covers.clone();
         if self.is_folded {
             placed.forget_bends();
@@ -183,9 +188,10 @@ impl<'a> Folded<'a> {
     }
 }
 
-/// The number of lines for a row, and the line of its first node; the rest follow in turn. A row
-/// is below, at or above the middle of its group, and is dealt as the half-turn of its opposite.
-fn deal(nodes: usize, per_line: usize, side: std::cmp::Ordering) -> (usize, usize) {
+/// The number of lines for a row, and the line of its first node. The other nodes follow
+/// cyclically. `side` says whether the row is below, at or above the middle of its group, so that
+/// opposite rows wrap symmetrically.
+fn wrap_row(nodes: usize, per_line: usize, side: std::cmp::Ordering) -> (usize, usize) {
     let mut lines = nodes.div_ceil(per_line);
     if lines > 1 && side.is_eq() && (nodes - lines) % 2 == 1 {
         lines += 1;

@@ -1,4 +1,4 @@
-//! Cutting the poset into groups that a half-turn maps to themselves.
+//! Splitting the poset into groups, each of which conjugation maps to itself.
 
 use antiatom::Semigroup;
 use std::collections::BTreeSet;
@@ -6,20 +6,21 @@ use std::collections::BTreeSet;
 /// The most elements in a neighbourhood.
 const NEIGHBOURHOOD: usize = 60;
 
-/// Where covers are dense, a neighbourhood ends at this many, and takes this many from one element
-/// in each direction. More could not be read.
+/// A neighbourhood stops growing at this many covers, since more could not be read. It follows at
+/// most `FAN` covers up, and as many down, from one element.
 const NEIGHBOURHOOD_COVERS: usize = 100;
 const FAN: usize = 4;
 
 /// A graph with an involution that reverses its covers.
 #[derive(Default)]
 pub(super) struct Group {
-    /// `None` for a stand-in that is laid out but not drawn.
+    /// `None` for a placeholder vertex, which keeps the layout symmetric but is not drawn.
     pub labels: Vec<Option<u32>>,
     /// (lower, upper), sorted so that the covers into a vertex come before those out of it.
     pub covers: Vec<(usize, usize)>,
+    /// The *mate* of each vertex, which is its conjugate.
     pub mates: Vec<usize>,
-    /// For a pair of partners, whether a vertex is in the second.
+    /// If the group has two components, whether each vertex is in the second.
     pub second: Vec<bool>,
 }
 
@@ -44,7 +45,7 @@ pub(super) fn whole(s: &Semigroup) -> Vec<Group> {
     groups
 }
 
-/// The components of the elements near `centre`, each with a partner that is not drawn.
+/// The components of the elements near `centre`, each paired with a mirror image that is not drawn.
 pub(super) fn neighbourhood(s: &Semigroup, centre: u32) -> Vec<Group> {
     let chosen = elements_near(s, centre);
     let mut covers = Vec::new();
@@ -62,7 +63,8 @@ fn is_cover(s: &Semigroup, x: u32, y: u32) -> bool {
     s.generators().binary_search(&x.abs_diff(y)).is_ok()
 }
 
-/// The elements fewest covers away from `centre`; if its component is small, then those next in value.
+/// The elements nearest to `centre`, by breadth-first search along covers. If that finds too few,
+/// the search goes on from the elements nearest in value.
 fn elements_near(s: &Semigroup, centre: u32) -> Vec<u32> {
     let void = s.void();
     let place = void.elements().iter().take_while(|&x| x < centre).count();
@@ -97,7 +99,7 @@ fn elements_near(s: &Semigroup, centre: u32) -> Vec<u32> {
 /// Increasing labels, and sorted covers between their indices.
 type Component = (Vec<u32>, Vec<(usize, usize)>);
 
-/// The connected components, by their least element.
+/// The connected components, found by union–find, in the order of their least elements.
 fn components(elements: &[u32], covers: impl Iterator<Item = (u32, u32)>) -> Vec<Component> {
     let index = |x| elements.partition_point(|&y| y < x);
     let covers: Vec<_> = covers.map(|(x, y)| (index(x), index(y))).collect();

@@ -1,5 +1,6 @@
-//! A group in layers, with a bend vertex wherever a cover passes one. The half-turn maps the k-th
-//! layer from the bottom to the k-th from the top, reversed.
+//! Layer assignment. A cover that spans several rows gets a dummy vertex, a *bend*, in each row
+//! between its ends. The half-turn maps the k-th row from the bottom to the k-th from the top,
+//! reversed.
 
 use super::groups::Group;
 use std::ops::Range;
@@ -8,15 +9,16 @@ use std::ops::Range;
 const MAX_BENDS: usize = 120_000;
 
 pub(super) struct Layers {
-    /// The vertices below this are elements, and the rest bends.
+    /// The number of elements. Vertices with this index or a higher one are bends.
     elements: usize,
     /// From the bottom up, each from left to right.
     pub rows: Vec<Vec<usize>>,
     pub ranks: Vec<i32>,
-    /// The place of each vertex in its row.
+    /// The index of each vertex within its row.
     pub places: Vec<usize>,
     /// For each vertex, its neighbours in the rows below and above.
     pub neighbours: Vec<[Vec<usize>; 2]>,
+    /// These two are those of the [`Group`], extended to the bends.
     pub mates: Vec<usize>,
     pub second: Vec<bool>,
     /// The bends of each cover, from the bottom up.
@@ -66,7 +68,8 @@ impl Layers {
         layers
     }
 
-    /// Adds a bend in each row between x and y. Each has the mate that makes their sum `ends_sum`.
+    /// Adds a bend in each row between x and y. The indices of a bend and its mate add up to
+    /// `ends_sum`.
     fn add_path(
         &mut self,
         (x, y): (usize, usize),
@@ -120,24 +123,25 @@ impl Layers {
         self.rows.len() / 2..self.rows.len()
     }
 
-    /// Sorts a row by `key`, and its opposite to match. Partners stay apart.
+    /// Sorts a row by `key`, and mirrors that order in the opposite row. The two components of a
+    /// group are never interleaved.
     pub fn sort(&mut self, row: usize, key: impl Fn(&Self, usize) -> f64) {
         let opposite = self.opposite(row);
-        let standing = |&v: &usize| {
+        let sort_key = |&v: &usize| {
             let mate = self.mates[v];
-            let mut standing = Standing {
+            let mut sort_key = SortKey {
                 side: i32::from(self.second[v]) - i32::from(self.second[mate]),
                 key: key(self, v),
                 ties: (self.places[v] as i64, v as i64 - mate as i64),
             };
-            // In the middle row the half-turn must negate each part, for the order to be symmetric.
+            // The middle row is its own opposite, so a vertex and its mate need opposite sort keys.
             if row == opposite {
-                standing.key -= key(self, mate);
-                standing.ties.0 -= self.places[mate] as i64;
+                sort_key.key -= key(self, mate);
+                sort_key.ties.0 -= self.places[mate] as i64;
             }
-            (standing, v)
+            (sort_key, v)
         };
-        let mut sorted: Vec<_> = self.rows[row].iter().map(standing).collect();
+        let mut sorted: Vec<_> = self.rows[row].iter().map(sort_key).collect();
         sorted.sort_by(|(a, _), (b, _)| a.compare(b));
         self.rows[row] = sorted.into_iter().map(|(_, v)| v).collect();
         let mirrored = self.rows[row].iter().rev().map(|&v| self.mates[v]);
@@ -154,14 +158,14 @@ impl Layers {
 }
 
 /// What a row is sorted by.
-struct Standing {
-    /// Which of two partners the vertex is in.
+struct SortKey {
+    /// Which of the group's two components the vertex is in.
     side: i32,
     key: f64,
     ties: (i64, i64),
 }
 
-impl Standing {
+impl SortKey {
     fn compare(&self, other: &Self) -> std::cmp::Ordering {
         (self.side.cmp(&other.side))
             .then(self.key.total_cmp(&other.key))
@@ -169,8 +173,8 @@ impl Standing {
     }
 }
 
-/// The longest chain below each vertex less the longest above. That rises along covers, and
-/// conjugation negates it.
+/// The rank of each vertex: the length of the longest chain below it, minus that of the longest
+/// chain above. It increases along covers, and conjugation negates it.
 fn ranks_in(group: &Group) -> Vec<i32> {
     let mut depth = vec![0; group.labels.len()];
     for &(x, y) in &group.covers {

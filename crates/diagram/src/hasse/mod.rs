@@ -1,8 +1,11 @@
-//! The Hasse diagram of the void poset, in layers, with F − x the half-turn of x.
+//! The Hasse diagram of the void poset, as a layered (Sugiyama) drawing. A *half-turn*, the
+//! rotation by 180°, takes each x to its conjugate F − x.
 //!
-//! Each *group* (a component that conjugation maps to itself, or two that it swaps) is ranked,
-//! ordered and placed on its own, which gives a *sketch*. The sketches are then set on shelves, as
-//! they are or fitted to a given room, and their covers are routed.
+//! A *group* is a connected component that conjugation maps to itself, or two that it swaps. Each
+//! group is laid out separately as a *sketch*: `layers` assigns rows, `order` reduces crossings,
+//! and `place` gives coordinates. The sketches are then packed on shelves and their edges are
+//! routed. If the caller gives a *room*, the size of the viewport, `fit` first adapts the sketches
+//! to it.
 
 mod fit;
 mod fold;
@@ -29,12 +32,13 @@ pub const MAX_COVERS: u64 = 50_000;
 
 const GROUP_GAP: f64 = 34.0;
 
-/// Where no room is given, the figure is wider than high, and a short row is never wrapped.
-const USUAL_ASPECT: f64 = 1.5;
-const SHORTEST_WRAPPED: f64 = 700.0;
+/// Without a room, the figure has this ratio of width to height, and shelves are at least
+/// `MIN_SHELF_WIDTH` wide.
+const DEFAULT_ASPECT: f64 = 1.5;
+const MIN_SHELF_WIDTH: f64 = 700.0;
 
-/// Stretched further toward the shape of its room, a figure's edges would be too flat or too steep.
-const MOST_STRETCH: f64 = 2.5;
+/// The most that a figure is stretched to fill its room. More makes edges too flat or too steep.
+const MAX_STRETCH: f64 = 2.5;
 
 /// How to draw the void poset.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -70,7 +74,8 @@ pub fn poset(s: &Semigroup, options: PosetOptions) -> Scene {
     lay_out(s, options, None)
 }
 
-/// [`poset`] in the shape of `room`, and folded if that keeps its labels legible there.
+/// [`poset`] for a viewport of size `room`. Long rows and chains are folded if that keeps the
+/// labels legible.
 pub fn poset_within(s: &Semigroup, options: PosetOptions, room: Point) -> Scene {
     lay_out(s, options, Some(room))
 }
@@ -86,7 +91,7 @@ fn lay_out(s: &Semigroup, options: PosetOptions, room: Option<Point>) -> Scene {
     let sketches: Vec<Sketch> = groups.iter().map(sketch).collect();
     let mut scene = match room {
         _ if options.by_value => by_value(sketches, half, s.multiplicity()),
-        None => on_shelves(&sketches, half, USUAL_ASPECT),
+        None => on_shelves(&sketches, half, DEFAULT_ASPECT),
         Some(room) => fit::fit(&sketches, half, room)
             .unwrap_or_else(|| stretched(on_shelves(&sketches, half, room.x / room.y), room)),
     };
@@ -119,7 +124,7 @@ fn groups_to_draw(s: &Semigroup, around: Option<u32>) -> (Vec<Group>, Option<Str
 fn on_shelves(sketches: &[Sketch], half: Point, aspect: f64) -> Scene {
     let mut parts: Vec<Scene> = sketches.iter().map(|each| each.routed(half)).collect();
     parts.sort_by(|a, b| b.size.y.total_cmp(&a.size.y));
-    let limit = pack::width_for(&parts, GROUP_GAP, aspect).max(SHORTEST_WRAPPED);
+    let limit = pack::width_for(&parts, GROUP_GAP, aspect).max(MIN_SHELF_WIDTH);
     let mut scene = Scene {
         half,
         ..Scene::default()
@@ -128,11 +133,12 @@ fn on_shelves(sketches: &[Sketch], half: Point, aspect: f64) -> Scene {
     scene
 }
 
-/// Nodes only move apart, so they stay clear of each other and of the edges.
+/// Stretches the figure toward the shape of its room. Nodes only move apart, so nothing new
+/// overlaps.
 fn stretched(mut scene: Scene, room: Point) -> Scene {
     let widening = (room.x / room.y) / (scene.size.x / scene.size.y);
-    let across = widening.clamp(1.0, MOST_STRETCH);
-    let down = (1.0 / widening).clamp(1.0, MOST_STRETCH);
+    let across = widening.clamp(1.0, MAX_STRETCH);
+    let down = (1.0 / widening).clamp(1.0, MAX_STRETCH);
     scene.map_points(|point| Point::new(point.x * across, point.y * down));
     scene.enclose(MARGIN);
     scene
@@ -159,7 +165,8 @@ fn by_value(sketches: Vec<Sketch>, half: Point, multiplicity: u32) -> Scene {
     scene
 }
 
-/// Gives each generator a style. The largest share the last.
+/// Gives each generator a line style. If there are too many, the largest generators share the last
+/// style.
 fn colour(scene: &mut Scene) {
     let generator = |edge: &Edge| edge.ends.1 - edge.ends.0;
     let mut generators: Vec<u32> = scene.edges.iter().map(generator).collect();

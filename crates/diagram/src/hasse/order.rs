@@ -1,11 +1,12 @@
-//! Ordering the rows for few crossings: barycentre sweeps from several starts, then sifting.
-//! Every move is made together with its half-turn.
+//! Crossing reduction: barycentre sweeps from several random starts, then sifting. Every move is
+//! mirrored in the opposite row, which keeps the half-turn symmetry.
 
 use super::layers::Layers;
 use oorandom::Rand32;
 use std::cmp::Ordering;
 
-/// Comparisons for a whole diagram. It is a count, not a time, so the result is the same everywhere.
+/// The budget of comparisons for a whole diagram. It is a count, not a time, so the result is the
+/// same on every machine.
 const EFFORT: f64 = 1.0e7;
 
 /// A small group needs no more effort than this for each vertex and edge.
@@ -19,14 +20,15 @@ const SWEEP_COST: i64 = 40;
 const STARTS: usize = 64;
 const SMOOTHED_STARTS: usize = 2;
 
-/// Sweeping goes on while it saves one crossing in the first number, and sifting in the second.
+/// Sweeping continues while a round removes at least one crossing in `SWEEP_YIELD`, and likewise
+/// for sifting.
 const SWEEP_YIELD: u64 = 100;
 const SIFT_YIELD: u64 = 200;
 
 /// Sifting moves a vertex at most this many places.
 const REACH: usize = 6;
 
-/// The best order met so far.
+/// The best order found so far.
 struct Best {
     crossings: u64,
     rows: Vec<Vec<usize>>,
@@ -55,7 +57,7 @@ impl Best {
     }
 }
 
-/// Orders the rows, with this share of the effort for a whole diagram.
+/// Orders the rows. `share` is the fraction of the diagram's budget that this group may use.
 pub(super) fn reduce_crossings(layers: &mut Layers, share: f64) {
     let vertices = layers.mates.len();
     let size: i64 = (0..vertices)
@@ -107,7 +109,7 @@ fn smooth(layers: &Layers, keys: &mut [f64]) {
     }
 }
 
-/// Leaves the best order met, and returns its crossings.
+/// Leaves `layers` in the best order found, and returns its number of crossings.
 fn sweep_while_it_helps(layers: &mut Layers, size: i64, effort: &mut i64) -> u64 {
     let mut best = Best::of(layers, crossings(layers));
     let mut idle_sweeps = 0;
@@ -122,7 +124,7 @@ fn sweep_while_it_helps(layers: &mut Layers, size: i64, effort: &mut i64) -> u64
     best.restore(layers)
 }
 
-/// Takes the number of crossings, and returns what is left of it.
+/// Takes the present number of crossings, and returns the number after sifting.
 fn sift_while_it_helps(layers: &mut Layers, mut crossings: u64, effort: &mut i64) -> u64 {
     while crossings > 0 && *effort > 0 {
         let mut saved = 0;
@@ -137,14 +139,15 @@ fn sift_while_it_helps(layers: &mut Layers, mut crossings: u64, effort: &mut i64
     crossings
 }
 
-/// From the bottom to the top. Below the middle, that is also a sweep from the top down.
+/// One barycentre sweep from the bottom row to the top. By symmetry it also sweeps from the top
+/// down.
 fn sweep(layers: &mut Layers) {
     for row in 1..layers.rows.len() {
         let widths = [row - 1, row].map(|row| layers.rows[row].len() as f64);
         layers.sort(row, |layers, v| {
             let below = layers.below(v);
             if below.is_empty() {
-                // It keeps its share of the way along the row.
+                // A vertex with nothing below it keeps its relative position in the row.
                 return (layers.places[v] as f64 + 0.5) * widths[0] / widths[1] - 0.5;
             }
             below.iter().map(|&u| layers.places[u] as f64).sum::<f64>() / below.len() as f64
@@ -152,13 +155,13 @@ fn sweep(layers: &mut Layers) {
     }
 }
 
-/// Two edges between a pair of rows cross when their ends are in opposite orders.
+/// Counts crossings. Two edges between a pair of rows cross when their ends are in opposite orders.
 fn crossings(layers: &Layers) -> u64 {
     let mut count = 0;
     for pair in layers.rows.windows(2) {
         let width = pair[1].len();
         let from_right = |u: usize| width - layers.places[u];
-        let mut ends = Tally::new(width);
+        let mut ends = FenwickTree::new(width);
         for &v in &pair[0] {
             for &u in layers.above(v) {
                 count += ends.up_to(from_right(u) - 1);
@@ -171,10 +174,10 @@ fn crossings(layers: &Layers) -> u64 {
     count
 }
 
-/// Counts at the positions from 1 on, as a Fenwick tree.
-struct Tally(Vec<u64>);
+/// Prefix sums of counts. Positions start at 1.
+struct FenwickTree(Vec<u64>);
 
-impl Tally {
+impl FenwickTree {
     fn new(positions: usize) -> Self {
         Self(vec![0; positions + 1])
     }

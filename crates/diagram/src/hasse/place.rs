@@ -1,11 +1,12 @@
-//! Coordinates for ordered rows, about the centre of the half-turn.
+//! Coordinate assignment for ordered rows. The origin is the centre of the half-turn.
 
 use super::layers::Layers;
 use crate::geometry::Point;
 
-/// Rounds of settling, each down and up; fewer from this many vertices on.
+/// The rounds of `settle`, each down and then up the rows. A group with `MANY_VERTICES` or more
+/// gets fewer.
 const ROUNDS: usize = 24;
-const HASTY_ROUNDS: usize = 6;
+const ROUNDS_IF_LARGE: usize = 6;
 const MANY_VERTICES: usize = 20_000;
 
 /// Half the gap between two nodes.
@@ -16,20 +17,21 @@ const BEND_CLEARANCE: f64 = 5.0;
 const ROOMY_BEND_CLEARANCE: f64 = 24.0;
 const FEW_VERTICES: usize = 30;
 
-/// How hard a vertex is held where it is, and how hard two bends pull, against 1 for other
-/// neighbours. The pull between bends straightens long covers.
+/// Weights in the least-squares fit, where an ordinary neighbour has weight 1. `INERTIA` holds a
+/// vertex where it is. `BEND_PULL` acts between two bends, and so straightens long covers.
 const INERTIA: f64 = 0.01;
 const BEND_PULL: f64 = 4.0;
 
-/// The least rise between rows whose ranks differ by one, and by more; and the most.
+/// The minimum vertical distance between rows whose ranks differ by one, the minimum for other
+/// rows, and the maximum.
 const HALF_RISE: f64 = 44.0;
 const FULL_RISE: f64 = 62.0;
-const MOST_RISE: f64 = 400.0;
+const MAX_RISE: f64 = 400.0;
 
 /// Flat edges are hard to follow, so rows move apart until each edge has this slope.
-const LEAST_SLOPE: f64 = 0.4;
+const MIN_SLOPE: f64 = 0.4;
 
-/// A place for each vertex: over its neighbours, as far as its row allows.
+/// The position of each vertex, as nearly in line with its neighbours as its row allows.
 pub(super) fn by_rank(layers: &Layers, half: Point) -> Vec<Point> {
     let xs = across(layers, half.x);
     let mut levels = vec![0.0];
@@ -51,7 +53,7 @@ fn across(layers: &Layers, half_width: f64) -> Vec<f64> {
     let rounds = if xs.len() < MANY_VERTICES {
         ROUNDS
     } else {
-        HASTY_ROUNDS
+        ROUNDS_IF_LARGE
     };
     for row in layers.upper_rows() {
         settle(layers, row, half_width, &mut xs);
@@ -64,7 +66,8 @@ fn across(layers: &Layers, half_width: f64) -> Vec<f64> {
     xs
 }
 
-/// An even number of pixels, so that the middle of the group is a whole one.
+/// The vertical distance from the row below. It is even, so that the centre of the group falls on a
+/// whole pixel.
 fn rise_to(layers: &Layers, row: usize, xs: &[f64]) -> f64 {
     let mut widest: f64 = 0.0;
     for &v in &layers.rows[row] {
@@ -77,12 +80,13 @@ fn rise_to(layers: &Layers, row: usize, xs: &[f64]) -> f64 {
     } else {
         FULL_RISE
     };
-    2.0 * ((LEAST_SLOPE * widest).clamp(least, MOST_RISE) / 2.0).round()
+    2.0 * ((MIN_SLOPE * widest).clamp(least, MAX_RISE) / 2.0).round()
 }
 
 /// Vertices that touch, and so move as one.
 struct Block {
-    /// The weighted sum of the places where their neighbours would have the row start.
+    /// The weighted sum of the positions at which the row would have to start, to put these
+    /// vertices in line with their neighbours.
     pull: f64,
     weight: f64,
     length: usize,
@@ -94,8 +98,9 @@ impl Block {
     }
 }
 
-/// Moves a row as near to its neighbours as its order and spacing allow, by least squares: pooling
-/// adjacent violators solves that exactly. The opposite row follows.
+/// Moves a row as near to its neighbours as its order and spacing allow, and mirrors the result in
+/// the opposite row. This is isotonic regression, which the pool-adjacent-violators algorithm
+/// solves exactly.
 fn settle(layers: &Layers, row: usize, half_width: f64, xs: &mut [f64]) {
     let vertices = &layers.rows[row];
     let offsets = packed(layers, vertices, half_width);

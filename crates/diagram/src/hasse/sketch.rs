@@ -8,7 +8,8 @@ use crate::obstacles::Obstacles;
 use crate::scene::{Edge, Node, Scene, Shape};
 use antiatom::Semigroup;
 
-/// When height is by value: the height of a step by the multiplicity, and the least gaps between nodes.
+/// When height is by value: the vertical distance from x to x + m, and the minimum gaps between
+/// nodes.
 const VALUE_STEP: f64 = 84.0;
 const VALUE_GAP: Point = Point::new(16.0, 8.0);
 
@@ -36,7 +37,7 @@ impl Sketch {
         let mut layers = Layers::new(group);
         order::reduce_crossings(&mut layers, share_of_effort);
         let places = place::by_rank(&layers, half);
-        // Stand-ins come after all that is drawn, so the indices of the rest stay as they are.
+        // Placeholder vertices come last, so dropping them changes no other index.
         let node = |(label, &at): (&Option<u32>, &Point)| {
             let label = (*label)?;
             let shape = if s.void().maximal().contains(label) {
@@ -96,7 +97,7 @@ impl Sketch {
         }
     }
 
-    /// With each cover led round the nodes in its way.
+    /// The scene, with each cover routed round the nodes in its way.
     pub fn routed(&self, half: Point) -> Scene {
         let obstacles = Obstacles::new(self.nodes.iter().map(|node| node.at), half);
         self.drawn(half, |from, bends, to| {
@@ -111,7 +112,7 @@ impl Sketch {
         })
     }
 
-    /// With straight covers, which pass behind the nodes in their way.
+    /// The scene with straight covers, which pass behind the nodes in their way.
     pub fn straight(&self, half: Point) -> Scene {
         self.drawn(half, |from, _, to| vec![from, to])
     }

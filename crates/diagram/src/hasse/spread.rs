@@ -7,7 +7,7 @@ use crate::geometry::Point;
 use crate::scene::Node;
 use std::collections::BTreeMap;
 
-/// Heights are compared in these parts of a pixel.
+/// Coordinates are rounded to this many steps for each pixel before they are compared.
 const GRAIN: f64 = 64.0;
 
 pub(super) struct Spread {
@@ -35,20 +35,21 @@ impl Spread {
         }
     }
 
-    /// The places nearest to those wanted.
+    /// The x coordinates nearest to `wanted` at which no nodes overlap.
     pub fn apart(&self, wanted: &[f64]) -> Vec<f64> {
         let (right, left) = (self.pushed(wanted, 1.0), self.pushed(wanted, -1.0));
         let mean = |(right, left): (f64, f64)| (right + left) / 2.0;
         right.into_iter().zip(left).map(mean).collect()
     }
 
-    /// The least distance from the first centre to the last.
+    /// The minimum distance from the leftmost centre to the rightmost.
     pub fn least_width(&self) -> f64 {
         let packed = self.pushed(&vec![0.0; self.order.len()], 1.0);
         packed.into_iter().fold(0.0, f64::max)
     }
 
-    /// [`Self::apart`], within `width` about 0. That must be at least [`Self::least_width`].
+    /// [`Self::apart`], within an interval of this width that is centred on 0. It must be at least
+    /// [`Self::least_width`].
     pub fn within(&self, wanted: &[f64], width: f64) -> Vec<f64> {
         let leftmost = self.pushed(&vec![-width / 2.0; wanted.len()], 1.0);
         let rightmost = self.pushed(&vec![width / 2.0; wanted.len()], -1.0);
@@ -63,7 +64,7 @@ impl Spread {
             order.reverse();
         }
         let mut places = vec![0.0; wanted.len()];
-        // For each height, how far the nodes there have come.
+        // For each height, the position of the last node that was placed there.
         let mut front: BTreeMap<i64, f64> = BTreeMap::new();
         for v in order {
             let height = self.heights[v];

@@ -4,13 +4,14 @@
 
 use antiatom::{Condition, Semigroup, Triangle, Verdict};
 
-/// More witnesses than this would hide the poset.
-const MOST_TOLD: usize = 3;
+/// The most conditions that are explained. More would hide the poset.
+const MAX_EXPLAINED: usize = 3;
 
-/// Each role has a sign and a kind of line of its own, so that none rests on colour.
+/// Why an element is marked. Each role has its own sign and line style, so colour is never the only
+/// cue.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
-    /// A P that fails Theorem 3.9, or the foot of a broken cover.
+    /// A P that fails Theorem 3.9, or the lower end of a broken cover.
     Fails,
     /// Adding it repairs what fails.
     Needed,
@@ -18,7 +19,7 @@ pub enum Role {
     Witness,
     /// A P that passes Theorem 3.9 only by 2P ∉ S. It has no witness, so it is an atom all the same.
     Excused,
-    /// An x ∈ I whose conjugate is not in I, or that conjugate. It is a fact, and no fault.
+    /// An x ∈ I whose conjugate is not in I, or that conjugate. This does not affect the verdict.
     Unpaired,
 }
 
@@ -51,7 +52,7 @@ pub struct Mark {
 
 /// A line between two marked elements. That of a witness is an arrow.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Tie {
+pub struct Connector {
     pub from: u32,
     pub to: u32,
     pub role: Role,
@@ -62,7 +63,7 @@ pub struct Tie {
 pub struct Reasons {
     /// At most one for each element.
     pub marks: Vec<Mark>,
-    pub ties: Vec<Tie>,
+    pub connectors: Vec<Connector>,
     /// An x ∈ I and F − x ∉ I, whatever other marks they have.
     pub unpaired: Option<(u32, u32)>,
 }
@@ -73,19 +74,19 @@ impl Reasons {
         if let Some((x, y)) = verdict.broken_cover {
             reasons.mark(x, Role::Fails, None);
             reasons.mark(y, Role::Needed, Some("missing".into()));
-            reasons.tie(x, y, Role::Fails, Some(format!("+{}", y - x)));
+            reasons.connector(x, y, Role::Fails, Some(format!("+{}", y - x)));
             return reasons;
         }
         if verdict.associated {
             // A triangle is the rarer reason, and the harder one to find by eye.
             let mut conditions: Vec<_> = verdict.conditions.iter().collect();
             conditions.sort_by_key(|condition| condition.conjugate_in_set);
-            for condition in conditions.into_iter().take(MOST_TOLD) {
+            for condition in conditions.into_iter().take(MAX_EXPLAINED) {
                 reasons.add_witness(s, condition);
             }
         } else {
             let failing = verdict.conditions.iter().filter(|each| !each.holds());
-            // The verdict's words name the first, so that one has the captions.
+            // The text of the verdict names the first failing P, so only that one gets captions.
             for (index, condition) in failing.enumerate() {
                 reasons.add_failure(s, condition.p, index == 0);
             }
@@ -93,7 +94,7 @@ impl Reasons {
                 .conditions
                 .iter()
                 .filter(|each| each.holds_only_by_double());
-            for (index, condition) in excused.take(MOST_TOLD).enumerate() {
+            for (index, condition) in excused.take(MAX_EXPLAINED).enumerate() {
                 reasons.add_excuse(condition.p, index == 0);
             }
         }
@@ -103,7 +104,7 @@ impl Reasons {
         reasons
     }
 
-    /// The reason of one P alone.
+    /// The marks for the condition of one P.
     pub fn of_condition(s: &Semigroup, condition: &Condition) -> Self {
         let mut reasons = Self::default();
         if condition.holds_only_by_double() {
@@ -116,7 +117,7 @@ impl Reasons {
         reasons
     }
 
-    /// Any triangle, whether or not it is satisfied.
+    /// The marks for one triangle, whether or not it is satisfied.
     pub fn of_triangle(t: Triangle, satisfied: bool) -> Self {
         let role = if satisfied {
             Role::Witness
@@ -129,7 +130,7 @@ impl Reasons {
         reasons.mark(t.p, role, Some("$P$".into()));
         reasons.mark(t.conjugate_y(), role, Some("$F$ − $y$".into()));
         let step = Some(format!("+{}", t.p));
-        reasons.tie(t.x, t.conjugate_y(), Role::Witness, step);
+        reasons.connector(t.x, t.conjugate_y(), Role::Witness, step);
         reasons
     }
 
@@ -137,7 +138,7 @@ impl Reasons {
         self.marks.iter().any(|mark| mark.role == role)
     }
 
-    /// No two failing P share a mark: F − P is not in I, and so is no other P.
+    /// Needs no check for an existing mark: F − P is not in I, so it is not another failing P.
     fn add_failure(&mut self, s: &Semigroup, p: u32, with_captions: bool) {
         let marks = [
             (p, Role::Fails, "an atom"),
@@ -161,10 +162,10 @@ impl Reasons {
             let caption = format!("+ {p} = $F$");
             self.mark(conjugate(s, p), Role::Witness, Some(caption));
         } else if let Some(t) = condition.triangle {
-            let caption = self.ties.is_empty().then(|| "not in $T$".into());
+            let caption = self.connectors.is_empty().then(|| "not in $T$".into());
             self.mark(t.x, Role::Witness, None);
             self.mark(t.conjugate_y(), Role::Witness, caption);
-            self.tie(t.x, t.conjugate_y(), Role::Witness, Some(format!("+{p}")));
+            self.connector(t.x, t.conjugate_y(), Role::Witness, Some(format!("+{p}")));
         }
     }
 
@@ -172,7 +173,7 @@ impl Reasons {
         self.unpaired = Some((x, conjugate));
         self.mark(x, Role::Unpaired, None);
         self.mark(conjugate, Role::Unpaired, Some(format!("$F$ − {x}")));
-        self.tie(x, conjugate, Role::Unpaired, None);
+        self.connector(x, conjugate, Role::Unpaired, None);
     }
 
     /// An element keeps its first mark.
@@ -186,8 +187,8 @@ impl Reasons {
         }
     }
 
-    fn tie(&mut self, from: u32, to: u32, role: Role, caption: Option<String>) {
-        self.ties.push(Tie {
+    fn connector(&mut self, from: u32, to: u32, role: Role, caption: Option<String>) {
+        self.connectors.push(Connector {
             from,
             to,
             role,

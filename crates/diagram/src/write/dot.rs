@@ -1,6 +1,6 @@
 //! DOT that Graphviz draws with our geometry, or lays out anew once one line is removed.
 
-use super::{INK, LETTER, LINE, SAMPLE, SELECTED, Short, TINT, colour, written};
+use super::{INK, LETTER, LINE, SAMPLE, SELECTED, TINT, Tenths, build_string, colour};
 use crate::geometry::Point;
 use crate::marks::{Role, Zone};
 use crate::scene::{FONT, Node, Scene, Shape};
@@ -19,7 +19,7 @@ impl Scene {
     /// A Graphviz graph, with `selection` filled in and `link` in a comment.
     pub fn dot(&self, selection: &NumberSet, link: &str) -> String {
         let graph = Graph(self);
-        written(|out| {
+        build_string(|out| {
             self.heading(out, "//", link)?;
             writeln!(out, "graph antiatom {{")?;
             graph.write_defaults(out)?;
@@ -30,7 +30,7 @@ impl Scene {
             }
             graph.write_components(out)?;
             graph.write_edges(out)?;
-            graph.write_ties(out)?;
+            graph.write_connectors(out)?;
             graph.write_legend(out)?;
             graph.write_outline(out)?;
             writeln!(out, "}}")
@@ -42,7 +42,7 @@ struct Graph<'a>(&'a Scene);
 
 impl Graph<'_> {
     fn at(&self, point: Point) -> String {
-        format!("{},{}", Short(point.x), Short(self.0.size.y - point.y))
+        format!("{},{}", Tenths(point.x), Tenths(self.0.size.y - point.y))
     }
 
     /// Graphviz takes only cubic splines: a corner is a point given three times.
@@ -143,28 +143,33 @@ impl Graph<'_> {
         Ok(())
     }
 
-    fn write_ties(&self, out: &mut String) -> fmt::Result {
+    fn write_connectors(&self, out: &mut String) -> fmt::Result {
         let is_drawn =
             |x| (self.0.nodes.iter()).any(|node| node.label == x && node.shape != Shape::Cell);
-        let ties = self.0.reasons.ties.iter();
-        for tie in ties.filter(|tie| is_drawn(tie.from) && is_drawn(tie.to)) {
-            let style = match tie.role {
+        let connectors = self.0.reasons.connectors.iter();
+        for connector in
+            connectors.filter(|connector| is_drawn(connector.from) && is_drawn(connector.to))
+        {
+            let style = match connector.role {
                 Role::Witness => "dir=forward",
                 Role::Unpaired => "style=dotted",
                 _ => "style=bold",
             };
-            let paint = format!("color=\"#{}\", penwidth=2, {style}", tie.role.colour());
+            let paint = format!(
+                "color=\"#{}\", penwidth=2, {style}",
+                connector.role.colour()
+            );
             writeln!(
                 out,
                 "  n{} -- n{} [constraint=false, {paint}];",
-                tie.from, tie.to
+                connector.from, connector.to
             )?;
         }
         Ok(())
     }
 
     fn write_legend(&self, out: &mut String) -> fmt::Result {
-        let entries = self.0.sheet().legend.into_iter().zip(&self.0.legend);
+        let entries = self.0.page().legend.into_iter().zip(&self.0.legend);
         for (style, (start, text)) in entries.enumerate() {
             let width = LETTER * (text.len() + 1) as f64;
             let end = Point::new(start.x + SAMPLE, start.y);

@@ -1,4 +1,4 @@
-//! A scene as text, and what the formats share.
+//! Writing a scene as SVG, TikZ or DOT, and the code that these formats share.
 
 mod dot;
 pub(crate) mod screen;
@@ -15,7 +15,7 @@ use std::fmt::{self, Write};
 /// Colours that people with common kinds of colour blindness can tell apart, after Okabe and Ito.
 const COLOURS: [&str; 6] = ["0072B2", "D55E00", "009E73", "CC79A7", "B8860B", "56B4E9"];
 
-/// Lengths of dashes and gaps, so that a generator never rests on colour alone.
+/// Dash patterns, so that colour is never the only way to tell generators apart.
 const DASHES: [&[u8]; 12] = [
     &[],
     &[7, 3],
@@ -42,7 +42,7 @@ const TINT: &str = "F1F3F7";
 const SAMPLE: f64 = 36.0;
 const LINE_HEIGHT: f64 = 22.0;
 
-/// Wide enough for any letter of the legend or the note.
+/// An upper bound on the width of a letter in the legend or the note.
 const LETTER: f64 = 8.0;
 
 fn colour(style: usize) -> &'static str {
@@ -80,10 +80,11 @@ impl Zone {
     }
 }
 
-/// A number to a tenth, without trailing zeros. It is far quicker than formatting a float.
-struct Short(f64);
+/// Displays a number rounded to one decimal, without a trailing zero. It is far quicker than
+/// formatting a float.
+struct Tenths(f64);
 
-impl fmt::Display for Short {
+impl fmt::Display for Tenths {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let tenths = (self.0 * 10.0).round() as i64;
         let sign = if tenths < 0 { "-" } else { "" };
@@ -105,7 +106,7 @@ fn safe_link(link: &str) -> String {
     link.replace("--", "-%2D").replace("--", "%2D-")
 }
 
-fn written(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
+fn build_string(write: impl FnOnce(&mut String) -> fmt::Result) -> String {
     let mut text = String::new();
     write(&mut text).expect("a string takes any text");
     text
@@ -118,7 +119,7 @@ impl Node {
 }
 
 /// The figure with its legend and note below it.
-struct Sheet {
+struct Page {
     size: Point,
     /// Where each entry of the legend starts.
     legend: Vec<Point>,
@@ -157,7 +158,7 @@ impl Scene {
         Ok(())
     }
 
-    fn sheet(&self) -> Sheet {
+    fn page(&self) -> Page {
         let text_width = |text: &String| LETTER * text.len() as f64;
         let entry_width = |text| SAMPLE + text_width(text) + 18.0;
         let column = self.legend.iter().map(entry_width).fold(0.0, f64::max);
@@ -173,7 +174,7 @@ impl Scene {
         };
         let legend_lines = self.legend.len().div_ceil(columns);
         let lines = legend_lines + usize::from(self.note.is_some());
-        Sheet {
+        Page {
             size: Point::new(width, on_line(lines)),
             legend: (0..self.legend.len()).map(place).collect(),
             note: Point::new(MARGIN, on_line(legend_lines) + LINE_HEIGHT / 2.0),

@@ -2,22 +2,25 @@
 
 #![allow(missing_docs)]
 
-use super::shapes::{FRAME_ROUNDING, Path, Placed, label, stroke, write_badge, write_ink};
-use super::written;
+use super::build_string;
+use super::shapes::{
+    FRAME_ROUNDING, Path, RectAttributes, label, stroke, write_badge, write_overlay,
+};
 use crate::geometry::{Point, Rect};
-use crate::marks::{Canvas, Ink, Reasons, Zone};
+use crate::marks::{Canvas, Overlay, Reasons, Zone};
 use crate::scene::{Frame, Node, Scene, Shape};
 use antiatom::notation::abridged;
 use serde::{Deserialize, Serialize};
 use std::fmt::{self, Write};
 
-/// Few elements keep the page quick, and short paths let it skip those out of view.
+/// Edges are batched into paths of this many. Fewer DOM elements keep the page quick, but shorter
+/// paths let the browser skip those out of view.
 const EDGES_PER_PATH: usize = 32;
 
-/// From a node to the ring that shows the keyboard's focus, outside that of a mark.
+/// The gap between a node and its keyboard focus ring, which lies outside the ring of a mark.
 const FOCUS_GAP: f64 = 7.0;
 
-/// A scene as markup that holds only numbers and fixed words.
+/// A scene as SVG markup. It holds only numbers and fixed words, never the user's text.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Screen {
     pub size: Point,
@@ -48,13 +51,13 @@ pub struct Place {
 
 impl Screen {
     /// With more nodes than this, each is a bare box, and the explorer labels those in view.
-    pub const MOST_LABELLED: usize = 400;
+    pub const MAX_LABELLED: usize = 400;
 
     pub fn label(place: &Place) -> String {
         label(place.label, place.at, r#" aria-hidden="true""#)
     }
 
-    /// Only for a graph.
+    /// The index of a node in `places`. It does not work for a Young diagram, whose labels repeat.
     pub fn index_of(&self, label: u32) -> Option<usize> {
         let found = self.places.binary_search_by_key(&label, |each| each.label);
         found.ok()
@@ -81,15 +84,15 @@ impl Screen {
         } else {
             rect.half.y
         };
-        format!("<rect {}/>", Placed(rect, rounding))
+        format!("<rect {}/>", RectAttributes(rect, rounding))
     }
 
     /// The name of the node's zone, on its corner.
     pub fn badge(&self, place: &Place, zone: Zone) -> String {
-        written(|out| write_badge(out, zone, zone.badge(Rect::new(place.at, self.half))))
+        build_string(|out| write_badge(out, zone, zone.badge(Rect::new(place.at, self.half))))
     }
 
-    /// The marks, for a window between these corners in which a pixel has the length `unit`.
+    /// The marks, for a viewport with these corners. `unit` is the length of one screen pixel.
     pub fn marks(&self, reasons: &Reasons, window: [Point; 2], unit: f64) -> String {
         if reasons.marks.is_empty() {
             return String::new();
@@ -102,8 +105,12 @@ impl Screen {
             window: Rect::between(window[0], window[1]),
             unit,
         };
-        let ink = canvas.draw(reasons);
-        written(|out| ink.iter().try_for_each(|ink| write_ink(out, ink, unit)))
+        let overlay = canvas.draw(reasons);
+        build_string(|out| {
+            overlay
+                .iter()
+                .try_for_each(|overlay| write_overlay(out, overlay, unit))
+        })
     }
 }
 
@@ -118,7 +125,7 @@ impl Scene {
             size: self.size,
             half: self.half,
             places: self.nodes.iter().map(place_of).collect(),
-            nodes: written(|out| self.write_upper_layer(out)),
+            nodes: build_string(|out| self.write_upper_layer(out)),
             legend: self.legend.iter().enumerate().map(sample).collect(),
             note: self.note.clone(),
             is_dense: self.is_dense(),
@@ -126,7 +133,7 @@ impl Scene {
             ..Screen::default()
         };
         if self.frames.is_empty() {
-            screen.edges = written(|out| self.write_edges(out, EDGES_PER_PATH));
+            screen.edges = build_string(|out| self.write_edges(out, EDGES_PER_PATH));
         }
         for edge in &self.edges {
             screen.paths += &edge.path().to_string();
@@ -152,7 +159,7 @@ impl Scene {
         out.push_str(r#"<path class="traced"/>"#);
         for node in &self.nodes {
             let (attributes, placed) = (self.attributes_of(node), self.box_of(node));
-            if self.nodes.len() > Screen::MOST_LABELLED {
+            if self.nodes.len() > Screen::MAX_LABELLED {
                 write!(out, "<rect {attributes} {placed}/>")?;
             } else {
                 let label = Screen::label(&place_of(node));
@@ -188,7 +195,7 @@ fn place_of(node: &Node) -> Place {
 /// A frame, and after it the marks that show while it is split.
 fn write_frame(out: &mut String, frame: &Frame) -> fmt::Result {
     let name = abridged(frame.vertices.iter().copied(), 6);
-    let placed = Placed(frame.rect(), FRAME_ROUNDING);
+    let placed = RectAttributes(frame.rect(), FRAME_ROUNDING);
     write!(
         out,
         r#"<rect class="frame" data-component="{}" "#,
@@ -200,8 +207,8 @@ fn write_frame(out: &mut String, frame: &Frame) -> fmt::Result {
     )?;
     write!(out, r#"aria-label="Component with {name}" {placed}/>"#)?;
     out.push_str(r#"<g class="marks split" aria-hidden="true">"#);
-    for ink in Ink::split(frame.rect()) {
-        write_ink(out, &ink, 1.0)?;
+    for overlay in Overlay::split(frame.rect()) {
+        write_overlay(out, &overlay, 1.0)?;
     }
     write!(out, "</g>")
 }

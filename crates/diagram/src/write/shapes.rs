@@ -1,8 +1,8 @@
 //! The SVG elements that the exported file and the screen share.
 
-use super::{DASHES, Short, colour};
+use super::{DASHES, Tenths, colour};
 use crate::geometry::{Point, Rect};
-use crate::marks::{Form, Ink, Role, Zone};
+use crate::marks::{Overlay, Primitive, Role, Zone};
 use crate::scene::{FONT, Node, Scene, Shape};
 use std::fmt::{self, Write};
 
@@ -16,13 +16,13 @@ const CAPTION_FONT: f64 = 12.0;
 const SHORTEST_GROUPED: usize = 5;
 const DIGIT_GAP: &str = "2";
 
-/// The attributes that place a `rect` with this rounding.
-pub(super) struct Placed(pub Rect, pub f64);
+/// Displays the attributes of a `rect`: its position, its size and the radius of its corners.
+pub(super) struct RectAttributes(pub Rect, pub f64);
 
-impl fmt::Display for Placed {
+impl fmt::Display for RectAttributes {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let (corner, size) = (self.0.low(), self.0.half.times(2.0));
-        let [x, y, width, height, rx] = [corner.x, corner.y, size.x, size.y, self.1].map(Short);
+        let [x, y, width, height, rx] = [corner.x, corner.y, size.x, size.y, self.1].map(Tenths);
         write!(
             f,
             r#"x="{x}" y="{y}" width="{width}" height="{height}" rx="{rx}""#
@@ -54,20 +54,20 @@ impl fmt::Display for Path<'_> {
                 1 => 'L',
                 _ => ' ',
             };
-            write!(f, "{command}{} {}", Short(point.x), Short(point.y))?;
+            write!(f, "{command}{} {}", Tenths(point.x), Tenths(point.y))?;
         }
         Ok(())
     }
 }
 
 impl Scene {
-    pub(super) fn box_of(&self, node: &Node) -> Placed {
+    pub(super) fn box_of(&self, node: &Node) -> RectAttributes {
         let rounding = match node.shape {
             Shape::Element => self.half.y,
             Shape::PseudoFrobenius => 3.0,
             Shape::Cell => 0.0,
         };
-        Placed(Rect::new(node.at, self.half), rounding)
+        RectAttributes(Rect::new(node.at, self.half), rounding)
     }
 
     /// The edges, with up to `batch` of one style in each path.
@@ -97,7 +97,7 @@ impl crate::scene::Edge {
 
 /// The text of a node at this place, with further attributes.
 pub(super) fn label(number: u32, at: Point, attributes: &str) -> String {
-    let (x, y) = (Short(at.x), Short(at.y + BASELINE * FONT));
+    let (x, y) = (Tenths(at.x), Tenths(at.y + BASELINE * FONT));
     let digits = number.to_string();
     let mut gaps = String::new();
     if digits.len() >= SHORTEST_GROUPED {
@@ -119,57 +119,69 @@ fn dash_array(dashes: &[u8], unit: f64) -> String {
     if dashes.is_empty() {
         return "none".into();
     }
-    let length = |&dash: &u8| Short(f64::from(dash) * unit).to_string();
+    let length = |&dash: &u8| Tenths(f64::from(dash) * unit).to_string();
     dashes.iter().map(length).collect::<Vec<_>>().join(" ")
 }
 
 /// A mark. Its colour is the `color` of its group and its white has the class `paper`, so that
 /// the explorer can change both. `unit` is the length of a pixel.
-pub(super) fn write_ink(out: &mut String, ink: &Ink, unit: f64) -> fmt::Result {
+pub(super) fn write_overlay(out: &mut String, overlay: &Overlay, unit: f64) -> fmt::Result {
     const FILLED: &str = r#"fill="currentColor""#;
-    let width = if ink.role == Role::Unpaired { 1.8 } else { 2.2 };
+    let width = if overlay.role == Role::Unpaired {
+        1.8
+    } else {
+        2.2
+    };
     let line = format!(
         r#"fill="none" stroke="currentColor" stroke-width="{}" stroke-dasharray="{}""#,
-        Short(width * unit),
-        dash_array(ink.role.dashes(), unit)
+        Tenths(width * unit),
+        dash_array(overlay.role.dashes(), unit)
     );
-    let (role, colour) = (ink.role.name(), ink.role.colour());
+    let (role, colour) = (overlay.role.name(), overlay.role.colour());
     write!(
         out,
         r##"<g class="{role}" color="#{colour}" stroke-linecap="round">"##
     )?;
-    match &ink.form {
-        Form::Ring { rect, rounding } => {
-            write!(out, "<rect {} {line}/>", Placed(*rect, *rounding))?
+    match &overlay.primitive {
+        Primitive::Ring { rect, rounding } => {
+            write!(out, "<rect {} {line}/>", RectAttributes(*rect, *rounding))?
         }
-        Form::Curve(points) => {
+        Primitive::Curve(points) => {
             let path = Path {
                 points,
                 curved: true,
             };
             write!(out, r#"<path class="tie" d="{path}" {line}/>"#)?;
         }
-        Form::Arrowhead(points) => {
+        Primitive::Arrowhead(points) => {
             write!(
                 out,
                 r#"<path class="arrowhead" d="{}Z" {FILLED}/>"#,
                 Path::through(points)
             )?;
         }
-        Form::Sign { disc, strokes } => {
-            write!(out, "<rect {} {FILLED}/>", Placed(*disc, disc.half.x))?;
+        Primitive::Sign { disc, strokes } => {
+            write!(
+                out,
+                "<rect {} {FILLED}/>",
+                RectAttributes(*disc, disc.half.x)
+            )?;
             let path: String = strokes
                 .iter()
                 .map(|ends| Path::through(ends).to_string())
                 .collect();
-            let width = Short(1.7 * unit);
+            let width = Tenths(1.7 * unit);
             write!(
                 out,
                 r#"<path class="paper" d="{path}" stroke="white" stroke-width="{width}"/>"#
             )?;
         }
-        Form::Caption { rect, text } => {
-            write!(out, "<rect {} {FILLED}/>", Placed(*rect, 5.0 * unit))?;
+        Primitive::Caption { rect, text } => {
+            write!(
+                out,
+                "<rect {} {FILLED}/>",
+                RectAttributes(*rect, 5.0 * unit)
+            )?;
             write_caption(out, rect.centre, text, CAPTION_FONT * unit)?;
         }
     }
@@ -179,9 +191,13 @@ pub(super) fn write_ink(out: &mut String, ink: &Ink, unit: f64) -> fmt::Result {
 /// The name of a zone in its box. The explorer changes its colours as it does those of a mark.
 pub(super) fn write_badge(out: &mut String, zone: Zone, badge: Rect) -> fmt::Result {
     let (key, colour, (letter, subscript)) = (zone.key(), zone.colour(), zone.name());
-    let (x, y) = (Short(badge.centre.x), Short(badge.centre.y + 4.0));
+    let (x, y) = (Tenths(badge.centre.x), Tenths(badge.centre.y + 4.0));
     write!(out, r##"<g data-zone="{key}" color="#{colour}">"##)?;
-    write!(out, r#"<rect {} fill="currentColor"/>"#, Placed(badge, 4.0))?;
+    write!(
+        out,
+        r#"<rect {} fill="currentColor"/>"#,
+        RectAttributes(badge, 4.0)
+    )?;
     write!(
         out,
         r#"<text class="paper" x="{x}" y="{y}" font-size="{CAPTION_FONT}" fill="white">"#
@@ -194,7 +210,7 @@ pub(super) fn write_badge(out: &mut String, zone: Zone, badge: Rect) -> fmt::Res
 }
 
 fn write_caption(out: &mut String, at: Point, text: &str, font: f64) -> fmt::Result {
-    let [x, y, font] = [at.x, at.y + BASELINE * font, font].map(Short);
+    let [x, y, font] = [at.x, at.y + BASELINE * font, font].map(Tenths);
     write!(
         out,
         r#"<text class="paper" x="{x}" y="{y}" font-size="{font}" fill="white">"#

@@ -1,9 +1,9 @@
 //! Standalone SVG.
 
 use super::shapes::{
-    BASELINE, FRAME_ROUNDING, Path, Placed, label, stroke, write_badge, write_ink,
+    BASELINE, FRAME_ROUNDING, Path, RectAttributes, label, stroke, write_badge, write_overlay,
 };
-use super::{INK, LINE, SAMPLE, SELECTED, Sheet, Short, TINT, safe_link, written};
+use super::{INK, LINE, Page, SAMPLE, SELECTED, TINT, Tenths, build_string, safe_link};
 use crate::geometry::Point;
 use crate::scene::{FONT, Node, Scene, Shape};
 use antiatom::NumberSet;
@@ -16,9 +16,9 @@ const FONT_FAMILY: &str = r#"font-family="Helvetica, Arial, sans-serif""#;
 impl Scene {
     /// An SVG document that needs no stylesheet, with `selection` filled in and `link` in a comment.
     pub fn svg(&self, selection: &NumberSet, link: &str) -> String {
-        let sheet = self.sheet();
-        let (width, height) = (Short(sheet.size.x), Short(sheet.size.y));
-        written(|out| {
+        let page = self.page();
+        let (width, height) = (Tenths(page.size.x), Tenths(page.size.y));
+        build_string(|out| {
             // The link stays on the first line, as in every other format.
             writeln!(
                 out,
@@ -36,21 +36,21 @@ impl Scene {
             writeln!(out, r#"font-size="{FONT}" text-anchor="middle">"#)?;
             writeln!(out, "<title>{}</title>", self.title)?;
             self.write_regions(out)?;
-            self.write_lines(out, &sheet)?;
+            self.write_lines(out, &page)?;
             for node in &self.nodes {
                 self.write_node(out, node, node.is_selected(selection))?;
             }
-            for ink in &self.ink {
-                write_ink(out, ink, 1.0)?;
+            for overlay in &self.overlays {
+                write_overlay(out, overlay, 1.0)?;
             }
             for (zone, badge) in self.badges() {
                 write_badge(out, zone, badge)?;
             }
-            for (at, text) in sheet.legend.iter().zip(&self.legend) {
+            for (at, text) in page.legend.iter().zip(&self.legend) {
                 write_text(out, Point::new(at.x + SAMPLE + 6.0, at.y), text)?;
             }
             if let Some(note) = &self.note {
-                write_text(out, sheet.note, note)?;
+                write_text(out, page.note, note)?;
             }
             writeln!(out, "</svg>")
         })
@@ -58,7 +58,7 @@ impl Scene {
 
     fn write_regions(&self, out: &mut String) -> fmt::Result {
         for frame in &self.frames {
-            let placed = Placed(frame.rect(), FRAME_ROUNDING);
+            let placed = RectAttributes(frame.rect(), FRAME_ROUNDING);
             writeln!(
                 out,
                 r##"<rect {placed} fill="#{TINT}" stroke="#{LINE}" stroke-width="0.6"/>"##
@@ -75,13 +75,13 @@ impl Scene {
     }
 
     /// The edges, and the samples of the legend.
-    fn write_lines(&self, out: &mut String, sheet: &Sheet) -> fmt::Result {
+    fn write_lines(&self, out: &mut String, page: &Page) -> fmt::Result {
         let width = if self.is_dense() { 0.6 } else { 1.4 };
         write!(out, r##"<g fill="none" stroke="#{LINE}" "##)?;
         writeln!(out, r#"stroke-width="{width}" stroke-linejoin="round">"#)?;
         self.write_edges(out, 1)?;
-        for (style, at) in sheet.legend.iter().enumerate() {
-            let (x, y) = (Short(at.x), Short(at.y));
+        for (style, at) in page.legend.iter().enumerate() {
+            let (x, y) = (Tenths(at.x), Tenths(at.y));
             writeln!(out, r#"<path d="M{x} {y}h{SAMPLE}"{}/>"#, stroke(style))?;
         }
         writeln!(out, "</g>")
@@ -108,7 +108,7 @@ impl Scene {
 }
 
 fn write_text(out: &mut String, start: Point, text: &str) -> fmt::Result {
-    let (x, y) = (Short(start.x), Short(start.y + BASELINE * FONT));
+    let (x, y) = (Tenths(start.x), Tenths(start.y + BASELINE * FONT));
     writeln!(
         out,
         r##"<text x="{x}" y="{y}" text-anchor="start" fill="#{INK}">{text}</text>"##

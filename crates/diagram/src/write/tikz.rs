@@ -1,8 +1,8 @@
 //! TikZ with named nodes and a few styles, so that it can be edited by hand.
 
-use super::{DASHES, INK, LINE, SAMPLE, SELECTED, Sheet, TINT, colour, written};
+use super::{DASHES, INK, LINE, Page, SAMPLE, SELECTED, TINT, build_string, colour};
 use crate::geometry::{Point, Rect};
-use crate::marks::{Form, Ink, Role};
+use crate::marks::{Overlay, Primitive, Role};
 use crate::scene::{Edge, Scene, Shape};
 use antiatom::NumberSet;
 use std::fmt::{self, Write};
@@ -31,7 +31,7 @@ impl Scene {
     /// [`Self::tikz`], shrunk if it would be more than `width` centimetres wide.
     pub fn tikz_within(&self, selection: &NumberSet, link: &str, width: f64) -> String {
         let picture = Picture::new(self, width);
-        written(|out| picture.write(out, selection, link))
+        build_string(|out| picture.write(out, selection, link))
     }
 
     /// The width and height of [`Self::tikz_within`], in centimetres.
@@ -42,19 +42,19 @@ impl Scene {
 
 struct Picture<'a> {
     scene: &'a Scene,
-    sheet: Sheet,
+    page: Page,
     /// At most 1.
     scale: f64,
 }
 
 impl<'a> Picture<'a> {
     fn new(scene: &'a Scene, width: f64) -> Self {
-        let sheet = scene.sheet();
+        let page = scene.page();
         let width = width.max(*TIKZ_WIDTHS.start()).min(LONGEST);
-        let scale = (width * UNIT / sheet.size.x).min(LONGEST * UNIT / sheet.size.y);
+        let scale = (width * UNIT / page.size.x).min(LONGEST * UNIT / page.size.y);
         Self {
             scene,
-            sheet,
+            page,
             scale: scale.min(1.0),
         }
     }
@@ -64,12 +64,12 @@ impl<'a> Picture<'a> {
     }
 
     fn size(&self) -> Point {
-        self.sheet.size.map(|side| self.centimetres(side))
+        self.page.size.map(|side| self.centimetres(side))
     }
 
     fn at(&self, point: Point) -> String {
         let x = self.centimetres(point.x);
-        let y = self.centimetres(self.sheet.size.y - point.y);
+        let y = self.centimetres(self.page.size.y - point.y);
         format!("({x:.2},{y:.2})")
     }
 
@@ -115,8 +115,8 @@ impl<'a> Picture<'a> {
             )?;
             self.write_nodes(out, selection)?;
         }
-        for ink in &scene.ink {
-            self.write_ink(out, ink)?;
+        for overlay in &scene.overlays {
+            self.write_overlay(out, overlay)?;
         }
         for (zone, badge) in scene.badges() {
             let (colour, (letter, subscript)) = (rgb(zone.colour()), zone.name());
@@ -172,7 +172,7 @@ impl<'a> Picture<'a> {
             )?;
         }
         for role in Role::ALL {
-            if scene.ink.iter().any(|ink| ink.role == role) {
+            if scene.overlays.iter().any(|overlay| overlay.role == role) {
                 let (colour, dashes) = (rgb(role.colour()), dash_pattern(role.dashes()));
                 style(
                     role.name(),
@@ -217,25 +217,25 @@ impl<'a> Picture<'a> {
         writeln!(out, "  \\draw[{style}] (n{from}) {way} (n{to});")
     }
 
-    fn write_ink(&self, out: &mut String, ink: &Ink) -> fmt::Result {
-        let role = ink.role.name();
+    fn write_overlay(&self, out: &mut String, overlay: &Overlay) -> fmt::Result {
+        let role = overlay.role.name();
         let rounded = |radius| format!("rounded corners={:.2}cm", self.centimetres(radius));
-        match &ink.form {
-            Form::Ring { rect, rounding } => {
+        match &overlay.primitive {
+            Primitive::Ring { rect, rounding } => {
                 let (corners, rectangle) = (rounded(rounding - 0.5), self.rectangle(*rect));
                 writeln!(out, "  \\draw[{role}, {corners}] {rectangle};")
             }
-            Form::Curve(points) => {
+            Primitive::Curve(points) => {
                 let [from, first, second, to] = points.map(|point| self.at(point));
                 writeln!(
                     out,
                     "  \\draw[{role}] {from} .. controls {first} and {second} .. {to};"
                 )
             }
-            Form::Arrowhead(corners) => {
+            Primitive::Arrowhead(corners) => {
                 writeln!(out, "  \\fill[{role}] {};", self.polygon(corners))
             }
-            Form::Sign { disc, strokes } => {
+            Primitive::Sign { disc, strokes } => {
                 let (centre, radius) = (self.at(disc.centre), self.centimetres(disc.half.x));
                 writeln!(out, "  \\fill[{role}] {centre} circle ({radius:.2});")?;
                 for ends in strokes {
@@ -247,7 +247,7 @@ impl<'a> Picture<'a> {
                 }
                 Ok(())
             }
-            Form::Caption { rect, text } => {
+            Primitive::Caption { rect, text } => {
                 writeln!(
                     out,
                     "  \\fill[{role}, {}] {};",
@@ -263,7 +263,7 @@ impl<'a> Picture<'a> {
     fn write_legend(&self, out: &mut String) -> fmt::Result {
         const TEXT: &str = "right, font=\\footnotesize";
         let length = self.centimetres(SAMPLE);
-        for (&start, name) in self.sheet.legend.iter().zip(&self.scene.legend) {
+        for (&start, name) in self.page.legend.iter().zip(&self.scene.legend) {
             let line = format!("{} -- ++({length:.2},0)", self.at(start));
             writeln!(
                 out,
@@ -274,7 +274,7 @@ impl<'a> Picture<'a> {
             writeln!(
                 out,
                 "  \\node[{TEXT}] at {} {{{note}}};",
-                self.at(self.sheet.note)
+                self.at(self.page.note)
             )?;
         }
         Ok(())

@@ -40,7 +40,7 @@ pub fn use_drawing(
     pane: Option<[u32; 2]>,
 ) -> (Option<Shared<Screen>>, Run<Draw>) {
     let (is_small, step) = *use_memo((subject.clone(), figure), |(subject, figure)| {
-        let is_large = subject.s.void().elements().len() > Screen::MOST_LABELLED;
+        let is_large = subject.s.void().elements().len() > Screen::MAX_LABELLED;
         let step = if is_large { COARSE_STEP } else { FINE_STEP };
         (is_small(&subject.s, *figure), step)
     });

@@ -1,7 +1,8 @@
-//! Reasons as shapes: a ring and a sign for each mark, curves for ties, and captions where they
-//! hide nothing. Lengths are in pixels of the screen, so marks keep their size when zoomed out.
+//! The shapes that are drawn over a diagram to explain a verdict: a ring and a sign for each mark,
+//! a curve for each connector, and captions where they hide nothing. Lengths are in pixels of the
+//! screen, so marks keep their size when zoomed out.
 
-use super::reasons::{Mark, Reasons, Role, Tie};
+use super::reasons::{Connector, Mark, Reasons, Role};
 use crate::geometry::{Point, Rect, on_curve, part_of_curve};
 
 /// From a node to its ring.
@@ -14,33 +15,35 @@ const CAPTION_HALF_LETTER: f64 = 3.3;
 const CAPTION_HALF_NARROW_LETTER: f64 = 1.7;
 const CAPTION_PADDING: f64 = 6.5;
 
-/// How far a tie may bow, as shares of its length, from the most liked.
+/// The curvatures to try for a connector, in order of preference. Each is a sideways offset as a
+/// fraction of its length.
 const BOWS: [f64; 9] = [0.0, 0.2, -0.2, 0.4, -0.4, 0.65, -0.65, 1.0, -1.0];
 
-/// A shorter tie bows as if it had this length, so that it shows between two close nodes.
-const SHORTEST_TIE: f64 = 160.0;
+/// A shorter connector curves as if it had this length, so that it shows between two close nodes.
+const SHORTEST_CONNECTOR: f64 = 160.0;
 
-/// The points at which a curve is tested against the nodes.
+/// The number of points at which a curve is tested against the nodes.
 const SAMPLES: u32 = 24;
 
-/// Past this many, the marks are a pattern and no longer each a message.
-const MOST_DRAWN: usize = 120;
+/// The most marks that are drawn. More could not be read one by one.
+const MAX_DRAWN: usize = 120;
 
-/// A tie is cut into steps of about this length to find where it passes behind a node, but no more of them than this.
+/// To find where a connector passes behind a node, it is cut into steps of about `STEP` pixels, and
+/// at most `MAX_STEPS` of them.
 const STEP: f64 = 3.0;
-const MOST_STEPS: f64 = 400.0;
+const MAX_STEPS: f64 = 400.0;
 
-/// With pixels longer than this, labels are not shown and marks may cover nodes.
-const FAR: f64 = 2.0;
+/// When zoomed out beyond this factor, labels are not shown and marks may cover nodes.
+const MAX_LABELLED_ZOOM: f64 = 2.0;
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Ink {
+pub(crate) struct Overlay {
     pub role: Role,
-    pub form: Form,
+    pub primitive: Primitive,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Form {
+pub(crate) enum Primitive {
     Ring {
         rect: Rect,
         rounding: f64,
@@ -59,24 +62,24 @@ pub(crate) enum Form {
     },
 }
 
-impl Ink {
+impl Overlay {
     /// The marks on a component of GPF(S) that I splits.
     pub fn split(frame: Rect) -> [Self; 2] {
         let top = Point::new(frame.centre.x, frame.low().y);
-        let ring = Form::Ring {
+        let ring = Primitive::Ring {
             rect: frame,
             rounding: 10.0,
         };
-        let caption = Form::Caption {
+        let caption = Primitive::Caption {
             rect: Rect::new(top, caption_half("split")),
             text: "split".into(),
         };
         let role = Role::Unpaired;
-        [ring, caption].map(|form| Self { role, form })
+        [ring, caption].map(|primitive| Self { role, primitive })
     }
 }
 
-/// What is known of the drawing that the marks go on.
+/// The drawing that the marks are placed on.
 pub(crate) struct Canvas<'a> {
     /// By increasing label.
     pub nodes: Vec<(u32, Point)>,
@@ -84,28 +87,28 @@ pub(crate) struct Canvas<'a> {
     pub half: Point,
     /// The part that can be seen.
     pub window: Rect,
-    /// A pixel of the screen, in the drawing's lengths.
+    /// The length of one screen pixel, in the units of the drawing.
     pub unit: f64,
 }
 
 /// The shapes so far, and the places that a caption must leave free.
 #[derive(Default)]
-struct Sheet {
-    ink: Vec<Ink>,
+struct Placed {
+    overlays: Vec<Overlay>,
     taken: Vec<Rect>,
     captions: Vec<Rect>,
     /// The nodes whose labels can be seen.
     nodes: Vec<Rect>,
     rings: Vec<Rect>,
-    /// Points along the ties.
-    ties: Vec<Point>,
+    /// Points along the connectors.
+    connectors: Vec<Point>,
     /// The arrowheads and signs, which nothing may cover.
     symbols: Vec<Rect>,
 }
 
-impl Sheet {
-    fn add(&mut self, role: Role, form: Form) {
-        self.ink.push(Ink { role, form });
+impl Placed {
+    fn add(&mut self, role: Role, primitive: Primitive) {
+        self.overlays.push(Overlay { role, primitive });
     }
 
     fn hides_a_node(&self, rect: Rect) -> bool {
@@ -118,39 +121,40 @@ impl Sheet {
 }
 
 impl Canvas<'_> {
-    /// Whatever names an element that is not drawn is left out.
-    pub fn draw(&self, reasons: &Reasons) -> Vec<Ink> {
+    /// The shapes for the reasons. Marks and connectors on elements that are not drawn are left
+    /// out.
+    pub fn draw(&self, reasons: &Reasons) -> Vec<Overlay> {
         let boxes = self.nodes.iter().map(|&(_, at)| Rect::new(at, self.half));
-        let is_seen = |node: &Rect| self.unit <= FAR && self.window.meets(*node);
-        let mut sheet = Sheet {
+        let is_seen = |node: &Rect| self.unit <= MAX_LABELLED_ZOOM && self.window.meets(*node);
+        let mut placed = Placed {
             nodes: boxes.filter(is_seen).collect(),
-            ..Sheet::default()
+            ..Placed::default()
         };
         let marks: Vec<_> = (reasons.marks.iter())
             .filter_map(|mark| Some((mark, self.ring_of(mark.element)?)))
-            .take(MOST_DRAWN)
+            .take(MAX_DRAWN)
             .collect();
-        sheet.rings.extend(marks.iter().map(|&(_, ring)| ring));
-        sheet.taken.extend(&sheet.rings);
-        let curves: Vec<_> = (reasons.ties.iter())
-            .filter_map(|tie| Some((tie, self.add_tie(&mut sheet, tie)?)))
+        placed.rings.extend(marks.iter().map(|&(_, ring)| ring));
+        placed.taken.extend(&placed.rings);
+        let curves: Vec<_> = (reasons.connectors.iter())
+            .filter_map(|connector| Some((connector, self.add_connector(&mut placed, connector)?)))
             .collect();
         for &(mark, ring) in &marks {
-            self.add_ring(&mut sheet, mark, ring);
+            self.add_ring(&mut placed, mark, ring);
         }
-        for (tie, curve) in curves {
-            if let Some(text) = &tie.caption {
-                let spot = self.free_spot_along(&curve, text, &sheet);
-                self.add_caption(&mut sheet, tie.role, text, spot);
+        for (connector, curve) in curves {
+            if let Some(text) = &connector.caption {
+                let spot = self.free_spot_along(&curve, text, &placed);
+                self.add_caption(&mut placed, connector.role, text, spot);
             }
         }
         for &(mark, ring) in &marks {
             if let Some(text) = &mark.caption {
-                let spot = self.free_spot_beside(ring, text, &sheet);
-                self.add_caption(&mut sheet, mark.role, text, spot);
+                let spot = self.free_spot_beside(ring, text, &placed);
+                self.add_caption(&mut placed, mark.role, text, spot);
             }
         }
-        sheet.ink
+        placed.overlays
     }
 
     fn ring_of(&self, element: u32) -> Option<Rect> {
@@ -159,14 +163,14 @@ impl Canvas<'_> {
         Some(Rect::new(centre, self.half).grown(RING_GAP * self.unit))
     }
 
-    fn add_ring(&self, sheet: &mut Sheet, mark: &Mark, rect: Rect) {
+    fn add_ring(&self, placed: &mut Placed, mark: &Mark, rect: Rect) {
         let is_square = (self.is_square)(mark.element);
         let rounding = if is_square {
             (RING_GAP + 2.0) * self.unit
         } else {
             rect.half.y
         };
-        sheet.add(mark.role, Form::Ring { rect, rounding });
+        placed.add(mark.role, Primitive::Ring { rect, rounding });
         let radius = SIGN_RADIUS * self.unit;
         let inset = if is_square { 0.0 } else { 0.2 * rounding };
         let reach = rect.half.map(|half| half - inset);
@@ -175,56 +179,57 @@ impl Canvas<'_> {
             let corner = rect.centre.plus(Point::new(x * reach.x, y * reach.y));
             Rect::new(corner, Point::new(radius, radius))
         });
-        let free = discs.iter().find(|&&disc| !sheet.hides_a_symbol(disc));
+        let free = discs.iter().find(|&&disc| !placed.hides_a_symbol(disc));
         let disc = *free.unwrap_or(&discs[0]);
         let at = |(x, y)| disc.centre.plus(Point::new(x, y).times(radius));
         let strokes: Vec<_> = sign(mark.role).iter().map(|ends| ends.map(at)).collect();
         if !strokes.is_empty() {
-            sheet.symbols.push(disc);
-            sheet.add(mark.role, Form::Sign { disc, strokes });
+            placed.symbols.push(disc);
+            placed.add(mark.role, Primitive::Sign { disc, strokes });
         }
     }
 
-    /// The least bowed of the curves that pass the fewest nodes.
-    fn add_tie(&self, sheet: &mut Sheet, tie: &Tie) -> Option<[Point; 4]> {
-        let (from, to) = (self.ring_of(tie.from)?, self.ring_of(tie.to)?);
-        // Only a broken cover is straight, so that no other tie is taken for a cover.
-        let bows = &BOWS[usize::from(tie.role != Role::Fails)..];
+    /// Adds the straightest of the curves that cross the fewest nodes.
+    fn add_connector(&self, placed: &mut Placed, connector: &Connector) -> Option<[Point; 4]> {
+        let (from, to) = (self.ring_of(connector.from)?, self.ring_of(connector.to)?);
+        // Only a broken cover is straight, so that no other connector is mistaken for a cover.
+        let bows = &BOWS[usize::from(connector.role != Role::Fails)..];
         let curves = bows.iter().map(|&bow| bowed(from, to, bow));
-        let curve = curves.min_by_key(|curve| self.obstructions(curve, [from, to], sheet))?;
-        for part in self.parts_in_the_open(&curve, sheet) {
-            sheet.add(tie.role, Form::Curve(part));
+        let curve = curves.min_by_key(|curve| self.obstructions(curve, [from, to], placed))?;
+        for part in self.visible_parts(&curve, placed) {
+            placed.add(connector.role, Primitive::Curve(part));
         }
-        if tie.role == Role::Witness {
+        if connector.role == Role::Witness {
             let head = arrowhead(curve[2], curve[3], ARROWHEAD * self.unit);
-            sheet.symbols.push(Rect::around(head));
-            sheet.add(tie.role, Form::Arrowhead(head));
+            placed.symbols.push(Rect::around(head));
+            placed.add(connector.role, Primitive::Arrowhead(head));
         }
         let dot = |point| Rect::new(point, Point::default());
-        sheet.taken.extend(samples(&curve).map(dot));
-        sheet.ties.extend(samples(&curve));
+        placed.taken.extend(samples(&curve).map(dot));
+        placed.connectors.extend(samples(&curve));
         Some(curve)
     }
 
-    fn obstructions(&self, curve: &[Point; 4], ends: [Rect; 2], sheet: &Sheet) -> usize {
+    fn obstructions(&self, curve: &[Point; 4], ends: [Rect; 2], placed: &Placed) -> usize {
         let is_blocked = |&point: &Point| {
             let dot = Rect::new(point, Point::default()).grown(RING_GAP * self.unit - 0.5);
-            let mut other_rings = sheet.rings.iter().filter(|ring| !ends.contains(ring));
+            let mut other_rings = placed.rings.iter().filter(|ring| !ends.contains(ring));
             !self.window.contains(point)
-                || sheet.hides_a_node(dot)
+                || placed.hides_a_node(dot)
                 || other_rings.any(|ring| ring.meets(dot))
-                || sheet.ties.iter().any(|&point| dot.contains(point))
+                || placed.connectors.iter().any(|&point| dot.contains(point))
         };
         samples(curve).filter(is_blocked).count()
     }
 
-    /// A tie passes behind the nodes that it cannot avoid, so that it strikes out no label.
-    fn parts_in_the_open(&self, curve: &[Point; 4], sheet: &Sheet) -> Vec<[Point; 4]> {
-        let length = curve[0].distance(curve[3]).max(SHORTEST_TIE);
-        let steps = (length / (STEP * self.unit)).ceil().min(MOST_STEPS);
+    /// The visible parts of a connector. It passes behind the nodes that it cannot avoid, so that
+    /// it strikes out no label.
+    fn visible_parts(&self, curve: &[Point; 4], placed: &Placed) -> Vec<[Point; 4]> {
+        let length = curve[0].distance(curve[3]).max(SHORTEST_CONNECTOR);
+        let steps = (length / (STEP * self.unit)).ceil().min(MAX_STEPS);
         let is_open = |step: u32| {
             let middle = on_curve(curve, (f64::from(step) + 0.5) / steps);
-            !sheet.hides_a_node(Rect::new(middle, Point::default()))
+            !placed.hides_a_node(Rect::new(middle, Point::default()))
         };
         let openness: Vec<bool> = (0..steps as u32).map(is_open).collect();
         let (mut parts, mut start) = (Vec::new(), 0.0);
@@ -238,8 +243,8 @@ impl Canvas<'_> {
         parts
     }
 
-    /// On the tie, or else just over or under its middle.
-    fn free_spot_along(&self, curve: &[Point; 4], text: &str, sheet: &Sheet) -> Option<Rect> {
+    /// A free spot for a caption on the connector, or else just above or below its middle.
+    fn free_spot_along(&self, curve: &[Point; 4], text: &str, placed: &Placed) -> Option<Rect> {
         let half = caption_half(text).times(self.unit);
         let on_it = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8].map(|t| on_curve(curve, t));
         let beside =
@@ -249,15 +254,16 @@ impl Canvas<'_> {
             .chain(beside)
             .map(|at| Rect::new(at, half));
         spots.find(|&spot| {
-            let mut others = sheet.captions.iter().chain(&sheet.rings);
-            !sheet.hides_a_node(spot)
-                && !sheet.hides_a_symbol(spot)
+            let mut others = placed.captions.iter().chain(&placed.rings);
+            !placed.hides_a_node(spot)
+                && !placed.hides_a_symbol(spot)
                 && !others.any(|other| other.meets(spot))
         })
     }
 
-    /// Level with the ring, or right over or under it. Off a corner it could be taken for another node's.
-    fn free_spot_beside(&self, ring: Rect, text: &str, sheet: &Sheet) -> Option<Rect> {
+    /// A free spot for a caption beside, above or below the ring. At a corner it could seem to
+    /// belong to another node.
+    fn free_spot_beside(&self, ring: Rect, text: &str, placed: &Placed) -> Option<Rect> {
         let half = caption_half(text).times(self.unit);
         let reach = ring.grown(SIGN_RADIUS * self.unit).half.plus(half);
         let slide = (half.x - ring.half.x).max(0.0);
@@ -267,19 +273,19 @@ impl Canvas<'_> {
         let offsets = level.into_iter().chain(upright.into_iter().flatten());
         offsets.map(spot).find(|&spot| {
             self.window.holds(spot)
-                && !sheet.hides_a_node(spot)
-                && !sheet.hides_a_symbol(spot)
-                && !sheet.taken.iter().any(|taken| taken.meets(spot))
+                && !placed.hides_a_node(spot)
+                && !placed.hides_a_symbol(spot)
+                && !placed.taken.iter().any(|taken| taken.meets(spot))
         })
     }
 
-    /// Without a free spot the ring and its sign must do.
-    fn add_caption(&self, sheet: &mut Sheet, role: Role, text: &str, spot: Option<Rect>) {
+    /// A caption that has no free spot is left out.
+    fn add_caption(&self, placed: &mut Placed, role: Role, text: &str, spot: Option<Rect>) {
         if let Some(rect) = spot {
             let text = text.to_owned();
-            sheet.add(role, Form::Caption { rect, text });
-            sheet.taken.push(rect);
-            sheet.captions.push(rect);
+            placed.add(role, Primitive::Caption { rect, text });
+            placed.taken.push(rect);
+            placed.captions.push(rect);
         }
     }
 }
@@ -313,7 +319,7 @@ fn caption_half(text: &str) -> Point {
 
 /// A parabola from the border of one ring to that of the other, as a cubic curve.
 fn bowed(from: Rect, to: Rect, bow: f64) -> [Point; 4] {
-    let lengthening = (SHORTEST_TIE / from.centre.distance(to.centre)).max(1.0);
+    let lengthening = (SHORTEST_CONNECTOR / from.centre.distance(to.centre)).max(1.0);
     let sideways = to
         .centre
         .minus(from.centre)
