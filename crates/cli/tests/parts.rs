@@ -121,7 +121,11 @@ fn a_file_that_is_no_checkpoint_is_left_alone() {
     let folder = tempdir().unwrap();
     let here = folder.path();
     fs::write(here.join("notes"), "my notes").unwrap();
-    assert_refused(here, "count N_9 --checkpoint notes", "not a count checkpoint");
+    assert_refused(
+        here,
+        "count N_9 --checkpoint notes",
+        "not a count checkpoint",
+    );
     assert_eq!(fs::read_to_string(here.join("notes")).unwrap(), "my notes");
     let (status, _, err) = run(here, "count N_200 --checkpoint nowhere/saved");
     assert!(status == 1 && err.contains("nowhere/saved"), "{err}");

@@ -121,7 +121,8 @@ impl<'a> Counter<'a> {
         self.searchers = Searchers::default();
         self.monitor.begin(0);
         let stack_bytes = self.memory_share();
-        self.monitor.run_metered(s.top, stack_bytes, stage, search)
+        self.monitor
+            .run_metered(s.largest_gap, stack_bytes, stage, search)
     }
 }
 

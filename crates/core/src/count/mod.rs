@@ -95,7 +95,7 @@ impl Semigroup {
     /// The multiples of m up to F.
     fn multiples(&self) -> NumberSet {
         let mut multiples = NumberSet::below(1);
-        multiples.close_under(self.multiplicity(), self.top);
+        multiples.close_under(self.multiplicity(), self.largest_gap);
         multiples
     }
 }

@@ -22,7 +22,7 @@ const STRETCHES: u64 = 2;
 /// Limits that fail the test if too much work passes between two of their checks, and that cancel the
 /// search after a few such stretches.
 fn limits_on_work(s: &Semigroup, what: String) -> Limits {
-    let allowed = (MAX_PASSES * u64::from(s.top / 64)).max(MAX_WORDS_IF_SHORT);
+    let allowed = (MAX_PASSES * u64::from(s.largest_gap / 64)).max(MAX_WORDS_IF_SHORT);
     let (start, last) = (WORK.get(), AtomicU64::new(WORK.get()));
     Limits::new().with_cancellation(move || {
         let stretch = WORK.get() - last.swap(WORK.get(), Relaxed);
@@ -66,7 +66,7 @@ fn assert_every_search_polls(s: &Semigroup) {
 
 fn largest() -> Semigroup {
     let s = Semigroup::from_generators((19_980_001..20_000_000).chain([20_000])).unwrap();
-    assert!(s.top > MAX_FROBENIUS - 30_000 && s.generators().len() == MAX_GENERATORS);
+    assert!(s.largest_gap > MAX_FROBENIUS - 30_000 && s.generators().len() == MAX_GENERATORS);
     s
 }
 

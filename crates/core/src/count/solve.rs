@@ -30,9 +30,10 @@ impl Counter<'_> {
         // Plan. Split the count into independent factors, and count the small ones at once. Each large
         // one becomes a task. A part keeps only its own tasks, and a checkpoint replaces them.
         let stack_bytes = request.planning_bytes(&config);
-        let (plan, bounder) = monitor.run_metered(s.top, stack_bytes, &request, |meter| {
-            request.plan(&mut *searchers[0], &config, meter)
-        })?;
+        let (plan, bounder) =
+            monitor.run_metered(s.largest_gap, stack_bytes, &request, |meter| {
+                request.plan(&mut *searchers[0], &config, meter)
+            })?;
         let Some(bounder) = bounder else {
             return Ok(plan);
         };
@@ -48,7 +49,7 @@ impl Counter<'_> {
         // watcher sees and a stop returns. One part does that for all.
         let has_bounds_work = monitor.wants_bounds() && request.part_of_parts().0 == 1;
         let bounder = has_bounds_work.then_some(&search.bounder);
-        monitor.run(s.top, &search, |report| {
+        monitor.run(s.largest_gap, &search, |report| {
             search.job.run(searchers, bounder, report)
         })?;
 

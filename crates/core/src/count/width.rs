@@ -13,7 +13,7 @@ pub(super) enum Width {
 impl Width {
     /// The smallest width whose bit sets fit F, and whose integers fit twice the number of ideals.
     pub fn of(s: &Semigroup) -> Self {
-        match s.top {
+        match s.largest_gap {
             ..128 => Self::TwoWords,
             128..320
                 if super::bounds::chain_bound(s.void.words(), s.multiplicity()).bits() < 128 =>

@@ -51,7 +51,7 @@ impl fmt::Display for Dimacs<'_> {
                 let (x, y) = (variable(triangle.x), variable(triangle.conjugate_y()));
                 writeln!(f, "-{last} {x} 0\n-{last} -{y} 0\n{last} -{x} {y} 0")?;
             }
-            write!(f, "-{} {}", variable(p), variable(s.top - p))?;
+            write!(f, "-{} {}", variable(p), variable(s.largest_gap - p))?;
             (first..=last).try_for_each(|auxiliary| write!(f, " {auxiliary}"))?;
             writeln!(f, " 0")?;
         }

@@ -11,7 +11,7 @@ const MAX_REPORTS: u32 = 400;
 const MAX_OPERATIONS: u64 = 1 << 28;
 
 fn counter(s: &Semigroup) -> Counter<'static> {
-    let max_steps = MAX_OPERATIONS / u64::from(s.top / 64 + 1);
+    let max_steps = MAX_OPERATIONS / u64::from(s.largest_gap / 64 + 1);
     let (mut reports, mut last_steps) = (0, 0);
     Counter::new().watch(move |progress| {
         // A call with no new steps is only a chance to stop inside a long move.

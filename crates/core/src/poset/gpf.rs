@@ -106,7 +106,7 @@ impl Semigroup {
     fn adjacent(&self, p: u32, i: usize) -> u64 {
         window(
             self.elements.words(),
-            64 * i as i64 - i64::from(self.top - p),
+            64 * i as i64 - i64::from(self.largest_gap - p),
         )
     }
 }

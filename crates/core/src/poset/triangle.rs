@@ -71,7 +71,7 @@ impl Semigroup {
         Triangle {
             p,
             x,
-            y: self.top - p - x,
+            y: self.largest_gap - p - x,
         }
     }
 }

@@ -52,7 +52,7 @@ impl<'a> VoidPoset<'a> {
 
     /// F − x, if x is in the void. This reverses the order (Lemma 2.1).
     pub fn conjugate(self, x: u32) -> Option<u32> {
-        self.s.void.contains(x).then(|| self.s.top - x)
+        self.s.void.contains(x).then(|| self.s.largest_gap - x)
     }
 
     /// The elements that cover x: x plus a minimal generator. O(e).
@@ -74,7 +74,7 @@ impl<'a> VoidPoset<'a> {
             .conjugate(x)
             .into_iter()
             .flat_map(move |y| self.upper_covers(y));
-        above.map(move |y| self.s.top - y)
+        above.map(move |y| self.s.largest_gap - y)
     }
 
     /// Every cover x ≺ y, sorted. O(e·F/64) beyond the output.
@@ -109,7 +109,11 @@ impl<'a> VoidPoset<'a> {
 
     /// {y : y ≼ x}, in O(F/64).
     pub fn down_set(self, x: u32) -> NumberSet {
-        self.shifted_into_void(x, &self.s.mirror, i64::from(x) - i64::from(self.s.top))
+        self.shifted_into_void(
+            x,
+            &self.s.mirror,
+            i64::from(x) - i64::from(self.s.largest_gap),
+        )
     }
 
     /// The elements of the void in `cone + shift`, or none if x is not in the void.
@@ -125,8 +129,13 @@ impl<'a> VoidPoset<'a> {
     pub fn up_closure(self, set: &NumberSet) -> NumberSet {
         let mut closure = set.intersection(&self.s.void);
         if !closure.is_empty() {
-            for &g in self.s.generators().iter().take_while(|&&g| g < self.s.top) {
-                closure.close_under(g, self.s.top);
+            for &g in self
+                .s
+                .generators()
+                .iter()
+                .take_while(|&&g| g < self.s.largest_gap)
+            {
+                closure.close_under(g, self.s.largest_gap);
             }
         }
         closure.intersection(&self.s.void)
@@ -134,8 +143,8 @@ impl<'a> VoidPoset<'a> {
 
     /// `set` with everything below it, in O(e·F/64).
     pub fn down_closure(self, set: &NumberSet) -> NumberSet {
-        self.up_closure(&set.reflected(self.s.top))
-            .reflected(self.s.top)
+        self.up_closure(&set.reflected(self.s.largest_gap))
+            .reflected(self.s.largest_gap)
     }
 
     /// The elements of `set` that cover none of the others: for an ideal, its minimal elements.
@@ -156,6 +165,6 @@ impl<'a> VoidPoset<'a> {
 
     /// T* ∖ S for T = S ∪ `set`: the x whose conjugate is not in `set`.
     pub fn dual(self, set: &NumberSet) -> NumberSet {
-        self.s.void.difference(&set.reflected(self.s.top))
+        self.s.void.difference(&set.reflected(self.s.largest_gap))
     }
 }

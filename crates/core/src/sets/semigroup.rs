@@ -17,8 +17,8 @@ use std::hash::{Hash, Hasher};
 pub struct Semigroup {
     generators: Vec<u32>,
     set: NumericalSet,
-    /// F, or 0 for ℕ, whose void is empty.
-    pub(crate) top: u32,
+    /// F as an unsigned number. For ℕ, which has no gap and an empty void, it is 0.
+    pub(crate) largest_gap: u32,
     /// S ∩ [0, F].
     pub(crate) elements: NumberSet,
     /// F − S: the gaps outside the void.
@@ -77,24 +77,24 @@ impl Semigroup {
     ) -> Result<Self, Error> {
         let (generators, gaps) = sieve(candidates, max_work)?;
         let s = Self::from_parts(generators, gaps);
-        if u64::from(s.top) * s.semigroup_type() as u64 > max_work {
+        if u64::from(s.largest_gap) * s.semigroup_type() as u64 > max_work {
             return Err(Error::WorkLimit(max_work));
         }
         Ok(s)
     }
 
     pub(crate) fn from_parts(generators: Vec<u32>, gaps: NumberSet) -> Self {
-        let top = gaps.last().unwrap_or(0);
+        let largest_gap = gaps.last().unwrap_or(0);
         let set = NumericalSet { gaps };
         let elements = set.small_elements();
-        let mirror = elements.reflected(top);
+        let mirror = elements.reflected(largest_gap);
         let void = set.gaps.difference(&mirror);
-        let steps = generators.iter().take_while(|&&g| g < top);
+        let steps = generators.iter().take_while(|&&g| g < largest_gap);
         let maximal = void.extremes(steps.map(|&g| i64::from(g)));
         Self {
             generators,
             set,
-            top,
+            largest_gap,
             elements,
             mirror,
             void,

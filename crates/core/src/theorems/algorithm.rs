@@ -92,7 +92,7 @@ impl Semigroup {
     }
 
     fn conjugate_reason(&self, p: u32) -> Triangle {
-        self.triangle(p, self.top - p)
+        self.triangle(p, self.largest_gap - p)
     }
 }
 
@@ -136,7 +136,7 @@ impl Algorithm<'_> {
     pub fn poll_next(&mut self) -> Poll<Option<NumberSet>> {
         // Each iteration shifts the void once for each P and each generator.
         let shifts = (self.pseudo_frobenius.len() + self.s.generators().len()) as u64;
-        for _ in 0..=WORK_PER_POLL / (shifts * u64::from(self.s.top / 64 + 1)) {
+        for _ in 0..=WORK_PER_POLL / (shifts * u64::from(self.s.largest_gap / 64 + 1)) {
             if self.finished {
                 return Poll::Ready(None);
             }
@@ -192,7 +192,7 @@ impl Algorithm<'_> {
 
     fn is_first_choice_for(&self, set: &NumberSet) -> bool {
         self.chosen.iter().flatten().filter(|t| t.y > 0).all(|&t| {
-            !set.contains(self.s.top - t.p)
+            !set.contains(self.s.largest_gap - t.p)
                 && self.s.triangles_at(t.p).find(|t| t.is_satisfied_by(set)) == Some(t)
         })
     }

@@ -212,7 +212,7 @@ impl Semigroup {
         let excess = count.bits().saturating_sub(60);
         let head = (count >> excess).iter_u64_digits().next().unwrap_or(1) as f64;
         let log = head.log10()
-            + (excess as f64 - f64::from(self.top.max(1) - 1)) * std::f64::consts::LOG10_2;
+            + (excess as f64 - f64::from(self.largest_gap.max(1) - 1)) * std::f64::consts::LOG10_2;
         // Rounding must not turn an exact power of ten into 9.999….
         let exponent = (log + 1e-12).floor();
         (10f64.powf(log - exponent).max(1.0), exponent as i64)

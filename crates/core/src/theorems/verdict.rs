@@ -130,7 +130,7 @@ impl Semigroup {
         let witness = set.first_reaching(&outside);
         let condition = |p| Condition {
             p,
-            conjugate_in_set: set.contains(self.top - p),
+            conjugate_in_set: set.contains(self.largest_gap - p),
             triangle: witness(p).map(|x| self.triangle(p, x)),
             double_not_in_semigroup: self.gaps().contains(2 * p),
         };
@@ -140,7 +140,10 @@ impl Semigroup {
             .map(condition)
             .collect();
         let broken_cover = self.void().broken_cover(set);
-        let unpaired = set.difference(&set.reflected(self.top)).iter().next();
+        let unpaired = set
+            .difference(&set.reflected(self.largest_gap))
+            .iter()
+            .next();
         let ideal = broken_cover.is_none();
         Ok(Verdict {
             ideal,
@@ -168,10 +171,12 @@ impl Semigroup {
 
     /// The repairs for P: add F − P, remove P, then satisfy each of its triangles.
     pub fn repairs(&self, p: u32) -> impl Iterator<Item = Repair> + '_ {
-        let plain = self
-            .maximal
-            .contains(p)
-            .then(|| [Repair::AddConjugate(self.top - p), Repair::Remove(p)]);
+        let plain = self.maximal.contains(p).then(|| {
+            [
+                Repair::AddConjugate(self.largest_gap - p),
+                Repair::Remove(p),
+            ]
+        });
         // F − y = P + x is never above P or x, as neither x nor P is in S: every triangle can be met.
         plain
             .into_iter()

@@ -229,7 +229,7 @@ mod tests {
         for s in small.chain(larger) {
             let count = BigInt::from(s.sets().iter().count());
             let mut go_on = |_| Ok(());
-            let meter = &mut Meter::new(s.top, 1 << 20, &mut go_on);
+            let meter = &mut Meter::new(s.largest_gap, 1 << 20, &mut go_on);
             let (mut root, multiples) = (Node::root(&s), s.multiples());
             root.propagate(meter).unwrap();
             let mut refinement = Refinement::new(&root, meter).unwrap();

@@ -55,7 +55,7 @@ fn count_single_threaded<B: Bits, N: Tally>(
     };
     // A self-conjugate set is known from its elements below F/2.
     let deciding = if constraints.self_conjugate {
-        root.free.and(&B::everything(s.top / 2))
+        root.free.and(&B::everything(s.largest_gap / 2))
     } else {
         root.free.clone()
     };

@@ -72,7 +72,7 @@ impl SetSearch<'_, '_> {
         let is_symmetric = constraints.self_conjugate || constraints.pins.is_empty();
         let mut each = CountByElement::new();
         for x in s.void.iter() {
-            let sets = match each.get(&(s.top - x)).filter(|_| is_symmetric) {
+            let sets = match each.get(&(s.largest_gap - x)).filter(|_| is_symmetric) {
                 Some(with_conjugate) => total - with_conjugate,
                 None => self.count_pinning(&s.void().up_set(x), &NumberSet::new())?,
             };
@@ -127,7 +127,7 @@ fn by_one_search<B: Bits, N: Tally>(
                 // With symmetry, a branch of weight 2 also stands for its conjugate, so the score of
                 // x is wrong. But score(x) − score(F − x) is right, and the two true values add up to
                 // the count. Solve for that of x.
-                score += &-marginals.scores.get(s.top - x).clone();
+                score += &-marginals.scores.get(s.largest_gap - x).clone();
                 score += &count;
                 score.into_count() >> 1
             } else {

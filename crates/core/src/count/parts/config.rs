@@ -23,11 +23,11 @@ pub(crate) struct SearchConfig {
 
 impl SearchConfig {
     pub fn new(s: &Semigroup, limits: &Limits) -> Self {
-        let states = limits.memory() / state_bytes(s.top / 64 + 1);
+        let states = limits.memory() / state_bytes(s.largest_gap / 64 + 1);
         let threads = limits.threads().min(states / STATES_PER_THREAD).max(1);
         let bytes_per_thread = limits.memory() / threads;
         Self {
-            frobenius: s.top,
+            frobenius: s.largest_gap,
             multiples: s.multiples(),
             threads,
             cache_bytes: bytes_per_thread / 2,

@@ -232,7 +232,7 @@ mod tests {
             let s = Semigroup::from_generators(generators).unwrap();
             let (mut search, multiples) = (Search::new(1 << 28), s.multiples());
             let mut go_on = |_| Ok(());
-            let mut meter = Meter::new(s.top, 1 << 28, &mut go_on);
+            let mut meter = Meter::new(s.largest_gap, 1 << 28, &mut go_on);
             let mut stack = vec![Term::from(Node::<NumberSet>::root(&s))];
             let (mut total, mut pauses) = (Exact::default(), 0);
             while !stack.is_empty() {

@@ -108,7 +108,7 @@ pub(crate) struct Order<B> {
 impl<B: Bits> Order<B> {
     pub fn of(s: &Semigroup) -> Self {
         Self {
-            frobenius: s.top,
+            frobenius: s.largest_gap,
             monoid: B::from_set(&s.elements),
             mirror: B::from_set(&s.mirror),
         }

@@ -45,7 +45,7 @@ impl AssociatedSets {
         constraints: &Constraints,
         first: Option<&NumberSet>,
     ) -> Self {
-        let walk: Box<dyn Walk + Send> = match s.top {
+        let walk: Box<dyn Walk + Send> = match s.largest_gap {
             ..128 => Box::new(Tree::<Fixed<2>>::new(s, constraints, first)),
             _ => Box::new(Tree::<NumberSet>::new(s, constraints, first)),
         };
@@ -80,7 +80,7 @@ impl Sets<'_> {
         meter: &mut Meter,
         mut visit: impl FnMut(&[u64]),
     ) -> Result<(), StopReason> {
-        let (mut walk, interval) = (self.iter().walk, meter::interval(self.s.top) as u32);
+        let (mut walk, interval) = (self.iter().walk, meter::interval(self.s.largest_gap) as u32);
         loop {
             match walk.poll(&mut |_| meter.poll::<NumberSet>(interval))? {
                 Poll::Ready(None) => return Ok(()),
@@ -167,7 +167,7 @@ impl<B: Bits> Tree<B> {
             dead_ends: 0,
             search: None,
             multiples: B::from_set(&s.multiples()),
-            frobenius: s.top,
+            frobenius: s.largest_gap,
         }
     }
 

@@ -68,7 +68,7 @@ impl<B: Bits> Cells<B> {
             common: Gaps::default().with_all(&s.mirror),
             halved: self_conjugate,
             // A step is one operation on every word.
-            steps: 1 + s.void.len() as u32 / (s.top / 64 + 1),
+            steps: 1 + s.void.len() as u32 / (s.largest_gap / 64 + 1),
         }
     }
 
@@ -118,8 +118,8 @@ impl<B: Bits> Cells<B> {
             }
         });
         cheapest?;
-        let top = u64::from(node.order.frobenius);
-        let up_to = |x: u64| node.free.and(&B::everything(x.min(top) as u32));
+        let frobenius = u64::from(node.order.frobenius);
+        let up_to = |x: u64| node.free.and(&B::everything(x.min(frobenius) as u32));
         let too_high = node.free.minus(&up_to(highest_gap));
         let too_low = up_to(lowest_element.saturating_sub(1));
         node.take_in(&too_high);

@@ -74,7 +74,7 @@ impl Counter<'_> {
 
     fn minimise(&mut self, s: &Semigroup, goal: Goal) -> Smallest {
         let best = RefCell::new(Smallest::of_itself(s));
-        let outcome = self.run_single_threaded(s, &best, |meter| match s.top {
+        let outcome = self.run_single_threaded(s, &best, |meter| match s.largest_gap {
             ..128 => BranchAndBound::<Fixed<2>>::new(s, &best, goal).run(s, meter),
             128..320 => BranchAndBound::<Fixed<5>>::new(s, &best, goal).run(s, meter),
             _ => BranchAndBound::<NumberSet>::new(s, &best, goal).run(s, meter),
