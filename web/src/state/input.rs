@@ -3,6 +3,7 @@
 use super::subject::{MAX_WORK, Shared};
 use super::table::Family;
 use super::{State, View};
+use antiatom::ErrorKind;
 use antiatom::census::Table;
 use antiatom::notation::{Link, ParseError, Reader, Reading};
 use serde::{Deserialize, Serialize};
@@ -99,7 +100,7 @@ impl State {
                 }
                 self.show(reading.semigroup, &reading.selection);
             }
-            Err(error) if error.several => {
+            Err(error) if error.kind == ErrorKind::SeveralSemigroups => {
                 self.receive(Source::of_text(&text));
             }
             Err(error) => self.notice = Notice::of_refusal(&text, error),

@@ -87,17 +87,16 @@ fn line(row: &TableRow, order: &[usize]) -> Html {
     }
 }
 
-/// Without the bounds at its end, if the cells show them.
+/// Why the row lacks values. The bounds are left out if its cells show them.
 fn note(row: &TableRow) -> Option<String> {
-    let note = row.mark.as_ref()?.to_string();
     let has_bounds = row
         .cells
         .iter()
         .any(|cell| matches!(cell, Cell::Between(..)));
-    Some(match note.split_once(';') {
-        Some((cause, _)) if has_bounds => cause.into(),
-        _ => note,
-    })
+    match row.stopped {
+        Some(reason) if has_bounds => Some(reason.to_string()),
+        _ => row.mark.as_ref().map(ToString::to_string),
+    }
 }
 
 fn cell(cell: &Cell, row: &TableRow) -> Html {
