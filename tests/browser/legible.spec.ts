@@ -15,7 +15,8 @@ test("a P that passes only by 2P ∉ S has its own mark and words", async ({ app
 
 test("a conjugate does not look like a repair", async ({ app, page }) => {
   await app.open("#g=25,29,32,45&i=117");
-  await app.node(63).focus();
+  await app.expectSelected([117, 142]);
+  for (const key of ["o", "ArrowDown"]) await page.keyboard.press(key);
   const look = (selector: string) =>
     page.locator(selector).evaluate((each) => [getComputedStyle(each).stroke, getComputedStyle(each).strokeDasharray]);
   const [conjugate, repair] = [

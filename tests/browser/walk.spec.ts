@@ -28,7 +28,7 @@ function shown() {
     title: document.title,
     view: texts("nav [aria-current], .tools [aria-expanded=true]"),
     layout: all(".workbench").map((each) => each.className),
-    facts: texts(".facts"),
+    facts: all(".facts").map((each) => each.checkVisibility() && each.textContent),
     nodes: attributes(
       "#poset .node, .workbench:not(.wide) #gpf :is(.node, .frame)",
       /^(aria-checked|data-(n|component|selected|reason|unpaired|zone|lands|share|shade))$/,

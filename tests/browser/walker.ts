@@ -73,7 +73,11 @@ export class Walker {
   async step() {
     const moves = [this.resize, this.travel, this.reload, this.compareHistories, this.pressKey, this.pressKey];
     const move = this.random() < 0.3 ? this.pick(moves) : this.useControl;
-    const done = await move.call(this);
+    // A late layout or reply may replace a control between choosing it and using it.
+    const done = await move.call(this).catch((error: Error) => {
+      if (!error.message.includes("not attached")) throw error;
+      return "a control went away";
+    });
     await expect(this.app.page.locator("#panel > .job.running, .containing > .job.running")).toHaveCount(0);
     this.trail.push(`${done} → ${await this.link()}`);
   }
