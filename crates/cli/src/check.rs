@@ -17,7 +17,19 @@ Examples:
   antiatom check 5..9 --set 1,2 --index --json
   antiatom check '{0,3,5,7->}'
 
-The exit status is 0 whether or not T is associated to S.")]
+The exit status is 0 whether or not T is associated to S.
+
+JSON keys:
+  generators, selection              S and I, where T is S with I added
+  ideal, self_dual, associated       the verdict; only an ideal is called self-dual
+  broken_cover, unpaired             a cover that leaves I, and an x in I without F - x; or null
+  conditions                         for each pseudo-Frobenius number in I: p, conjugate_in_set,
+                                     triangle and double_not_in_semigroup
+  gpf_shares                         held, missed or split, for each component of GPF(S)
+  extra_atoms, lost_atoms            A(T) minus S and S minus A(T), from the definition
+  dual, partition, partition_size    T* minus S, and the partition of T
+  choices                            reasons, g, b1, b2 and z of Algorithm 5.1, if T is associated
+  index                              with --index: the index of T in the list")]
 pub struct Arguments {
     #[command(flatten)]
     subject: Subject,

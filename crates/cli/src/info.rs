@@ -16,7 +16,22 @@ Examples:
   antiatom info --file census.csv --json
 
 It spends at most about a second on P(S), and as much on the smallest partition. For harder cases, use
-the commands count and smallest.")]
+the commands count and smallest.
+
+JSON keys:
+  generators, frobenius, genus, multiplicity, embedding_dimension, apery_set, pseudo_frobenius, type,
+  classes                       the invariants
+  void, void_size, covers, cover_count
+                                the void poset; a cover is [lower, upper]
+  gpf_edges, gpf_components, kappa
+                                the graph GPF(S)
+  triangles, triangle_count     the Frobenius triangles, each [P, x, y]
+  count, p_minimal, smallest_partition_size, lambda_minimal
+                                null unless found within that time
+  partition_size                the size of the partition of S itself
+  predictions                   objects with result, case, reason, claim and agrees
+  selection                     T minus S, if the input was a set T that is no semigroup
+  other_readings                what else the input may mean: objects with text and generators")]
 pub struct Arguments {
     #[command(flatten)]
     subjects: Subjects,

@@ -19,7 +19,14 @@ Examples:
   antiatom smallest --file semigroups.txt
 
 The search uses one thread. If a limit, Ctrl-C or SIGTERM stops it, it prints the best set so far and
-a proven lower bound. With --file, the text output is one size per line, or NA for one that is missing.")]
+a proven lower bound. With --file, the text output is one size per line, or NA for one that is missing.
+
+JSON keys:
+  generators              S
+  size, exact             the least number of cells, or null unless exact is true
+  lower, upper            proven bounds on that size, as JSON numbers
+  selection, partition    T minus S, and the parts, for a set with `upper` cells. T is S unless a set beats it.
+  lambda_minimal          false once a set beats S, true once none can, and otherwise null")]
 pub struct Arguments {
     #[command(flatten)]
     subjects: Subjects,

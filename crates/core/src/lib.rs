@@ -118,3 +118,8 @@ pub use sets::{Error, ErrorKind, MAX_FROBENIUS, MAX_GENERATORS};
 pub use sets::{NumberSet, NumericalSet, Partition, Semigroup};
 pub use theorems::{Algorithm, Choices, Claim, Form, Prediction, families};
 pub use theorems::{Atoms, Condition, Repair, Share, Verdict};
+
+/// Runs the example on the crate's registry page.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

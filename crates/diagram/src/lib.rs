@@ -1,4 +1,11 @@
-//! Figures for [`antiatom`]: each layout makes a [`Scene`], and a scene is written as SVG, TikZ or DOT.
+//! Figures for [`antiatom`], as SVG, TikZ or DOT.
+//!
+//! A figure is made in two steps. First [`poset`], [`gpf()`] or [`young()`] lays it out as a [`Scene`]:
+//! [`Node`]s and [`Edge`]s with their positions. Then the scene is written with a selection filled in.
+//! So one scene serves every selection, and [`Scene::with_reasons`] can mark why one is associated or not.
+//!
+//! [`Export`] does both steps at once. It takes a [`Format`], a [`Figure`] and [`Marks`], also writes
+//! the formats that hold data, and adds the link that opens the same thing in the explorer.
 //!
 //! Layouts are deterministic. No two nodes overlap, and no edge runs through a node that is not its end.
 //!
@@ -46,3 +53,8 @@ pub use {
     write::tikz::{TIKZ_WIDTHS, tikz_room},
     young::young_outline,
 };
+
+/// Runs the example on the crate's registry page.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -27,7 +27,15 @@ Examples:
   antiatom count --file semigroups.txt --json
 
 If a limit, Ctrl-C or SIGTERM stops a count, it prints no number, and its proven bounds go to stderr.
-With --file, the time limit applies to each semigroup, and NA is printed for a count that is missing.")]
+With --file, the time limit applies to each semigroup, and NA is printed for a count that is missing.
+So line n of the output is always for semigroup n. Errors go to stderr, with their line in the file.
+
+JSON keys:
+  generators        S
+  count, exact      P(S) as a decimal string, or null unless exact is true
+  lower, upper      proven bounds, as decimal strings
+  each              with --each: the count for each element, or null if it was stopped
+  line, entry       with --file: the semigroup's line, and its number. A bad one has no record.")]
 pub struct Arguments {
     #[command(flatten)]
     subjects: Subjects,
