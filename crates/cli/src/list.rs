@@ -142,11 +142,18 @@ impl<'a> Source<'a> {
 fn format(set: &NumberSet, json: bool, line: &mut Vec<u8>) {
     line.clear();
     line.push(if json { b'[' } else { b'{' });
+    let mut digits = itoa::Buffer::new();
     for x in set.iter() {
         if line.len() > 1 {
-            line.extend(if json { &b","[..] } else { b", " });
+            line.push(b',');
+            if !json {
+                line.push(b' ');
+            }
         }
-        line.extend(itoa::Buffer::new().format(x).bytes());
+        // Most elements have a few digits, and pushing those is quicker than a call to memcpy.
+        for &digit in digits.format(x).as_bytes() {
+            line.push(digit);
+        }
     }
     line.extend(if json { b"]\n" } else { b"}\n" });
 }
