@@ -184,6 +184,7 @@ fn a_missing_doubled_cut_or_foreign_shard_is_refused_by_name() {
     let whole = fs::read_to_string(folder.join("c")).unwrap();
     let lines: Vec<_> = whole.split_inclusive('\n').collect();
     let mut damaged = vec![
+        whole.replace(r#""shard":3"#, r#""shard":4"#),
         stdout(folder, "census --genus 4 --shard 3/3"),
         [lines[0], lines[2], lines[3]].concat(),
         whole.replacen("true", "false", 1),
