@@ -127,10 +127,10 @@ pub enum Marks {
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum ExportError {
-    /// A name that is no [`Format`].
+    /// A name that is not that of a [`Format`].
     #[error("format must be svg, tikz, dot, gap, dimacs or json")]
     UnknownFormat,
-    /// A name that is no [`Figure`].
+    /// A name that is not that of a [`Figure`].
     #[error("figure must be poset, gpf, young or young-dual")]
     UnknownFigure,
     /// The export would pass [`Export::max_items`].

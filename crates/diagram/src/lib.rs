@@ -43,7 +43,7 @@ pub use hasse::{MAX_COVERS, MAX_ELEMENTS, PosetOptions, poset};
 pub use scene::{Edge, Node, Scene};
 pub use young::{MAX_CELLS, young};
 
-// These follow the explorer and the command, and are no stable interface.
+// These serve only the explorer and the command, and may change in any release.
 #[doc(hidden)]
 pub use {
     gpf::{gpf_is_whole, gpf_within},

@@ -55,7 +55,7 @@ fn without_long_numbers(mut row: TableRow) -> TableRow {
         if postcard::to_allocvec(cell).is_ok_and(|sent| sent.len() > MAX_DIGITS) {
             *cell = Cell::Empty;
             row.mark.get_or_insert(Mark::Limit(format!(
-                "over the size limit here: about {MAX_DIGITS} digits; the command line takes more"
+                "over the size limit here: about {MAX_DIGITS} digits; the command line has a higher limit"
             )));
         }
     }

@@ -11,7 +11,7 @@ use tempfile::NamedTempFile;
 const BUFFER_BYTES: usize = 1 << 16;
 
 /// As many links in a row as Linux follows.
-const MOST_LINKS: usize = 40;
+const MAX_LINKS: usize = 40;
 
 pub enum Output<'a> {
     Stdout(&'a mut Out),
@@ -30,7 +30,7 @@ pub enum Output<'a> {
 fn descriptor(path: &Path) -> Option<OsString> {
     let follow = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
     let links = std::iter::successors(std::path::absolute(path).ok(), follow);
-    links.take(MOST_LINKS).find_map(|link| {
+    links.take(MAX_LINKS).find_map(|link| {
         let folder = fs::canonicalize(link.parent()?).ok()?;
         let is_of_system = folder.starts_with("/proc") || folder == Path::new("/dev/fd");
         (is_of_system && folder.ends_with("fd")).then_some(link.file_name()?.into())

@@ -135,7 +135,7 @@ impl<'a> Parser<'a> {
         self.peek(0) == Some(&Kind::Open('('))
     }
 
-    /// Words in a row. A module before a name, as in `np.array`, is no part of it.
+    /// Words in a row. A module before a name, as in `np.array`, is dropped.
     fn name(&mut self) -> Option<String> {
         let mut name = self.word()?.to_owned();
         loop {

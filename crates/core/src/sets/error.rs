@@ -26,7 +26,7 @@ pub enum Error {
     GeneratorLimit,
     /// The work would exceed the limit that the caller gave [`crate::notation::parse_within`].
     #[error(
-        "over the size limit here: F times the number of generators, or times the type, would pass {0}; the command line takes more"
+        "over the size limit here: F times the number of generators, or times the type, would pass {0}; the command line has a higher limit"
     )]
     WorkLimit(u64),
     /// An output would hold a list that is too long.

@@ -37,4 +37,4 @@ class MemoryLimitError(StoppedError):
 
 
 class AmbiguityWarning(UserWarning):
-    """A text was read one way, but could mean another semigroup too."""
+    """A text was read one way, but could mean another semigroup too, or a part of it was left out."""

@@ -39,8 +39,8 @@ fn opened(source: &Bound<PyAny>, kind: Option<&str>) -> PyResult<(Semigroup, Num
     Ok((Semigroup(s.into()), selection))
 }
 
-/// Every semigroup in the text or the bytes of a file: lines, lists of lists, CSV, JSON or a GAP
-/// transcript. The first that cannot be read raises ValueError, with its line.
+/// Every semigroup in the text or the bytes of a file: lines, lists of lists, CSV, JSON or a session
+/// of GAP or Sage. The first that cannot be read raises ValueError, with its line.
 ///
 /// >>> antiatom.read_all("[ [ 3, 5 ], [ 4 .. 6 ] ]")
 /// [Semigroup([3, 5]), Semigroup([4, 5, 6])]

@@ -237,7 +237,7 @@ impl Table {
         let s = self.family.member(parameters, self.max_work)?;
         if s.generators().len() > self.max_generators {
             return Err(Mark::Limit(format!(
-                "over the size limit here: more than {} generators; the command line takes more",
+                "over the size limit here: more than {} generators; the command line has a higher limit",
                 self.max_generators
             )));
         }
