@@ -58,7 +58,9 @@ struct Record<'a> {
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let Subjects { words, file, bare } = &arguments.subjects;
     match file {
-        None => describe(&bare.read_quietly(words)?, None, arguments.json, out),
+        None if arguments.json => describe(&bare.read(words)?, None, true, out),
+        // The text output starts by saying how S was read.
+        None => describe(&bare.read_quietly(words)?, None, false, out),
         Some(path) => file::for_each(path, bare, None, out, |reading, place, out| {
             describe(reading, Some(place), arguments.json, out)
         }),

@@ -95,6 +95,11 @@ fn what_was_left_out_is_said_even_to_a_script() {
     let (status, out, err) = run("count hooks {1,1,1,2,3,3,4,4,5,7,8,10}");
     assert_eq!((status, out.as_str()), (0, "10\n"));
     assert!(err.contains("Dropped the repeats of 1, 3, 4"), "{err}");
+    assert!(
+        run("info hooks {1,1,2} --json")
+            .2
+            .contains("Dropped the repeats of 1")
+    );
     let session = "gap> s := NumericalSemigroup(3,5);; t := NumericalSemigroup([5..9]);; Holes(s);";
     let (status, out, err) = run_on(&["count", "--file", "-"], session.as_bytes());
     assert_eq!((status, out.as_str()), (0, "1\n6\n"));
