@@ -11,7 +11,7 @@ import { timerOf } from "./native.js";
 const SECONDS = Number(process.env.GANAK_SECONDS ?? 60);
 
 /** Below this, Ganak's time is mostly that of starting up. */
-const LEAST_MS = 500;
+const MIN_MS = 500;
 
 const native = timerOf(".");
 
@@ -35,7 +35,7 @@ function worst(results) {
 
 /** @param {string} group @param {Result[]} results */
 function summary(group, results) {
-  const timed = results.filter(({ theirs }) => theirs.count && theirs.ms >= LEAST_MS);
+  const timed = results.filter(({ theirs }) => theirs.count && theirs.ms >= MIN_MS);
   const stopped = results.filter(({ theirs }) => !theirs.count);
   const mean = Math.exp(timed.reduce((sum, { ratio }) => sum + Math.log(ratio), 0) / timed.length);
   const slowest = Math.max(...results.map(({ ms }) => ms));

@@ -8,7 +8,7 @@ import { countInPage } from "./in-page.js";
 import { timerOf } from "./native.js";
 
 /** Below this, the message to the worker and the browser's coarse clock are most of the time. */
-const LEAST_MS_FOR_WORKER = 5;
+const MIN_MS_FOR_WORKER = 5;
 
 /** Runs in the page before it starts: keeps the compiled module that it sends to its workers. */
 function keepModule() {
@@ -74,12 +74,12 @@ await withSite(async (browser, address) => {
     const page = await countInPage(browser, address, generators.join());
     for (const other of [count, old?.count, page.count]) assert.equal(other ?? ours.count, ours.count, name);
 
-    if (ours.ms >= LEAST_MS_FOR_WORKER) slowdowns.push({ name, value: median(times) / ours.ms });
+    if (ours.ms >= MIN_MS_FOR_WORKER) slowdowns.push({ name, value: median(times) / ours.ms });
     if (old) changes.push({ name, value: ours.ms / old.ms });
     if (name.startsWith("deep")) deep.push({ name, value: page.ms / 1000 });
     row([name, ours.count, short(ours.ms), old ? short(old.ms) : "", ...[times[0], median(times), page.ms].map(short)]);
   }
-  summary(`Worker ÷ native, where native takes ${LEAST_MS_FOR_WORKER} ms or more`, slowdowns);
+  summary(`Worker ÷ native, where native takes ${MIN_MS_FOR_WORKER} ms or more`, slowdowns);
   summary("Native ÷ before", changes);
   summary("Seconds from Enter to the count of a deep row", deep);
 });

@@ -22,7 +22,7 @@ use states::States;
 use web_sys::Element;
 
 /// Zoomed out, pseudo-Frobenius numbers are enlarged. More than this many would merge into a block.
-const MOST_LANDMARKS: usize = 100;
+const MAX_LANDMARKS: usize = 100;
 
 /// Labels and badges are kept this many pixels past the window, for nodes that are partly in it.
 const OVERSCAN: f64 = 60.0;
@@ -79,7 +79,7 @@ impl Board {
         let count = screen.places.len();
         let squares = screen.places.iter().filter(|place| place.is_square);
         flag(&host, "data-many", count > Screen::MAX_LABELLED);
-        flag(&host, "data-crowded", squares.count() > MOST_LANDMARKS);
+        flag(&host, "data-crowded", squares.count() > MAX_LANDMARKS);
         flag(&host, "data-dense", screen.is_dense);
         // Edges have a layer of their own, so a click does not paint them again.
         let lower = format!(

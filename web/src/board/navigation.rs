@@ -102,7 +102,7 @@ impl Board {
     fn in_reading_order(&self, places: usize) -> usize {
         let mut order: Vec<usize> = (0..self.stops().len()).collect();
         if self.frames.is_empty() {
-            order.sort_by_cached_key(|&stop| {
+            order.sort_by_key(|&stop| {
                 let [x, y] = self.place_of_stop(stop);
                 (y.round() as i64, x.round() as i64)
             });

@@ -17,7 +17,7 @@ use std::cell::RefCell;
 const RETRY_MS: u32 = 400;
 
 /// Of the steps that were refused, only the latest get entries, so that the address soon catches up.
-const MOST_BEHIND: StepId = 20;
+const MAX_BEHIND: StepId = 20;
 
 /// If `go` has led nowhere after this long, the browser has dropped that entry or refused the move.
 const ARRIVAL_MS: u32 = 2_000;
@@ -179,7 +179,7 @@ impl Mirror {
                 Some(_) if self.entries[place] == current.id => return,
                 Some(_) => {
                     let oldest =
-                        (self.entries[place] + 1).max(current.id.saturating_sub(MOST_BEHIND));
+                        (self.entries[place] + 1).max(current.id.saturating_sub(MAX_BEHIND));
                     let next = timeline.steps().iter().find(|step| step.id >= oldest);
                     self.entries.truncate(place + 1);
                     if !self.write(next.unwrap_or(current), true) {

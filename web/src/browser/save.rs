@@ -13,7 +13,7 @@ use web_sys::{
 };
 
 /// Safari draws on no larger canvas.
-const MOST_PIXELS: f64 = 16_000_000.0;
+const MAX_PIXELS: f64 = 16_000_000.0;
 const LONGEST_SIDE: f64 = 16_000.0;
 const LARGEST_SCALE: f64 = 3.0;
 
@@ -69,7 +69,7 @@ async fn png(svg: &str) -> Result<web_sys::Blob, JsValue> {
     image.set_src(&url);
     JsFuture::from(image.decode()).await?;
     let [width, height] = [image.natural_width(), image.natural_height()].map(f64::from);
-    let scale = (MOST_PIXELS / (width * height))
+    let scale = (MAX_PIXELS / (width * height))
         .sqrt()
         .min(LONGEST_SIDE / width.max(height))
         .min(LARGEST_SCALE);

@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 /// Up to this index, and this index times F, walking the list is quick even where counting is hopeless.
 const LONGEST_WALK: u32 = 20_000;
-const MOST_WALKING_WORK: i64 = 20_000_000;
+const MAX_WALKING_WORK: i64 = 20_000_000;
 
 /// `length` sets from the index `first` on, or as many as there are.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -117,9 +117,8 @@ impl Job for IndexOf {
 }
 
 fn nth(s: &Semigroup, sets: &Sets, index: &BigUint) -> Result<Option<NumberSet>, Setback> {
-    let is_near = |&index: &u32| {
-        index <= LONGEST_WALK && i64::from(index) * s.frobenius() < MOST_WALKING_WORK
-    };
+    let is_near =
+        |&index: &u32| index <= LONGEST_WALK && i64::from(index) * s.frobenius() < MAX_WALKING_WORK;
     match u32::try_from(index).ok().filter(is_near) {
         Some(near) => Ok(sets.iter().nth(near as usize)),
         None => Ok(sets.using(&mut job::counter(None)).nth(index)?),

@@ -11,7 +11,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::Worker;
 
 /// Enough for the jobs that one click starts.
-const MOST_IDLE: usize = 4;
+const MAX_IDLE: usize = 4;
 
 thread_local! {
     static IDLE: RefCell<Vec<Connection>> = const { RefCell::new(Vec::new()) };
@@ -127,7 +127,7 @@ fn spawn() -> Result<Worker, JsValue> {
 /// Starts spare workers, so that the first large diagram need not wait for one.
 pub fn warm_up() {
     IDLE.with_borrow_mut(|idle| {
-        for _ in idle.len()..MOST_IDLE - 1 {
+        for _ in idle.len()..MAX_IDLE - 1 {
             idle.extend(Connection::open());
         }
     });
@@ -167,7 +167,7 @@ impl Drop for Task {
             return;
         }
         IDLE.with_borrow_mut(|idle| {
-            if idle.len() < MOST_IDLE {
+            if idle.len() < MAX_IDLE {
                 idle.push(connection);
             }
         });

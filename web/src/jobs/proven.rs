@@ -11,7 +11,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 /// The semigroups that are remembered. Those that were seen longest ago are forgotten first.
-const MOST_REMEMBERED: usize = 500;
+const MAX_REMEMBERED: usize = 500;
 
 #[derive(Default)]
 struct Proven {
@@ -34,7 +34,7 @@ fn record_of(generators: &Rc<[u32]>) -> Record {
         let record = place
             .map(|place| records.remove(place).1)
             .unwrap_or_default();
-        records.drain(..records.len().saturating_sub(MOST_REMEMBERED - 1));
+        records.drain(..records.len().saturating_sub(MAX_REMEMBERED - 1));
         records.push((generators.clone(), Record::clone(&record)));
         record
     })

@@ -12,7 +12,7 @@ use std::time::Duration;
 const DRAWS: u64 = 10_000;
 
 /// Fewer would make a chart of noise.
-const FEWEST_DRAWS: u64 = 30;
+const MIN_DRAWS: u64 = 30;
 
 /// Where draws are slow, the sample is what this time gives.
 const SAMPLING_TIME: Duration = Duration::from_secs(10);
@@ -67,14 +67,14 @@ impl Job for SampledSizes {
             if drawn == DRAWS {
                 return ControlFlow::Break(());
             }
-            if drawn >= FEWEST_DRAWS && pace.is_due() {
+            if drawn >= MIN_DRAWS && pace.is_due() {
                 report(histogram.clone());
             }
             ControlFlow::Continue(())
         };
         let mut counter = job::counter(Some(SAMPLING_TIME));
         match s.sets().using(&mut counter).sample(SEED, tally) {
-            Err(reason) if drawn < FEWEST_DRAWS => Err(reason.into()),
+            Err(reason) if drawn < MIN_DRAWS => Err(reason.into()),
             _ => Ok(histogram),
         }
     }

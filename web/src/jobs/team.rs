@@ -16,7 +16,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 /// Each worker needs 32 MB to cut the count, and they share the memory of one.
-const MOST_WORKERS: u32 = 6;
+const MAX_WORKERS: u32 = 6;
 
 /// A count is taken to be long after this many reports of progress. They take about a third of a
 /// second, and that work is lost when the count starts again in parts.
@@ -35,7 +35,7 @@ pub(super) fn launch(count: &Count, listener: Listener<Count>) -> Rc<dyn Any> {
     let threshold = gloo::utils::document_element().get_attribute(REPORTS_ALONE_ATTRIBUTE);
     let state = State {
         reports_alone: threshold.map_or(REPORTS_ALONE, |text| text.parse().unwrap_or(u32::MAX)),
-        workers: cores.clamp(1, MOST_WORKERS),
+        workers: cores.clamp(1, MAX_WORKERS),
         ..State::default()
     };
     let team = Rc::new(Team {

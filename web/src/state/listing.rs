@@ -8,7 +8,7 @@ use antiatom::{BigUint, NumberSet, NumericalSet, Partition};
 use std::rc::Rc;
 
 /// The most entries of a list that can be copied.
-pub const MOST_COPIED: usize = 1_000_000;
+pub const MAX_COPIED: usize = 1_000_000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Listing {
@@ -98,7 +98,9 @@ impl Listing {
         }
         let shorter = (1..=room / 2).map(|most| self.abridged(most));
         let fitting = shorter.take_while(|text| width(text) <= room).last();
-        fitting.unwrap_or_else(|| std::cmp::min_by_key(longest, self.abridged(1), width))
+        // A few small numbers are shorter in full than with "(n more)".
+        let shortest = || std::cmp::min_by_key(self.abridged(8), self.abridged(1), width);
+        fitting.unwrap_or_else(shortest)
     }
 
     /// About `most` entries, with `(n more)` for the rest.
@@ -130,16 +132,16 @@ impl Listing {
         }
     }
 
-    /// In full; `None` past [`MOST_COPIED`].
+    /// In full; `None` past [`MAX_COPIED`].
     pub fn written(&self, language: Language) -> Option<String> {
         let length = match &self.body {
             Body::Partition(partition) if language == Language::Gap => partition.parts().len(),
             _ => self.length(),
         };
-        if length > MOST_COPIED {
+        if length > MAX_COPIED {
             return None;
         }
-        let entries = self.entries(0, MOST_COPIED);
+        let entries = self.entries(0, MAX_COPIED);
         Some(match language {
             Language::Text => self.text(&entries.join(", ")),
             Language::Latex => self.latex(&entries),

@@ -4,9 +4,9 @@ use super::subject::{Selection, Shared, Subject};
 use serde::{Deserialize, Serialize};
 
 /// A step holds a few bits for each number up to F, so F times the number of steps is bounded.
-const MOST_NUMBERS: i64 = 200_000_000;
-const FEWEST_STEPS: i64 = 10;
-const MOST_STEPS: i64 = 500;
+const MAX_NUMBERS: i64 = 200_000_000;
+const MIN_STEPS: i64 = 10;
+const MAX_STEPS: i64 = 500;
 
 /// Names a step in the browser's history. Later steps have greater ones.
 pub type StepId = u64;
@@ -84,7 +84,7 @@ impl Timeline {
         selection: Shared<Selection>,
     ) {
         let numbers = subject.s.frobenius() + 2;
-        let most = (MOST_NUMBERS / numbers).clamp(FEWEST_STEPS, MOST_STEPS) as usize;
+        let most = (MAX_NUMBERS / numbers).clamp(MIN_STEPS, MAX_STEPS) as usize;
         self.steps.truncate(self.current + 1);
         self.steps.drain(..self.steps.len().saturating_sub(most));
         self.current = self.steps.len();

@@ -18,7 +18,7 @@ use yew::prelude::*;
 const LONGEST_LARGE: usize = 7;
 
 /// More leading digits would not fit on their line.
-const MOST_CERTAIN_DIGITS: usize = 12;
+const MAX_CERTAIN_DIGITS: usize = 12;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -100,7 +100,7 @@ fn inexact(run: &Run<Count>) -> Html {
 fn certain_digits(bounds: &Bounds) -> Option<String> {
     let (leading, rest) = bounds.certain_digits()?;
     let length = leading.len() + rest;
-    let shown = &leading[..leading.len().min(MOST_CERTAIN_DIGITS)];
+    let shown = &leading[..leading.len().min(MAX_CERTAIN_DIGITS)];
     Some(format!("It has {length} digits and begins {shown}. "))
 }
 

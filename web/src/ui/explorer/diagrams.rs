@@ -8,8 +8,8 @@ use web_sys::Element;
 use yew::prelude::*;
 
 /// The width of GPF(S) as a percentage of the stage: its bounds, and the step of an arrow key.
-const LEAST_SHARE: f64 = 15.0;
-const MOST_SHARE: f64 = 60.0;
+const MIN_SHARE: f64 = 15.0;
+const MAX_SHARE: f64 = 60.0;
 const KEY_STEP: f64 = 5.0;
 
 /// The width of GPF(S) until the user drags the splitter. A graph with few vertices gets less.
@@ -26,7 +26,7 @@ pub fn Diagrams(Props { app }: &Props) -> Html {
         LARGE_SHARE
     });
     let resize = Callback::from(move |share: f64| {
-        drag.emit(Some(share.clamp(LEAST_SHARE, MOST_SHARE)));
+        drag.emit(Some(share.clamp(MIN_SHARE, MAX_SHARE)));
     });
     html! {
         <section class="card diagrams" aria-label="Diagrams">

@@ -12,9 +12,9 @@ use std::ops::Range;
 use yew::prelude::*;
 
 /// The window holds at most this many columns, rows and numbers, which keeps each click quick.
-const MOST_COLUMNS: u32 = 100;
-const MOST_ROWS: u32 = 40;
-const MOST_CELLS: u32 = 1_000;
+const MAX_COLUMNS: u32 = 100;
+const MAX_ROWS: u32 = 40;
+const MAX_CELLS: u32 = 1_000;
 
 /// A cell has its number written in it when it has this many pixels for each digit.
 const DIGIT_WIDTH: f64 = 5.6;
@@ -64,7 +64,7 @@ impl Window {
     fn holding(s: &Semigroup, n: u32) -> Self {
         let m = s.multiplicity();
         let height = (s.frobenius() + i64::from(m)) as u32 / m + 1;
-        let width = m.min(MOST_COLUMNS);
+        let width = m.min(MAX_COLUMNS);
         let piece = |at: u32, length: u32, end: u32| {
             let start = at.min(end - 1) / length * length;
             start..end.min(start + length)
@@ -72,7 +72,7 @@ impl Window {
         Self {
             m,
             height,
-            rows: piece(n / m, MOST_ROWS.min(MOST_CELLS / width), height),
+            rows: piece(n / m, MAX_ROWS.min(MAX_CELLS / width), height),
             columns: piece(n % m, width, m),
         }
     }

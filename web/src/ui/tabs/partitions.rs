@@ -16,7 +16,7 @@ const BESIDE_PARTS: usize = 18;
 const BESIDE_HOOKS: usize = 38;
 
 /// Hooks that would have less room than this go on to a second line.
-const LEAST_FOR_HOOKS: usize = 18;
+const MIN_FOR_HOOKS: usize = 18;
 
 /// How far an arrow key moves the diagram, in pixels.
 const KEY_STEP: f64 = 60.0;
@@ -81,7 +81,7 @@ pub fn Partitions(Props { app, room }: &Props) -> Html {
             if let Some(note) = &screen.note {
                 <p class="hint">{math(with_numbers(note))}</p>
             }
-            <div data-testid="hooks">{hooks(app, room.saturating_sub(BESIDE_HOOKS).max(LEAST_FOR_HOOKS))}</div>
+            <div data-testid="hooks">{hooks(app, room.saturating_sub(BESIDE_HOOKS).max(MIN_FOR_HOOKS))}</div>
         </>
     }
 }

@@ -14,7 +14,7 @@ const AUTOMATIC: u64 = 5_000_000;
 const MOST: u64 = 10_000_000_000;
 
 /// More bars would be too thin to point at.
-const MOST_BARS: u64 = 60;
+const MAX_BARS: u64 = 60;
 
 #[component]
 pub fn Sizes(Counted { app, count }: &Counted) -> Html {
@@ -84,7 +84,7 @@ fn estimate(histogram: &Histogram, own: u64, is_counted: bool) -> Html {
 fn figure(histogram: &Histogram, caption: &str, noun: &str, y_name: &'static str) -> Html {
     let low = histogram.keys().next().copied().unwrap_or(0);
     let high = histogram.keys().next_back().copied().unwrap_or(0);
-    let width = (high - low) / MOST_BARS + 1;
+    let width = (high - low) / MAX_BARS + 1;
     let mut bins = Histogram::new();
     for (size, sets) in histogram {
         *bins.entry(size - (size - low) % width).or_default() += sets;

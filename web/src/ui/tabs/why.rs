@@ -7,7 +7,7 @@ use antiatom::{BigUint, Claim, Classes, Prediction, Semigroup};
 use yew::prelude::*;
 
 /// A smaller share is written with a power of ten.
-const LEAST_PLAIN_EXPONENT: i64 = -3;
+const MIN_PLAIN_EXPONENT: i64 = -3;
 
 #[component]
 pub fn Why(Counted { app, count }: &Counted) -> Html {
@@ -75,7 +75,7 @@ fn row(prediction: &Prediction, count: Option<&BigUint>) -> Html {
 
 fn share(s: &Semigroup, count: &BigUint) -> String {
     let (digits, exponent) = s.share(count);
-    let share = if exponent >= LEAST_PLAIN_EXPONENT {
+    let share = if exponent >= MIN_PLAIN_EXPONENT {
         let decimals = (4 - exponent) as usize;
         format!("{:.decimals$}", digits * 10f64.powi(exponent as i32))
     } else {

@@ -12,10 +12,10 @@ use yew::prelude::*;
 const CONDITIONS_PER_PAGE: usize = 8;
 
 /// More components than this are only counted; GPF(S) has each of them.
-const MOST_NAMED: usize = 2;
+const MAX_NAMED: usize = 2;
 
 /// A component with more vertices than this is abridged.
-const MOST_LISTED: usize = 2;
+const MAX_LISTED: usize = 2;
 
 #[component]
 pub fn Characterisation(Props { app }: &Props) -> Html {
@@ -77,7 +77,7 @@ pub fn SelfDuality(Props { app }: &Props) -> Html {
             </div>
             <div class="components">
                 <span>{math(format!("[$GPF(S)$|GPF] has [$κ$|kappa] $= {kappa}$ {components}"))}</span>
-                if kappa <= MOST_NAMED {
+                if kappa <= MAX_NAMED {
                     {for shares.iter().enumerate().map(|(index, &share)| chip(app, index, share))}
                 } else {
                     <span>{math(tally(&shares))}</span>
@@ -114,7 +114,7 @@ fn chip(app: &App, index: usize, share: Share) -> Html {
         .iter()
         .copied()
         .collect();
-    let is_listed = vertices.len() <= MOST_LISTED;
+    let is_listed = vertices.len() <= MAX_LISTED;
     let name = if is_listed {
         format!("${vertices}$")
     } else {
