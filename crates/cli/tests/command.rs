@@ -103,7 +103,7 @@ fn what_was_left_out_is_said_even_to_a_script() {
     let session = "gap> s := NumericalSemigroup(3,5);; t := NumericalSemigroup([5..9]);; Holes(s);";
     let (status, out, err) = run_on(&["count", "--file", "-"], session.as_bytes());
     assert_eq!((status, out.as_str()), (0, "1\n6\n"));
-    assert_eq!(err.matches("Passed over 1 command").count(), 1, "{err}");
+    assert_eq!(err.matches("Skipped 1 command").count(), 1, "{err}");
 }
 
 #[test]

@@ -57,7 +57,11 @@ fn each_entry_keeps_its_line_and_fails_alone() {
         ("3, 5,\n7, 8, 9,\n", "1: 3,5  2: 7-9"),
         ("m,n2,n3\n3,5,7\n", "2: 3,5,7"),
         ("m,n1,n2\n3,3,5\n3,5,7\n", "2: 3,5  3: !"),
-        ("g1,g2,\n3,5,7\n", "2: 3,5,7"),
+        ("Multiplicity,n1,n2\n3,3,5\n3,5,7\n", "2: 3,5  3: !"),
+        ("g1,g2,M\n3,5,3\n5,7,3\n", "2: 3,5  3: !"),
+        ("g1,g2,\n3,5,7\n3,5,\n", "2: !  3: 3,5"),
+        ("generators,a1,a2\n\"<3,5,7>\",4,9\n", "2: 3,5,7"),
+        ("semigroup,g1,g2\n1,4,9\n", "2: 4,9"),
         ("g1,g2,g3\n,5,7\n3,,7\n3,5,\n", "2: !  3: !  4: 3,5"),
         ("g3,g2,g1\n7,5,3\n,5,3\n7,5,\n", "2: 3,5,7  3: 3,5  4: !"),
         ("[3,5]\t[1,2,4,7]\n(1) (3,5)\n", "1: !  2: !"),
@@ -218,4 +222,16 @@ fn a_reports_link_is_used_only_if_it_agrees() {
             .is_some()
     );
     assert!(Reader::new().read(&report("#g=6,25,29", "[6]")).is_err());
+}
+
+#[test]
+fn doubtful_numbered_columns_are_not_replaced_by_another() {
+    for text in [
+        "g1,g2,g4,gaps\n5,7,9,1\n",
+        "n2,n3,gaps\n5,7,12\n",
+        "semigroup,a1,a2\n\"<3,5,7>\",4,9\n",
+    ] {
+        let error = Reader::new().entries(text).unwrap_err();
+        assert_eq!(error.kind, antiatom::ErrorKind::Ambiguous, "{text}");
+    }
 }

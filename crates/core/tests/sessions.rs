@@ -71,14 +71,14 @@ fn every_reference_transcript() {
     }
 }
 
-/// The semigroups, then the number of commands passed over. In `session`, ` | ` starts a line.
+/// The semigroups, then the number of commands skipped. In `session`, ` | ` starts a line.
 fn read(session: &str) -> String {
     let readings =
         all(&session.replace(" | ", "\n")).unwrap_or_else(|error| panic!("{session}: {error}"));
     let passed_over = readings[0]
         .remarks
         .first()
-        .map_or("0", |remark| remark.split(' ').nth(2).unwrap());
+        .map_or("0", |remark| remark.split(' ').nth(1).unwrap());
     let semigroups = readings
         .iter()
         .map(|reading| reading.semigroup.to_string().replace(' ', ""));
@@ -88,7 +88,7 @@ fn read(session: &str) -> String {
 const S: &str = "gap> s := NumericalSemigroup(3,5);;";
 
 #[test]
-fn other_commands_are_passed_over_with_their_output() {
+fn other_commands_are_skipped_with_their_output() {
     for (rest, expected) in [
         (
             "gap> SpecialGaps(s); | [ 7 ] | gap> WilfNumber(s); | 0",
@@ -239,6 +239,23 @@ fn output_that_is_understood_must_agree() {
         (
             "gap> l := [7,8];;\ngap> Sum(l);\n15".into(),
             "“Sum” is not understood",
+        ),
+        (
+            "sage: l = [4,7,9]\nsage: p = Partition(sorted(l, reverse=True))".into(),
+            "reverse=True))” is not understood",
+        ),
+        (
+            "gap> l := [5,7,8,9];; s := NumericalSemigroupByFundamentalGaps(Set(l));;".into(),
+            "(Set(l))” is not understood",
+        ),
+        (
+            "gap> l := [7,9,11];; m := l;; k := 8;; m[1] := k;; s := NumericalSemigroup(l);;"
+                .into(),
+            "NumericalSemigroup(l)” is not understood",
+        ),
+        (
+            "gap> l := [5,7];; n := 3;; s := NumericalSemigroup(n, l);;".into(),
+            "NumericalSemigroup(n, l)” is not understood",
         ),
     ] {
         let error = parse(&session).unwrap_err();

@@ -30,7 +30,7 @@ impl Statement {
 pub(super) enum Content {
     Statements {
         statements: Vec<Statement>,
-        /// In a session, the number of commands that were passed over.
+        /// In a session, the number of commands that were skipped.
         passed_over: Option<usize>,
     },
     Link,
@@ -124,10 +124,10 @@ impl<'a> Entry<'a> {
                 reading.remarks.extend(match passed_over {
                     None | Some(0) => None,
                     Some(1) => {
-                        Some("Passed over 1 command of the session, with its output.".into())
+                        Some("Skipped 1 command of the session that is not understood.".into())
                     }
                     Some(n) => Some(format!(
-                        "Passed over {n} commands of the session, with their output."
+                        "Skipped {n} commands of the session that are not understood."
                     )),
                 });
                 Ok(reading)

@@ -167,7 +167,7 @@ fn check_same(left: &Reading, right: &Reading) -> Result<(), ParseError> {
         .min()
     {
         Some((x, side)) => Err(ParseError::invalid(format!(
-            "the two sides differ at {x}, which only the {side} holds"
+            "the two sides differ at {x}, which is only in the {side} set"
         ))),
         None => Ok(()),
     }

@@ -85,7 +85,10 @@ impl ParseError {
 
 /// The user's text in quotation marks, shortened and on one line.
 pub(super) fn quoted(text: &str) -> String {
-    let shown: String = text.chars().take(40).collect();
+    let mut shown: String = text.chars().take(40).collect();
+    if shown.len() < text.len() {
+        shown.push('…');
+    }
     format!("“{}”", shown.replace(char::is_control, " "))
 }
 

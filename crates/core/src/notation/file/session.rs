@@ -1,7 +1,7 @@
 //! A session in GAP, Sage, Python or Macaulay2: commands and their output.
 //!
 //! Its semigroups are those that the commands build or name. Output counts only if its command is
-//! understood, and then it must agree with the rest. Any other command is passed over with its
+//! understood, and then it must agree with the rest. Any other command is skipped with its
 //! output, as are banners and error messages.
 
 use super::command::{Language, Literal, PRINTING, SETTING_UP, Syntax};
@@ -71,8 +71,8 @@ pub(super) struct Session {
     /// The commands whose list no semigroup was built from yet, keyed by where the list starts.
     unused_lists: BTreeMap<usize, Range<usize>>,
     passed_over: usize,
-    /// Why the first of those commands was passed over.
-    first_reason: Option<String>,
+    /// Why a command was skipped, for the error if no semigroup is found.
+    reason_to_report: Option<String>,
 }
 
 impl Session {
@@ -106,7 +106,7 @@ impl Session {
             undo: None,
             unused_lists: BTreeMap::new(),
             passed_over: 0,
-            first_reason: None,
+            reason_to_report: None,
         })
     }
 
@@ -163,6 +163,7 @@ impl Session {
                         .next()
                 });
             for variable in loop_variables.chain(assigned) {
+                self.forget_list(variable);
                 self.variables.remove(variable);
             }
             self.not_understood(syntax, line);
@@ -221,6 +222,7 @@ impl Session {
         };
         // As in `l[1] := 7` or `a, b = b, a`.
         for variable in syntax.identifiers(left).filter(|_| target.is_none()) {
+            self.forget_list(variable);
             self.variables.remove(variable);
         }
         let assigned = target.map(|name| {
@@ -312,6 +314,9 @@ impl Session {
             return None;
         };
         let variable = syntax.identifier(subject).map(String::from);
+        // `Partition(sorted(l))` builds something from a list, and asks about no semigroup.
+        let is_list = |name| matches!(self.variables.get(name), Some(Value::List(_)));
+        let may_be_semigroup = may_be_semigroup && !syntax.identifiers(tokens).any(is_list);
         let of = match self.value(syntax, subject, groups) {
             Some(Value::List(list)) if syntax.language == Language::Macaulay2 => {
                 let value = Value::Semigroup(self.build(list, Head::named("generators"), groups));
@@ -327,17 +332,26 @@ impl Session {
         Some(Output::Answer { head, of, variable })
     }
 
+    /// If this variable holds a list, forgets it there and in every variable that shares it.
+    fn forget_list(&mut self, name: &str) {
+        if let Some(Value::List(changed)) = self.variables.get(name).cloned() {
+            self.variables
+                .retain(|_, value| !matches!(value, Value::List(list) if *list == changed));
+        }
+    }
+
     fn not_understood(&mut self, syntax: Syntax, command: &[Token]) {
         // It may have changed a list, as `Add(l, 7)` does. Those of Macaulay2 cannot change.
         for name in syntax
             .identifiers(command)
             .filter(|_| syntax.language != Language::Macaulay2)
         {
-            if let Some(Value::List(changed)) = self.variables.get(name).cloned() {
-                // Other variables may refer to the same list.
-                self.variables
-                    .retain(|_, value| !matches!(value, Value::List(list) if *list == changed));
-            }
+            self.forget_list(name);
+        }
+        // If no semigroup is found, a command that would have built one is the best thing to blame.
+        let is_constructor = |name| matches!(label(name), Label::Constructor(_));
+        if syntax.identifiers(command).any(is_constructor) {
+            self.reason_to_report = None;
         }
         let name = syntax
             .call(command)
@@ -352,7 +366,7 @@ impl Session {
 
     fn pass_over(&mut self, reason: impl FnOnce() -> String) {
         self.passed_over += 1;
-        self.first_reason.get_or_insert_with(reason);
+        self.reason_to_report.get_or_insert_with(reason);
     }
 
     fn output(&mut self, syntax: Syntax, tokens: &[Token], groups: &mut Groups) {
@@ -456,13 +470,13 @@ impl Session {
     /// Ends the session. If it built no semigroup and had only lists, returns those, to be read as
     /// plain lists.
     pub fn finish(&mut self, groups: &Groups) -> Result<Vec<Range<usize>>, ParseError> {
-        match &self.first_reason {
+        match &self.reason_to_report {
             _ if groups.count > 0 => Ok(Vec::new()),
             None => Ok(std::mem::take(&mut self.unused_lists)
                 .into_values()
                 .collect()),
             Some(reason) => Err(ParseError::invalid(format!(
-                "no semigroup is found in this session, as {reason}; include the command that builds it, or print its generators"
+                "no semigroup is found in this session, as {reason}; build it from numbers that are written out, or print its generators"
             ))),
         }
     }

@@ -65,23 +65,35 @@ fn is_data(line: &str) -> bool {
         && !line.contains(char::is_alphabetic)
 }
 
-/// The index of the column or key to read. The first choice is the notation of `--as`, then
-/// generators, then `semigroup`, then any other notation.
-pub(super) fn choose(reader: Reader, names: &[&str]) -> Result<Option<usize>, ParseError> {
-    let rank = |name: &str| match label(name) {
-        Label::List(notation) if Some(notation) == reader.bare => Some(0),
-        Label::List(Notation::Generators) => Some(1),
+/// How plainly the name of a column says that it holds the semigroup, from the best.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    /// The notation of `--as`.
+    Asked,
+    Generators,
+    Semigroup,
+    OtherNotation,
+}
+
+fn rank(reader: Reader, name: &str) -> Option<Rank> {
+    match label(name) {
+        Label::List(notation) if Some(notation) == reader.bare => Some(Rank::Asked),
+        Label::List(Notation::Generators) => Some(Rank::Generators),
         _ if ["s", "semigroup", "semigroups", "numerical semigroup"]
             .contains(&name.to_lowercase().replace('_', " ").as_str()) =>
         {
-            Some(2)
+            Some(Rank::Semigroup)
         }
         // Short names are skipped: a column `λ` may be the λ-minimality of a census, not a
         // partition.
-        Label::List(_) if name.chars().count() > 2 => Some(3),
+        Label::List(_) if name.chars().count() > 2 => Some(Rank::OtherNotation),
         _ => None,
-    };
-    let ranks: Vec<_> = names.iter().map(|name| rank(name)).collect();
+    }
+}
+
+/// The index of the column or key with the best [`Rank`].
+pub(super) fn choose(reader: Reader, names: &[&str]) -> Result<Option<usize>, ParseError> {
+    let ranks: Vec<_> = names.iter().map(|name| rank(reader, name)).collect();
     let Some(best) = ranks.iter().flatten().min() else {
         return Ok(None);
     };
@@ -107,6 +119,10 @@ fn numbered(name: &str) -> Option<(String, usize, &str)> {
         .then_some((stem, number, after))
 }
 
+fn is_multiplicity(name: &str) -> bool {
+    ["m", "multiplicity"].contains(&name.to_lowercase().as_str())
+}
+
 /// Finds columns such as g1, g2, g3. It is an error if one seems to be missing.
 fn numbered_generators(header: &[String]) -> Result<Option<Range<usize>>, ParseError> {
     let found: Vec<_> = (0..)
@@ -125,13 +141,8 @@ fn numbered_generators(header: &[String]) -> Result<Option<Range<usize>>, ParseE
     let is_complete =
         are_alike && are_adjacent && numbers.windows(2).all(|pair| pair[1] - pair[0] == 1);
     // The multiplicity is the first generator.
-    let after_multiplicity =
-        *start > 0 && ["m", "multiplicity"].contains(&header[start - 1].to_lowercase().as_str());
-    let nameless = header[last + 1..]
-        .iter()
-        .take_while(|name| name.is_empty())
-        .count();
-    let end = last + 1 + nameless;
+    let after_multiplicity = *start > 0 && is_multiplicity(&header[start - 1]);
+    let end = last + 1;
     match numbers[0] {
         0 | 1 if is_complete => Ok(Some(*start..end)),
         2 if is_complete && after_multiplicity => Ok(Some(start - 1..end)),
@@ -146,12 +157,27 @@ fn numbered_generators(header: &[String]) -> Result<Option<Range<usize>>, ParseE
 /// The columns that hold the semigroup, and their name.
 fn columns(reader: Reader, header: &[String]) -> Result<Option<(Range<usize>, Head)>, ParseError> {
     let names: Vec<&str> = header.iter().map(String::as_str).collect();
-    let numbered = numbered_generators(header);
-    if let Ok(Some(columns)) = numbered {
+    let numbered_columns = || numbered_generators(header);
+    let is_whole = |name: &str| numbered(name).is_none();
+    let ranks = names.iter().filter(|name| is_whole(name));
+    let columns = match ranks.filter_map(|name| rank(reader, name)).min() {
+        Some(Rank::Asked | Rank::Generators) => None,
+        // Beside g1, g2, …, a column `semigroup` may hold only a name. But a1, a2, … could be anything.
+        Some(Rank::Semigroup) => match numbered_columns() {
+            Ok(Some(columns)) if !names[columns.end - 1].starts_with(['g', 'G']) => {
+                return Err(ParseError::ambiguous(
+                    "both a column for the semigroup and the numbered columns could hold it; keep one of them",
+                ));
+            }
+            found => found?,
+        },
+        Some(Rank::OtherNotation) | None => numbered_columns()?,
+    };
+    if let Some(columns) = columns {
         return Ok(Some((columns, Head::of_column("generators"))));
     }
     let Some(first) = choose(reader, &names)? else {
-        return numbered.map(|_| None);
+        return Ok(None);
     };
     Ok(Some({
         // The numbers may be spread over the nameless columns that follow.
@@ -276,8 +302,11 @@ impl Table {
                 self.header.len()
             )));
         }
-        self.check_multiplicity(cells)?;
-        self.check_no_hole(cells)?;
+        let own_names = self.header.iter().take(self.columns.end);
+        if (own_names.skip(self.columns.start)).any(|name| numbered(name).is_some()) {
+            self.check_no_hole(cells)?;
+            self.check_no_other_generator(cells)?;
+        }
         let own = cells.iter().take(self.columns.end).skip(self.columns.start);
         let own: Vec<&str> = own
             .map(String::as_str)
@@ -297,11 +326,8 @@ impl Table {
     fn check_no_hole(&self, cells: &[String]) -> Result<(), ParseError> {
         let own = (self.header.iter().zip(cells).take(self.columns.end)).skip(self.columns.start);
         let mut own: Vec<_> = own.collect();
-        if !own.iter().any(|(name, _)| numbered(name).is_some()) {
-            return Ok(());
-        }
-        // The column m comes first, and nameless columns last.
-        own.sort_by_key(|(name, _)| (name.is_empty(), numbered(name).map(|(_, number, _)| number)));
+        // The column m has no number, so it comes first.
+        own.sort_by_key(|(name, _)| numbered(name).map(|(_, number, _)| number));
         match own
             .windows(2)
             .find(|pair| pair[0].1.is_empty() && !pair[1].1.is_empty())
@@ -314,24 +340,28 @@ impl Table {
         }
     }
 
-    /// Under `m, n1, n2`, the m is either the least of the others or a generator beside them.
-    fn check_multiplicity(&self, cells: &[String]) -> Result<(), ParseError> {
-        let Range { start, end } = self.columns;
-        if start == 0 || self.header[start - 1] != "m" || numbered(&self.header[start]).is_none() {
-            return Ok(());
+    /// Beside the columns n1, n2, …, a multiplicity that is not among them may be one more generator.
+    /// So may a number in a nameless column after them.
+    fn check_no_other_generator(&self, cells: &[String]) -> Result<(), ParseError> {
+        let number = |cell: &String| cell.parse::<f64>().ok();
+        let own = || cells.iter().take(self.columns.end).skip(self.columns.start);
+        let is_extra = |cell| number(cell).is_some_and(|n| own().all(|own| number(own) != Some(n)));
+        let row = || self.header.iter().zip(cells);
+        if let Some((name, _)) = row().find(|(name, cell)| is_multiplicity(name) && is_extra(cell))
+        {
+            return Err(ParseError::ambiguous(format!(
+                "the column {} may be one more generator; number all the generators from 1, or rename it",
+                quoted(name)
+            )));
         }
-        let mut numbers = cells
-            .iter()
-            .take(end)
-            .skip(start - 1)
-            .map(|cell| cell.parse::<f64>().ok());
-        let m = numbers.next().flatten();
-        if m.is_none() || numbers.any(|n| n == m) {
-            return Ok(());
+        let after = row().skip(self.columns.end);
+        let mut nameless = after.take_while(|(name, _)| name.is_empty());
+        if nameless.any(|(_, cell)| is_extra(cell)) {
+            return Err(ParseError::ambiguous(
+                "the column with no name may be one more generator; give it a name",
+            ));
         }
-        Err(ParseError::ambiguous(
-            "the column “m” may be one more generator; number all the generators from 1, or rename “m”",
-        ))
+        Ok(())
     }
 }
 
