@@ -57,6 +57,7 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let (s, set) = arguments.subject.read_with(arguments.set.as_deref())?;
     let progress_line = ProgressLine::new();
     let index = if arguments.index {
+        crate::signals::catch_interrupts();
         let mut counter = arguments.limits.counter(&progress_line);
         s.sets().using(&mut counter).index_of(&set)?
     } else {

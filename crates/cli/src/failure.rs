@@ -63,7 +63,7 @@ impl From<ParseError> for Failure {
             ErrorKind::SeveralSemigroups => {
                 ", or put them in a file for count --file or info --file".into()
             }
-            ErrorKind::AmbiguousNotation => "; --as settles it".into(),
+            ErrorKind::AmbiguousNotation => "; use --as to say which".into(),
             // The cause of an ambiguity names each meaning already.
             kind if kind == ErrorKind::Ambiguous || suggestions.is_empty() => String::new(),
             _ => format!("; {} may be meant", suggestions.join(" or ")),

@@ -6,6 +6,7 @@ use crate::input::Subject;
 use crate::limits::LimitOptions;
 use crate::progress::ProgressLine;
 use crate::scope::Scope;
+use crate::signals::catch_interrupts;
 use antiatom::count::AssociatedSets;
 use antiatom::{Algorithm, BigUint, Counter, NumberSet, Semigroup, Sets, StopReason};
 use std::{io::Write, task::Poll};
@@ -64,6 +65,7 @@ enum Source<'a> {
 
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let s = arguments.subject.read()?.semigroup;
+    catch_interrupts();
     let progress_line = ProgressLine::streaming();
     let mut counter = arguments.limits.counter(&progress_line);
     let mut source = Source::new(arguments, &s, &mut counter)?;

@@ -23,7 +23,7 @@ pub struct Scope {
     /// Only the sets that lack these elements of the void
     #[arg(long, value_name = "LIST")]
     without: Option<String>,
-    /// Only the sets with T = T*, whose partition is its own conjugate
+    /// Only the sets with T = T*, whose partition is its own conjugate. There are none if F is even
     #[arg(long)]
     self_conjugate: bool,
     /// Only the sets whose partition has at most this many cells

@@ -26,7 +26,8 @@ JSON keys:
   size, exact             the least number of cells, or null unless exact is true
   lower, upper            proven bounds on that size, as JSON numbers
   selection, partition    T minus S, and the parts, for a set with `upper` cells. T is S unless a set beats it.
-  lambda_minimal          false once a set beats S, true once none can, and otherwise null")]
+  lambda_minimal          false once a set beats S, true once none can, and otherwise null
+  line, entry             with --file: the semigroup's line, and its number")]
 pub struct Arguments {
     #[command(flatten)]
     subjects: Subjects,

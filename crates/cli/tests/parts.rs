@@ -85,7 +85,7 @@ fn only_a_plain_count_has_parts() {
         "count N_9 --shard 1/2 --method plain",
         "--method engine",
     );
-    assert_refused(here, "count N_9 --shard 1/10001", "at most 10000 parts");
+    assert_refused(here, "count N_9 --shard 1/10001", "at most 10000 shards");
 }
 
 #[test]

@@ -156,3 +156,13 @@ fn an_output_of_billions_of_entries_is_refused() {
         assert!(shell(Path::new("."), &script).contains("at most 1000000000"));
     }
 }
+
+#[test]
+fn sigterm_ends_a_list_and_says_that_it_is_not_complete() {
+    let mut child = start(Path::new("."), "list N_60", || true);
+    let mut out = child.stdout.take().unwrap();
+    std::io::Read::read_exact(&mut out, &mut [0]).unwrap();
+    let reader = std::thread::spawn(move || std::io::copy(&mut out, &mut std::io::sink()));
+    assert!(terminate(child).contains("is not complete"));
+    reader.join().unwrap().unwrap();
+}

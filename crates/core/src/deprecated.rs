@@ -1,5 +1,5 @@
-//! The names of earlier releases. Each is a thin wrapper over its replacement, and nothing else in the
-//! crate is built on them.
+//! The names of earlier releases. Each is a thin wrapper over its replacement. Elsewhere in the crate,
+//! only some released fields and signatures still name [`Halt`].
 
 #![allow(deprecated)]
 
@@ -250,7 +250,7 @@ impl<'a> Assignment<'a> {
     #[deprecated(note = "use `s.sets().part(part, parts)`")]
     pub fn new(s: &'a Semigroup, pins: Pins, part: u32, parts: u32) -> Result<Self, PartError> {
         if !pins.are_for(s) {
-            return Err(PartError(FOREIGN_PINS.into()));
+            return Err(PartError::invalid(FOREIGN_PINS));
         }
         pins.sets(s).part(part, parts)
     }

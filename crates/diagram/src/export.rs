@@ -143,7 +143,8 @@ pub enum ExportError {
         /// How many it may.
         limit: u64,
     },
-    /// The selection is not a subset of the void, or the output would pass the fixed size limit.
+    /// The output would pass the fixed size limit, or a JSON report was asked for a selection that is
+    /// not a subset of the void.
     #[error(transparent)]
     Refused(#[from] antiatom::Error),
     /// The writer failed.

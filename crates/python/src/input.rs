@@ -116,7 +116,7 @@ pub fn opened(source: &Bound<PyAny>, kind: Option<&str>) -> PyResult<(Semigroup,
 pub fn refusal(error: &ParseError, place: &str) -> PyErr {
     let hint = match error.kind {
         ErrorKind::SeveralSemigroups => ", or use read_all",
-        ErrorKind::AmbiguousNotation => "; the argument kind settles it",
+        ErrorKind::AmbiguousNotation => "; use the argument kind to say which",
         _ => "",
     };
     value_error(format!("{place}{error}{hint}"))

@@ -1,6 +1,6 @@
 //! P(S), or the number of associated sets that contain an ideal.
 
-use super::job::{self, Job, MOMENT, Pace, Setback};
+use super::job::{self, BACKGROUND_TIME_LIMIT, Job, Pace, Setback};
 use antiatom::count::{Bounds, Progress};
 use antiatom::{BigUint, Counter};
 use serde::{Deserialize, Serialize};
@@ -18,8 +18,8 @@ pub struct Count {
     pub generators: Rc<[u32]>,
     /// The minimal elements of the ideal; none for P(S) itself.
     pub containing: Rc<[u32]>,
-    /// Otherwise it gives up after a moment.
-    pub patient: bool,
+    /// If false, it stops at [`BACKGROUND_TIME_LIMIT`].
+    pub has_no_time_limit: bool,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -65,10 +65,10 @@ impl Job for Count {
         if self.containing.is_empty() {
             limits = limits.with_memory(MAIN_MEMORY);
         }
-        let mut counter = if self.patient {
+        let mut counter = if self.has_no_time_limit {
             Counter::with_limits(limits).watch(reporting(report))
         } else {
-            Counter::with_limits(limits.with_time(MOMENT))
+            Counter::with_limits(limits.with_time(BACKGROUND_TIME_LIMIT))
         };
         let sets = s.sets().with(self.containing.iter().copied());
         sets.using(&mut counter).count().map_err(|stopped| {

@@ -19,7 +19,7 @@ pub struct Guide {
     /// The elements that are drawn, in increasing order.
     pub drawn: Rc<[u32]>,
     /// Whether it goes on past its budget.
-    pub patient: bool,
+    pub has_no_time_limit: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -39,7 +39,7 @@ impl Job for Guide {
     fn run(self, report: &dyn Fn(Vec<u32>)) -> Result<Holders, Setback> {
         let s = job::semigroup(&self.generators)?;
         let set = self.selected.set(&s);
-        let mut counter = job::counter((!self.patient).then_some(BUDGET));
+        let mut counter = job::counter((!self.has_no_time_limit).then_some(BUDGET));
 
         let mut landings = Vec::new();
         for &x in self.drawn.iter() {

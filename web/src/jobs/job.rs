@@ -11,8 +11,8 @@ const SIDE_MEMORY: usize = 64 << 20;
 /// Progress is sent this often: enough to look alive, and too seldom to slow the page.
 const REPORT_INTERVAL_MS: f64 = 150.0;
 
-/// How long work that nobody asked for may take a core.
-pub const MOMENT: Duration = Duration::from_millis(60);
+/// The time limit of a count that the page starts by itself, and that is only useful if it is quick.
+pub const BACKGROUND_TIME_LIMIT: Duration = Duration::from_millis(60);
 
 /// One kind of work. A value of the type is one request, and equal values ask for the same work.
 pub trait Job: Named + Clone + PartialEq + Serialize + DeserializeOwned + 'static {

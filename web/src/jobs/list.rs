@@ -1,6 +1,6 @@
 //! The list of the sets in a scope: a page of it, one set from it, and the place of a set in it.
 
-use super::job::{self, Job, MOMENT, Setback};
+use super::job::{self, BACKGROUND_TIME_LIMIT, Job, Setback};
 use crate::state::scope::Scope;
 use antiatom::{BigUint, NumberSet, Semigroup, Sets};
 use serde::{Deserialize, Serialize};
@@ -96,8 +96,8 @@ pub struct IndexOf {
     pub generators: Rc<[u32]>,
     pub scope: Scope,
     pub minimal: Rc<[u32]>,
-    /// Otherwise it gives up after a moment.
-    pub patient: bool,
+    /// If false, it stops at [`BACKGROUND_TIME_LIMIT`].
+    pub has_no_time_limit: bool,
 }
 
 impl Job for IndexOf {
@@ -106,7 +106,7 @@ impl Job for IndexOf {
 
     fn run(self, _: &dyn Fn(())) -> Result<Option<BigUint>, Setback> {
         let s = job::semigroup(&self.generators)?;
-        let mut counter = job::counter((!self.patient).then_some(MOMENT));
+        let mut counter = job::counter((!self.has_no_time_limit).then_some(BACKGROUND_TIME_LIMIT));
         let set = job::ideal(&s, &self.minimal);
         Ok(self.scope.sets(&s).using(&mut counter).index_of(&set)?)
     }

@@ -66,7 +66,7 @@ pub fn use_count(generators: Rc<[u32]>) -> Run<Count> {
     let count = is_wanted.then(|| Count {
         generators,
         containing: [].into(),
-        patient: true,
+        has_no_time_limit: true,
     });
     let run = use_launched(count, team::launch);
     record.borrow_mut().learn(&run);

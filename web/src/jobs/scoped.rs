@@ -28,7 +28,10 @@ impl Job for Matching {
             }
             ControlFlow::Continue(())
         });
-        Ok(self.scope.sets(&s).using(&mut counter).count()?)
+        let count = self.scope.sets(&s).using(&mut counter).count();
+        Ok(count.inspect_err(|stopped| {
+            report((stopped.bounds.lower.clone(), stopped.bounds.upper.clone()));
+        })?)
     }
 }
 
@@ -39,7 +42,7 @@ pub struct ByElement {
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct Holders {
+pub struct ElementTotals {
     pub total: BigUint,
     /// Each element of the void, from the least, with the number of sets that hold it.
     pub each: Vec<(u32, BigUint)>,
@@ -47,13 +50,13 @@ pub struct Holders {
 
 impl Job for ByElement {
     type Progress = ();
-    type Output = Holders;
+    type Output = ElementTotals;
 
-    fn run(self, _: &dyn Fn(())) -> Result<Holders, Setback> {
+    fn run(self, _: &dyn Fn(())) -> Result<ElementTotals, Setback> {
         let s = job::semigroup(&self.generators)?;
         let mut counter = job::counter(None);
         let counts = self.scope.sets(&s).using(&mut counter).count_each()?;
-        Ok(Holders {
+        Ok(ElementTotals {
             total: counts.total,
             each: counts.each.into_iter().collect(),
         })

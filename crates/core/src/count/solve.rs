@@ -46,8 +46,8 @@ impl Counter<'_> {
         };
 
         // Bounds. Between its turns at the search, the calling thread tightens the bounds that a
-        // watcher sees and a stop returns. One part does that for all.
-        let has_bounds_work = monitor.wants_bounds() && request.part_of_parts().0 == 1;
+        // watcher sees and a stop returns. Of a count in parts, only part 1 does that.
+        let has_bounds_work = monitor.wants_bounds() && request.position().0 == 1;
         let bounder = has_bounds_work.then_some(&search.bounder);
         monitor.run(s.largest_gap, &search, |report| {
             search.job.run(searchers, bounder, report)
@@ -84,14 +84,14 @@ impl<'a> Request<'a> {
     }
 
     /// Which part this is, from 1, and how many parts there are.
-    fn part_of_parts(&self) -> (u32, u32) {
+    fn position(&self) -> (u32, u32) {
         let problem = self.assignment.map(|assignment| &assignment.problem);
         problem.map_or((1, 1), |problem| (problem.part, problem.parts))
     }
 
     /// Every part must make the same plan, so for parts the memory limit must not affect it.
     fn planning_bytes(&self, config: &SearchConfig) -> usize {
-        match self.part_of_parts() {
+        match self.position() {
             (_, 1) => config.stack_bytes,
             _ => CUT_BYTES,
         }
@@ -105,7 +105,7 @@ impl<'a> Request<'a> {
         config: &SearchConfig,
         meter: &mut Meter,
     ) -> Result<(Plan, Option<Bounder>), StopReason> {
-        let (part, parts) = self.part_of_parts();
+        let (part, parts) = self.position();
         let mut plan = searcher.plan(self.s, self.pins, &config.multiples, meter)?;
         let bounder = Bounder::new(&plan, parts);
         if parts > 1 {

@@ -69,7 +69,7 @@ impl<'s> Sets<'s> {
         self
     }
 
-    /// Keeps the sets with T = T*, whose partition is its own conjugate.
+    /// Keeps the sets with T = T*, whose partition is its own conjugate. There are none if F is even.
     pub fn self_conjugate(mut self) -> Self {
         self.constraints.self_conjugate = true;
         self

@@ -87,7 +87,7 @@ impl Error {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ErrorKind {
-    /// A file could not be read, or is not text.
+    /// A file could not be read, is damaged, or is not text.
     Unreadable,
     /// The text does not follow the grammar.
     Syntax,

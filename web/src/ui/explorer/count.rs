@@ -126,7 +126,7 @@ fn Containing(ContainingProps { app, is_counted }: &ContainingProps) -> Html {
     let run = use_job((!selection.set.is_empty()).then(|| Count {
         generators: app.subject.generators.clone(),
         containing: selection.minimal.clone(),
-        patient: *is_counted || insisted.as_ref() == Some(selection),
+        has_no_time_limit: *is_counted || insisted.as_ref() == Some(selection),
     }));
     let picker = use_picker(app);
     let among = match (&run.output, &run.status) {

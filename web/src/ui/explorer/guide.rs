@@ -35,7 +35,7 @@ pub fn use_guide(app: &App, screen: &Option<Shared<Screen>>) -> (GuidePaint, Htm
         selected: app.selection.selected(),
         free: app.free,
         drawn,
-        patient: insisted.as_ref() == Some(&app.selection),
+        has_no_time_limit: insisted.as_ref() == Some(&app.selection),
     }));
     let numbers = use_memo(run.output.clone(), |holders| {
         let holdings = holdings(holders.as_ref()?, drawn.as_deref()?, &app.selection.set);

@@ -138,7 +138,7 @@ impl<B: Bits> Pruner<B> {
     /// Whether meeting the open conditions must make the partition too large.
     fn lacks_capacity(&self, node: &Node<B>, meter: &mut Meter) -> Result<bool, StopReason> {
         Ok(match &self.max_size {
-            // That bound chooses feet and heads independently, which T = T* does not allow.
+            // That bound chooses each x and each x + P independently, which T = T* does not allow.
             Some((most, cells)) if !self.self_conjugate => {
                 capacity::lower_bound(node, cells, meter)? > *most
             }

@@ -2,8 +2,8 @@
 
 use super::checkpoint::Checkpoint;
 use super::record::{PartError, Problem};
-use crate::Semigroup;
 use crate::count::{Constraints, Pinned};
+use crate::{ErrorKind, Semigroup};
 
 /// One of the parts of a count, for [`Counter::count_part`](crate::Counter::count_part).
 /// [`Sets::part`](crate::Sets::part) makes one.
@@ -41,17 +41,19 @@ impl<'a> Assignment<'a> {
         parts: u32,
     ) -> Result<Self, PartError> {
         if parts > Self::MAX_PARTS {
-            return Err(PartError(format!(
-                "a count has at most {} parts",
-                Self::MAX_PARTS
-            )));
+            return Err(PartError::new(
+                ErrorKind::SizeLimit,
+                format!("a count has at most {} shards", Self::MAX_PARTS),
+            ));
         }
         if !(1..=parts).contains(&part) {
-            return Err(PartError(format!("there is no part {part}/{parts}")));
+            return Err(PartError::invalid(format!(
+                "there is no shard {part}/{parts}"
+            )));
         }
         if !constraints.is_only_pins() {
-            let cause = "a count of self-conjugate sets, or with a maximum size, cannot be split into parts";
-            return Err(PartError(cause.into()));
+            let cause = "a count of self-conjugate sets, or with a maximum size, cannot be split into shards";
+            return Err(PartError::invalid(cause));
         }
         let pins = constraints.pins.clone();
         let problem = Problem::new(s, &pins, part, parts);

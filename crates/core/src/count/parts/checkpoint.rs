@@ -127,19 +127,19 @@ impl Checkpoint {
     pub(super) fn require_for(&self, s: &Semigroup, problem: &Problem) -> Result<(), PartError> {
         let Content { counted, tasks } = &self.0;
         if let Some(difference) = problem.difference(&counted.problem) {
-            return Err(PartError(format!(
+            return Err(PartError::invalid(format!(
                 "it is the checkpoint of a count for {difference}"
             )));
         }
         let Problem { part, parts, .. } = counted.problem;
         if part != problem.part {
-            return Err(PartError(format!(
-                "it is the checkpoint of part {part}/{parts}"
+            return Err(PartError::invalid(format!(
+                "it is the checkpoint of shard {part}/{parts}"
             )));
         }
         if !tasks.iter().all(|task| task.fits(s, counted.sums.len())) {
-            return Err(PartError(
-                "it is damaged: a state does not fit the semigroup".into(),
+            return Err(PartError::unreadable(
+                "it is damaged: a state does not fit the semigroup",
             ));
         }
         Ok(())

@@ -52,7 +52,7 @@ impl Part {
     ) -> Result<BigUint, PartError> {
         let parts: Vec<(N, &Self)> = parts.into_iter().collect();
         check_complete(parts.iter().map(|(name, part)| (name, &part.0)))
-            .map_err(|error| PartError(error.to_string()))?;
+            .map_err(|error| PartError::invalid(error.to_string()))?;
         let first = &parts[0].1.0;
         let sum = |index: usize| {
             parts
@@ -62,7 +62,9 @@ impl Part {
         };
         let product = (0..first.sums.len()).map(sum).product::<BigInt>() * &first.constant.0;
         product.try_into().map_err(|_| {
-            PartError("the shards add up to less than 0, so one is damaged. Run them again".into())
+            PartError::unreadable(
+                "the shards add up to less than 0, so one is damaged. Run them again",
+            )
         })
     }
 }
@@ -94,7 +96,9 @@ impl FromStr for Part {
         let tallies: Tallies = record::read(text, KIND)?;
         let Problem { part, parts, .. } = tallies.problem;
         if !(1..=parts).contains(&part) {
-            return Err(PartError(format!("there is no part {part}/{parts}")));
+            return Err(PartError::invalid(format!(
+                "there is no shard {part}/{parts}"
+            )));
         }
         Ok(Self(tallies))
     }

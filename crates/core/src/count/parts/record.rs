@@ -2,7 +2,7 @@
 //! its problem, and ends in a checksum.
 
 use crate::count::Pinned;
-use crate::{NumberSet, Semigroup};
+use crate::{ErrorKind, NumberSet, Semigroup};
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
@@ -12,8 +12,32 @@ const VERSION: u32 = 1;
 
 /// Why a part of a count, or a checkpoint, was refused.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{0}")]
-pub struct PartError(pub(crate) String);
+#[error("{cause}")]
+pub struct PartError {
+    kind: ErrorKind,
+    cause: String,
+}
+
+impl PartError {
+    /// [`ErrorKind::Unreadable`] for a damaged file, [`ErrorKind::SizeLimit`] for too many parts, and
+    /// [`ErrorKind::Invalid`] for parts that do not belong together or do not make a whole count.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    pub(super) fn new(kind: ErrorKind, cause: impl Into<String>) -> Self {
+        let cause = cause.into();
+        Self { kind, cause }
+    }
+
+    pub(crate) fn invalid(cause: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Invalid, cause)
+    }
+
+    pub(super) fn unreadable(cause: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Unreadable, cause)
+    }
+}
 
 /// Which part of which count.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -107,27 +131,27 @@ pub(super) fn read<T: Serialize + DeserializeOwned>(
     text: &str,
     kind: &str,
 ) -> Result<T, PartError> {
-    let damaged = || PartError(format!("it is damaged, or is not a {kind}"));
+    let damaged = || PartError::unreadable(format!("it is damaged, or is not a {kind}"));
     let heading: Heading = serde_json::from_str(text).map_err(|error| {
         if error.is_eof() {
-            PartError("it is empty or cut short. Run it again".into())
+            PartError::unreadable("it is empty or cut short. Run it again")
         } else {
             damaged()
         }
     })?;
     if heading.format != format!("antiatom {kind}") {
-        return Err(PartError(format!("it is not a {kind}")));
+        return Err(PartError::unreadable(format!("it is not a {kind}")));
     }
     if heading.version != VERSION {
         let version = heading.version;
-        return Err(PartError(format!(
+        return Err(PartError::unreadable(format!(
             "it is a {kind} of version {version}, and this release reads version {VERSION}. Update Antiatom"
         )));
     }
     let record: Record<T> = serde_json::from_str(text).map_err(|_| damaged())?;
     if record.check != checksum(&record.content) {
-        return Err(PartError(
-            "it is damaged: its checksum does not match. Run it again".into(),
+        return Err(PartError::unreadable(
+            "it is damaged: its checksum does not match. Run it again",
         ));
     }
     Ok(record.content)

@@ -1,6 +1,6 @@
 //! A table of how many of the listed sets hold each element.
 
-use crate::jobs::scoped::{ByElement, Holders};
+use crate::jobs::scoped::{ByElement, ElementTotals};
 use crate::jobs::use_job;
 use crate::state::Shared;
 use crate::ui::app::Props;
@@ -43,7 +43,7 @@ pub fn Elements(Props { app }: &Props) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct TableProps {
-    holders: Shared<Holders>,
+    holders: Shared<ElementTotals>,
 }
 
 #[component]
@@ -98,7 +98,7 @@ fn share(sets: &BigUint, total: &BigUint) -> Html {
     }
 }
 
-fn csv(holders: &Holders) -> String {
+fn csv(holders: &ElementTotals) -> String {
     let rows = holders.each.iter().map(|(x, sets)| format!("{x},{sets}\n"));
     format!("element,sets\n{}", rows.collect::<String>())
 }

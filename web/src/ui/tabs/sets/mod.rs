@@ -149,7 +149,7 @@ fn use_place(app: &App, is_counted: bool) -> Place {
         generators: app.subject.generators.clone(),
         scope: app.scope.clone(),
         minimal: selection.minimal.clone(),
-        patient: is_counted,
+        has_no_time_limit: is_counted,
     }));
     match run.output.as_deref() {
         Some(Some(index)) => Place::At(index.clone()),
