@@ -6,7 +6,7 @@ use super::interpret::Interpreter;
 use super::link::Link;
 use super::report::Report;
 use super::scanner::Scanner;
-use super::token::Token;
+use super::token::{Kind, Token};
 use super::{MAX_TEXT, ParseError, Reader, Reading};
 use std::{borrow::Cow, ops::Range, sync::Arc};
 
@@ -154,6 +154,16 @@ impl<'a> Entry<'a> {
             }
             let part = place.start - start..place.end - start;
             let tokens: Vec<Token> = Scanner::within(text, part, in_session).collect();
+            // GAP ends a command with a semicolon. It adds lists entry by entry, where Python joins them.
+            let after = self.source[place.end..].trim_start_matches([' ', ')']);
+            let is_gap = after.starts_with(';') || text.contains(":=") || text.ends_with(';');
+            let adds = |pair: &&[Token]| {
+                pair[0].kind == Kind::Close(']') && pair[1].kind == Kind::Other('+')
+            };
+            if let Some(pair) = tokens.windows(2).find(adds).filter(|_| is_gap) {
+                let cause = "+ adds lists in GAP, but joins them in Python; write the list out";
+                return Err(ParseError::ambiguous(cause).at(&pair[1].place));
+            }
             equation.add(super::token::trimmed(&tokens), head.as_deref())?;
         }
         equation.solve()

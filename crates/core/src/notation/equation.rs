@@ -42,6 +42,13 @@ impl<'a> Equation<'a> {
         {
             return Err(syntax::unexpected(bad));
         }
+        let is_in_list = |token: &&Token| matches!(token.kind, Kind::Number(_) | Kind::Comma);
+        let after_numbers = tokens.iter().find(|token| !is_in_list(token));
+        if let Some(colon) = after_numbers.filter(|token| token.kind == Kind::Colon) {
+            let cause =
+                "a colon can only follow a name; write a range as 5..9, and leave out row numbers";
+            return Err(ParseError::syntax(cause).at(&colon.place));
+        }
         let sides = split(tokens, is_equals);
         let (mut head, mut has_form) = (outer.cloned(), false);
         for (index, side) in sides.iter().enumerate() {

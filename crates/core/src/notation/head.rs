@@ -157,8 +157,10 @@ impl Head {
     pub fn of_heading(text: &str, tokens: &[Token]) -> Option<Self> {
         let written = &text[span(tokens)];
         let head = Self::read(text, tokens).filter(|head| {
-            let is_pf = head.label == Label::Invariant(Invariant::PseudoFrobenius);
-            is_pf || matches!(head.label, Label::List(_) | Label::OtherData(_))
+            matches!(
+                head.label,
+                Label::List(_) | Label::Invariant(_) | Label::OtherData(_)
+            )
         });
         let unclear = || Self {
             label: Label::Unknown,

@@ -83,7 +83,7 @@ impl List {
             }
             Syntax::Named(name, body) => match (label(name), body) {
                 (Label::Wrapper, Some(body)) => self.append(body, style, None, true),
-                (Label::Range, Some(body)) => self.python_range(body, &node.place),
+                (Label::Range, Some(body)) => self.range_call(name, body, &node.place),
                 (Label::List(_) | Label::Constructor(_), Some(_)) => Err(several(&node.place)),
                 _ => Err(ParseError::not_a_number(&node.place, name)),
             },
@@ -259,10 +259,16 @@ impl List {
         }
     }
 
-    /// `range(a, b)` and `range(a, b, step)`, which stop before b.
-    fn python_range(&mut self, arguments: &Node, place: &Range<usize>) -> Result<(), ParseError> {
+    /// Python's `range(a, b, step)`, which stops before b, and Mathematica's `Range`, which includes it.
+    fn range_call(
+        &mut self,
+        name: &str,
+        arguments: &Node,
+        place: &Range<usize>,
+    ) -> Result<(), ParseError> {
+        let is_mathematica = name == "Range";
         let (first, end, step) = match Self::read(arguments, Style::PLAIN)?.finite()?[..] {
-            [end] => (0, end, 1),
+            [end] => (is_mathematica.into(), end, 1),
             [first, end] => (first, end, 1),
             [first, end, step @ (1..)] => (first, end, step),
             _ => {
@@ -272,13 +278,14 @@ impl List {
                 .at(place));
             }
         };
-        if end <= first {
+        let stop = end.saturating_add(is_mathematica.into());
+        if stop <= first {
             return Err(ParseError::syntax(format!(
                 "the range from {first} to {end} is empty or runs backwards"
             ))
             .at(place));
         }
-        self.extend(first, end - 1, step, place)
+        self.extend(first, stop - 1, step, place)
     }
 }
 

@@ -188,9 +188,18 @@ pub(super) fn refuse_indexed_printout(text: &str) -> Result<(), ParseError> {
             && names.iter().enumerate().all(is_name)
             && row.iter().all(|cell| cell.parse::<f64>().is_ok())
     };
-    if lines.windows(2).any(is_data_frame) {
+    // As CSV, columns without names are headed 0, 1, 2, …, after an empty cell for the row numbers.
+    let has_numbered_columns = lines.len() > 1 && {
+        let cells = Vec::from_iter(lines[0].split([',', ';', '\t']));
+        let names = cells.strip_prefix(&[""]).unwrap_or(&cells);
+        cells.len() > 2
+            && (0..)
+                .zip(names)
+                .all(|(index, name)| name.parse() == Ok(index))
+    };
+    if has_numbered_columns || lines.windows(2).any(is_data_frame) {
         return Err(ParseError::ambiguous(
-            "this is a printed data frame, whose first column holds row numbers; save it as CSV, with columns named g1, g2, … or generators",
+            "this is a data frame, whose column and row numbers would pass for generators; save it as CSV, with columns named g1, g2, … or generators",
         ));
     }
     Ok(())

@@ -120,7 +120,7 @@ fn numbered(name: &str) -> Option<(String, usize, &str)> {
 }
 
 fn is_multiplicity(name: &str) -> bool {
-    ["m", "multiplicity"].contains(&name.to_lowercase().as_str())
+    ["m", "mult", "multiplicity"].contains(&name.to_lowercase().as_str())
 }
 
 /// Finds columns such as g1, g2, g3. It is an error if one seems to be missing.
