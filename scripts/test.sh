@@ -42,7 +42,7 @@ run() {
     log=$LOGS/$name.log
     # Not under `||`, where Bash would go on past a command that fails.
     set +e
-    { time (set -e && "stage_$name") >"$log" 2>&1; } 2>"$log.time"
+    { time { (set -e && "stage_$name") >"$log" 2>&1; }; } 2>"$log.time"
     status=$?
     set -e
     if [ "$status" != 0 ]; then
