@@ -140,3 +140,10 @@ test("the guide and the zoom outlast every new layout", async ({ app, page }) =>
     expect((await box(app.node(67))).width).toBeCloseTo(width, 0);
   }
 });
+
+test("Undo gets past an export", async ({ app }) => {
+  await app.open();
+  await app.node(71).click();
+  for (const name of ["Export", "Close", "Undo"]) await app.button(name).click();
+  await app.expectLink("#g=25,29,32,45");
+});

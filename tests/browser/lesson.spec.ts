@@ -48,6 +48,7 @@ for (const screen of [
         await app.expectSelected(selection);
         await expect(app.part("verdict")).toHaveAttribute("data-associated", String(associated));
         await expect(page.locator("#poset .board")).toBeInViewport({ ratio: 0.99 });
+        await expect(page.locator("#gpf .board")).toBeInViewport({ ratio: 0.99 });
         const [reason, lesson] = [await box(page.getByRole("status")), await box(page.getByRole("dialog"))];
         expect(reason.y + reason.height <= lesson.y || reason.x >= lesson.x + lesson.width, name).toBe(true);
         if (name === "{1}" || name === "{1, 2}") await expect(page.locator("#poset .arrowhead")).toBeVisible();

@@ -35,6 +35,7 @@ pub struct Camera {
     content: [f64; 2],
     window: [f64; 2],
     largest_fit: f64,
+    opening: Opening,
     pub scale: f64,
     /// Where the corner of the drawing is in the window.
     pub offset: [f64; 2],
@@ -48,25 +49,32 @@ impl Camera {
             content,
             window,
             largest_fit: LARGEST_FIT,
+            opening,
             scale: 1.0,
             offset: [0.0; 2],
             is_chosen: false,
         };
-        camera.fit();
-        let is_hairline = camera.scale * content[0].min(content[1]) < THINNEST;
+        camera.open();
+        camera
+    }
+
+    /// Goes to the view that the drawing opens with.
+    fn open(&mut self) {
+        self.fit();
+        let [width, height] = self.content;
+        let is_hairline = self.scale * width.min(height) < THINNEST;
         let (least, most) = READING_SCALES;
-        match opening {
-            Opening::Corner if camera.scale < least => {
-                camera.scale = most;
-                camera.bring_in([0.0, 0.0]);
+        match self.opening {
+            Opening::Corner if self.scale < least => {
+                self.scale = most;
+                self.bring_in([0.0, 0.0]);
             }
-            _ if camera.scale < LEGIBLE && (opening == Opening::Top || is_hairline) => {
-                camera.scale = (window[0] / content[0]).clamp(least, most);
-                camera.bring_in([content[0] / 2.0, 0.0]);
+            _ if self.scale < LEGIBLE && (self.opening == Opening::Top || is_hairline) => {
+                self.scale = (self.window[0] / width).clamp(least, most);
+                self.bring_in([width / 2.0, 0.0]);
             }
             _ => {}
         }
-        camera
     }
 
     /// Limits the fitted scale, so that the nodes of a side drawing are no larger than the poset's.
@@ -97,11 +105,7 @@ impl Camera {
             return self.fit();
         }
         self.scale = earlier.scale;
-        if earlier.is_chosen {
-            self.centre_on([0, 1].map(|axis| centre[axis].clamp(0.0, self.content[axis])));
-        } else {
-            self.bring_in(centre);
-        }
+        self.centre_on([0, 1].map(|axis| centre[axis].clamp(0.0, self.content[axis])));
     }
 
     /// The upper left and lower right corners of the window, in the drawing.
@@ -133,7 +137,11 @@ impl Camera {
     pub fn resize(&mut self, window: [f64; 2]) {
         let before = *self;
         self.window = window;
-        self.continue_from(&before, before.centre());
+        if self.is_chosen {
+            self.continue_from(&before, before.centre());
+        } else {
+            self.open();
+        }
     }
 
     /// The place in the drawing that is in the middle of the window.

@@ -189,10 +189,19 @@ impl State {
             action,
             Action::Point(_) | Action::Inspect(_) | Action::Undo | Action::Redo | Action::Travel(_)
         );
+        let closes_export = matches!(
+            (self.panel, &action),
+            (Some(Panel::Export), Action::Panel(None))
+        );
         self.from_address = is_link;
         self.apply(action);
         if !makes_no_step {
             let link = self.link();
+            // Export covers the Undo button, so Undo could never get past a step with it open.
+            // Closing it therefore takes that step back.
+            if let Some(previous) = self.timeline.previous().filter(|_| closes_export) {
+                self.timeline.go_to(previous);
+            }
             if is_link || link != self.timeline.current().link {
                 self.timeline
                     .record(link, self.subject.clone(), self.selection.clone());

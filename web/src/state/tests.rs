@@ -356,6 +356,10 @@ proptest! {
         let mut links = vec![state.link()];
         for (action, place) in steps {
             state = state.after(action);
+            // Export is modal, so it must be closed before anything else. That leaves no step.
+            if state.panel == Some(Panel::Export) {
+                state = state.after(Action::Panel(None));
+            }
             links.push(state.link());
             state = clicked(state, place, false);
             links.push(state.link());

@@ -24,6 +24,9 @@ pub fn Input(Props { app }: &Props) -> Html {
         if event.key() == "Enter" && !event.shift_key() && !event.is_composing() {
             event.prevent_default();
             enter();
+        } else if event.key() == "Escape" {
+            // The page's shortcuts work only outside a text box.
+            let _ = event.target_unchecked_into::<HtmlTextAreaElement>().blur();
         }
     };
     html! {

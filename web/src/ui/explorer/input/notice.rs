@@ -15,7 +15,7 @@ const CONTEXT: usize = 14;
 pub fn notice(app: &App) -> Html {
     match &app.notice {
         Notice::None => html! {
-            <p>
+            <p class="welcome">
                 {"New here? "}
                 <a href="#g=5-9&tab=sets&tab=help&wide=0">{"Take the first lesson"}</a>
                 {back_to_list(app)}

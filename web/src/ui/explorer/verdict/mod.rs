@@ -70,7 +70,7 @@ fn next_steps(app: &App) -> Html {
         .into_iter()
         .flat_map(|failure| app.s().repairs(failure.p));
     html! {
-        <div class="next" role="group" aria-label="Repairs">
+        <div class="next" role="group" aria-label="Repairs" data-arrows="">
             if !verdict.ideal {
                 {button("Close upward", app.on(Action::CloseUpward))}
             }
