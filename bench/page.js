@@ -184,9 +184,7 @@ await withSite(async (browser, address) => {
   const sweeps = [];
   for (let i = 0; i < 5; i++) {
     const page = await open("#view=census&frobenius=1");
-    sweeps.push(
-      await page.evaluate(timed, { button: "All with F = 30", until: "[data-state=done][data-rows='31822']" }),
-    );
+    sweeps.push(await page.evaluate(timed, { button: "F = 30", until: "[data-state=done][data-rows='31822']" }));
     await page.close();
   }
   row(["Census of F = 30", spread(sweeps)]);

@@ -75,7 +75,7 @@ test("a panel keeps the tab in the link", async ({ app, page }) => {
   }
 });
 
-test("an example and a row of the census keep the settings", async ({ app, page }) => {
+test("an example and a row of the table keep the settings", async ({ app, page }) => {
   await app.open();
   await page.getByLabel("Guide").check();
   await page.getByLabel("Free mode").check();
@@ -87,8 +87,8 @@ test("an example and a row of the census keep the settings", async ({ app, page 
   await page.getByRole("link", { name: "⟨6, 25, 29⟩" }).click();
   await app.expectLink("#g=6,25,29&height=value&mode=free&guide=1&tab=why&tab=examples&wide=1");
   await app.button("Close").click();
-  await app.button("Census").click();
-  await page.locator("#census tbody a").first().click();
+  await app.button("Table").click();
+  await page.locator("#table tbody a").first().click();
   await expect(page).toHaveURL(/[\d]&height=value&mode=free&guide=1&tab=why&wide=1$/);
 });
 

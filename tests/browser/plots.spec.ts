@@ -25,7 +25,7 @@ test("a bar of a range, or of a yes or a no, keeps exactly its rows", async ({ a
     ["p_minimal", 0, /^not p_minimal$/],
   ] as const) {
     await app.open(`#view=census&frobenius=20&plot_bars=${column}`);
-    await expect(app.part("census")).toContainText("complete: 900");
+    await expect(app.part("census")).toContainText("900 semigroups");
     const bar = figure(page, "Distribution").locator(".bar").nth(index);
     const [rows] = await rowsOf(bar);
     await bar.click();
@@ -46,7 +46,7 @@ test("points hold every row, and the axes are chosen and linked", async ({ app, 
   await app.expectLink("#g=25,29,32,45&view=census&genus=10&plot_x=genus&plot_y=kappa&log_y=1");
   await page.reload();
   // The symmetric ones have κ = 0.
-  await expect(plot).toContainText("20 rows have no value");
+  await expect(plot).toContainText("A log scale cannot show 0 or less, so 20 rows are left out");
   await expect.poll(total).toBe(184);
   await plot.locator("circle").first().hover();
   await expect(page.locator(".readout")).toContainText(/^\d+ semigroups with genus = 10 and κ = 1/);
@@ -108,4 +108,18 @@ test.describe("on a touch screen", () => {
     await point.tap();
     await app.expectCount("6");
   });
+});
+
+test("a family is first plotted along its parameter, with a series for each value of the other", async ({
+  app,
+  page,
+}) => {
+  await app.open("#view=table&family=m,km%2B1..km%2Bm-1&for=m=5..7,k=1..4");
+  await expect(app.part("table")).toHaveAttribute("data-state", "done");
+  const first = page.getByRole("figure").first();
+  await expect(first.getByRole("img")).toHaveAccessibleName("Scatter plot of P(S) against k");
+  await expect(first.locator(".series")).toHaveCount(3);
+  await app.button("Proposition 7.1").click();
+  await expect(app.part("table")).toContainText("20 rows");
+  await expect(page.getByRole("figure")).toHaveCount(1);
 });

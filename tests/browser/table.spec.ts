@@ -13,8 +13,8 @@ test("a family, its columns, a row, Back and reload", async ({ app, page }) => {
   await expect(page.getByRole("textbox", { name: "For" })).toHaveValue("m=2..12, k=1..6");
   await app.type("For", "m=4..5, k=1..2");
   await menu(page, "Columns").press("Enter");
-  await app.type("List", "generators, count");
-  await page.locator("label", { hasText: "Differences of" }).first().click();
+  await app.type("Columns", "generators, count");
+  await page.locator("label", { hasText: "differences of" }).first().click();
   await page.keyboard.press("Escape");
   await expect(menu(page, "Columns")).toBeFocused();
   const rows = [/^41⟨4, 5, 6, 7⟩3$/, /^42⟨4, 9, 10, 11⟩30$/, /^51⟨5, .*⟩6$/, /^52⟨5, 11, 12, 13, 14⟩82$/];
@@ -81,15 +81,17 @@ test("a number too long for a plot, or for the page, is left out and said to be"
   await app.open(link({ family: "3, 4", for: "n=1,2000,100000", columns: "2^n" }));
   await expect(app.part("table")).toContainText("3 rows. 1 met a limit.");
   await expect(page.locator("tbody tr")).toHaveText(["12", /^20001\.148…/, "100000?", /about 2000 digits/]);
-  await expect(page.getByRole("figure", { name: "Distribution" })).toContainText("2 rows have no value");
+  await expect(page.getByRole("figure", { name: "Scatter plot" })).toContainText("2 rows have no value");
 });
 
 test("a preset resets a list that was changed by hand", async ({ app, page }) => {
   await app.open("#view=table");
+  await menu(page, "Columns").click();
   const limit = page.getByLabel("Time for a row");
   for (const seconds of ["1 s", "5 s", "30 s"]) {
     await limit.selectOption(seconds);
   }
+  await page.keyboard.press("Escape");
   await app.button("Intervals").click();
   await expect(limit).toHaveValue("5 s");
 });
@@ -98,20 +100,21 @@ test("every example under Syntax runs", async ({ app, page }) => {
   await app.open("#view=table");
   await menu(page, "Syntax").click();
   const topics = await page.locator(".syntax dt").allInnerTexts();
-  expect(topics).toHaveLength(9);
+  expect(topics).toHaveLength(10);
   const lists = await Promise.all(
     topics.map((_, i) => page.locator(".syntax dd").nth(i).locator("code").allInnerTexts()),
   );
-  const [families, ranges, ...columns] = lists;
-  const tables = [
-    ...families.map((family) => ({ family, for: family.includes("k") ? "a=3, k=1" : "n=3" })),
+  const [families, ranges, aggregates, ...columns] = lists;
+  const tables: Record<string, string>[] = [
+    ...families.map((family) => ({ family, for: family.includes("+k") ? "a=3, k=1" : "n=3" })),
     ...ranges.map((range) => ({ family: "<3, 4>", for: range })),
     { family: "N_n", for: "n=3", columns: columns.flat().join(", ") },
+    { family: "N_n", for: "n=4", group: "type", columns: aggregates.join(", ") },
   ];
   for (const fields of tables) {
     await app.open(link(fields));
     await expect(page.getByRole("textbox", { name: "For" })).toHaveValue(fields.for);
-    await expect(app.part("table")).toContainText(/\d rows?\.\s*Column/);
+    await expect(app.part("table")).toContainText(/\d (rows?|group)\.\s*Column/);
   }
 });
 
@@ -121,6 +124,7 @@ test("rows stream in order, and a stopped table says so", async ({ app, page }) 
   await app.button("Stop").click();
   await expect(app.part("table")).toContainText("Stopped after 6 of 8 rows");
   expect((await app.download(app.button("Download CSV"))).name).toBe("table-incomplete.csv");
+  expect((await app.download(app.button("Download b-file"))).bytes.toString()).toMatch(/^# Incomplete.*\n1 1\n/);
 });
 
 test("the longest table, and what is refused", async ({ app, page }) => {
@@ -173,4 +177,40 @@ test("a small desk shows rows and plots together", async ({ app, page }) => {
     await expect(page.getByRole("figure").last()).toBeInViewport({ ratio: 0.99 });
     expect(await violations(page)).toEqual([]);
   }
+});
+
+test("a pasted list is held by the link, and its bad lines are named", async ({ app, page }) => {
+  await app.open("#view=table");
+  await page.getByLabel("Source").selectOption("List");
+  await page.getByRole("textbox", { name: "List" }).fill("5, 7\n<b>4\n{0, 5→}");
+  await app.button("Run").click();
+  const rows = [/^⟨5, 7⟩1/, /^no semigroup: line 2/, /^⟨5, .*9⟩6/];
+  await expect(page.locator("tbody tr")).toHaveText(rows);
+  await page.reload();
+  await expect(page.locator("tbody tr")).toHaveText(rows);
+  await app.button("P(S)").click();
+  await expect(page.locator("tbody tr")).toHaveText([rows[2], rows[0], rows[1]]);
+});
+
+test("a guess has its evidence, reads back as a filter, and is tested by one click", async ({ app, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open(link({ family: "<m, km+1..km+m-1>", for: "m=7, k=1..8" }));
+  await expect(app.button("Download b-file")).toBeVisible();
+  await app.button("Guess the formula").click();
+  await expect(app.part("guesses")).toContainText(/Guess: count = 4k\^2 \+ 18k - 2 .* 5 more agree/);
+  await app.button("Test on further terms").click();
+  await expect(app.part("guesses")).toContainText("It also agrees with 8 further terms.");
+  expect(await violations(page)).toEqual([]);
+  await app.button("Copy as a filter").click();
+  await expect(app.part("guesses")).toContainText("Copied");
+  await app.type("Filter", `not (${await page.evaluate(() => navigator.clipboard.readText())})`);
+  await expect(app.part("table")).toContainText("keeps 0 of 16 rows");
+
+  await app.open(link({ family: "2, 3", for: "n=1..9", columns: "min(n, 11)" }));
+  await app.button("Guess the formula").click();
+  await app.button("Test on further terms").click();
+  await expect(app.part("guesses")).toContainText("Refuted: it fails at n = 12.");
+  await page.locator(".ready button").first().click();
+  await app.button("Guess the formula").click();
+  await expect(app.part("guesses")).toContainText("No guess");
 });

@@ -52,6 +52,9 @@ function shown() {
     rows: isPaged("#panel") ? [] : texts("#panel .rows li"),
     line: isPaged("#panel") ? [] : attributes(".line > *", /^(class|aria-pressed|data-n)$/),
     survey: attributes("[data-state]", /^data-(state|rows)$/),
+    question: all(".question :is(.field input, select, textarea)").map((each) => (each as HTMLInputElement).value),
+    table: texts(".status > p, .refusal, .sheet thead, .plot figcaption"),
+    tableRows: isPaged(".sheet-card") ? [] : texts(".sheet tbody tr"),
   };
 }
 
@@ -78,10 +81,14 @@ async function expectTheDefinition(app: Explorer) {
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
-for (const seed of SEEDS) {
-  test(`random walk ${seed}`, async ({ app }) => {
+const STARTS = { explorer: "", table: "#view=census&genus=7" };
+
+for (const [seed, [view, start]] of SEEDS.flatMap((seed) =>
+  Object.entries(STARTS).map((each) => [seed, each] as const),
+)) {
+  test(`random walk ${seed} from the ${view}`, async ({ app }) => {
     test.setTimeout(240_000 + 4_000 * STEPS);
-    await app.open();
+    await app.open(start);
     const walker = new Walker(app, seed);
     try {
       for (let step = 1; step <= STEPS; step++) {

@@ -16,6 +16,16 @@ const SEMIGROUPS = [
   "50..75",
 ];
 const NUMBERS = ["", "1", "2", "3", "5", "13", "30", "71", "x"];
+/** For the boxes of the table view. Each question that they can make is answered quickly. */
+const TABLE_TEXTS: Record<string, string[] | undefined> = {
+  Family: ["N_n", "<n, n+1, n+3, 2n-1> ", "<n..n+k>", "<n, n+"],
+  For: ["n=1..12", "n=3..7, k=1..3", "", "x"],
+  Value: ["7", "3..9 ", "", "99"],
+  Multiplicity: ["", "4", "3..5", "x"],
+  Filter: ["", "type > 1", "count is odd", "cuont"],
+  Columns: ["", "all, depth", "generators, count", "rows, mean(F)"],
+  Groups: ["", "type", "F mod 2, arf"],
+};
 const KEYS = "c a d f g p n w o v t + - 0 Space Shift+Space ArrowUp ArrowDown ArrowLeft ArrowRight Tab Escape".split(
   " ",
 );
@@ -31,10 +41,10 @@ const WINDOWS = [
 /** Runs in the page: a control of one of its regions. Both numbers are from 0 to 1. */
 function chooseControl([region, control]: number[]) {
   const CONTROLS = "button, a[href^='#'], input, textarea, select, summary, [data-element], .frame, [role=separator]";
-  // A stopped job is not in the link, and the forms of the table and the census have tests of their own.
-  const LEFT_OUT = ".job button, .skip, .term, [readonly], .survey :not(a)";
+  // A stopped job is not in the link. The ready questions are slow, and have tests of their own.
+  const LEFT_OUT = ".job button, .skip, .term, [readonly], progress ~ button, .ready button";
   const REGIONS =
-    "header, .subject, .answer, .pane-head, .stage, .pane-foot, .splitter, .verdict, .tab-row, #panel, dialog, .survey";
+    "header, .subject, .answer, .pane-head, .stage, .pane-foot, .splitter, .verdict, .tab-row, #panel, dialog, .question, .status, .plots, .sheet-card";
   const isUsable = (each: Element) => each.checkVisibility() && !each.matches(LEFT_OUT);
   const roots = document.querySelectorAll(document.querySelector(":modal") ? ":modal" : REGIONS);
   const regions = [...roots]
@@ -105,9 +115,10 @@ export class Walker {
     }
     await control.focus();
     if (kind === "input" || kind === "textarea") {
-      const text = this.pick(kind === "input" ? NUMBERS : SEMIGROUPS);
+      const text = this.pick(TABLE_TEXTS[name ?? ""] ?? (kind === "input" ? NUMBERS : SEMIGROUPS));
       await control.fill(text);
-      await page.keyboard.press("Enter");
+      if (name === "List") await this.app.button("Run").click();
+      else await page.keyboard.press("Enter");
       return `type “${text}” in ${name}`;
     }
     const point = this.random() < 0.7 && kind !== "separator" ? await control.evaluate(pointOn) : null;

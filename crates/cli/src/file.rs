@@ -44,6 +44,18 @@ pub fn for_each(
     bare: &Bare,
     missing: Option<&str>,
     out: &mut Out,
+    answer: impl FnMut(&Reading, Place, &mut Out) -> Result<(), Failure>,
+) -> Result<(), Failure> {
+    for_each_entry(path, bare, missing, out, |_| Ok(()), answer)
+}
+
+/// [`for_each`], which first shows every entry to `see`. An error from that ends the file.
+pub fn for_each_entry(
+    path: &Path,
+    bare: &Bare,
+    missing: Option<&str>,
+    out: &mut Out,
+    mut see: impl FnMut(&Entry<'static>) -> Result<(), Failure>,
     mut answer: impl FnMut(&Reading, Place, &mut Out) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
     let refuse = |cause: &dyn std::fmt::Display| {
@@ -64,6 +76,7 @@ pub fn for_each(
             0 => refuse(&error),
             _ => refuse(&format_args!("after line {}, {error}", place.line)),
         })?;
+        see(&entry)?;
         let next_line = entries
             .peek()
             .and_then(|next| next.as_ref().ok().map(Entry::line));

@@ -67,6 +67,19 @@ fn a_row_past_the_time_limit_is_marked_and_the_rest_go_on() {
 fn bad_tables_and_filters_are_refused() {
     for (line, cause) in [
         ("table N_n", "--for"),
+        ("table N_n --for n=1 --file -", "cannot be used with"),
+        (
+            "table N_n --for n=1..3 --summary --filter 1/(n-2)>0",
+            "divides by zero",
+        ),
+        ("census --genus 9..3", "smaller end first"),
+        ("census --genus 1..x", "a range such as 1..20"),
+        ("census --genus 43", "with a multiplicity"),
+        ("census --genus 5 --guess", "group the rows"),
+        ("census --genus 5 --format bfile", "is a sequence"),
+        ("census --genus 5 --group-by tpye", "“type”"),
+        ("table N_n --for n=1..9 --guess --columns F,g", "one column"),
+        ("table N_n --for n=1..9 --guess --shard 1/2", "all the rows"),
         ("table N_n --for n=1..2000000", "1000000 rows"),
         ("table N_n --for n=1..9 --filter cont>2", "“count”"),
         ("table N_n --for n=1..9 --columns F,ratio(", "character 9"),
@@ -96,6 +109,16 @@ const PROBLEMS: [(&str, &str); 6] = [
     ),
 ];
 
+const GROUPS: &str =
+    "census --genus 1..7 --group-by type,arf --columns rows,mean(count/m),min(F),argmax(count)";
+
+#[test]
+fn the_frozen_shards_of_version_2_merge() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/frozen-shards");
+    let merged = stdout(&folder, "merge v2-2-groups.jsonl v2-1-groups.jsonl");
+    assert_eq!(merged, stdout(&folder, GROUPS));
+}
+
 #[test]
 fn merged_shards_are_the_whole() {
     let folder = tempdir().unwrap();
@@ -103,6 +126,10 @@ fn merged_shards_are_the_whole() {
     let larger = [
         "census --frobenius 27 --filter count>2",
         "census --genus 17 --summary",
+        "census --genus 9..12 --multiplicity 3..5 --columns {F+1},cores",
+        "census --genus 1..20 --multiplicity 3 --group-by genus --guess",
+        "table N_n --for n=1..9 --group-by n%2 --columns diff(sum(count)) --format latex",
+        GROUPS,
     ];
     for problem in PROBLEMS.map(|(_, problem)| problem).iter().chain(&larger) {
         for i in 0..3 {
@@ -250,4 +277,87 @@ fn a_bfile_with_a_gap_is_written_with_a_warning() {
     let (status, out, err) = run(Path::new("."), line);
     assert_eq!((status, out.as_str()), (0, "1 1\n2 2\n4 6\n5 10\n"));
     assert!(err.contains("skips 3"), "{err}");
+}
+
+#[test]
+fn a_census_takes_ranges_columns_groups_and_formats() {
+    let census = |options| stdout(Path::new("."), &format!("census {options}"));
+    assert_eq!(
+        census("--genus 40 --multiplicity 4 --group-by count"),
+        "count,rows,note\n1,13,\n2,98,\n4,42,\n"
+    );
+    assert_eq!(
+        census("--genus 3..5 --group-by genus --format bfile"),
+        "3 4\n4 7\n5 12\n"
+    );
+    assert_eq!(
+        census("--frobenius 4 --group-by F --columns rows,max(count),argmax(count) --json"),
+        "{\"frobenius\":4,\"rows\":2,\"max(count)\":\"6\",\"argmax(count)\":[5,6,7,8,9],\"note\":null}\n"
+    );
+    assert_eq!(
+        census("--frobenius 1..2 --columns generators,cores"),
+        "generators,cores,note\n\"<2,3>\",2,\n\"<3,4,5>\",4,\n"
+    );
+    assert!(census("--genus 1 --time-limit 600").contains(",note\n"));
+}
+
+#[test]
+fn a_file_has_a_row_for_each_entry_even_a_bad_one() {
+    let folder = tempdir().unwrap();
+    let folder = folder.path();
+    fs::write(folder.join("list"), "5,7\n4,6\nN_4\n").unwrap();
+    let (status, out, err) = run(folder, "table --file list --columns count");
+    assert!(
+        out.starts_with("count,note\n1,\n,\"no semigroup: line 2: ") && out.ends_with("\n6,\n"),
+        "{out}"
+    );
+    assert!(status == 2 && err.contains("line 2"), "{err}");
+
+    for (shard, text) in [(1, "5,7\n3,4\n"), (2, "5,7\n3,5\n")] {
+        fs::write(folder.join("list"), text).unwrap();
+        stdout(
+            folder,
+            &format!("table --file list --shard {shard}/2 --output p{shard}"),
+        );
+    }
+    assert_refused(folder, "merge p1 p2", "not from the same run");
+}
+
+#[test]
+fn a_group_with_a_stopped_row_is_marked_across_shards() {
+    let folder = tempdir().unwrap();
+    let line = "table N_n --for n=400,5,6 --group-by n%2 --columns max(count) --time-limit 0.2";
+    for i in 1..=2 {
+        run(
+            folder.path(),
+            &format!("{line} --shard {i}/2 --output p{i}"),
+        );
+    }
+    for line in [line, "merge p1 p2"] {
+        let (status, out, _) = run(folder.path(), line);
+        assert_eq!(
+            (status, out.as_str()),
+            (
+                3,
+                "n%2,max(count),note\n0,,not exact: 1 row met a limit\n1,10,\n"
+            )
+        );
+    }
+}
+
+#[test]
+fn a_guess_is_called_one_and_has_its_evidence() {
+    let line = "table <m,km+1..km+m-1> --for m=7 --for k=1..9 --guess";
+    assert_eq!(
+        stdout(Path::new("."), line),
+        "m = 7: guess: count = 4k^2 + 18k - 2; for k = 1 to 9, it was fitted to 3 terms and 6 more agree\n"
+    );
+    let json = stdout(Path::new("."), &format!("{line} --json"));
+    let guess: serde_json::Value = serde_json::from_str(&json).unwrap();
+    let keys = ["m", "formula", "from", "period", "recurrence", "spare"];
+    assert_eq!(
+        serde_json::json!(keys.map(|key| &guess[key])),
+        serde_json::json!([7, "4k^2 + 18k - 2", 1, 1, null, 6])
+    );
+    assert!(stdout(Path::new("."), "table N_n --for n=1..20 --guess").starts_with("no guess"));
 }

@@ -3,6 +3,8 @@
 
 #![allow(deprecated)]
 
+pub(crate) mod census;
+
 use crate::census::Unanswered;
 use crate::count::{Assignment, AssociatedSets, PartError, Stopped};
 use crate::{BigUint, Counter, ElementCounts, Error, Limits, NumberSet, PartitionSizes};

@@ -63,7 +63,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! A counter also finds the [`Smallest`] partition. [`census`] asks about many semigroups at once,
+//! A counter also finds the [`Smallest`] partition. [`census`] makes tables of many semigroups,
 //! [`families`] builds those of the paper, and [`export`] writes JSON, GAP and DIMACS.
 //!
 //! # Methods
@@ -96,9 +96,9 @@ pub mod shards;
 
 pub mod count;
 
-pub mod census;
-
 pub mod notation;
+
+pub mod census;
 
 pub mod export;
 

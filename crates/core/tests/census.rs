@@ -1,3 +1,8 @@
+#![allow(
+    deprecated,
+    reason = "`Query` is the simplest way to compare whole rows"
+)]
+
 mod common;
 
 use antiatom::Semigroup;
@@ -154,9 +159,6 @@ fn filters_keep_exactly_the_matching_rows() {
     for bad in ["colour=3", "type", "type=", "generator<4", "count=1,000"] {
         assert!(bad.parse::<antiatom::census::Filter>().is_err(), "{bad}");
     }
-    assert!(all.iter().all(|row| Row::from_bytes(
-        &row.to_bytes().collect::<Vec<_>>().try_into().unwrap()
-    ) == *row));
 }
 
 #[test]
@@ -164,7 +166,6 @@ fn a_filter_without_a_value_stops_the_census() {
     for filter in ["count / kappa > 1", "2^(2^(F + 40)) > 0"] {
         let query = Query::new(Sweep::Frobenius(7), filter.parse().unwrap(), false).unwrap();
         let mut rows = query.rows();
-        #[allow(deprecated)]
         let undefined = Err(antiatom::Halt::Undefined);
         assert!(rows.any(|row| row == undefined));
     }

@@ -1,5 +1,10 @@
 //! The expression language, against plain Rust.
 
+#![allow(
+    deprecated,
+    reason = "`Query` is the simplest way to compare whole rows"
+)]
+
 mod common;
 
 use antiatom::census::{Column, Filter, Query, Row, Sweep, Table};
@@ -59,7 +64,7 @@ fn errors_give_their_place_and_the_nearest_name() {
         ("κ > 1 and frob < 9", "frob", "did you mean “frobenius”?"),
         ("not symetric", "symetric", "did you mean “symmetric”?"),
         ("colour = 3", "colour", "the names are frobenius, genus"),
-        ("smallest = 3", "smallest", "family tables only"),
+        ("rows = 3", "rows", "a whole column of groups"),
         ("type + 1", "type + 1", "needs a comparison"),
         ("symmetric or type", "type", "needs a comparison"),
         ("count = 1,000", "000", "commas separate conditions"),
@@ -87,7 +92,7 @@ fn a_name_is_suggested_only_if_it_is_near() {
         ("multiplicty", Some("multiplicity")),
         ("embedding", Some("embedding_dimension")),
         ("f", Some("F")),
-        ("height", None),
+        ("length", None),
         ("conductor", None),
         ("colour", None),
         ("maybe", None),
@@ -157,7 +162,10 @@ fn any_column(are_flags: bool) -> impl Strategy<Value = Worked> {
             column("λ-minimal", Column::LambdaMinimal),
         ];
     }
-    for &known in Column::ALL.iter().filter(|c| c.is_flag() == are_flags) {
+    for &known in Column::ALL
+        .iter()
+        .filter(|&&c| c.is_flag() == are_flags && ALL[0].get(c).is_some())
+    {
         for separator in ["_", "-", " "] {
             let name = known.name().replace('_', separator);
             spellings.extend([column(&name, known), column(&name.to_uppercase(), known)]);

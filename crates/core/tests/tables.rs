@@ -2,7 +2,7 @@
 
 mod common;
 
-use antiatom::census::{Cell, Format, Mark, Query, Sweep, Table, TableRow, TableWriter};
+use antiatom::census::{Cell, Format, Mark, Sweep, Table, TableRow, TableWriter};
 use antiatom::{Counter, Semigroup, families};
 use common::*;
 use std::ops::ControlFlow;
@@ -14,8 +14,7 @@ fn table(family: &str, ranges: &str, columns: &str) -> Table {
 
 fn written(table: &Table, format: Format, rows: impl Iterator<Item = TableRow>) -> String {
     let writer = TableWriter::new(table, format).unwrap();
-    let lines: String = rows.map(|row| writer.line(&row)).collect();
-    writer.head() + &lines + writer.foot()
+    writer.head() + &writer.lines(rows) + &writer.foot()
 }
 
 fn csv(table: Table) -> String {
@@ -70,7 +69,7 @@ fn every_way_of_writing_a_family_builds_it() {
         "n",
         "hello",
         "gaps 1,2",
-        "<a, b, c>",
+        "<a, b, c, d, e>",
         "<n, 3",
         "",
     ] {
@@ -80,13 +79,11 @@ fn every_way_of_writing_a_family_builds_it() {
 
 #[test]
 fn its_columns_are_those_of_the_census() {
-    let query = Query::new(Sweep::Genus(12), Default::default(), true).unwrap();
-    for row in query.rows().map(Result::unwrap) {
-        let generators: Vec<_> = row.generators().map(|g| g.to_string()).collect();
-        let mut expected = format!("n,{},note\n0,", query.csv_header().trim_end());
-        row.write_csv(&mut expected);
-        let found = csv(table(&generators.join(","), "n=0", "all, lambda_minimal"));
-        assert_eq!(found, format!("{},\n", expected.trim_end()));
+    let census = Table::census(Sweep::Genus(12).into()).unwrap();
+    for row in census.with_lambda(true).rows() {
+        let generators: Vec<_> = row.generators.iter().map(u32::to_string).collect();
+        let mut found = table(&generators.join(","), "n=0", "all, lambda_minimal").rows();
+        assert_eq!(found.next().unwrap().cells, row.cells);
     }
 }
 
@@ -193,7 +190,7 @@ fn what_cannot_work_is_refused_at_once() {
         ("N_n", "n=9..1", "is empty"),
         ("N_n", "1..9", "a range such as n=5..40"),
         ("N_n", "n=1, n=2", "two ranges"),
-        ("N_n", "n=1, k=2, j=3", "one or two parameters"),
+        ("N_n", "n=1, k=2, j=3, i=4, h=5", "at most four parameters"),
         ("N_count", "count=1..9", "another name"),
         ("N_n+1", "n=1..9", "N_{2n+1}"),
         ("<n, k>", "n=1..9", "“k” is not a parameter"),
@@ -205,7 +202,11 @@ fn what_cannot_work_is_refused_at_once() {
         let error = Table::new(family, ranges).unwrap_err().to_string();
         assert!(error.contains(cause), "{family} for {ranges}: {error}");
     }
-    for (ranges, columns) in [("n=1, k=1", ""), ("n=1", "F, g"), ("n=1", "ratio(count)")] {
+    for (ranges, columns) in [
+        ("n=1..2, k=1..2", ""),
+        ("n=1", "F, g"),
+        ("n=1", "ratio(count)"),
+    ] {
         assert!(TableWriter::new(&table("N_n", ranges, columns), Format::Bfile).is_err());
     }
 }
@@ -216,9 +217,9 @@ fn a_bfile_names_its_first_gap() {
         let table = table(family, ranges, columns);
         let writer = TableWriter::new(&table, Format::Bfile).unwrap();
         let rows: Vec<_> = table.clone().rows().collect();
-        rows.iter().for_each(|row| drop(writer.line(row)));
+        writer.lines(&rows);
         let unused = TableWriter::new(&table, Format::Bfile).unwrap();
-        assert_eq!(unused.first_gap_in(&rows), writer.first_gap());
+        assert_eq!(unused.first_gap_in(rows), writer.first_gap());
         writer.first_gap().map(|gap| gap.to_string())
     };
     for (family, ranges, ending) in [

@@ -125,3 +125,19 @@ def test_notebooks_get_pictures():
     assert Semigroup(3, 5)._repr_svg_() is None
     for format in ("svg", "tikz", "dot", "gap", "dimacs", "json"):
         assert antiatom.read(s.export(format, ideal)) == s.check(ideal)
+
+
+def test_tables_of_any_source_with_groups_and_guesses(tmp_path):
+    for genus in (range(1, 6), "1..5"):
+        assert [row["rows"] for row in antiatom.census(genus=genus, group_by="genus")] == [1, 2, 4, 7, 12]
+    assert len(list(antiatom.semigroups(genus=40, multiplicity=5))) == 636
+    [group] = antiatom.census(frobenius=4, group_by="F", columns="argmax(count), mean(count)")
+    assert group == {"frobenius": 4, "argmax(count)": [5, 6, 7, 8, 9], "mean(count)": 4, "note": None}
+    (tmp_path / "list").write_text("5,7\n4,6\n")
+    good, bad = antiatom.table(file=tmp_path / "list", columns="cores")
+    assert (good["cores"], bad["cores"]) == (66, None)
+    assert "line 2" in bad["note"]
+    [guess] = antiatom.table("<2, 3>", "n=1..12", columns="2^n + 1", guess=True)
+    assert (guess["formula"], guess["recurrence"]) == (None, [3, -2])
+    with pytest.raises(ValueError, match="step 1"):
+        antiatom.census(genus=range(1, 9, 2))

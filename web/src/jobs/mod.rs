@@ -10,7 +10,6 @@ mod proven;
 mod team;
 mod wire;
 
-pub mod census;
 pub mod count;
 pub mod draw;
 pub mod entries;
@@ -18,6 +17,7 @@ pub mod export;
 pub mod guide;
 pub mod list;
 pub mod nearby;
+pub mod packed;
 pub mod scoped;
 pub mod shares;
 pub mod sizes;
@@ -42,7 +42,6 @@ macro_rules! jobs {
 
 // A job that is missing here does not compile.
 jobs![
-    census::CensusShard,
     count::Count,
     count_part::CountPart,
     draw::Draw,
@@ -59,6 +58,7 @@ jobs![
     sizes::AllSizes,
     sizes::SampledSizes,
     smallest::FindSmallest,
+    table::GuessFormula,
     table::TableShard,
 ];
 

@@ -1,7 +1,7 @@
 //! What the user gives the explorer: a text, a paste or a file.
 
 use super::subject::{MAX_WORK, Shared};
-use super::table::Family;
+use super::table::Question;
 use super::{State, View};
 use antiatom::ErrorKind;
 use antiatom::census::Table;
@@ -27,7 +27,7 @@ pub enum Notice {
     Read(Understood),
     Refused(ParseError),
     /// The text has letters in place of numbers. It is a typing error, or a family for the table view.
-    Family(Family, ParseError),
+    Family(Box<Question>, ParseError),
     /// The file was refused before it was read. The string is the message.
     BadFile(String),
     DamagedLink(String),
@@ -36,7 +36,7 @@ pub enum Notice {
 impl Notice {
     pub fn of_refusal(text: &str, error: ParseError) -> Self {
         match Table::recognise(text) {
-            Some(_) => Self::Family(Family::new(text.trim(), ""), error),
+            Some(_) => Self::Family(Question::family(text.trim(), "").into(), error),
             None => Self::Refused(error),
         }
     }

@@ -1,12 +1,10 @@
 //! The state as a link, and back. Every link that a release has written must keep opening.
 
-use super::census::{Question, Sort};
 use super::input::reader;
 use super::plots::Choices;
 use super::scope::Scope;
-use super::table::Family;
+use super::table::Sort;
 use super::{Notice, Panel, Shared, Shown, State, Tab, View, text_of};
-use antiatom::census::Column;
 use antiatom::notation::{Link, abridged, link};
 use antiatom::{NumberSet, Semigroup};
 
@@ -133,34 +131,13 @@ impl State {
         keys
     }
 
-    /// The keys of the census or the table, if one is open.
+    /// The keys of the table, if it is open.
     fn view_keys(&self) -> String {
         let mut keys = String::new();
-        let mut add = |wanted, key: &str, value: &str| add_key(&mut keys, wanted, key, value);
-        if self.view == View::Census {
-            let Sort { column, descending } = self.sort;
-            add(true, "view", "census");
-            add(true, self.question.key(), &self.question.value.to_string());
-            add(
-                !self.question.filter.is_empty(),
-                "filter",
-                &self.question.filter,
-            );
-            add(self.question.lambda, "lambda", "1");
-            let sort = format!(
-                "{}{}",
-                if descending { "-" } else { "" },
-                column.map_or("sweep", Column::name)
-            );
-            add(self.sort != Sort::default(), "sort", &sort);
-            for (key, value) in self.census_plots.fields() {
-                add(true, key, &value);
-            }
-        }
         if self.view == View::Table {
-            add(true, "view", "table");
-            for (key, value) in [self.family.fields(), self.table_plots.fields()].concat() {
-                add(true, key, &value);
+            let fields = self.question.fields().into_iter().chain(self.sort.field());
+            for (key, value) in fields.chain(self.plots.fields()) {
+                add_key(&mut keys, true, key, &value);
             }
         }
         keys
@@ -205,15 +182,12 @@ impl State {
         self.open_explorer(&mut fields);
         let view = fields.known("view", |view| match view {
             "explorer" => Some(View::Explorer),
-            "census" => Some(View::Census),
-            "table" => Some(View::Table),
+            "census" | "table" => Some(View::Table),
             _ => None,
         });
         self.view = view.unwrap_or_default();
-        match self.view {
-            View::Census => self.open_census(&mut fields),
-            View::Table => self.open_table(&fields),
-            View::Explorer => {}
+        if self.view == View::Table {
+            self.open_table(&mut fields);
         }
         if !fields.remarks.is_empty() {
             self.notice = Notice::DamagedLink(fields.remarks.join(" "));
@@ -258,38 +232,12 @@ impl State {
         self.drawing.around = fields.known("at", |x| x.parse().ok().filter(|&x| void.contains(x)));
     }
 
-    fn open_table(&mut self, fields: &Fields) {
+    fn open_table(&mut self, fields: &mut Fields) {
+        let lambda = fields.is("lambda", "1");
         // As on the command line, each parameter may have a `for` of its own.
-        let ranges: Vec<_> = fields.link.all("for").collect();
-        self.family = Family::read(|key| fields.get(key), &ranges.join(", "));
-        self.table_plots = Choices::read(|key| fields.get(key));
-    }
-
-    fn open_census(&mut self, fields: &mut Fields) {
-        self.census_plots = Choices::read(|key| fields.get(key));
-        let sort = fields.get("sort").unwrap_or_default();
-        let column = Column::ALL
-            .iter()
-            .copied()
-            .find(|column| column.name() == sort.trim_start_matches('-'));
-        self.sort = Sort {
-            column,
-            descending: sort.starts_with('-'),
-        };
-        let value = fields
-            .get("genus")
-            .or(fields.get("frobenius"))
-            .map(|value| value.parse().ok());
-        self.question = Question {
-            by_genus: fields.get("genus").is_some(),
-            value: value.flatten().unwrap_or(Question::default().value),
-            filter: fields.get("filter").unwrap_or_default().into(),
-            lambda: fields.is("lambda", "1"),
-        };
-        if value == Some(None) {
-            let (key, used) = (self.question.key(), self.question.value);
-            let remark = format!("The link’s {key} is no whole number, so {used} is used.");
-            fields.remarks.push(remark);
-        }
+        let ranges = fields.link.all("for").collect::<Vec<_>>().join(", ");
+        self.question = Shared::new(self.question.read(|key| fields.get(key), &ranges, lambda));
+        self.sort = Sort::read(fields.get("sort").unwrap_or_default());
+        self.plots = Choices::read(|key| fields.get(key));
     }
 }

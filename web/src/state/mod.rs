@@ -1,6 +1,5 @@
 //! The page's one state, and the pure function that changes it.
 
-pub mod census;
 pub mod input;
 mod link;
 pub mod listing;
@@ -19,12 +18,11 @@ pub use view::{Panel, Shown, Tab, View};
 
 use antiatom::{BigUint, Condition, NumberSet, Repair, Semigroup, Triangle};
 use antiatom_diagram::PosetOptions;
-use census::{Question, Sort};
 use input::{Source, Understood};
 use listing::Listing;
 use plots::Choices;
 use scope::Scope;
-use table::Family;
+use table::{Question, Sort};
 use timeline::{StepId, Timeline};
 
 /// What the poset shows in place of the verdict's reasons, while a row is pointed at.
@@ -49,11 +47,10 @@ pub struct State {
     pub guide: bool,
     pub scope: Scope,
     pub drawing: PosetOptions,
-    pub question: Question,
+    /// A new one, even if equal, replaces what is typed in the form of the table view.
+    pub question: Shared<Question>,
     pub sort: Sort,
-    pub census_plots: Choices,
-    pub family: Family,
-    pub table_plots: Choices,
+    pub plots: Choices,
     /// The text that the input should show. A new one, even if equal, replaces what is typed there.
     pub text: Shared<String>,
     pub notice: Notice,
@@ -115,11 +112,9 @@ pub enum Action {
     Wide(bool),
     Panel(Option<Panel>),
     View(View),
-    Ask(Question),
+    /// Opens the table view with this question.
+    Ask(Box<Question>),
     Sort(Sort),
-    /// Opens the table of this family.
-    Tabulate(Family),
-    /// For the view that is open.
     Plot(Choices),
 }
 
@@ -141,11 +136,9 @@ impl State {
             free: false,
             scope: Scope::default(),
             drawing: PosetOptions::default(),
-            question: Question::default(),
+            question: Shared::new(Question::default()),
             sort: Sort::default(),
-            census_plots: Choices::default(),
-            family: Family::default(),
-            table_plots: Choices::default(),
+            plots: Choices::default(),
             notice: Notice::None,
             source: None,
             is_picking: false,
@@ -257,14 +250,12 @@ impl State {
                 self.view = View::Explorer;
             }
             Action::View(view) => self.view = view,
-            Action::Ask(question) => self.question = question,
-            Action::Sort(sort) => self.sort = sort,
-            Action::Tabulate(family) => {
-                self.family = family;
+            Action::Ask(question) => {
+                self.question = Shared::new(question.trimmed());
                 self.view = View::Table;
             }
-            Action::Plot(choices) if self.view == View::Table => self.table_plots = choices,
-            Action::Plot(choices) => self.census_plots = choices,
+            Action::Sort(sort) => self.sort = sort,
+            Action::Plot(choices) => self.plots = choices,
         }
     }
 

@@ -1,4 +1,4 @@
-//! The settings of the plots of a census or a table, which the link stores.
+//! The settings of the plots of a table, which the link stores.
 
 use std::ops::{Index, IndexMut};
 

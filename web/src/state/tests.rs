@@ -213,6 +213,10 @@ fn frozen_links_open_whole() {
     for line in include_str!("../../../tests/frozen-links.jsonl").lines() {
         let frozen: serde_json::Value = serde_json::from_str(line).unwrap();
         let state = at(frozen["link"].as_str().unwrap());
+        let command_of = |name| {
+            (state.view == View::Table && state.question.name() == name)
+                .then(|| state.question.command())
+        };
         let opened = serde_json::json!({
             "link": frozen["link"],
             "generators": state.s().generators(),
@@ -227,11 +231,12 @@ fn frozen_links_open_whole() {
             "colour_edges": state.drawing.colour_edges,
             "around": state.drawing.around,
             "scope": state.scope,
-            "census": (state.view == View::Census).then(|| state.question.command()),
-            "table": (state.view == View::Table).then(|| state.family.command()),
-            "seconds": state.family.seconds,
-            "plots": ([state.census_plots.fields(), state.table_plots.fields()].concat()),
-            "sort": state.sort.column.map(|column| (column.name(), state.sort.descending)),
+            "census": command_of("census"),
+            "table": command_of("table"),
+            "list": state.question.list,
+            "seconds": state.question.seconds,
+            "plots": state.plots.fields(),
+            "sort": state.sort.column.as_ref().map(|column| (column, state.sort.descending)),
         });
         assert_eq!(state.notice, Notice::None, "{line}");
         for (key, value) in frozen.as_object().unwrap() {
@@ -246,23 +251,45 @@ fn semigroup() -> impl Strategy<Value = Semigroup> {
 }
 
 fn question() -> impl Strategy<Value = Question> {
-    (any::<bool>(), 0..50u32, any::<bool>()).prop_map(|(by_genus, value, lambda)| Question {
-        by_genus,
-        value,
-        filter: "κ ≥ 2 & t=3 #+%".into(),
-        lambda,
-    })
+    let texts = || {
+        select(&[
+            "N_n",
+            "<m, km+1..km+m-1>",
+            "& = #",
+            "3, 5\n4,7 ",
+            "1..9",
+            "",
+        ])
+    };
+    let (source, seconds) = (select(&table::Source::ALL), select(&table::TIME_LIMITS));
+    let ranges = select(&["", "m=2..5, k=1..m", "%"]);
+    (source, texts(), texts(), ranges, seconds).prop_map(
+        |(source, text, other, ranges, seconds)| Question {
+            source,
+            value: text.into(),
+            list: text.into(),
+            multiplicity: other.into(),
+            group: other.into(),
+            filter: "κ ≥ 2 & t=3 #+%".into(),
+            columns: "all, diff(count)".into(),
+            seconds,
+            ..Question::family(text, ranges)
+        },
+    )
 }
 
-fn family() -> impl Strategy<Value = Family> {
-    let texts = select(&["N_n", "<m, km+1..km+m-1>", "& = #", ""]);
-    let ranges = select(&["", "m=2..5, k=1..m", "%"]);
-    (texts, ranges, select(&table::TIME_LIMITS)).prop_map(|(text, ranges, seconds)| Family {
-        filter: "n mod 2 = 1 & κ > 2".into(),
-        columns: "all, diff(count)".into(),
-        seconds,
-        ..Family::new(text, ranges)
-    })
+#[test]
+fn a_slip_in_the_family_keeps_the_ranges_of_the_letters_that_remain() {
+    for (family, ranges, expected) in [
+        ("<n, n+1, 2m>", "n=5,7,...,41", "n=5,7,...,41, m=1..6"),
+        ("<n, n+1, 2n>", "n=5..40, m=1..6", "n=5..40"),
+        ("<n, n+", "n=5..40", "n=5..40"),
+        ("<3, k>", "a=3..9, k=1..a", "a=3..9, k=1..a"),
+        ("<size, size+1>", "size=2..9", "size=2..9"),
+        ("<a, b, c>", "n=1..9", "a=2..12, b=1..6, c=1..6"),
+    ] {
+        assert_eq!(table::ranges_for(family, ranges), expected, "{family}");
+    }
 }
 
 fn plots() -> impl Strategy<Value = Choices> {
@@ -276,7 +303,10 @@ fn plots() -> impl Strategy<Value = Choices> {
 
 /// Any action that a link records, other than a click.
 fn action() -> impl Strategy<Value = Action> {
-    let sort = (prop::option::of(select(Column::ALL)), any::<bool>());
+    let sort = (
+        prop::option::of(select(Column::ALL).prop_map(|c| c.name().to_owned())),
+        any::<bool>(),
+    );
     prop_oneof![
         semigroup().prop_map(|s| Action::Load(s.into())),
         Just(Action::Enter("{0,700→}".into())),
@@ -288,8 +318,7 @@ fn action() -> impl Strategy<Value = Action> {
         any::<bool>().prop_map(Action::Free),
         any::<bool>().prop_map(Action::Guide),
         any::<bool>().prop_map(Action::Wide),
-        question().prop_map(Action::Ask),
-        family().prop_map(Action::Tabulate),
+        question().prop_map(|question| Action::Ask(question.into())),
         plots().prop_map(Action::Plot),
         sort.prop_map(|(column, descending)| Action::Sort(Sort { column, descending })),
     ]
@@ -315,7 +344,7 @@ fn texts_of(listing: &Listing) -> Vec<String> {
     texts
 }
 
-const LINK_PIECES: &str = "#|?|&|g=|&i=|&x=|&at=|&with=|&max-size=|&tab=|help|&guide=1|&view=census|&view=table|&family=|&for=|N_n|&log_y=|&genus=|&sort=-|5|7|9|,|-|..|%|%FF|%E2%86%92|{0,|}|+|=|é|4294967296";
+const LINK_PIECES: &str = "#|?|&|g=|&i=|&x=|&at=|&with=|&max-size=|&tab=|help|&guide=1|&view=census|&view=table|&family=|&for=|N_n|&log_y=|&genus=|&list=|&group=|&sort=-|5|7|9|,|-|..|%|%FF|%E2%86%92|{0,|}|+|=|é|4294967296";
 
 fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
@@ -340,12 +369,9 @@ proptest! {
             prop_assert_eq!((opened.view, opened.panel), (state.view, state.panel));
             prop_assert_eq!((opened.free, opened.guide, opened.wide), (state.free, state.guide, state.wide));
             prop_assert_eq!((opened.tab, opened.shown), (state.tab, state.shown));
-            if state.view == View::Census {
-                prop_assert_eq!((&opened.question, opened.sort), (&state.question, state.sort));
-                prop_assert_eq!(&opened.census_plots, &state.census_plots);
-            }
             if state.view == View::Table {
-                prop_assert_eq!((&opened.family, &opened.table_plots), (&state.family, &state.table_plots));
+                prop_assert_eq!(opened.question.fields(), state.question.fields());
+                prop_assert_eq!((&opened.sort, &opened.plots), (&state.sort, &state.plots));
             }
         }
     }

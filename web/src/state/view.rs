@@ -5,17 +5,15 @@ pub enum View {
     #[default]
     Explorer,
     Table,
-    Census,
 }
 
 impl View {
-    pub const ALL: [Self; 3] = [Self::Explorer, Self::Table, Self::Census];
+    pub const ALL: [Self; 2] = [Self::Explorer, Self::Table];
 
     pub fn label(self) -> &'static str {
         match self {
             Self::Explorer => "Explorer",
             Self::Table => "Table",
-            Self::Census => "Census",
         }
     }
 }

@@ -65,7 +65,10 @@ fn panel_button(app: &App, panel: Panel) -> Html {
 fn whole_link(app: &App) -> Result<String, &'static str> {
     let fragment = app.link();
     if fragment.len() > address::LONGEST_LINK {
-        return Err("This selection is too long for a link.");
+        return Err(match app.view {
+            View::Explorer => "This selection is too long for a link.",
+            View::Table => "This question is too long for a link.",
+        });
     }
     Ok(address::base() + &fragment)
 }

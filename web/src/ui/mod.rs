@@ -13,10 +13,8 @@ mod widgets;
 
 mod keys;
 mod panels;
-mod survey;
 mod tabs;
 
-mod census;
 mod explorer;
 mod header;
 mod table;
@@ -38,18 +36,20 @@ pub fn Root() -> Html {
     let app = app::use_app();
     use_listeners(&app);
     use_effect_with(app.timeline.clone(), history::follow);
-    let for_census = app::use_app_for(&app, View::Census);
+    // On a phone the window scrolls, so a row would open the explorer far down the page.
+    use_effect_with(app.view, |&view| {
+        if view == View::Explorer {
+            gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
+    });
     let for_table = app::use_app_for(&app, View::Table);
     html! {
         <>
             <header::Header app={app.clone()} />
             <main>
-                // They stay mounted, so that Back finds their rows as they were left.
-                <widgets::ScrollingView open={app.view == View::Census}>
-                    <census::Census app={for_census} />
-                </widgets::ScrollingView>
+                // It stays mounted, so that Back finds its rows as they were left.
                 <widgets::ScrollingView open={app.view == View::Table}>
-                    <table::FamilyTable app={for_table} />
+                    <table::TableView app={for_table} />
                 </widgets::ScrollingView>
                 if app.view == View::Explorer {
                     <explorer::Explorer app={app.clone()} />

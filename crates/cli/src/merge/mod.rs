@@ -28,7 +28,7 @@ pub struct Arguments {
     /// Write this file, which appears only once it is complete
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// Print totals as JSON
+    /// Print totals or groups as JSON
     #[arg(long)]
     json: bool,
 }

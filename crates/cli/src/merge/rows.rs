@@ -2,8 +2,11 @@
 
 use super::shard::ShardFile;
 use crate::failure::Failure;
+use crate::rows::groups::{GroupHeader, check_count};
+use crate::rows::printer::Printer;
 use crate::rows::totals::Totals;
 use crate::rows::trailer::Layout;
+use antiatom::census::{Format, Groups};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::io::Write;
@@ -15,6 +18,7 @@ pub fn join(shards: &[ShardFile], wants_json: bool, out: &mut impl Write) -> Res
             "these shards are CSV; give --json to the command that writes them".into(),
         )),
         layout @ (Layout::Csv | Layout::Json) => interleave(shards, layout == Layout::Csv, out),
+        Layout::Groups => merge_groups(shards, wants_json, out),
         Layout::Summary => Ok(add(shards)?.write(out, wants_json)?),
         Layout::JsonSummary => Ok(add(shards)?.write(out, true)?),
     }
@@ -51,4 +55,31 @@ fn add(shards: &[ShardFile]) -> Result<Totals, Failure> {
         totals.add(read(shard)?);
     }
     Ok(totals)
+}
+
+fn merge_groups(
+    shards: &[ShardFile],
+    wants_json: bool,
+    out: &mut impl Write,
+) -> Result<(), Failure> {
+    let first_line = shards[0].lines().line()?;
+    let header: GroupHeader = serde_json::from_str(&first_line).map_err(|_| shards[0].damaged())?;
+    let table = header.table().ok().filter(|table| table.is_grouped());
+    let table = table.ok_or_else(|| shards[0].damaged())?;
+    let mut groups = Groups::new(&table);
+    for shard in shards {
+        let mut lines = shard.lines();
+        // The trailers have shown that the groups are the same. The first shard says how to print them.
+        lines.line()?;
+        while let Some(line) = Some(lines.line()?).filter(|line| !line.is_empty()) {
+            groups.merge(serde_json::from_str(&line).map_err(|_| shard.damaged())?);
+            check_count(&groups)?;
+        }
+    }
+    let format = if wants_json {
+        Format::Json
+    } else {
+        header.format
+    };
+    Ok(Printer::new(&table, format, header.guess)?.print(&groups.rows(), out)?)
 }

@@ -1,16 +1,22 @@
 //! What `census` and `table` share: rows found on many threads, and written in order, whole or as
 //! one shard of several.
 
+pub mod groups;
+mod limits;
+mod options;
 mod ordered;
 mod output;
+mod pipeline;
+pub mod printer;
 pub mod totals;
 pub mod trailer;
 
-pub use ordered::in_order;
+pub use options::{RowOptions, help};
 pub use output::Output;
 
 use crate::failure::Failure;
 use crate::progress::ProgressLine;
+use ordered::in_order;
 use std::io::{self, Write};
 use std::path::PathBuf;
 use trailer::{Problem, Trailer};
@@ -38,11 +44,6 @@ pub struct Shard {
 
 impl Shard {
     pub const WHOLE: Self = Self { index: 0, of: 1 };
-
-    /// The places of its rows among all rows, without end.
-    pub fn places(self) -> impl Iterator<Item = u64> {
-        (self.index as u64..).step_by(self.of)
-    }
 }
 
 /// Shard 0 is shard n, so either way of numbering covers every row once.

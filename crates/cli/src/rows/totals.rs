@@ -1,6 +1,7 @@
-//! What `census --summary` prints, in a form that shards can store and `merge` can add.
+//! What `--summary` prints, in a form that shards can store and `merge` can add.
 
-use antiatom::census::{Column, Query, Row, Summary};
+use antiatom::BigUint;
+use antiatom::census::{Cell, Column, Table, TableRow};
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
 use std::cmp::Reverse;
@@ -8,10 +9,10 @@ use std::io::{self, Write};
 
 #[derive(Serialize, Deserialize)]
 pub struct Totals {
-    swept: u64,
+    pub swept: u64,
     semigroups: u64,
     #[serde(with = "decimal")]
-    count_sum: u128,
+    count_sum: BigUint,
     largest: Option<Largest>,
     /// For each yes-or-no column in turn, its name and how many rows say yes.
     flags: Vec<(String, u64)>,
@@ -21,35 +22,51 @@ pub struct Totals {
 #[derive(Serialize, Deserialize)]
 struct Largest {
     #[serde(with = "decimal")]
-    count: u128,
+    count: BigUint,
     generators: Vec<u32>,
     place: u64,
 }
 
 impl Totals {
-    /// Over `swept` semigroups, of which the filter kept `rows`, which are at `places`.
-    pub fn new(query: &Query, swept: usize, rows: &[Row], places: &[u64]) -> Self {
-        let mut summary = Summary::default();
-        for row in rows {
-            summary.add(row);
+    /// Over rows with the default columns, each with its place. `swept` is left at 0.
+    pub fn of(table: &Table, rows: impl Iterator<Item = (u64, TableRow)>) -> Self {
+        let flags = table.headings().iter().filter(|heading| heading.is_flag());
+        let mut totals = Self {
+            swept: 0,
+            semigroups: 0,
+            count_sum: BigUint::ZERO,
+            largest: None,
+            flags: flags.map(|flag| (flag.name().into(), 0)).collect(),
+        };
+        let column = (table.headings().iter()).position(|h| h.column() == Some(Column::Count));
+        let mut largest = None;
+        for (place, row) in rows {
+            let Some(count) = column.and_then(|column| row.cells[column].number()) else {
+                continue;
+            };
+            let whole = || count.to_integer().unwrap_or_default().into_parts().1;
+            totals.semigroups += 1;
+            match count.to_i64() {
+                Some(small) => totals.count_sum += small as u64,
+                None => totals.count_sum += whole(),
+            }
+            let flags = row
+                .cells
+                .iter()
+                .filter(|cell| matches!(cell, Cell::Flag(_)));
+            for ((_, yeses), cell) in totals.flags.iter_mut().zip(flags) {
+                *yeses += u64::from(matches!(cell, Cell::Flag(true)));
+            }
+            if largest.as_ref() < Some(count) {
+                largest = Some(count.clone());
+                totals.largest = Some(Largest {
+                    count: whole(),
+                    generators: row.generators.clone(),
+                    place,
+                });
+            }
         }
-        let is_largest = |(row, _): &(&Row, _)| summary.largest == Some(**row);
-        let largest = rows.iter().zip(places).find(is_largest);
-        let yeses = |flag| summary.flags.get(&flag).copied().unwrap_or(0);
-        let flags = query.columns().filter(|column| column.is_flag());
-        Self {
-            swept: swept as u64,
-            semigroups: summary.semigroups,
-            count_sum: summary.count_sum,
-            largest: largest.map(|(row, &place)| Largest {
-                count: row.get(Column::Count).unwrap_or(0) as u128,
-                generators: row.generators().collect(),
-                place,
-            }),
-            flags: flags
-                .map(|flag| (flag.name().into(), yeses(flag)))
-                .collect(),
-        }
+        totals
     }
 
     pub fn add(&mut self, other: Self) {
@@ -57,7 +74,7 @@ impl Totals {
         self.semigroups += other.semigroups;
         self.count_sum += other.count_sum;
         let candidates = self.largest.take().into_iter().chain(other.largest);
-        self.largest = candidates.max_by_key(|row| (row.count, Reverse(row.place)));
+        self.largest = candidates.max_by_key(|row| (row.count.clone(), Reverse(row.place)));
         for ((_, sum), (_, more)) in self.flags.iter_mut().zip(other.flags) {
             *sum += more;
         }
@@ -90,13 +107,14 @@ impl Totals {
 
 /// Counts in JSON are decimal strings.
 mod decimal {
+    use antiatom::BigUint;
     use serde::{Deserialize, Deserializer, Serializer, de::Error};
 
-    pub fn serialize<S: Serializer>(n: &u128, serializer: S) -> Result<S::Ok, S::Error> {
+    pub fn serialize<S: Serializer>(n: &BigUint, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_str(n)
     }
 
-    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<u128, D::Error> {
+    pub fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<BigUint, D::Error> {
         let digits = String::deserialize(deserializer)?;
         digits.parse().map_err(D::Error::custom)
     }

@@ -5,8 +5,8 @@
 use super::Shard;
 use serde::{Deserialize, Serialize};
 
-/// The version of the format.
-pub const VERSION: u32 = 1;
+/// The latest version of the format. Version 2 adds shards of groups, and only those have it.
+const VERSION: u32 = 2;
 
 /// The name of the last column, or key, of each row.
 pub const PLACE: &str = "place";
@@ -31,6 +31,14 @@ pub enum Layout {
     Summary,
     /// The same, to be merged into JSON.
     JsonSummary,
+    /// See [`super::groups`].
+    Groups,
+}
+
+impl Layout {
+    fn version(self) -> u32 {
+        if self == Self::Groups { 2 } else { 1 }
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -63,7 +71,7 @@ impl Problem {
 impl std::fmt::Display for Problem {
     fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
         let options = match self.format {
-            Layout::Csv => "",
+            Layout::Csv | Layout::Groups => "",
             Layout::Json => " --json",
             Layout::Summary => " --summary",
             Layout::JsonSummary => " --summary --json",
@@ -75,7 +83,7 @@ impl std::fmt::Display for Problem {
 impl Trailer {
     pub fn new(problem: Problem, shard: Shard) -> Self {
         Self {
-            version: VERSION,
+            version: problem.format.version(),
             problem,
             shard: shard.index as u32 + 1,
             of: shard.of as u32,
@@ -97,15 +105,14 @@ impl Trailer {
         let json = line.strip_prefix(COMMENT.as_bytes()).unwrap_or(line);
         let fields: serde_json::Value = serde_json::from_slice(json).ok()?;
         let version = fields.get("antiatom_shard")?;
-        if *version != VERSION {
+        if !(1..=VERSION).any(|known| *version == known) {
             return Some(Err(format!(
-                "has version {version} of the format, and this release reads version {VERSION}. Update Antiatom"
+                "has version {version} of the format, and this release reads up to version {VERSION}. Update Antiatom"
             )));
         }
-        Some(
-            Self::deserialize(fields)
-                .map_err(|_| "has a damaged last line. Run that shard again".into()),
-        )
+        let trailer = Self::deserialize(fields).ok();
+        let trailer = trailer.filter(|trailer| trailer.version == trailer.problem.format.version());
+        Some(trailer.ok_or_else(|| "has a damaged last line. Run that shard again".into()))
     }
 }
 
@@ -120,10 +127,14 @@ impl antiatom::shards::Shard for Trailer {
     }
 }
 
+/// CSV would put a field that holds a quotation mark in quotes, so its lines never start like this.
+fn is_json(line: &str) -> bool {
+    line.starts_with("{\"")
+}
+
 /// A line of CSV or a JSON object, with one more field and its line end.
 pub fn with_place(line: &str, place: impl std::fmt::Display) -> String {
-    // No line of CSV starts with a brace: its first field is a name, a number or generators.
-    match line.strip_suffix('}').filter(|_| line.starts_with('{')) {
+    match line.strip_suffix('}').filter(|_| is_json(line)) {
         Some(fields) => format!("{fields},\"{PLACE}\":{place}}}\n"),
         None => format!("{line},{place}\n"),
     }
@@ -132,7 +143,7 @@ pub fn with_place(line: &str, place: impl std::fmt::Display) -> String {
 /// The inverse of [`with_place`]: the line as it was, with its line end, and the place.
 pub fn without_place(line: &str) -> Option<(String, &str)> {
     let (fields, last) = line.trim_end().rsplit_once(',')?;
-    if !line.starts_with('{') {
+    if !is_json(line) {
         return Some((format!("{fields}\n"), last));
     }
     let (_, place) = last.strip_suffix('}')?.split_once(':')?;

@@ -40,7 +40,7 @@ impl std::str::FromStr for Filter {
 impl Filter {
     /// Like `str::parse`, but the error has its kind and place.
     pub fn parse(text: &str) -> Result<Self, ExpressionError> {
-        Self::parse_with(text, Names::Census)
+        Self::parse_with(text, Names::Table(&[]))
     }
 
     pub(super) fn parse_with(text: &str, names: Names) -> Result<Self, ExpressionError> {

@@ -104,6 +104,19 @@ impl<'a> Counter<'a> {
         Ok(Part(Tallies::of(&plan, &assignment.problem)))
     }
 
+    /// A counter with the same limits and the same time left, but its own cache and no watcher.
+    pub(crate) fn with_same_deadline(&self) -> Counter<'static> {
+        let mut counter = Counter::new();
+        counter.monitor.limits = self.limits().clone();
+        counter.monitor.deadline = self.monitor.deadline;
+        counter
+    }
+
+    /// Whether a watcher is to be told of every search.
+    pub(crate) fn is_watched(&self) -> bool {
+        self.monitor.watcher.is_some()
+    }
+
     /// The bytes that a single-threaded search may use for each of its stacks, caches and pools. No
     /// search has more than six.
     pub(super) fn memory_share(&self) -> usize {

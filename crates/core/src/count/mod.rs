@@ -36,6 +36,7 @@
 // bounds/       proven bounds on a count that has not finished
 // constrained/  the sets that are self-conjugate, or have a small partition
 // each/         how many sets contain each element
+// ideals.rs     the order ideals alone, with no conditions
 // sets/         listing, ranking and sampling
 // smallest/     the smallest partition, and bounds on a partition's size
 // width.rs      the bit sets and integers of the single-threaded searches
@@ -43,6 +44,7 @@ mod bounds;
 mod constrained;
 mod counter;
 mod each;
+mod ideals;
 mod limits;
 mod monitor;
 mod parts;

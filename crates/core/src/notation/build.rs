@@ -3,7 +3,7 @@
 use super::{Notation, ParseError, Reading};
 use crate::{Error, MAX_FROBENIUS, MAX_GENERATORS, NumberSet, NumericalSet, Semigroup};
 
-pub(super) fn build(
+pub(crate) fn build(
     notation: Notation,
     numbers: Vec<u64>,
     max_work: u64,

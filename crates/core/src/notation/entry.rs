@@ -82,7 +82,7 @@ impl<'a> Entry<'a> {
     }
 
     /// The same entry, with a copy of its part of the text.
-    pub(super) fn into_owned(mut self) -> Entry<'static> {
+    pub(crate) fn into_owned(mut self) -> Entry<'static> {
         let (start, text) = (self.place().start, self.text().to_owned());
         if let Content::Statements { statements, .. } = &mut self.content {
             statements

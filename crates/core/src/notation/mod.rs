@@ -31,6 +31,7 @@ mod link;
 mod report;
 
 pub use crate::sets::{abridged, runs};
+pub(crate) use build::build;
 pub use entry::Entry;
 pub use error::ParseError;
 pub use file::decode;

@@ -39,11 +39,38 @@ impl Semigroup {
     /// The classes of S, in O(t·F/64).
     pub fn classes(&self) -> Classes {
         Classes {
-            symmetric: self.void.is_empty(),
-            pseudo_symmetric: self.void.len() == 1,
-            almost_symmetric: self.void == self.maximal,
-            triangle_free: self.triangles().next().is_none(),
-            max_embedding_dimension: self.generators().len() == self.multiplicity() as usize,
+            symmetric: self.is_symmetric(),
+            pseudo_symmetric: self.is_pseudo_symmetric(),
+            almost_symmetric: self.is_almost_symmetric(),
+            triangle_free: self.is_triangle_free(),
+            max_embedding_dimension: self.has_max_embedding_dimension(),
         }
+    }
+
+    pub(crate) fn is_symmetric(&self) -> bool {
+        self.void.is_empty()
+    }
+
+    pub(crate) fn is_pseudo_symmetric(&self) -> bool {
+        self.void.len() == 1
+    }
+
+    pub(crate) fn is_almost_symmetric(&self) -> bool {
+        self.void == self.maximal
+    }
+
+    pub(crate) fn is_triangle_free(&self) -> bool {
+        self.triangles().next().is_none()
+    }
+
+    pub(crate) fn has_max_embedding_dimension(&self) -> bool {
+        self.generators().len() == self.multiplicity() as usize
+    }
+
+    /// Whether x + y − z ∈ S for all x ≥ y ≥ z in S. It is enough to test x = y, with z the element
+    /// just before them.
+    pub(crate) fn is_arf(&self) -> bool {
+        let mut pairs = self.elements.iter().zip(self.elements.iter().skip(1));
+        pairs.all(|(z, x)| self.contains((2 * x - z).into()))
     }
 }

@@ -53,6 +53,24 @@ impl Semigroup {
         Gpf { components }
     }
 
+    /// κ(S). If the vertices fit one word, this allocates nothing, which speeds up a census.
+    pub(crate) fn kappa(&self) -> usize {
+        if self.largest_gap >= u64::BITS {
+            return self.gpf().kappa();
+        }
+        let (mut unseen, mut kappa) = (window(self.maximal.words(), 0), 0);
+        while unseen != 0 {
+            kappa += 1;
+            let mut reached = 1 << unseen.trailing_zeros();
+            while reached != 0 {
+                let p = u64::trailing_zeros(reached);
+                unseen &= !(1 << p);
+                reached = (reached | self.adjacent(p, 0)) & unseen;
+            }
+        }
+        kappa
+    }
+
     /// The edges (P, Q) of GPF(S) with P ≤ Q, sorted.
     pub fn gpf_edges(&self) -> impl Iterator<Item = (u32, u32)> + Clone + '_ {
         let words = self.maximal.occupied_words();

@@ -107,6 +107,10 @@ impl Semigroup {
         &self.generators
     }
 
+    pub(crate) fn into_generators(self) -> Vec<u32> {
+        self.generators
+    }
+
     /// m(S), the least positive element.
     pub fn multiplicity(&self) -> u32 {
         self.generators[0]

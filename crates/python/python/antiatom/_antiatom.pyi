@@ -1,4 +1,5 @@
 from collections.abc import Iterable, Iterator
+from os import PathLike
 from typing import Any, Literal, SupportsFloat, SupportsIndex, TypeAlias, final
 
 from ._records import Condition, Prediction, Smallest
@@ -8,6 +9,7 @@ __version__: str
 
 _Numbers: TypeAlias = Iterable[SupportsIndex] | str
 _Source: TypeAlias = _Numbers | SupportsIndex | Semigroup
+_Range: TypeAlias = SupportsIndex | range | str
 _Kind: TypeAlias = Literal["generators", "elements", "gaps", "partition", "hooks", "apery", "kunz"]
 _Format: TypeAlias = Literal["svg", "tikz", "dot", "gap", "dimacs", "json"]
 
@@ -133,20 +135,28 @@ class Verdict:
 def read(source: _Source, *, kind: _Kind | None = None) -> Verdict: ...
 def read_all(text: str | bytes, *, kind: _Kind | None = None) -> list[Semigroup]: ...
 def semigroups(
-    *, genus: SupportsIndex | None = None, frobenius: SupportsIndex | None = None
+    *, genus: _Range | None = None, frobenius: _Range | None = None, multiplicity: _Range | None = None
 ) -> Iterator[Semigroup]: ...
 def census(
     *,
-    genus: SupportsIndex | None = None,
-    frobenius: SupportsIndex | None = None,
+    genus: _Range | None = None,
+    frobenius: _Range | None = None,
+    multiplicity: _Range | None = None,
     filter: str = "",
     lambda_minimal: bool = False,
+    columns: str = "",
+    group_by: str = "",
+    guess: bool = False,
+    time_limit: SupportsFloat | None = None,
 ) -> Iterator[dict[str, Any]]: ...
 def table(
-    family: str,
-    ranges: str,
+    family: str | None = None,
+    ranges: str | None = None,
     *,
+    file: str | PathLike[str] | None = None,
     filter: str = "",
     columns: str = "",
+    group_by: str = "",
+    guess: bool = False,
     time_limit: SupportsFloat | None = None,
 ) -> Iterator[dict[str, Any]]: ...

@@ -1,19 +1,24 @@
 //! Exporting a table: one column as a sequence or a b-file, or all of it as a file.
 
-use super::Tabulation;
-use super::found::{Found, label};
-use crate::ui::survey::download_pieces;
-use crate::ui::widgets::{CopyButton, choice};
-use antiatom::census::{Cell, Format, TableWriter};
+use super::found::Found;
+use super::gathering::Gathering;
+use crate::browser::save;
+use crate::state::table::Question;
+use crate::ui::widgets::CopyButton;
+use antiatom::census::{Format, Mark, Table, TableWriter};
+use std::time::Duration;
+use web_sys::Blob;
 use yew::prelude::*;
 
 /// A download is written in chunks of this many rows, and the page can paint between them.
-const PIECE: usize = 500;
+const PIECE: usize = 2_000;
 
 /// What stands for a term that is not known exactly. The OEIS's search takes it for any number.
 const UNKNOWN_TERM: &str = "_";
 
 const ROUNDING: &str = "Spreadsheets round numbers past 15 digits, so import long counts as text.";
+
+const PARTIAL: &str = "not exact: the table was stopped before its last semigroup";
 
 /// (format, label, extension).
 type Download = (Format, &'static str, &'static str);
@@ -25,40 +30,29 @@ const WHOLE: [Download; 3] = [
 ];
 const BFILE: Download = (Format::Bfile, "b-file", "txt");
 
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub tabulation: Tabulation,
-}
-
-#[component]
-pub fn Exports(Props { tabulation }: &Props) -> Html {
-    let chosen = use_state(|| "count".to_owned());
-    let attempt = tabulation.found();
-    let Ok(found) = &attempt.0 else {
-        return Html::default();
-    };
-    let headings = found.table.headings();
-    let names = found.valued.iter().map(|&i| headings[i].name().to_owned());
-    let names: Vec<_> = names.collect();
-    let place = names.iter().position(|name| *name == *chosen).unwrap_or(0);
-    let column = found.valued.get(place).copied();
-    let labels = found.valued.iter().map(|&i| label(&headings[i]));
-    let choose = move |index: usize| chosen.set(names[index].clone());
+/// `column` is the index of the heading that a b-file would hold.
+pub fn downloads(question: &Question, gathering: &Gathering, column: Option<usize>) -> Html {
+    let found = gathering.found();
     let bfile = column.and_then(|column| TableWriter::bfile(&found.table, column).ok());
     let has_bfile = bfile.is_some();
-    let gap = bfile.and_then(|writer| writer.first_gap_in(&found.rows));
+    let gap = bfile.and_then(|writer| writer.first_gap_in(found.packed.iter()));
+    let mut name = question.name().to_owned();
+    if question.source.is_census() {
+        name += &format!(
+            "-{}-{}",
+            question.source.key(),
+            question.value.replace("..", "-")
+        );
+    }
+    name += gathering.file_suffix();
     html! {
         <>
-            if let Some(column) = column {
-                {choice("Column", labels, place, choose)}
-                <CopyButton label="Copy as a sequence" text={copier(tabulation, column)} />
-            }
             <span class="field" role="group" aria-label="Download">
                 <span aria-hidden="true">{"Download"}</span>
                 <span class="joined">
-                    {for WHOLE.map(|download| download_button(tabulation, download, None))}
+                    {for WHOLE.map(|download| download_button(gathering, &name, download, None))}
                     if has_bfile {
-                        {download_button(tabulation, BFILE, column)}
+                        {download_button(gathering, &name, BFILE, column)}
                     }
                 </span>
             </span>
@@ -69,30 +63,17 @@ pub fn Exports(Props { tabulation }: &Props) -> Html {
     }
 }
 
-fn copier(tabulation: &Tabulation, column: usize) -> Callback<(), Result<String, &'static str>> {
-    let attempt = tabulation.shared();
-    Callback::from(move |()| {
-        let attempt = attempt.borrow();
-        let terms = attempt
-            .0
-            .as_ref()
-            .ok()
-            .and_then(|found| sequence(found, column));
-        terms.ok_or("This column has no exact value.")
-    })
+pub fn sequence_button(gathering: &Gathering, column: usize) -> Html {
+    let gathering = gathering.clone();
+    let text =
+        move |()| sequence(&gathering.found(), column).ok_or("This column has no exact value.");
+    html! { <CopyButton label="Copy as a sequence" {text} /> }
 }
 
 /// From the first exact term to the last.
 fn sequence(found: &Found, column: usize) -> Option<String> {
-    let term = |cell: &Cell| match cell {
-        Cell::Flag(holds) => Some(u8::from(*holds).to_string()),
-        cell => cell.number().map(ToString::to_string),
-    };
-    let terms: Vec<_> = found
-        .rows
-        .iter()
-        .map(|row| term(&row.cells[column]))
-        .collect();
+    let term = |row: antiatom::census::TableRow| Some(row.cells[column].value()?.to_string());
+    let terms: Vec<_> = found.packed.iter().map(term).collect();
     let first = terms.iter().position(Option::is_some)?;
     let last = terms.iter().rposition(Option::is_some)?;
     let known = terms[first..=last].iter();
@@ -100,17 +81,21 @@ fn sequence(found: &Found, column: usize) -> Option<String> {
     Some(known.collect::<Vec<_>>().join(", "))
 }
 
-/// `column` is that of a b-file.
-fn download_button(tabulation: &Tabulation, download: Download, column: Option<usize>) -> Html {
+fn download_button(
+    gathering: &Gathering,
+    name: &str,
+    download: Download,
+    column: Option<usize>,
+) -> Html {
     let (format, label, extension) = download;
-    let name = format!("table{}.{extension}", tabulation.file_suffix());
-    let attempt = tabulation.shared();
+    let (name, gathering) = (format!("{name}.{extension}"), gathering.clone());
     let onclick = move |_| {
-        let attempt = attempt.clone();
-        let pieces = (0..).step_by(PIECE).map_while(move |start| {
-            piece(attempt.borrow().0.as_ref().ok()?, format, column, start)
+        let (name, gathering) = (name.clone(), gathering.clone());
+        yew::platform::spawn_local(async move {
+            if let Some(file) = write(&gathering, format, column).await {
+                save::download(&name, file.into());
+            }
         });
-        download_pieces(name.clone(), pieces);
     };
     let tip = (format == Format::Csv).then_some(ROUNDING);
     html! {
@@ -120,21 +105,39 @@ fn download_button(tabulation: &Tabulation, download: Download, column: Option<u
     }
 }
 
-/// The text of the rows from `start` on. The first piece has the head, and the last the foot.
-fn piece(found: &Found, format: Format, column: Option<usize>, start: usize) -> Option<String> {
-    let writer = match column {
-        Some(column) => TableWriter::bfile(&found.table, column),
-        None => TableWriter::new(&found.table, format),
-    };
-    let (writer, rest) = (writer.ok()?, found.rows.get(start..)?);
-    let mut text = if start == 0 {
-        writer.head()
-    } else {
-        String::new()
-    };
-    text.extend(rest.iter().take(PIECE).map(|row| writer.line(row)));
-    if rest.len() < PIECE {
-        text += writer.foot();
+/// The table as the command would write it. A census gets notes only if it needs them.
+fn table_to_write(found: &Found) -> Table {
+    match found.tally.limited + found.tally.undefined {
+        0 => found.table.clone(),
+        _ => found.table.clone().with_notes(),
     }
-    Some(text)
+}
+
+async fn write(gathering: &Gathering, format: Format, column: Option<usize>) -> Option<Blob> {
+    let (table, rows) = (table_to_write(&gathering.found()), gathering.found().rows());
+    let writer = match column {
+        Some(column) => TableWriter::bfile(&table, column),
+        None => TableWriter::new(&table, format),
+    };
+    let writer = writer.ok()?.incomplete(!gathering.is_complete());
+    let row = |index| {
+        let mut row = gathering.found().packed.row(index);
+        if table.is_grouped() && !gathering.is_complete() {
+            row.mark = Some(Mark::Limit(PARTIAL.into()));
+        }
+        row
+    };
+    let lines = |start: usize| writer.lines((start..rows.min(start + PIECE)).map(row));
+    let body = (0..rows).step_by(PIECE).map(lines);
+    let blobs = js_sys::Array::new();
+    for piece in [writer.head()]
+        .into_iter()
+        .chain(body)
+        .chain([writer.foot()])
+    {
+        let blob = Blob::new_with_str_sequence(&js_sys::Array::of1(&piece.into()));
+        blobs.push(&blob.ok()?.into());
+        yew::platform::time::sleep(Duration::ZERO).await;
+    }
+    Blob::new_with_blob_sequence(&blobs).ok()
 }

@@ -1,162 +1,182 @@
-//! The rows of a family table, as far as they have come in order.
+//! The answer to a question, as far as it has come in order.
 
-use crate::jobs::table::{TableShard, Tabulated};
-use crate::state::table::Family;
-use crate::ui::survey::{Gather, Plotted, Quantity, heading, workers};
-use antiatom::census::{Cell, Differences, ExpressionError, Heading, Number, Table, TableRow};
-
-/// Each worker may use as much memory as one count, so there are few.
-const MOST_WORKERS: u32 = 4;
-
-/// A table under way, or why there is none.
-pub struct Attempt(pub Result<Found, ExpressionError>);
+use super::cells::label;
+use crate::jobs::packed::PackedRows;
+use crate::jobs::table::{Batch, Report, Tally};
+use crate::state::table::{MAX_ROWS, Question, Refusal};
+use antiatom::census::{Cell, Differences, Groups, Number, Table};
+use std::collections::BTreeMap;
 
 pub struct Found {
+    /// If there is one, the table has no rows.
+    pub refusal: Option<Refusal>,
     pub table: Table,
-    pub rows: Vec<TableRow>,
-    /// How many rows are finished, including those that the filter rejected.
-    pub done: usize,
-    /// Rows that arrived out of order, by index. `Some(None)` is a row that the filter rejected.
-    waiting: Vec<Option<Option<TableRow>>>,
+    /// The rows, or the groups as of the last [`Self::refresh`].
+    pub packed: PackedRows,
+    pub tally: Tally,
+    /// The number of semigroups, once that is known.
+    pub size: Option<usize>,
+    /// Batches that came before their turn, and the index of the one that is awaited.
+    waiting: BTreeMap<u64, Batch>,
+    awaited: u64,
     differences: Differences,
+    groups: Groups,
     /// The parameters, and then the columns that hold values.
-    quantities: Vec<Quantity>,
-    /// The index among the headings of each quantity that is no parameter.
-    pub valued: Vec<usize>,
+    pub quantities: Vec<Quantity>,
+    /// The indices among those of the parameters or keys that vary.
+    pub axes: Vec<usize>,
 }
 
-impl Attempt {
-    /// An empty result, and the shards that will fill it.
-    pub fn prepare(family: &Family) -> (Self, Vec<TableShard>) {
-        let found = family.table().map(Found::new);
-        let shards = if found.is_ok() {
-            workers(MOST_WORKERS)
-        } else {
-            0
-        };
-        let shard = |shard| TableShard {
-            family: family.clone(),
-            shard,
-            shards,
-        };
-        (Self(found), (0..shards).map(shard).collect())
-    }
+/// A column that can be plotted.
+#[derive(Clone, PartialEq)]
+pub struct Quantity {
+    /// Its index in [`PackedRows::cell`].
+    pub column: usize,
+    /// Its name in the link.
+    pub name: String,
+    /// Plain text.
+    pub label: String,
+    /// How a filter names it, if one can.
+    pub term: Option<String>,
+    pub is_flag: bool,
 }
 
-/// Plain text.
-pub fn label(column: &Heading) -> &str {
-    match (column.column(), column.name()) {
-        (Some(column), _) => heading(column).1,
-        (None, "smallest") => "smallest partition",
-        (None, "self_conjugate") => "self-conjugate sets",
-        (None, "diff(count)") => "differences of P(S)",
-        (None, "ratio(count)") => "ratios of P(S)",
-        (None, name) => name,
-    }
-}
-
-fn quantity(column: &Heading) -> Quantity {
-    let name = column.name();
-    let is_word = name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
-    let term = if is_word {
-        name.into()
-    } else {
-        format!("({name})")
-    };
-    Quantity {
-        name: name.into(),
-        label: label(column).into(),
-        term: (!column.compares_rows()).then_some(term),
-        is_flag: !column.is_numeric(),
-    }
-}
-
-impl Found {
-    fn new(table: Table) -> Self {
-        let parameter = |name: &String| Quantity {
+fn quantities(table: &Table) -> Vec<Quantity> {
+    let parameters = table
+        .parameters()
+        .iter()
+        .zip(0..)
+        .map(|(name, column)| Quantity {
+            column,
             name: name.clone(),
             label: name.clone(),
             term: Some(name.clone()),
             is_flag: false,
+        });
+    let headings = table.headings().iter().zip(table.parameters().len()..);
+    let valued = headings.filter(|(heading, _)| !heading.is_semigroup());
+    let columns = valued.map(|(heading, column)| Quantity {
+        column,
+        name: heading.name().into(),
+        label: label(heading),
+        term: heading.term(),
+        is_flag: heading.is_flag(),
+    });
+    parameters.chain(columns).collect()
+}
+
+impl Found {
+    pub fn new(question: &Question) -> Self {
+        let (table, refusal) = match question.table() {
+            Ok(table) => (table, None),
+            Err(refusal) => (Table::without_rows("", &[]), Some(refusal)),
         };
-        let headings = table.headings();
-        let valued = (0..headings.len()).filter(|&i| headings[i].name() != "generators");
-        let valued: Vec<_> = valued.collect();
-        let parameters = table.parameters().iter().map(parameter);
-        let columns = valued.iter().map(|&i| quantity(&headings[i]));
         Self {
-            quantities: parameters.chain(columns).collect(),
-            valued,
-            differences: table.differences(),
-            waiting: vec![None; table.size()],
+            refusal,
+            packed: PackedRows::default(),
+            tally: Tally::default(),
+            size: None,
+            waiting: BTreeMap::new(),
+            awaited: 0,
+            differences: Differences::new(&table),
+            groups: Groups::new(&table),
+            quantities: quantities(&table),
+            axes: table.axes(),
             table,
-            rows: Vec::new(),
-            done: 0,
         }
     }
 
-    fn take(&mut self, rows: Tabulated) {
-        for (place, row) in rows {
-            self.waiting[place] = Some(row);
+    pub fn take(&mut self, report: Report) {
+        let limit = match report {
+            Report::Size(size) => return self.size = Some(size),
+            Report::TooLarge(most) if self.table.is_grouped() => {
+                let cause = format!("over the size limit of {most} rows");
+                return self.refusal = Some(Refusal::Invalid(cause));
+            }
+            Report::TooLarge(most) => {
+                format!("a census has at most {most} rows, unless they are grouped")
+            }
+            Report::Batches(batches) => {
+                batches.into_iter().for_each(|batch| self.add(batch));
+                if self.groups.count() <= MAX_ROWS {
+                    return;
+                }
+                format!("a table has at most {MAX_ROWS} groups")
+            }
+        };
+        self.refusal = Some(Refusal::TooLarge(limit));
+    }
+
+    fn add(&mut self, batch: Batch) {
+        if self.table.is_grouped() {
+            self.tally.add(batch.tally);
+            return batch
+                .groups
+                .into_iter()
+                .for_each(|group| self.groups.merge(group));
         }
-        while let Some(row) = self.waiting.get_mut(self.done).and_then(Option::take) {
-            self.done += 1;
-            if let Some(mut row) = row {
+        self.waiting.insert(batch.index, batch);
+        while let Some(batch) = self.waiting.remove(&self.awaited) {
+            self.awaited += 1;
+            self.tally.add(batch.tally);
+            for mut row in batch.rows.iter() {
                 self.differences.fill(&mut row);
-                self.rows.push(row);
+                self.packed.push(row);
             }
         }
     }
-}
 
-impl Gather for Attempt {
-    type Shard = TableShard;
-
-    fn take(&mut self, rows: Tabulated) {
-        if let Ok(found) = &mut self.0 {
-            found.take(rows);
+    /// Brings the rows of the groups up to date. Until the table `is_complete`, their totals are
+    /// labelled as partial.
+    pub fn refresh(&mut self, is_complete: bool) {
+        if !self.table.is_grouped() {
+            return;
+        }
+        self.packed = PackedRows::default();
+        self.groups
+            .rows()
+            .into_iter()
+            .for_each(|row| self.packed.push(row));
+        self.quantities = quantities(&self.table);
+        if !is_complete {
+            let totals = self.quantities.iter_mut().skip(self.table.keys().len());
+            totals.for_each(|total| total.label += " so far");
         }
     }
-}
 
-impl Attempt {
-    fn row(&self, index: usize) -> Option<&TableRow> {
-        self.0.as_ref().ok()?.rows.get(index)
-    }
-}
-
-impl Plotted for Attempt {
-    fn quantities(&self) -> &[Quantity] {
-        self.0.as_ref().map_or(&[], |found| &found.quantities)
+    pub fn rows(&self) -> usize {
+        self.packed.len()
     }
 
-    fn parameters(&self) -> usize {
-        self.0
-            .as_ref()
-            .map_or(0, |found| found.table.parameters().len())
+    /// The number of quantities, from the first, that name a row: its parameters or its keys.
+    pub fn coordinates(&self) -> usize {
+        self.table.parameters().len() + self.table.keys().len()
     }
 
-    fn rows(&self) -> usize {
-        self.0.as_ref().map_or(0, |found| found.rows.len())
+    /// Only an exact value, within the range of floating point. Yes and no are 1 and 0.
+    pub fn value(&self, row: usize, quantity: usize) -> Option<Number> {
+        let value = self
+            .packed
+            .cell(row, self.quantities[quantity].column)
+            .value();
+        value.filter(|value| value.to_f64().is_finite())
     }
 
-    fn value(&self, row: usize, quantity: usize) -> Option<Number> {
-        let (found, row) = (self.0.as_ref().ok()?, self.row(row)?);
-        let Some(column) = quantity.checked_sub(row.parameters.len()) else {
-            return Some(row.parameters[quantity].into());
+    /// Those of the row's semigroup, or of the first one that a group names. Empty if there is none.
+    pub fn generators(&self, row: usize) -> Vec<u32> {
+        let named = |cell| match cell {
+            Cell::Semigroup(generators) => Some(generators),
+            _ => None,
         };
-        match &row.cells[found.valued[column]] {
-            Cell::Flag(holds) => Some(i64::from(*holds).into()),
-            cell => cell.number().filter(|n| n.to_f64().is_finite()).cloned(),
+        match self.packed.generators(row) {
+            [] => self
+                .packed
+                .row(row)
+                .cells
+                .into_iter()
+                .find_map(named)
+                .unwrap_or_default(),
+            generators => generators.into(),
         }
-    }
-
-    fn generators(&self, row: usize) -> Vec<u32> {
-        self.row(row)
-            .map_or(Vec::new(), |row| row.generators.clone())
-    }
-
-    fn note(&self, row: usize) -> Option<String> {
-        Some(self.row(row)?.mark.as_ref()?.to_string())
     }
 }

@@ -16,6 +16,14 @@ pub struct Cursor {
     source: Source,
 }
 
+/// What a look ahead finds in a pair of round brackets.
+pub struct Bracket {
+    /// Whether it holds a comma, outside any inner brackets.
+    pub has_comma: bool,
+    /// Whether it closes at the end of the text.
+    pub ends_text: bool,
+}
+
 impl Cursor {
     pub fn new(text: &str, source: Source) -> Result<Self, ExpressionError> {
         let text: Vec<char> = text.chars().collect();
@@ -51,6 +59,27 @@ impl Cursor {
             Some(Kind::Word(word)) => Some(word),
             _ => None,
         }
+    }
+
+    /// The round bracket that opens `distance` tokens after the next, if one does.
+    pub fn bracket(&self, distance: usize) -> Option<Bracket> {
+        let mut tokens = self.ahead().skip(distance);
+        if tokens.next()? != &Kind::Sign(Sign::Open(')')) {
+            return None;
+        }
+        let (mut depth, mut has_comma) = (1, false);
+        while depth > 0 {
+            match tokens.next() {
+                Some(Kind::Sign(Sign::Open(_))) => depth += 1,
+                Some(Kind::Sign(Sign::Close(_))) | None => depth -= 1,
+                Some(Kind::Sign(Sign::Comma)) => has_comma |= depth == 1,
+                Some(_) => {}
+            }
+        }
+        Some(Bracket {
+            has_comma,
+            ends_text: tokens.next().is_none(),
+        })
     }
 
     pub fn advance(&mut self, tokens: usize) {

@@ -36,6 +36,8 @@ pub enum Source {
     Ranges,
     /// Such as `count, ratio(count)`.
     Columns,
+    /// Such as `type, F mod 2`.
+    Groups,
 }
 
 impl Source {
@@ -69,6 +71,7 @@ impl fmt::Display for Source {
             Self::Family => "the family",
             Self::Ranges => "the ranges",
             Self::Columns => "the columns",
+            Self::Groups => "the grouping",
         })
     }
 }

@@ -36,8 +36,6 @@ pub enum Expression {
 pub enum Variable {
     Parameter(usize),
     Column(Column),
-    Smallest,
-    SelfConjugate,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,22 +4,6 @@ use super::error::quoted;
 use super::{Binary, Unary, Variable, token};
 use crate::census::Column;
 
-/// Other names of columns, as the paper or `antiatom info` has them.
-const ALIASES: &[(&str, Variable)] = &[
-    ("F", Variable::Column(Column::Frobenius)),
-    ("g", Variable::Column(Column::Genus)),
-    ("m", Variable::Column(Column::Multiplicity)),
-    ("e", Variable::Column(Column::EmbeddingDimension)),
-    ("t", Variable::Column(Column::Type)),
-    ("κ", Variable::Column(Column::Kappa)),
-    ("triangles", Variable::Column(Column::TriangleCount)),
-    ("P", Variable::Column(Column::Count)),
-    ("MED", Variable::Column(Column::MaxEmbeddingDimension)),
-    ("smallest_partition", Variable::Smallest),
-    ("smallest_partition_size", Variable::Smallest),
-    ("self_conjugate_count", Variable::SelfConjugate),
-];
-
 #[derive(Clone, Copy)]
 pub enum Function {
     Unary(Unary),
@@ -43,8 +27,6 @@ pub fn function(word: &str) -> Option<Function> {
 /// The names that one text may use.
 #[derive(Clone, Copy)]
 pub enum Names<'a> {
-    /// In the filter of a census: its columns.
-    Census,
     /// In a family and its ranges: these parameters.
     Parameters(&'a [String]),
     /// In the filter and the columns of a table: these parameters, and all its columns.
@@ -52,9 +34,8 @@ pub enum Names<'a> {
 }
 
 impl<'a> Names<'a> {
-    fn parameters(self) -> &'a [String] {
+    pub fn parameters(self) -> &'a [String] {
         match self {
-            Self::Census => &[],
             Self::Parameters(parameters) | Self::Table(parameters) => parameters,
         }
     }
@@ -71,9 +52,6 @@ impl<'a> Names<'a> {
         if self.has_columns() {
             variables.extend(Column::ALL.iter().copied().map(Variable::Column));
         }
-        if matches!(self, Self::Table(_)) {
-            variables.extend([Variable::Smallest, Variable::SelfConjugate]);
-        }
         variables
     }
 
@@ -82,19 +60,20 @@ impl<'a> Names<'a> {
         match variable {
             Variable::Parameter(index) => &self.parameters()[index],
             Variable::Column(column) => column.name(),
-            Variable::Smallest => "smallest",
-            Variable::SelfConjugate => "self_conjugate",
+        }
+    }
+
+    /// Its name, and then its aliases.
+    fn spellings(self, variable: Variable) -> Vec<&'a str> {
+        match variable {
+            Variable::Parameter(_) => vec![self.name(variable)],
+            Variable::Column(column) => column.entry().names.into(),
         }
     }
 
     pub fn variable(self, word: &str) -> Option<Variable> {
-        let variables = self.variables();
-        let named = variables.iter().find(|&&known| self.name(known) == word);
-        let alias = ALIASES.iter().find(|(alias, _)| *alias == word);
-        let aliased = alias.map(|(_, variable)| variable);
-        named
-            .or(aliased.filter(|variable| variables.contains(variable)))
-            .copied()
+        let mut variables = self.variables().into_iter();
+        variables.find(|&known| self.spellings(known).contains(&word))
     }
 
     /// The two parameters of a product written as `km`.
@@ -110,8 +89,10 @@ impl<'a> Names<'a> {
     /// Why `word` is refused, and a known name that is close to it.
     pub fn unknown(self, word: &str) -> (String, Option<String>) {
         let shown = quoted(word);
-        if matches!(self, Self::Census) && Names::Table(&[]).variable(word).is_some() {
-            return (format!("{shown} is a column of family tables only"), None);
+        if self.has_columns() && matches!(word, "rows" | "sum" | "mean" | "argmin" | "argmax") {
+            let cause =
+                format!("{shown} can only be a whole column of groups, as in rows, sum(count)");
+            return (cause, None);
         }
         if self.has_columns() && matches!(word, "diff" | "ratio") {
             let cause = format!("{shown} can only be a whole column of a table: {word}(count)");
@@ -120,9 +101,7 @@ impl<'a> Names<'a> {
         let mut listed: Vec<&str> = self.variables().into_iter().map(|v| self.name(v)).collect();
         listed.extend(self.has_columns().then_some("generator"));
         let mut known = listed.clone();
-        for &(alias, _) in ALIASES {
-            known.extend(self.variable(alias).map(|_| alias));
-        }
+        known.extend(self.variables().into_iter().flat_map(|v| self.spellings(v)));
         known.extend(FUNCTIONS.iter().map(|&(name, _)| name));
         known.extend(token::KEYWORDS.iter().map(|&(keyword, _)| keyword));
         let suggestion = nearest(word, &known).map(String::from);

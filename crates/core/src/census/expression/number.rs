@@ -12,6 +12,9 @@ use std::fmt;
 /// counted in practice, and one product of this length takes about a millisecond.
 pub const MAX_BITS: u64 = 1 << 17;
 
+/// A sum looks for a common factor of the denominators if one of them is at most this long.
+const MAX_GCD_BITS: u64 = 1_024;
+
 /// The significant digits with which a fraction is shown. Every spreadsheet keeps this many.
 const SHOWN_DIGITS: usize = 12;
 
@@ -87,7 +90,14 @@ impl Number {
         above / below * 2f64.powi(up - down)
     }
 
-    fn parts(&self) -> (BigInt, BigInt) {
+    /// The length of the numerator or the denominator, whichever is longer.
+    pub(crate) fn bits(&self) -> u64 {
+        let (numerator, denominator) = self.parts();
+        numerator.bits().max(denominator.bits())
+    }
+
+    /// The numerator and the positive denominator, which may have a common factor.
+    pub(crate) fn parts(&self) -> (BigInt, BigInt) {
         match &self.0 {
             Form::Small(n) => (BigInt::from(*n), BigInt::one()),
             Form::Large(large) => (large.numerator.clone(), large.denominator.clone()),
@@ -135,7 +145,16 @@ impl Number {
             return Ok(sum);
         }
         let ((a, b), (c, d)) = (self.parts(), other.parts());
-        Self::fraction(a * &d + c * &b, b * d)
+        // A long sum stays short if it is over the least common denominator. The first step of
+        // Euclid's algorithm makes that quick to find, as one denominator is nearly always small.
+        let (short, long) = ((&b).min(&d), (&b).max(&d));
+        let common = match short.bits() {
+            ..=MAX_GCD_BITS => short.gcd(&(long % short)),
+            _ if b == d => b.clone(),
+            _ => BigInt::one(),
+        };
+        let (b, scale) = (b / &common, &d / &common);
+        Self::fraction(a * scale + c * &b, b * d)
     }
 
     pub(crate) fn minus(&self, other: &Self) -> Result<Self, NoValue> {

@@ -51,6 +51,8 @@ pub enum Sign {
     Arrow,
     /// The start of `N_n`.
     Ordinary,
+    /// The `_` of `<a, b>_c`.
+    Subscript,
 }
 
 /// Where one spelling starts another, the longer comes first.
@@ -83,6 +85,7 @@ const SIGNS: &[(&[&str], Sign)] = &[
     (&["]"], Sign::Close(']')),
     (&["}", "\\}"], Sign::Close('}')),
     (&["N_"], Sign::Ordinary),
+    (&["_"], Sign::Subscript),
 ];
 
 pub const KEYWORDS: &[(&str, Sign)] = &[
@@ -173,8 +176,7 @@ fn is_in_word(c: &char) -> bool {
 }
 
 fn word(text: &[char]) -> (Kind, usize) {
-    let names = Column::ALL.iter().map(|column| column.name());
-    let mut names = names.chain(["self_conjugate"]);
+    let mut names = Column::ALL.iter().map(|column| column.name());
     let spelled = names.find_map(|name| Some((name.to_owned(), loose_prefix(text, name)?)));
     let (word, mut length) = spelled.unwrap_or_else(|| {
         let length = text.iter().take_while(|c| is_in_word(c)).count();

@@ -51,6 +51,8 @@ impl SmallProduct {
 pub(crate) struct Ideals<B, N> {
     cache: Cache<B, N>,
     frames: Vec<Frame<B, N>>,
+    /// Whether the pivot is always the least element, and not one from the middle.
+    pub pivots_on_least: bool,
 }
 
 impl<B: Bits, N: Tally> Ideals<B, N> {
@@ -58,6 +60,7 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
         Self {
             cache: Cache::new(cache_bytes),
             frames: Vec::new(),
+            pivots_on_least: false,
         }
     }
 
@@ -101,7 +104,10 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
                     size_of::<Frame<B, N>>() + 4 * multiples.heap_bytes(),
                 )?;
                 chains.move_to(&mut product);
-                let x = pivot(&key.shape, order);
+                let x = match key.shape.first() {
+                    Some(least) if self.pivots_on_least => least,
+                    _ => pivot(&key.shape, order),
+                };
                 let first_branch = key.shape.minus(&order.above(x, &key.shape));
                 self.frames.push(Frame {
                     second_branch: Some(key.shape.minus(&order.below(x, &key.shape))),

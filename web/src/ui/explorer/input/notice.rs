@@ -27,7 +27,7 @@ pub fn notice(app: &App) -> Html {
             <p class="offer" role="alert">
                 <span class="reading" title={error.to_string()}>{format!("Not opened: {error}.")}</span>
                 {" Is it a family?"}
-                {button("Make its table", app.on(Action::Tabulate(family.clone())))}
+                {button("Make its table", app.on(Action::Ask(family.clone())))}
             </p>
         },
         Notice::BadFile(message) | Notice::DamagedLink(message) => alert(message),
