@@ -1,6 +1,6 @@
 //! P(S), or the number of associated sets that contain an ideal.
 
-use super::job::{self, BACKGROUND_TIME_LIMIT, Job, Pace, Setback};
+use super::job::{self, BACKGROUND_TIME_LIMIT, Job, JobError, Pace};
 use antiatom::count::{Bounds, Progress};
 use antiatom::{BigUint, Counter};
 use serde::{Deserialize, Serialize};
@@ -59,7 +59,7 @@ impl Job for Count {
     type Progress = Counting;
     type Output = BigUint;
 
-    fn run(self, report: &dyn Fn(Counting)) -> Result<BigUint, Setback> {
+    fn run(self, report: &dyn Fn(Counting)) -> Result<BigUint, JobError> {
         let s = job::semigroup(&self.generators)?;
         let mut limits = job::limits();
         if self.containing.is_empty() {

@@ -1,6 +1,6 @@
 //! Laying out the poset or GPF(S) for the screen.
 
-use super::job::{self, Job, Setback};
+use super::job::{self, Job, JobError};
 use antiatom::{NumberSet, Semigroup};
 use antiatom_diagram::{Figure, Point, PosetOptions, Screen};
 use serde::{Deserialize, Serialize};
@@ -27,7 +27,7 @@ impl Job for Draw {
     type Progress = ();
     type Output = Screen;
 
-    fn run(self, _: &dyn Fn(())) -> Result<Screen, Setback> {
+    fn run(self, _: &dyn Fn(())) -> Result<Screen, JobError> {
         Ok(self.screen(&job::semigroup(&self.generators)?))
     }
 }

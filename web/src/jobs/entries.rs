@@ -1,6 +1,6 @@
 //! One page of the semigroups in a file or a paste.
 
-use super::job::{Job, Setback};
+use super::job::{Job, JobError};
 use crate::state::input::{Understood, reader};
 use antiatom::notation::{self, Link, Notation, ParseError};
 use serde::{Deserialize, Serialize};
@@ -49,8 +49,8 @@ impl Job for Entries {
     type Progress = ();
     type Output = Page;
 
-    fn run(self, _: &dyn Fn(())) -> Result<Page, Setback> {
-        let refused = |error: ParseError| Setback::Refused(format!("Not read: {}.", error.cause));
+    fn run(self, _: &dyn Fn(())) -> Result<Page, JobError> {
+        let refused = |error: ParseError| JobError::Refused(format!("Not read: {}.", error.cause));
         let bare = self.bare.as_deref().and_then(Notation::named);
         let reader = bare.map_or(reader(), |notation| reader().bare(notation));
         let (mut total, mut entries) = (0, Vec::new());
@@ -62,7 +62,7 @@ impl Job for Entries {
             total += 1;
         }
         if total == 0 {
-            return Err(Setback::Refused("No semigroup was found here.".into()));
+            return Err(JobError::Refused("No semigroup was found here.".into()));
         }
         Ok(Page { total, entries })
     }

@@ -1,6 +1,6 @@
 //! The text of an export.
 
-use super::job::{self, Job, Setback};
+use super::job::{self, Job, JobError};
 use crate::state::Selected;
 use antiatom::BigUint;
 use antiatom_diagram::{Export, Format, Point};
@@ -27,11 +27,11 @@ impl Job for WriteExport {
     type Progress = ();
     type Output = Exported;
 
-    fn run(self, _: &dyn Fn(())) -> Result<Exported, Setback> {
+    fn run(self, _: &dyn Fn(())) -> Result<Exported, JobError> {
         let (s, export) = (&job::semigroup(&self.generators)?, &self.export);
         let (set, mut text) = (&self.selected.set(s), Vec::new());
         let scene = export.write(s, set, self.count.as_ref(), &mut text);
-        let scene = scene.map_err(|error| Setback::Refused(format!("Not written: {error}.")))?;
+        let scene = scene.map_err(|error| JobError::Refused(format!("Not written: {error}.")))?;
         let link = export.link(s, set);
         let picture = scene
             .filter(|_| export.format == Format::Tikz)

@@ -1,6 +1,6 @@
 //! What each click would lead to.
 
-use super::job::{self, Job, Setback};
+use super::job::{self, Job, JobError};
 use crate::state::{Selected, toggled};
 use antiatom::BigUint;
 use serde::{Deserialize, Serialize};
@@ -36,7 +36,7 @@ impl Job for Guide {
     type Progress = Vec<u32>;
     type Output = Holders;
 
-    fn run(self, report: &dyn Fn(Vec<u32>)) -> Result<Holders, Setback> {
+    fn run(self, report: &dyn Fn(Vec<u32>)) -> Result<Holders, JobError> {
         let s = job::semigroup(&self.generators)?;
         let set = self.selected.set(&s);
         let mut counter = job::counter((!self.has_no_time_limit).then_some(BUDGET));

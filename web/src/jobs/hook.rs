@@ -1,6 +1,6 @@
 //! A job as a hook: it starts by itself, and a new request cancels the last.
 
-use super::job::{Job, Setback};
+use super::job::{Job, JobError};
 use super::pool::Task;
 use super::wire::Reply;
 use crate::state::Shared;
@@ -26,14 +26,14 @@ pub enum Status {
     /// By the user.
     Stopped,
     Finished,
-    Ended(Setback),
+    Ended(JobError),
 }
 
 /// How the current request stands.
 #[derive(Clone)]
 pub struct Run<J: Job> {
     pub status: Status,
-    /// The latest report. It stays after a stop or a setback.
+    /// The latest report. It stays after a stop or an error.
     pub progress: Option<Shared<J::Progress>>,
     /// There once the job has finished.
     pub output: Option<Shared<J::Output>>,
@@ -82,7 +82,7 @@ impl<J: Job> Attempt<J> {
                 self.output = Some(Shared::new(output));
                 self.end(Status::Finished);
             }
-            Reply::End(Err(setback)) => self.end(Status::Ended(setback)),
+            Reply::End(Err(error)) => self.end(Status::Ended(error)),
         }
     }
 

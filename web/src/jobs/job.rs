@@ -21,7 +21,7 @@ pub trait Job: Named + Clone + PartialEq + Serialize + DeserializeOwned + 'stati
     type Output: Serialize + DeserializeOwned + 'static;
 
     /// Does the work, in a worker.
-    fn run(self, report: &dyn Fn(Self::Progress)) -> Result<Self::Output, Setback>;
+    fn run(self, report: &dyn Fn(Self::Progress)) -> Result<Self::Output, JobError>;
 
     /// Whether each click makes a new request. Such work waits until the click is painted.
     fn follows_clicks(&self) -> bool {
@@ -36,7 +36,7 @@ pub trait Named {
 
 /// Why a job ended without its output.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Setback {
+pub enum JobError {
     /// There is an answer, but it costs more than the job may spend.
     GaveUp(StopReason),
     /// There is no answer, for the reason in this sentence.
@@ -45,26 +45,26 @@ pub enum Setback {
     Failed,
 }
 
-impl From<StopReason> for Setback {
+impl From<StopReason> for JobError {
     fn from(reason: StopReason) -> Self {
         Self::GaveUp(reason)
     }
 }
 
-impl From<Stopped> for Setback {
+impl From<Stopped> for JobError {
     fn from(stopped: Stopped) -> Self {
         Self::GaveUp(stopped.reason)
     }
 }
 
-impl From<antiatom::Error> for Setback {
+impl From<antiatom::Error> for JobError {
     fn from(error: antiatom::Error) -> Self {
         Self::Refused(format!("Not done: {error}."))
     }
 }
 
 /// A semigroup travels as its generators.
-pub fn semigroup(generators: &[u32]) -> Result<Semigroup, Setback> {
+pub fn semigroup(generators: &[u32]) -> Result<Semigroup, JobError> {
     let generators = generators.iter().copied().map(u64::from);
     Ok(Semigroup::from_generators(generators)?)
 }

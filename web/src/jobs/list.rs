@@ -1,6 +1,6 @@
 //! The list of the sets in a scope: a page of it, one set from it, and the place of a set in it.
 
-use super::job::{self, BACKGROUND_TIME_LIMIT, Job, Setback};
+use super::job::{self, BACKGROUND_TIME_LIMIT, Job, JobError};
 use crate::state::scope::Scope;
 use antiatom::{BigUint, NumberSet, Semigroup, Sets};
 use serde::{Deserialize, Serialize};
@@ -30,7 +30,7 @@ impl Job for ListPage {
     type Progress = ();
     type Output = Vec<Listed>;
 
-    fn run(self, _: &dyn Fn(())) -> Result<Vec<Listed>, Setback> {
+    fn run(self, _: &dyn Fn(())) -> Result<Vec<Listed>, JobError> {
         let s = job::semigroup(&self.generators)?;
         let sets = self.scope.sets(&s);
         let first = nth(&s, &sets, &self.first)?;
@@ -69,7 +69,7 @@ impl Job for Pick {
     type Progress = ();
     type Output = Vec<u32>;
 
-    fn run(self, _: &dyn Fn(())) -> Result<Vec<u32>, Setback> {
+    fn run(self, _: &dyn Fn(())) -> Result<Vec<u32>, JobError> {
         let s = job::semigroup(&self.generators)?;
         let sets = self.scope.sets(&s);
         let set = match self.which {
@@ -83,7 +83,7 @@ impl Job for Pick {
         };
         match set {
             Some(set) => Ok(job::minimal(&s, &set)),
-            None => Err(Setback::Refused(
+            None => Err(JobError::Refused(
                 "The list of associated sets ends before that.".into(),
             )),
         }
@@ -104,7 +104,7 @@ impl Job for IndexOf {
     type Progress = ();
     type Output = Option<BigUint>;
 
-    fn run(self, _: &dyn Fn(())) -> Result<Option<BigUint>, Setback> {
+    fn run(self, _: &dyn Fn(())) -> Result<Option<BigUint>, JobError> {
         let s = job::semigroup(&self.generators)?;
         let mut counter = job::counter((!self.has_no_time_limit).then_some(BACKGROUND_TIME_LIMIT));
         let set = job::ideal(&s, &self.minimal);
@@ -116,7 +116,7 @@ impl Job for IndexOf {
     }
 }
 
-fn nth(s: &Semigroup, sets: &Sets, index: &BigUint) -> Result<Option<NumberSet>, Setback> {
+fn nth(s: &Semigroup, sets: &Sets, index: &BigUint) -> Result<Option<NumberSet>, JobError> {
     let is_near =
         |&index: &u32| index <= LONGEST_WALK && i64::from(index) * s.frobenius() < MAX_WALKING_WORK;
     match u32::try_from(index).ok().filter(is_near) {

@@ -25,7 +25,7 @@ pub mod smallest;
 pub mod table;
 
 pub use hook::{Run, Status, use_job};
-pub use job::{Job, Setback};
+pub use job::{Job, JobError};
 pub use pool::{Task, warm_up};
 pub use proven::use_count;
 pub use wire::Reply;

@@ -1,6 +1,6 @@
 //! The semigroups one step from S, each with its P(S).
 
-use super::job::{self, Job, Setback};
+use super::job::{self, Job, JobError};
 use crate::state::MAX_WORK;
 use antiatom::{BigUint, Semigroup};
 use serde::{Deserialize, Serialize};
@@ -36,7 +36,7 @@ impl Job for Nearby {
     type Progress = Vec<Neighbour>;
     type Output = Vec<Neighbour>;
 
-    fn run(self, report: &dyn Fn(Vec<Neighbour>)) -> Result<Vec<Neighbour>, Setback> {
+    fn run(self, report: &dyn Fn(Vec<Neighbour>)) -> Result<Vec<Neighbour>, JobError> {
         let s = job::semigroup(&self.generators)?;
         let take = |step: &Step| match *step {
             Step::Add(p) => s.with_generator(p, MAX_WORK),

@@ -1,6 +1,6 @@
 //! Counts of the sets in a scope: how many there are, and how many hold each element.
 
-use super::job::{self, Job, Pace, Setback};
+use super::job::{self, Job, JobError, Pace};
 use crate::state::scope::Scope;
 use antiatom::BigUint;
 use serde::{Deserialize, Serialize};
@@ -18,7 +18,7 @@ impl Job for Matching {
     type Progress = (BigUint, BigUint);
     type Output = BigUint;
 
-    fn run(self, report: &dyn Fn(Self::Progress)) -> Result<BigUint, Setback> {
+    fn run(self, report: &dyn Fn(Self::Progress)) -> Result<BigUint, JobError> {
         let s = job::semigroup(&self.generators)?;
         let mut pace = Pace::delayed();
         let mut counter = job::counter(None).watch(|progress| {
@@ -52,7 +52,7 @@ impl Job for ByElement {
     type Progress = ();
     type Output = ElementTotals;
 
-    fn run(self, _: &dyn Fn(())) -> Result<ElementTotals, Setback> {
+    fn run(self, _: &dyn Fn(())) -> Result<ElementTotals, JobError> {
         let s = job::semigroup(&self.generators)?;
         let mut counter = job::counter(None);
         let counts = self.scope.sets(&s).using(&mut counter).count_each()?;

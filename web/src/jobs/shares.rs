@@ -1,6 +1,6 @@
 //! The share P(N_F)/2^(F−1) for each F from 1 on.
 
-use super::job::{self, Job, Setback};
+use super::job::{self, Job, JobError};
 use antiatom::families;
 use serde::{Deserialize, Serialize};
 
@@ -15,7 +15,7 @@ impl Job for Shares {
     type Progress = Vec<f64>;
     type Output = Vec<f64>;
 
-    fn run(self, report: &dyn Fn(Vec<f64>)) -> Result<Vec<f64>, Setback> {
+    fn run(self, report: &dyn Fn(Vec<f64>)) -> Result<Vec<f64>, JobError> {
         let mut counter = job::counter(None);
         let mut shares = Vec::new();
         for f in 1..=self.last {

@@ -1,6 +1,6 @@
 //! How the sizes of the partitions are spread, over all associated sets or over a sample.
 
-use super::job::{self, Job, Pace, Setback};
+use super::job::{self, Job, JobError, Pace};
 use antiatom::NumberSet;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -34,7 +34,7 @@ impl Job for AllSizes {
     type Progress = u64;
     type Output = Histogram;
 
-    fn run(self, report: &dyn Fn(u64)) -> Result<Histogram, Setback> {
+    fn run(self, report: &dyn Fn(u64)) -> Result<Histogram, JobError> {
         let s = job::semigroup(&self.generators)?;
         let mut pace = Pace::default();
         let mut counter = job::counter(None).watch(|progress| {
@@ -58,7 +58,7 @@ impl Job for SampledSizes {
     type Progress = Histogram;
     type Output = Histogram;
 
-    fn run(self, report: &dyn Fn(Histogram)) -> Result<Histogram, Setback> {
+    fn run(self, report: &dyn Fn(Histogram)) -> Result<Histogram, JobError> {
         let s = job::semigroup(&self.generators)?;
         let (mut histogram, mut drawn, mut pace) = (Histogram::new(), 0, Pace::delayed());
         let tally = |set: &NumberSet| {

@@ -1,6 +1,6 @@
 //! The smallest partition of an associated set.
 
-use super::job::{self, Job, Pace, Setback};
+use super::job::{self, Job, JobError, Pace};
 use antiatom::{Semigroup, Smallest};
 use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
@@ -36,7 +36,7 @@ impl Job for FindSmallest {
     type Progress = Best;
     type Output = Best;
 
-    fn run(self, report: &dyn Fn(Best)) -> Result<Best, Setback> {
+    fn run(self, report: &dyn Fn(Best)) -> Result<Best, JobError> {
         let s = job::semigroup(&self.generators)?;
         let (mut pace, mut reported) = (Pace::delayed(), None);
         let mut counter = job::counter(None).watch(|progress| {

@@ -1,6 +1,6 @@
 //! One worker's part of a table, and the guess at a formula for one of its columns.
 
-use super::job::{self, Job, Pace, Setback};
+use super::job::{self, Job, JobError, Pace};
 use super::packed::PackedRows;
 use crate::state::table::{MAX_CENSUS_ROWS, Question};
 use antiatom::census::{Cell, Group, Groups, Guess, Guesser, Mark, Table, TableRow, Trial};
@@ -100,11 +100,11 @@ impl Job for TableShard {
     type Progress = Report;
     type Output = ();
 
-    fn run(self, report: &dyn Fn(Report)) -> Result<(), Setback> {
+    fn run(self, report: &dyn Fn(Report)) -> Result<(), JobError> {
         let table = self
             .question
             .table()
-            .map_err(|_| Setback::Failed)?
+            .map_err(|_| JobError::Failed)?
             .with_notes();
         if !self.fits(&table, report) {
             return Ok(());
@@ -140,7 +140,7 @@ impl Job for TableShard {
                 let Some(row) = table.row(&member, &mut counter) else {
                     continue;
                 };
-                let refusal = |cause| Setback::Refused(format!("Not finished: {cause}."));
+                let refusal = |cause| JobError::Refused(format!("Not finished: {cause}."));
                 table.check_row(&row).map_err(refusal)?;
                 let row = without_long_numbers(row);
                 batch.tally.keep(&row);
@@ -186,7 +186,7 @@ impl Job for GuessFormula {
     type Progress = ();
     type Output = Vec<(Guess, Option<Trial>)>;
 
-    fn run(self, _: &dyn Fn(())) -> Result<Self::Output, Setback> {
+    fn run(self, _: &dyn Fn(())) -> Result<Self::Output, JobError> {
         let tested = |guess: Guess| {
             let trial = guess.rule.is_some().then(|| self.guesser.test(&guess));
             (guess, trial)

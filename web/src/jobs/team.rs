@@ -6,7 +6,7 @@
 use super::count::{Count, Counting};
 use super::count_part::CountPart;
 use super::hook::Listener;
-use super::job::Setback;
+use super::job::JobError;
 use super::pool::Task;
 use super::wire::Reply;
 use antiatom::count::Part;
@@ -159,9 +159,9 @@ impl State {
         (speaker == Some(index)).then_some(Reply::Progress(counting))
     }
 
-    fn finish(&mut self, index: usize, text: &str) -> Result<Option<Reply<Count>>, Setback> {
-        let member = self.members.get_mut(index).ok_or(Setback::Failed)?;
-        member.part = Some(text.parse().map_err(|_| Setback::Failed)?);
+    fn finish(&mut self, index: usize, text: &str) -> Result<Option<Reply<Count>>, JobError> {
+        let member = self.members.get_mut(index).ok_or(JobError::Failed)?;
+        member.part = Some(text.parse().map_err(|_| JobError::Failed)?);
         member.fraction = 1.0;
         let parts: Option<Vec<&Part>> = self
             .members
@@ -169,7 +169,7 @@ impl State {
             .map(|member| member.part.as_ref())
             .collect();
         let Some(parts) = parts else { return Ok(None) };
-        let count = Part::merge(parts.into_iter().enumerate()).map_err(|_| Setback::Failed)?;
+        let count = Part::merge(parts.into_iter().enumerate()).map_err(|_| JobError::Failed)?;
         Ok(Some(Reply::End(Ok(count))))
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! A request is the job's name and then the job. Each answer is a [`Reply`].
 
-use super::job::{Job, Setback};
+use super::job::{Job, JobError};
 use js_sys::Uint8Array;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
@@ -13,7 +13,7 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 #[serde(bound = "")]
 pub enum Reply<J: Job> {
     Progress(J::Progress),
-    End(Result<J::Output, Setback>),
+    End(Result<J::Output, JobError>),
 }
 
 /// The first byte of a [`Reply::Progress`], whatever its job.
@@ -29,7 +29,7 @@ pub fn request<J: Job>(job: &J) -> Uint8Array {
 
 /// No bytes, as from a dead worker, read as a failure.
 pub fn reply<J: Job>(bytes: &[u8]) -> Reply<J> {
-    postcard::from_bytes(bytes).unwrap_or(Reply::End(Err(Setback::Failed)))
+    postcard::from_bytes(bytes).unwrap_or(Reply::End(Err(JobError::Failed)))
 }
 
 pub fn bytes_of(event: &MessageEvent) -> Vec<u8> {
@@ -61,7 +61,7 @@ fn answer<J: Job>(request: &[u8]) {
     let report = |progress| post(&encode(&Reply::<J>::Progress(progress)));
     let result = match postcard::from_bytes::<J>(request) {
         Ok(job) => job.run(&report),
-        Err(_) => Err(Setback::Failed),
+        Err(_) => Err(JobError::Failed),
     };
     post(&encode(&Reply::<J>::End(result)));
 }

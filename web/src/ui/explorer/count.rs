@@ -2,7 +2,7 @@
 
 use crate::jobs::count::{Count, Counting};
 use crate::jobs::list::Which;
-use crate::jobs::{Run, Setback, Status, use_job};
+use crate::jobs::{JobError, Run, Status, use_job};
 use crate::state::listing::{Body, Listing};
 use crate::state::{Action, Shared};
 use crate::ui::app::App;
@@ -66,7 +66,7 @@ fn exact(app: &App, count: &BigUint, digits: &str) -> Html {
 
 /// Shows a count that is running or stopped. Its numbers are always labelled as bounds.
 fn inexact(run: &Run<Count>) -> Html {
-    let state = if run.status == Status::Ended(Setback::GaveUp(StopReason::MemoryLimit)) {
+    let state = if run.status == Status::Ended(JobError::GaveUp(StopReason::MemoryLimit)) {
         html! {
             <p class="hint">
                 {"Stopped at the page’s memory limit. Try "}
@@ -135,7 +135,7 @@ fn Containing(ContainingProps { app, is_counted }: &ContainingProps) -> Html {
         (_, Status::Idle) => html! {
             <p>{math("These are the sets $T$ with $x + T ⊆ T$ just when $x ∈ S$.")}</p>
         },
-        (_, Status::Ended(Setback::GaveUp(StopReason::TimeLimit))) => html! {
+        (_, Status::Ended(JobError::GaveUp(StopReason::TimeLimit))) => html! {
             <p class="job">
                 <span>{math("Those with $I$ are slow to count.")}</span>
                 {button("Count them", setting(&insisted, Some(selection.clone())))}

@@ -2,7 +2,7 @@
 
 use crate::board::{GuidePaint, Holding};
 use crate::jobs::guide::{Guide, Holders};
-use crate::jobs::{Run, Setback, Status, use_job};
+use crate::jobs::{JobError, Run, Status, use_job};
 use crate::state::Shared;
 use crate::ui::app::App;
 use crate::ui::math::{grouped, math};
@@ -90,7 +90,7 @@ fn use_lingering(
 
 fn shading(run: &Run<Guide>, insist: Callback<MouseEvent>) -> Html {
     match run.status {
-        Status::Ended(Setback::GaveUp(StopReason::TimeLimit)) => html! {
+        Status::Ended(JobError::GaveUp(StopReason::TimeLimit)) => html! {
             <p class="job stopped">
                 <span>{"The guide has given up."}</span>
                 {button("Keep trying", insist)}

@@ -2,7 +2,7 @@
 
 use super::found::Found;
 use crate::jobs::table::TableShard;
-use crate::jobs::{Reply, Setback, Task};
+use crate::jobs::{JobError, Reply, Task};
 use crate::state::table::Question;
 use gloo::timers::callback::Timeout;
 use std::cell::{Cell, Ref, RefCell};
@@ -24,7 +24,7 @@ const MAX_WORKERS: u32 = 4;
 pub enum Ending {
     Finished,
     Stopped,
-    Failed(Setback),
+    Failed(JobError),
 }
 
 /// One shard for each core, up to the limit.
@@ -80,7 +80,7 @@ impl Run {
                 self.working.set(self.working.get() - 1);
             }
             Reply::End(Ok(())) => self.end(Ending::Finished),
-            Reply::End(Err(setback)) => self.end(Ending::Failed(setback)),
+            Reply::End(Err(error)) => self.end(Ending::Failed(error)),
         }
     }
 

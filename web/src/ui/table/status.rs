@@ -4,7 +4,7 @@ use super::exports::{downloads, sequence_button};
 use super::found::Found;
 use super::gathering::{Ending, Gathering};
 use super::guess::{Guesses, Request};
-use crate::jobs::Setback;
+use crate::jobs::JobError;
 use crate::state::table::{Question, Source};
 use crate::ui::app::App;
 use crate::ui::math::{counted, math};
@@ -30,7 +30,7 @@ pub fn Status(Props { app, gathering }: &Props) -> Html {
         None => ("running", None),
         Some(Ending::Finished) => ("done", None),
         Some(Ending::Stopped) => ("stopped", None),
-        Some(Ending::Failed(Setback::Refused(reason))) => ("failed", Some(reason.as_str())),
+        Some(Ending::Failed(JobError::Refused(reason))) => ("failed", Some(reason.as_str())),
         Some(Ending::Failed(_)) => ("failed", Some(DIED)),
     };
 

@@ -1,7 +1,7 @@
 //! The histogram of partition sizes: exact where the sets can be listed, and else from a sample.
 
 use crate::jobs::sizes::{AllSizes, Histogram, SampledSizes};
-use crate::jobs::{Setback, Status, use_job};
+use crate::jobs::{JobError, Status, use_job};
 use crate::ui::app::Counted;
 use crate::ui::chart::{Axis, Chart};
 use crate::ui::math::{counted, math, plain};
@@ -46,7 +46,7 @@ pub fn Sizes(Counted { app, count }: &Counted) -> Html {
     html! {
         <div class="sizes" data-testid="histogram" data-source={source}>
             {figure}
-            if sample.status == Status::Ended(Setback::GaveUp(StopReason::TimeLimit)) {
+            if sample.status == Status::Ended(JobError::GaveUp(StopReason::TimeLimit)) {
                 <p class="hint">{"There is no histogram of sizes, as random sets are too slow to draw."}</p>
             } else {
                 {unfinished(&sample, "Drawing sets at random…", "Stopped drawing sets.")}

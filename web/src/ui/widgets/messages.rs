@@ -3,7 +3,7 @@
 use super::controls::button;
 use super::icon::{Icon, icon};
 use crate::browser::reveal;
-use crate::jobs::{Job, Run, Setback, Status};
+use crate::jobs::{Job, JobError, Run, Status};
 use crate::ui::math::math;
 use antiatom::StopReason;
 use yew::prelude::*;
@@ -71,12 +71,12 @@ pub fn unfinished<J: Job>(run: &Run<J>, running: &str, stopped: &str) -> Html {
             Some(button("Stop", run.stop.clone())),
         ),
         Status::Stopped => ("stopped", math(stopped), restart("Start again")),
-        Status::Ended(Setback::GaveUp(StopReason::MemoryLimit)) => {
+        Status::Ended(JobError::GaveUp(StopReason::MemoryLimit)) => {
             ("stopped", TOO_LARGE.into(), None)
         }
-        Status::Ended(Setback::GaveUp(_)) => ("stopped", TOO_LONG.into(), None),
-        Status::Ended(Setback::Refused(reason)) => ("failed", reason.into(), None),
-        Status::Ended(Setback::Failed) => ("failed", DIED.into(), restart("Try again")),
+        Status::Ended(JobError::GaveUp(_)) => ("stopped", TOO_LONG.into(), None),
+        Status::Ended(JobError::Refused(reason)) => ("failed", reason.into(), None),
+        Status::Ended(JobError::Failed) => ("failed", DIED.into(), restart("Try again")),
     };
     html! {
         <p class={classes!("job", class)} role={(class == "failed").then_some("alert")}>

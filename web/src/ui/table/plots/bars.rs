@@ -7,7 +7,7 @@ use antiatom::census::Number;
 use std::collections::BTreeMap;
 
 /// Up to this many values, each has its own bar, which can still be hit on a phone.
-const MOST_EXACT: usize = 40;
+const MAX_EXACT: usize = 40;
 
 /// About this many bars share more values.
 const GROUPS: f64 = 24.0;
@@ -19,7 +19,7 @@ const WIDE_RATIO: f64 = 100.0;
 const LOG_FLOOR: f64 = -0.3;
 
 /// The vertical axis reaches at least this count, so that bars of height 1 do not fill the plot.
-const LEAST_TOP: usize = 4;
+const MIN_TOP: usize = 4;
 
 struct Bar {
     values: Extent,
@@ -31,7 +31,7 @@ fn bars(tally: BTreeMap<Number, usize>) -> Vec<Bar> {
         return Vec::new();
     };
     let (low, high) = (low.to_f64(), high.to_f64());
-    let is_exact = tally.len() <= MOST_EXACT;
+    let is_exact = tally.len() <= MAX_EXACT;
     let is_wide = low > 0.0 && high >= WIDE_RATIO * low;
     let width = match is_wide {
         true => ((high / low).log2() / GROUPS).ceil(),
@@ -109,7 +109,7 @@ pub fn draw(data: &Found, index: usize, is_log: bool, size: [f64; 2]) -> Picture
         true => (rows as f64).log10(),
         false => rows as f64,
     };
-    let tallest = height(bars.iter().map(|bar| bar.rows).fold(LEAST_TOP, usize::max));
+    let tallest = height(bars.iter().map(|bar| bar.rows).fold(MIN_TOP, usize::max));
     let up = match is_log {
         true => Axis::logarithmic("semigroups", (LOG_FLOOR, tallest)),
         false => Axis::whole("semigroups", 0.0, tallest),

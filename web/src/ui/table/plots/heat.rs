@@ -21,7 +21,7 @@ const KEY_STEPS: u32 = 20;
 const KEY_STEP_WIDTH: f64 = 5.0;
 
 /// At most this many values of the faster parameter are labelled.
-const MOST_LABELS: usize = 10;
+const MAX_LABELS: usize = 10;
 
 /// Cells from this size on are parted by a line of one pixel.
 const SMALLEST_PARTED: f64 = 6.0;
@@ -38,7 +38,7 @@ pub fn colour(share: f64) -> String {
 fn axis<'a>(name: &'a str, values: &[Number]) -> Axis<'a> {
     let labels = values.iter().map(|value| short(value.to_f64()));
     let ticks = (0..).map(f64::from).zip(labels);
-    let step = values.len().div_ceil(MOST_LABELS).max(1);
+    let step = values.len().div_ceil(MAX_LABELS).max(1);
     Axis {
         name,
         range: (-0.5, values.len() as f64 - 0.5),

@@ -23,7 +23,7 @@ const SMALL: f64 = 0.85;
 const CLEARANCE: f64 = 3.5;
 
 /// With more points than this there is no room for numbers beside them.
-const MOST_LABELLED: usize = 600;
+const MAX_LABELLED: usize = 600;
 
 struct Point {
     centre: [f64; 2],
@@ -127,7 +127,7 @@ pub fn draw(data: &Found, axes: [(usize, Option<bool>); 2], size: [f64; 2]) -> P
         });
     }
     marks += "</g>";
-    if points.len() <= MOST_LABELLED {
+    if points.len() <= MAX_LABELLED {
         marks += &numbers(&points, &frame, size[0]);
     }
 
