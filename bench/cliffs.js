@@ -1,4 +1,4 @@
-// Antiatom against Ganak, both on one thread, over seeded families and the deep reference counts.
+// Antiatom against Ganak, both on one thread, over seeded families and the deep and long reference counts.
 // GANAK_SECONDS sets how long Ganak gets for each.
 
 import assert from "node:assert/strict";
@@ -52,7 +52,7 @@ function summary(group, results) {
 
 row(["Semigroup", "Antiatom, ms", "Ganak, ms", "Ganak ÷ Antiatom"], true);
 const deep = referenceCases()
-  .filter(({ name }) => name.startsWith("deep"))
+  .filter(({ name }) => /^(deep|long)/.test(name))
   .map(race);
 const seeded = MEMBERS.map((member) => ({ ...race(member), family: member.family }));
 
@@ -73,4 +73,4 @@ for (const family of new Set(MEMBERS.map((member) => member.family))) {
   summary(family, members);
 }
 summary("All seeded families", seeded);
-summary("The deep reference rows", deep);
+summary("The deep and long reference rows", deep);

@@ -67,7 +67,7 @@ endless: list[Callable[[], object]] = [
     hopeless.random_set,
     lambda: antiatom.Semigroup("N_401").count(self_conjugate=True),
     antiatom.Semigroup(range(3000, 3301)).smallest,
-    antiatom.Semigroup("20, 2001..2019").count,
+    antiatom.Semigroup("40, 4001..4039").count,
     lambda: deque(hopeless.associated_sets(), 0),
     lambda: deque(antiatom.census(genus=42, filter="genus = 0"), 0),
     lambda: deque(antiatom.table("N_n", "n=200..300"), 0),

@@ -6,7 +6,7 @@ import { run } from "./process.js";
 const SECONDS = Number(process.env.SECONDS_EACH ?? 60);
 
 row(["Semigroup", "P(S)", "Gap between the bounds", "Time and memory, all cores"], true);
-for (const text of ["<50,51>_200", "<40,53,67>_160", "30,91..119", "20,2001..2019", "N_72"]) {
+for (const text of ["<50,51>_200", "<40,53,67>_160", "30,91..119", "N_72"]) {
   const { head, seconds, memory } = await run(`count ${text} --time-limit ${SECONDS} --json`);
   const { count, lower, upper } = JSON.parse(head);
   const bounds = `about ${Number(lower).toPrecision(6)} to ${Number(upper).toPrecision(6)}`;

@@ -253,6 +253,24 @@ fn bounds_close_in_on_a_hopeless_count() {
     }
 }
 
+/// These need contraction, or a trial that chooses branching.
+#[test]
+fn long_chains_take_few_steps() {
+    for (text, steps) in [
+        ("20, 2001..2019", 200_000),
+        ("20, 20001..20019", 20_000),
+        ("20, 2000001..2000019", 4000),
+        ("19, 381, 382, 763..778", 4_000_000),
+        ("24, 241..244, 485..503", 8_000_000),
+    ] {
+        let watch = |progress: &antiatom::count::Progress| {
+            assert!(progress.steps() < steps, "{text}");
+            Continue(())
+        };
+        assert!(Counter::new().watch(watch).count(&semigroup(text)).is_ok());
+    }
+}
+
 #[test]
 fn early_bounds_hold_the_reference_count_of_n_64() {
     let count = BigUint::from(4_502_996_919_770_595_590u64);

@@ -5,6 +5,7 @@ use super::parts::part::{Part, Tallies};
 use super::parts::searcher::Searchers;
 use super::progress::{Progress, Stage};
 use super::search::meter::Meter;
+use super::search::strategy::Strategy;
 use super::solve::Request;
 use super::{Assignment, Limits, StopReason, Stopped};
 use crate::Semigroup;
@@ -32,6 +33,8 @@ use std::ops::ControlFlow;
 pub struct Counter<'a> {
     pub(super) monitor: Monitor<'a>,
     pub(super) searchers: Searchers,
+    /// The strategy of every count, in place of trials. Only tests set it.
+    pub(super) forced_strategy: Option<Strategy>,
 }
 
 impl<'a> Counter<'a> {

@@ -2,7 +2,8 @@
 
 use super::bounds::{Bounds, chain_bound};
 use super::search::bits::{Bits, Fixed};
-use super::search::{exact::Exact, ideals::Ideals, meter::Meter, order::Order, tally::Tally};
+use super::search::ideals::{Ideals, PivotRule};
+use super::search::{exact::Exact, meter::Meter, order::Order, tally::Tally};
 use super::{Counter, StopReason, Stopped};
 use crate::{NumberSet, Semigroup};
 use num_bigint::BigUint;
@@ -37,7 +38,9 @@ fn count<B: Bits>(
     let mut ideals = Ideals::<B, Exact>::new(cache_bytes);
     // Peeling the poset of all gaps from below meets the same few shapes again and again. For two
     // generators there is one for each gap.
-    ideals.pivots_on_least = gaps == s.gaps();
+    if gaps == s.gaps() {
+        ideals.rule = PivotRule::Least;
+    }
     let count = ideals.count(B::from_set(gaps), &order, &multiples, meter)?;
     Ok(count.into_count())
 }

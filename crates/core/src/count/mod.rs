@@ -17,6 +17,9 @@
 //!   break it are subtracted. Those solve the same problem for S with P adjoined.
 //! - **Component caching.** Independent parts of a state are counted apart and multiplied. Once all
 //!   conditions hold, the order ideals of each connected component are counted once and cached.
+//! - **Contraction.** A long chain that no condition involves becomes one element with a weight.
+//! - **Trials.** A count that runs long races two strategies on a few of its states, and goes on with
+//!   the quicker.
 //!
 //! The time is exponential at worst. It grows with the number of conditions, and not with P(S).
 //!
@@ -32,6 +35,7 @@
 // monitor.rs    checks the limits and calls the watcher, which sees progress.rs
 // solve.rs      the stages of a count: plan, search, bounds, result
 // search/       a state, the moves on it, and the count of ideals at a leaf
+// trial.rs      chooses the strategy of the search, by a race
 // parts/        one count on many threads, on many machines, or in a file
 // bounds/       proven bounds on a count that has not finished
 // constrained/  the sets that are self-conjugate, or have a small partition
@@ -56,6 +60,9 @@ mod sets;
 mod smallest;
 mod solve;
 mod stopped;
+#[cfg(test)]
+mod strategy_tests;
+mod trial;
 mod view;
 mod width;
 

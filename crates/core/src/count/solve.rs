@@ -7,7 +7,8 @@ use super::parts::job::Job;
 use super::parts::plan::{CUT_BYTES, Plan};
 use super::parts::searcher::Searcher;
 use super::progress::Stage;
-use super::search::meter::Meter;
+use super::search::meter::{Meter, Report};
+use super::trial::Trials;
 use super::{Assignment, Checkpoint, Counter, Pinned, StopReason, Stopped};
 use crate::Semigroup;
 use num_bigint::BigUint;
@@ -41,16 +42,28 @@ impl Counter<'_> {
         // Search. The threads share out the tasks and work through them.
         let search = Search {
             request,
-            job: Job::new(plan, &config),
+            job: Job::new(plan, self.forced_strategy.unwrap_or_default(), &config),
             bounder,
         };
 
-        // Bounds. Between its turns at the search, the calling thread tightens the bounds that a
-        // watcher sees and a stop returns. Of a count in parts, only part 1 does that.
+        // Trials and bounds. Between its turns at the search, the calling thread checks which strategy
+        // is quicker. It also tightens the bounds that a watcher sees and a stop returns. Of a count in
+        // parts, only part 1 does that.
+        let mut trials = Trials::new(search.bounder.root(), &config);
         let has_bounds_work = monitor.wants_bounds() && request.position().0 == 1;
-        let bounder = has_bounds_work.then_some(&search.bounder);
+        let mut between_turns = |spent, searcher: &mut dyn Searcher, report: Report| {
+            if self.forced_strategy.is_none()
+                && let Some(winner) = trials.hold_if_due(spent, report)?
+            {
+                search.job.adopt(winner);
+            }
+            if has_bounds_work {
+                search.bounder.take_turn(spent, searcher, &config, report)?;
+            }
+            Ok(())
+        };
         monitor.run(s.largest_gap, &search, |report| {
-            search.job.run(searchers, bounder, report)
+            search.job.run(searchers, &mut between_turns, report)
         })?;
 
         // Result. Every task has been added to the sum of its factor.

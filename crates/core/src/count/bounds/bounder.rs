@@ -74,6 +74,10 @@ impl Bounder {
         })
     }
 
+    pub fn root(&self) -> &Node<NumberSet> {
+        &self.root
+    }
+
     pub fn bounds(&self, multiplicity: u32) -> Bounds {
         let (lower, upper) = self
             .refinement
@@ -123,7 +127,7 @@ impl Bounder {
             }
         };
         let mut meter = config.meter(&mut timed);
-        let outcome = self.work(effort, search, &config.multiples, &pause, &mut meter);
+        let outcome = self.work(effort, search, config, &pause, &mut meter);
         let unreported = meter.unreported();
         effort.used += used + unreported;
         effort.needed = match outcome {
@@ -138,7 +142,7 @@ impl Bounder {
         &self,
         effort: &mut Effort,
         search: &mut dyn Searcher,
-        multiples: &NumberSet,
+        config: &SearchConfig,
         pause: &Cell<bool>,
         meter: &mut Meter,
     ) -> Result<(), StopReason> {
@@ -155,7 +159,7 @@ impl Bounder {
                     None => break,
                 },
             };
-            attempt.counted += &search.resume(&mut attempt.stack, multiples, pause, meter)?;
+            attempt.counted += &search.resume(&mut attempt.stack, config, pause, meter)?;
             effort.attempt = None;
             if !attempt.stack.is_empty() {
                 effort.attempt = Some(attempt);

@@ -2,11 +2,10 @@
 //! random moves down to a leaf, and multiply the numbers of choices. It only affects how time is
 //! divided, and never a result.
 
-use super::MOVE_STEPS_PER_CONDITION;
 use crate::NumberSet;
 use crate::count::StopReason;
 use crate::count::search::meter::Meter;
-use crate::count::search::moves;
+use crate::count::search::moves::{self, MOVE_STEPS_PER_CONDITION};
 use crate::count::search::node::{Node, Status};
 use oorandom::Rand32;
 

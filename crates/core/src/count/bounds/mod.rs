@@ -13,9 +13,6 @@ use num_bigint::BigUint;
 use std::collections::BTreeMap;
 use std::fmt;
 
-/// The cost of a move outside the main search, in steps for each open condition.
-const MOVE_STEPS_PER_CONDITION: u32 = 4;
-
 /// Proven bounds: `lower` ≤ the count ≤ `upper`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Bounds {

@@ -9,13 +9,12 @@
 //! the bounds on the other losses too gives a lower bound. Late conditions are seldom violated, so
 //! the two are close.
 
-use super::MOVE_STEPS_PER_CONDITION;
 use crate::NumberSet;
 use crate::count::StopReason;
 use crate::count::search::bits::Bits;
 use crate::count::search::exact::Exact;
 use crate::count::search::meter::Meter;
-use crate::count::search::moves::branch_element;
+use crate::count::search::moves::{MOVE_STEPS_PER_CONDITION, branch_element};
 use crate::count::search::node::{Node, Status};
 use crate::count::search::tally::Tally;
 use num_bigint::BigInt;

@@ -3,6 +3,7 @@
 use crate::count::Limits;
 use crate::count::search::meter::{Meter, Report};
 use crate::count::search::node::state_bytes;
+use crate::count::search::packing::MIN_CONDITIONS;
 use crate::{NumberSet, Semigroup};
 
 /// A thread is used only if its share of the memory holds this many states. Otherwise more threads
@@ -14,11 +15,15 @@ pub(crate) struct SearchConfig {
     pub frobenius: u32,
     /// The multiples of m.
     pub multiples: NumberSet,
+    /// Whether S has enough conditions that contracting its runs may pay.
+    pub contracts: bool,
     pub threads: usize,
     /// For the caches of one thread together.
     pub cache_bytes: usize,
     /// For each stack of one thread: its tasks, states, components and factors.
     pub stack_bytes: usize,
+    /// For the caches of a trial, and for each of its stacks. It does not depend on the threads.
+    pub trial_bytes: usize,
 }
 
 impl SearchConfig {
@@ -26,12 +31,15 @@ impl SearchConfig {
         let states = limits.memory() / state_bytes(s.largest_gap / 64 + 1);
         let threads = limits.threads().min(states / STATES_PER_THREAD).max(1);
         let bytes_per_thread = limits.memory() / threads;
+        let conditions = s.maximal.iter().filter(|p| !s.gaps().contains(2 * p));
         Self {
             frobenius: s.largest_gap,
             multiples: s.multiples(),
+            contracts: conditions.count() >= MIN_CONDITIONS as usize,
             threads,
             cache_bytes: bytes_per_thread / 2,
             stack_bytes: bytes_per_thread / 8,
+            trial_bytes: limits.memory() / 16,
         }
     }
 

@@ -10,10 +10,10 @@ use super::plan::{Plan, Task};
 use super::searcher::Searcher;
 use crate::NumberSet;
 use crate::count::StopReason;
-use crate::count::bounds::bounder::Bounder;
 use crate::count::search::Term;
 use crate::count::search::exact::Exact;
 use crate::count::search::meter::{Meter, Report};
+use crate::count::search::strategy::Strategy;
 use num_bigint::BigUint;
 use std::cell::Cell;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
@@ -33,8 +33,13 @@ const MIN_TURN_STEPS: u64 = 2048;
 /// How long an idle thread waits for a task before it checks the limits again.
 const IDLE_WAIT: Duration = Duration::from_millis(5);
 
+/// What a thread does after each turn, given the steps that it has spent on the count.
+pub(crate) type BetweenTurns<'a> =
+    &'a mut dyn FnMut(u64, &mut dyn Searcher, Report) -> Result<(), StopReason>;
+
 struct Queue {
     plan: Plan,
+    strategy: Strategy,
     /// For each thread, its task as it was at the start of the turn.
     running: Vec<Option<Task>>,
     /// Why a thread stopped, so that all others stop too.
@@ -62,13 +67,14 @@ pub(crate) struct Job<'a> {
 }
 
 impl<'a> Job<'a> {
-    pub fn new(plan: Plan, config: &'a SearchConfig) -> Self {
+    pub fn new(plan: Plan, strategy: Strategy, config: &'a SearchConfig) -> Self {
         let running = vec![None; config.threads];
         Self {
             config,
             planned: plan.tasks.len(),
             queue: Mutex::new(Queue {
                 plan,
+                strategy,
                 running,
                 reason: None,
             }),
@@ -78,11 +84,11 @@ impl<'a> Job<'a> {
     }
 
     /// Runs every task, with one thread for each searcher, and returns the steps not yet reported.
-    /// Only the calling thread reports, and only it gives turns to the bounder.
+    /// Only the calling thread reports, and only it has work between its turns.
     pub fn run(
         &self,
         searchers: &mut [Box<dyn Searcher>],
-        bounder: Option<&Bounder>,
+        between_turns: BetweenTurns,
         report: Report,
     ) -> Result<u64, StopReason> {
         let (own, others) = searchers
@@ -90,7 +96,7 @@ impl<'a> Job<'a> {
             .expect("the calling thread has a search");
         let own = &mut **own;
         if cfg!(target_family = "wasm") || others.is_empty() {
-            return self.work(0, own, bounder, report);
+            return self.work(0, own, between_turns, report);
         }
         // Most counts end within one turn, and need no threads.
         let (_, unreported) = self.turn(0, own, self.turn_length(0), report)?;
@@ -102,7 +108,7 @@ impl<'a> Job<'a> {
             .num_threads(others.len())
             .build()
         else {
-            return self.work(0, own, bounder, report);
+            return self.work(0, own, between_turns, report);
         };
         let relayed = &AtomicU64::new(unreported);
         pool.in_place_scope(|scope| {
@@ -115,7 +121,7 @@ impl<'a> Job<'a> {
             };
             // However this ends, even by a panic in the watcher, the other threads must stop.
             let _guard = CancelGuard(self);
-            self.work(0, own, bounder, &mut report)
+            self.work(0, own, between_turns, &mut report)
         })
     }
 
@@ -125,7 +131,7 @@ impl<'a> Job<'a> {
             self.check()
         };
         let guard = CancelGuard(self);
-        match self.work(thread, search, None, &mut relay) {
+        match self.work(thread, search, &mut |_, _, _| Ok(()), &mut relay) {
             Ok(_) => std::mem::forget(guard),
             Err(reason) => self.stop(reason),
         }
@@ -135,7 +141,7 @@ impl<'a> Job<'a> {
         &self,
         thread: usize,
         search: &mut dyn Searcher,
-        bounder: Option<&Bounder>,
+        between_turns: BetweenTurns,
         report: Report,
     ) -> Result<u64, StopReason> {
         let mut spent = 0;
@@ -147,9 +153,7 @@ impl<'a> Job<'a> {
                 return Ok(unreported);
             }
             report(unreported)?;
-            if let Some(bounder) = bounder {
-                bounder.take_turn(spent, search, self.config, report)?;
-            }
+            between_turns(spent, search, report)?;
         }
     }
 
@@ -167,6 +171,7 @@ impl<'a> Job<'a> {
         length: u64,
         report: Report,
     ) -> Result<(u64, u64), StopReason> {
+        search.adopt(self.queue().strategy);
         let (pause, mut reported) = (Cell::new(false), 0);
         let mut timed = |steps| {
             reported += steps;
@@ -178,7 +183,7 @@ impl<'a> Job<'a> {
             && let Some(term) = self.take(thread)
         {
             let mut stack = vec![term];
-            let counted = search.resume(&mut stack, &self.config.multiples, &pause, &mut meter)?;
+            let counted = search.resume(&mut stack, self.config, &pause, &mut meter)?;
             self.return_tasks(thread, &counted, stack, &meter)?;
         }
         let unreported = meter.unreported();
@@ -252,6 +257,11 @@ impl<'a> Job<'a> {
         self.queue
             .lock()
             .expect("no thread panics while it holds the queue")
+    }
+
+    /// Each thread uses this strategy from its next turn on.
+    pub fn adopt(&self, strategy: Strategy) {
+        self.queue().strategy = strategy;
     }
 
     /// An estimate of the fraction of the work that is finished.

@@ -153,7 +153,7 @@ impl Plan {
 }
 
 /// Splits the tasks until there are `wanted` of them, always splitting the largest. It makes the
-/// moves that the search would make, so no work is wasted.
+/// moves of the default strategy, whichever the search then uses, so that every part makes the same cut.
 fn cut(tasks: Vec<Task>, wanted: usize, meter: &mut Meter) -> Result<Vec<Task>, StopReason> {
     let bytes = tasks.first().map_or(1, |task| task.term.node.bytes());
     let wanted = wanted.min(CUT_BYTES / bytes);

@@ -9,6 +9,7 @@ use crate::count::search::bits::{Bits, Fixed};
 use crate::count::search::exact::Exact;
 use crate::count::search::meter::Meter;
 use crate::count::search::node::{Node, Status};
+use crate::count::search::strategy::Strategy;
 use crate::count::search::{Search, Term};
 use crate::count::{Pinned, StopReason};
 use crate::{NumberSet, Semigroup};
@@ -25,11 +26,14 @@ pub(crate) trait Searcher: Send {
         meter: &mut Meter,
     ) -> Result<Plan, StopReason>;
 
+    /// Uses this strategy until the next plan.
+    fn adopt(&mut self, strategy: Strategy);
+
     /// [`Search::advance`].
     fn resume(
         &mut self,
         stack: &mut Vec<Term<NumberSet>>,
-        multiples: &NumberSet,
+        config: &SearchConfig,
         pause: &Cell<bool>,
         meter: &mut Meter,
     ) -> Result<Exact, StopReason>;
@@ -43,6 +47,7 @@ impl<B: Bits> Searcher for Search<B> {
         multiples: &NumberSet,
         meter: &mut Meter,
     ) -> Result<Plan, StopReason> {
+        self.adopt(Strategy::default());
         if let Some(mut root) = Node::<B>::pinned(s, pins)
             && !matches!(root.propagate(meter)?, Status::Dead)
         {
@@ -52,15 +57,24 @@ impl<B: Bits> Searcher for Search<B> {
         }
     }
 
+    fn adopt(&mut self, strategy: Strategy) {
+        Search::adopt(self, strategy);
+    }
+
     fn resume(
         &mut self,
         stack: &mut Vec<Term<NumberSet>>,
-        multiples: &NumberSet,
+        config: &SearchConfig,
         pause: &Cell<bool>,
         meter: &mut Meter,
     ) -> Result<Exact, StopReason> {
         let mut narrow = stack.drain(..).map(Term::converted::<B>).collect();
-        let counted = self.advance(&mut narrow, &B::from_set(multiples), pause, meter)?;
+        let multiples = B::from_set(&config.multiples);
+        let counted = if config.contracts {
+            self.advance_contracting(&mut narrow, &multiples, pause, meter)?
+        } else {
+            self.advance(&mut narrow, &multiples, pause, meter)?
+        };
         stack.extend(narrow.into_iter().map(Term::converted));
         Ok(counted)
     }
@@ -78,14 +92,7 @@ pub(crate) struct Searchers {
 impl Searchers {
     /// One searcher for each thread, using the smallest bit set that fits F.
     pub fn prepare(&mut self, config: &SearchConfig) -> &mut [Box<dyn Searcher>] {
-        let (words, make): (_, fn(_) -> _) = match config.frobenius / 64 + 1 {
-            1 => (Some(1), searcher::<Fixed<1>>),
-            2 => (Some(2), searcher::<Fixed<2>>),
-            3 => (Some(3), searcher::<Fixed<3>>),
-            4..=5 => (Some(5), searcher::<Fixed<5>>),
-            6..=16 => (Some(16), searcher::<Fixed<16>>),
-            _ => (None, searcher::<NumberSet>),
-        };
+        let (words, make) = narrowest(config.frobenius);
         let needed = (words, config.cache_bytes, config.threads);
         if needed != (self.words, self.cache_bytes, self.searchers.len()) {
             (self.words, self.cache_bytes) = (words, config.cache_bytes);
@@ -94,6 +101,26 @@ impl Searchers {
                 .resize_with(config.threads, || make(config.cache_bytes));
         }
         &mut self.searchers
+    }
+}
+
+/// A searcher with empty caches.
+pub(crate) fn new_searcher(frobenius: u32, cache_bytes: usize) -> Box<dyn Searcher> {
+    let (_, make) = narrowest(frobenius);
+    make(cache_bytes)
+}
+
+type MakeSearcher = fn(usize) -> Box<dyn Searcher>;
+
+/// The words in the smallest bit set that fits F, and how to make a searcher that uses it.
+fn narrowest(frobenius: u32) -> (Option<u32>, MakeSearcher) {
+    match frobenius / 64 + 1 {
+        1 => (Some(1), searcher::<Fixed<1>>),
+        2 => (Some(2), searcher::<Fixed<2>>),
+        3 => (Some(3), searcher::<Fixed<3>>),
+        4..=5 => (Some(5), searcher::<Fixed<5>>),
+        6..=16 => (Some(16), searcher::<Fixed<16>>),
+        _ => (None, searcher::<NumberSet>),
     }
 }
 

@@ -11,11 +11,22 @@ use super::order::Relations;
 use super::tally::Tally;
 use crate::count::StopReason;
 
-/// The cost of choosing a pivot, in steps.
-const PIVOT_STEPS: u32 = 16;
+/// The cost of splitting a component, in steps. Each candidate for the pivot costs one more.
+const SPLIT_STEPS: u32 = 16;
 
 /// At most this many elements, evenly spread, are tried as the pivot.
-const PIVOT_CANDIDATES: usize = 64;
+pub(crate) const PIVOT_CANDIDATES: usize = 64;
+
+/// The element on which a component is split.
+#[derive(Clone, Copy)]
+pub(crate) enum PivotRule {
+    /// One with many others above it and below it.
+    Balanced,
+    /// The middle of the chain x, x + m, … of the least element.
+    MidChain,
+    /// The least. It is not for a packed order, where that may be a contracted run.
+    Least,
+}
 
 /// A component that is being counted, and the unfinished product that it is a factor of.
 struct Frame<B, N> {
@@ -51,8 +62,7 @@ impl SmallProduct {
 pub(crate) struct Ideals<B, N> {
     cache: Cache<B, N>,
     frames: Vec<Frame<B, N>>,
-    /// Whether the pivot is always the least element, and not one from the middle.
-    pub pivots_on_least: bool,
+    pub rule: PivotRule,
 }
 
 impl<B: Bits, N: Tally> Ideals<B, N> {
@@ -60,7 +70,7 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
         Self {
             cache: Cache::new(cache_bytes),
             frames: Vec::new(),
-            pivots_on_least: false,
+            rule: PivotRule::Balanced,
         }
     }
 
@@ -84,7 +94,7 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
                 seed.insert(least);
                 if above == seed {
                     rest = rest.minus(&seed);
-                    chains.multiply(2, &mut product);
+                    chains.multiply(order.length(least) + 1, &mut product);
                     continue;
                 }
                 let component = order.component_above(above, &rest, meter)?;
@@ -98,15 +108,22 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
                     product *= count;
                     continue;
                 }
-                meter.step(PIVOT_STEPS)?;
+                meter.step(SPLIT_STEPS)?;
                 meter.check_stack(
                     self.frames.len(),
                     size_of::<Frame<B, N>>() + 4 * multiples.heap_bytes(),
                 )?;
                 chains.move_to(&mut product);
-                let x = match key.shape.first() {
-                    Some(least) if self.pivots_on_least => least,
-                    _ => pivot(&key.shape, order),
+                let x = match self.rule {
+                    PivotRule::Least => key.shape.first().expect("the shape is not empty"),
+                    // A packed order has no multiples, since its elements are renumbered.
+                    PivotRule::MidChain if !multiples.is_empty() => {
+                        middle(&key.shape.and(multiples))
+                    }
+                    PivotRule::MidChain | PivotRule::Balanced => {
+                        meter.step(key.shape.len().min(PIVOT_CANDIDATES as u32))?;
+                        pivot(&key.shape, order)
+                    }
                 };
                 let first_branch = key.shape.minus(&order.above(x, &key.shape));
                 self.frames.push(Frame {
@@ -133,14 +150,22 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
     }
 }
 
+/// The middle element of a chain. Halving one chain until it is decided, and then the next, sweeps
+/// across the poset, so the same remainders come up again and again.
+fn middle<B: Bits>(chain: &B) -> u32 {
+    let half = chain.len() as usize / 2;
+    chain.ones().nth(half).expect("the chain is not empty")
+}
+
 /// An element with many others above it and below it, so that both branches get much smaller.
 pub(crate) fn pivot<B: Bits>(shape: &B, order: &impl Relations<B>) -> u32 {
     let score =
         |&x: &u32| u64::from(order.above(x, shape).len()) * u64::from(order.below(x, shape).len());
-    let stride = shape.len() as usize / PIVOT_CANDIDATES + 1;
-    shape
+    let candidates = order.without_runs(shape);
+    let stride = candidates.len() as usize / PIVOT_CANDIDATES + 1;
+    candidates
         .ones()
         .step_by(stride)
         .max_by_key(score)
-        .expect("the shape is not empty")
+        .expect("a run is related to others only through its neighbours")
 }

@@ -18,6 +18,8 @@ pub(crate) fn interval(frobenius: u32) -> u64 {
 pub(crate) type Report<'a> = &'a mut dyn FnMut(u64) -> Result<(), StopReason>;
 
 pub(crate) struct Meter<'a> {
+    /// Word operations between two reports.
+    interval: i64,
     /// Word operations until the next report.
     left: i64,
     /// Word operations until [`Self::poll`] next offers a stop.
@@ -35,6 +37,7 @@ impl<'a> Meter<'a> {
     pub fn new(frobenius: u32, stack_bytes: usize, report: Report<'a>) -> Self {
         let width = i64::from(frobenius / 64 + 1);
         Self {
+            interval: INTERVAL as i64,
             left: INTERVAL as i64,
             left_to_poll: INTERVAL as i64,
             full_width: width,
@@ -42,6 +45,13 @@ impl<'a> Meter<'a> {
             stack_bytes,
             report,
         }
+    }
+
+    /// Makes a new meter report at least once in this many steps.
+    pub fn reporting_every(mut self, steps: u64) -> Self {
+        self.interval = self.interval.min(steps.max(1) as i64 * self.full_width);
+        self.left = self.interval;
+        self
     }
 
     pub fn step(&mut self, steps: u32) -> Result<(), StopReason> {
@@ -85,13 +95,13 @@ impl<'a> Meter<'a> {
 
     /// The steps that no report has covered yet.
     pub fn unreported(&self) -> u64 {
-        ((INTERVAL as i64 - self.left) / self.full_width) as u64
+        ((self.interval - self.left) / self.full_width) as u64
     }
 
     #[cold]
     fn report(&mut self) -> Result<(), StopReason> {
         let steps = self.unreported().max(1);
-        (self.left, self.left_to_poll) = (INTERVAL as i64, INTERVAL as i64);
+        (self.left, self.left_to_poll) = (self.interval, INTERVAL as i64);
         (self.report)(steps)
     }
 }

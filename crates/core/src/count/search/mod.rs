@@ -4,9 +4,11 @@
 //! | Modules | Job |
 //! |---|---|
 //! | [`node`], [`order`], [`moves`] | A state, the poset in it, and the choice of a move |
+//! | [`strategy`] | The ways to choose moves and pivots |
 //! | [`ideals`], [`cache`] | Counting order ideals with component caching, once no condition is open |
 //! | [`word`] | The last few moves and their leaves, inside one machine word |
 //! | [`packing`], [`packed`] | Renumbering a state with few elements and a large F |
+//! | [`runs`] | Finding the long chains that packing can contract |
 //! | [`bits`], [`tally`], [`exact`] | The bit sets and integers that all of these use |
 //! | [`meter`] | Counting steps, and checking the limits |
 //! | [`pool`] | A queue of posets, for top-down dynamic programming |
@@ -20,8 +22,10 @@ pub(super) mod moves;
 pub(super) mod node;
 pub(super) mod order;
 mod packed;
-mod packing;
+pub(super) mod packing;
 pub(super) mod pool;
+pub(super) mod runs;
+pub(super) mod strategy;
 pub(super) mod tally;
 mod word;
 
@@ -35,9 +39,14 @@ use node::{Node, Status};
 use num_bigint::BigUint;
 use order::{Order, Relations};
 use packing::{MAX_FIXED_WORDS, Numbering, Outline, Tables};
+use runs::Runs;
 use std::cell::Cell;
+use strategy::Strategy;
 use tally::Tally;
 use word::WordSearch;
+
+/// Unpacking may write the numbers of a set one by one, which is 64 for each word.
+const UNPACKING_PASSES: u32 = 64;
 
 /// A term of the signed sum: a state, and the weight by which its solutions are multiplied.
 #[derive(Clone)]
@@ -70,6 +79,7 @@ impl<B: Bits> Term<B> {
 pub(crate) struct Search<B> {
     ideals: Ideals<B, Exact>,
     word: WordSearch,
+    strategy: Strategy,
     /// The memory for the tables of a packed state, and for the caches of the search on it.
     table_bytes: usize,
     packed_bytes: usize,
@@ -80,9 +90,15 @@ impl<B: Bits> Search<B> {
         Self {
             ideals: Ideals::new(cache_bytes / 8 * 3),
             word: WordSearch::new(cache_bytes / 8),
+            strategy: Strategy::default(),
             table_bytes: cache_bytes / 8 * 3,
             packed_bytes: cache_bytes / 8,
         }
+    }
+
+    pub fn adopt(&mut self, strategy: Strategy) {
+        self.strategy = strategy;
+        self.ideals.rule = strategy.pivot_rule();
     }
 
     /// The number of solutions of `root`. `multiples` holds the multiples of m.
@@ -135,8 +151,15 @@ impl<B: Bits> Search<B> {
                         .ideals
                         .count(node.free, &node.order, multiples, meter)?;
                 };
-                if let Some(words) = packing::packed_words(&node, self.table_bytes) {
-                    break self.advance_packed(&node, words, &weight, stack, pause, meter)?;
+                if packing::pays(&node, self.table_bytes) {
+                    break self.advance_packed(
+                        &node,
+                        &Numbering::of(&node),
+                        &weight,
+                        stack,
+                        pause,
+                        meter,
+                    )?;
                 }
                 let smaller = node.split_off_factors(meter)?;
                 if !smaller.is_empty() {
@@ -149,7 +172,7 @@ impl<B: Bits> Search<B> {
                     continue;
                 }
                 meter.check_stack(stack.len(), node.bytes())?;
-                let sign = moves::step(&mut node, p, witnesses, |node, times| {
+                let sign = moves::step(&mut node, p, witnesses, self.strategy, |node, times| {
                     let weight = weight.clone().times(times);
                     stack.push(Term { node, weight });
                 });
@@ -168,20 +191,50 @@ impl<B: Bits> Search<B> {
         Ok(total)
     }
 
+    /// [`Self::advance`], which contracts the runs of the terms that it is given. Looking for runs is
+    /// too slow to repeat after each move.
+    pub fn advance_contracting(
+        &mut self,
+        stack: &mut Vec<Term<B>>,
+        multiples: &B,
+        pause: &Cell<bool>,
+        meter: &mut Meter,
+    ) -> Result<Exact, StopReason> {
+        let mut total = Exact::default();
+        // Shifts of one word are quicker than any table.
+        while !B::ONE_WORD
+            && let Some(multiplicity) = multiples.ones().nth(1)
+            && let Some(Term { node, .. }) = stack.last_mut()
+            && !matches!(node.propagate(meter)?, Status::Dead)
+            && let Some(runs) = Runs::of(node, multiplicity, meter)?
+            && packing::fits_contracted(node, &runs, self.table_bytes)
+        {
+            let Term { node, mut weight } = stack.pop().expect("its runs were just found");
+            let numbering = Numbering::contracting(&node, &runs);
+            weight *= &self.advance_packed(&node, &numbering, &weight, stack, pause, meter)?;
+            total += &weight;
+            if pause.get() {
+                return Ok(total);
+            }
+        }
+        total += &self.advance(stack, multiples, pause, meter)?;
+        Ok(total)
+    }
+
     /// Renumbers the state, and counts it with a search on smaller bit sets. Returns the solutions
     /// counted there. If that search pauses, its unfinished terms go on `stack`.
     #[inline(never)]
     fn advance_packed<O: Relations<B>>(
         &self,
         node: &Node<B, O>,
-        words: u32,
+        numbering: &Numbering,
         weight: &Exact,
         stack: &mut Vec<Term<B, O>>,
         pause: &Cell<bool>,
         meter: &mut Meter,
     ) -> Result<Exact, StopReason> {
-        let numbering = Numbering::of(node);
         let tables = numbering.pack(node, meter)?;
+        let words = numbering.words();
         let advance = match words {
             1 => advance_tables::<Fixed<1>>,
             2 => advance_tables::<Fixed<2>>,
@@ -189,9 +242,10 @@ impl<B: Bits> Search<B> {
             _ => advance_tables::<NumberSet>,
         };
         let (counted, rest) = meter.narrowed(words + 1, |meter| {
-            advance(tables, self.packed_bytes, pause, meter)
+            advance(tables, self.strategy, self.packed_bytes, pause, meter)
         })?;
         for (outline, mut times) in rest {
+            meter.poll::<B>(UNPACKING_PASSES)?;
             times *= weight;
             stack.push(Term {
                 node: numbering.unpack(&outline, node),
@@ -204,13 +258,16 @@ impl<B: Bits> Search<B> {
 
 fn advance_tables<B: Bits>(
     tables: Tables,
+    strategy: Strategy,
     cache_bytes: usize,
     pause: &Cell<bool>,
     meter: &mut Meter,
 ) -> Result<(Exact, Vec<(Outline, Exact)>), StopReason> {
     let mut stack = vec![Term::from(tables.into_node::<B>())];
     let no_chain = B::default();
-    let counted = Search::new(cache_bytes).advance(&mut stack, &no_chain, pause, meter)?;
+    let mut search = Search::new(cache_bytes);
+    search.adopt(strategy);
+    let counted = search.advance(&mut stack, &no_chain, pause, meter)?;
     let rest = stack
         .into_iter()
         .map(|term| (packing::outline(&term.node), term.weight));

@@ -1,16 +1,14 @@
 //! The two moves of the search, branching and inclusion–exclusion, and the heuristic that chooses
-//! between them. It depends only on the state, so it chooses the same on every platform.
+//! between them. It depends only on the state and the [`Strategy`], so it chooses the same on every
+//! platform.
 
 use super::bits::Bits;
 use super::node::Node;
 use super::order::Relations;
+use super::strategy::Strategy;
 
-/// The search always branches on a condition that has at most this many possible witnesses.
-const FEW_WITNESSES: u32 = 2;
-
-/// That threshold rises by this many sixteenths for each open condition. It was tuned on N_F and on
-/// semigroups of maximal embedding dimension, where any value from 6 to 10 does about as well.
-const SIXTEENTHS_PER_CONDITION: u32 = 8;
+/// The cost of a move outside the main search, in steps for each open condition.
+pub(crate) const MOVE_STEPS_PER_CONDITION: u32 = 4;
 
 /// An element is *decisive* if putting it in, or leaving it out, decides at least this percentage of
 /// the free elements.
@@ -33,18 +31,16 @@ const CANDIDATES: usize = 64;
 /// Makes one move on a propagated state, in which P is the condition with the fewest possible
 /// witnesses. The result is a signed sum: `node` becomes one term, whose sign is returned, and `emit`
 /// is given each other term with its weight.
-///
-/// Inclusion–exclusion doubles the work for each open condition, and branching doubles it for each
-/// witness. So the more conditions are open, the more witnesses it pays to branch on.
 #[inline(always)]
 pub(crate) fn step<B: Bits, O: Relations<B>>(
     node: &mut Node<B, O>,
     p: u32,
     witnesses: u32,
+    strategy: Strategy,
     mut emit: impl FnMut(Node<B, O>, i32),
 ) -> i32 {
     let open = node.open.len();
-    let has_few = witnesses <= FEW_WITNESSES + SIXTEENTHS_PER_CONDITION * open / 16;
+    let has_few = witnesses <= strategy.few_witnesses(open);
     if (open >= MIN_FOR_DECISIVE || B::WIDE && !has_few)
         && let Some(x) = decisive_element(node)
     {
@@ -63,7 +59,8 @@ pub(crate) fn step<B: Bits, O: Relations<B>>(
     -1
 }
 
-/// [`step`] for a stack of states with their weights. Returns the new weight of `node`.
+/// [`step`] with the default strategy, for a stack of states with their weights. Returns the new weight
+/// of `node`.
 pub(crate) fn split<B: Bits>(
     node: &mut Node<B>,
     p: u32,
@@ -72,7 +69,7 @@ pub(crate) fn split<B: Bits>(
     others: &mut Vec<(Node<B>, i32)>,
 ) -> i32 {
     let emit = |other, times| others.push((other, times * weight));
-    weight * step(node, p, witnesses, emit)
+    weight * step(node, p, witnesses, Strategy::default(), emit)
 }
 
 /// A decisive element among those that affect an open condition. One of its branches is so small that

@@ -49,6 +49,16 @@ pub(crate) trait Relations<B: Bits>: Clone {
     /// The monoid that defines the order, if x ≼ y depends only on y − x.
     fn monoid(&self) -> Option<&B>;
 
+    /// How many elements x stands for: 1, unless it is a contracted [run](super::runs).
+    fn length(&self, _x: u32) -> u32 {
+        1
+    }
+
+    /// The elements of `set` that are not contracted runs.
+    fn without_runs(&self, set: &B) -> B {
+        set.clone()
+    }
+
     /// The elements of `within` that are connected to one of `seeds`.
     fn component(&self, seeds: B, within: &B, meter: &mut Meter) -> Result<B, StopReason> {
         let above = self.closure::<true>(seeds, within, meter)?;
@@ -202,4 +212,15 @@ impl<B: Bits> Relations<B> for Order<B> {
     fn monoid(&self) -> Option<&B> {
         Some(&self.monoid)
     }
+}
+
+/// The minimal generators of a monoid, in increasing order. Each takes two passes over it.
+pub(super) fn generators<B: Bits>(monoid: &B) -> impl Iterator<Item = u32> {
+    let mut rest = monoid.clone();
+    rest.remove(0);
+    std::iter::from_fn(move || {
+        let least = rest.first()?;
+        rest = rest.minus(&monoid.raised(least, &rest));
+        Some(least)
+    })
 }

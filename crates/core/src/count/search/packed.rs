@@ -32,11 +32,19 @@ pub(super) struct Packed<B> {
     /// Shared among states, until one of them adjoins a P.
     rows: Rc<[Row<B>]>,
     conditions: Rc<[Condition<B>]>,
+    /// How many elements each one stands for.
+    lengths: Rc<[u32]>,
+    /// Those that stand for more than one.
+    runs: B,
     pub adjoined: B,
 }
 
 impl<B: Bits> Packed<B> {
-    pub fn new(rows: Vec<Row<NumberSet>>, conditions: Vec<Condition<NumberSet>>) -> Self {
+    pub fn new(
+        rows: Vec<Row<NumberSet>>,
+        conditions: Vec<Condition<NumberSet>>,
+        lengths: Vec<u32>,
+    ) -> Self {
         let narrow = |set: NumberSet| B::from_set(&set);
         let row = |row: Row<_>| Row {
             above: narrow(row.above),
@@ -50,7 +58,10 @@ impl<B: Bits> Packed<B> {
                 narrow(wide.heads),
             )
         };
+        let runs = (0..lengths.len() as u32).filter(|&x| lengths[x as usize] > 1);
         Self {
+            runs: narrow(runs.collect()),
+            lengths: lengths.into(),
             rows: rows.into_iter().map(row).collect(),
             conditions: conditions.into_iter().map(condition).collect(),
             adjoined: B::default(),
@@ -145,6 +156,14 @@ impl<B: Bits> Relations<B> for Packed<B> {
 
     fn monoid(&self) -> Option<&B> {
         None
+    }
+
+    fn length(&self, x: u32) -> u32 {
+        self.lengths[x as usize]
+    }
+
+    fn without_runs(&self, set: &B) -> B {
+        set.minus(&self.runs)
     }
 }
 

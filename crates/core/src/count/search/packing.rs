@@ -3,8 +3,9 @@
 use super::bits::Bits;
 use super::meter::Meter;
 use super::node::Node;
-use super::order::Relations;
+use super::order::{Relations, generators};
 use super::packed::{Condition, Packed, Row};
+use super::runs::Runs;
 use crate::NumberSet;
 use crate::count::StopReason;
 
@@ -12,7 +13,7 @@ use crate::count::StopReason;
 pub(super) const MAX_FIXED_WORDS: u32 = 4;
 
 /// With fewer open conditions, building the tables costs more than it saves.
-const MIN_CONDITIONS: u32 = 4;
+pub(crate) const MIN_CONDITIONS: u32 = 4;
 
 /// Packing must make a state this many times smaller. The factor is higher for a state that still
 /// uses shifts, since those handle all pairs of a condition at once and get more cache hits.
@@ -22,16 +23,12 @@ const SAVING_ON_SHIFTS: u32 = 4;
 /// The factor for a state that is too large for fixed-size bit sets even when packed.
 const SAVING_FOR_LARGE: u32 = 32;
 
-/// The words in each set of the packed state, or `None` if packing does not pay or its tables do not
-/// fit in `bytes`.
+/// Whether packing pays, and its tables fit in `bytes`.
 #[inline]
-pub(super) fn packed_words<B: Bits, O: Relations<B>>(
-    node: &Node<B, O>,
-    bytes: usize,
-) -> Option<u32> {
+pub(super) fn pays<B: Bits, O: Relations<B>>(node: &Node<B, O>, bytes: usize) -> bool {
     let open = node.open.len();
     if B::ONE_WORD || open < MIN_CONDITIONS {
-        return None;
+        return false;
     }
     let elements = node.free.len().max(open + 1);
     let words = elements.div_ceil(64);
@@ -40,15 +37,29 @@ pub(super) fn packed_words<B: Bits, O: Relations<B>>(
         (true, Some(_)) => words.next_power_of_two() * SAVING_ON_SHIFTS,
         (false, _) => words * SAVING_FOR_LARGE,
     };
-    // Each inclusion–exclusion term on the stack may have its own copy of the rows, and a row is two
-    // sets.
-    let table_bytes = u64::from(open) * u64::from(elements) * 2 * 8 * u64::from(words);
-    (needed <= node.words() && table_bytes <= bytes as u64).then_some(words)
+    needed <= node.words() && tables_fit(open, elements, bytes)
+}
+
+/// Whether a state whose runs are contracted fits in fixed-size bit sets, and its tables in `bytes`.
+pub(super) fn fits_contracted<B: Bits>(node: &Node<B>, runs: &Runs<B>, bytes: usize) -> bool {
+    let open = node.open.len();
+    let elements = runs.kept(&node.free).len().max(open + 1);
+    elements <= 64 * MAX_FIXED_WORDS && tables_fit(open, elements, bytes)
+}
+
+/// Each inclusion–exclusion term on the stack may have its own copy of the rows, and a row is two sets.
+fn tables_fit(open: u32, elements: u32, bytes: usize) -> bool {
+    let row_bytes = 2 * 8 * u64::from(elements.div_ceil(64));
+    u64::from(open) * u64::from(elements) * row_bytes <= bytes as u64
 }
 
 /// The numbers that the elements and conditions of a packed state stand for.
 pub(super) struct Numbering {
     elements: Vec<u32>,
+    /// Element i stands for `lengths[i]` numbers: `elements[i]`, and those that follow it in steps of
+    /// `step`.
+    lengths: Vec<u32>,
+    step: u32,
     /// Entry 0 is the number 0, which has no witness.
     conditions: Vec<u32>,
 }
@@ -57,6 +68,7 @@ pub(super) struct Numbering {
 pub(super) struct Tables {
     rows: Vec<Row<NumberSet>>,
     conditions: Vec<Condition<NumberSet>>,
+    lengths: Vec<u32>,
     symmetric: bool,
 }
 
@@ -70,7 +82,7 @@ impl Tables {
             free: B::everything(self.rows.len() as u32 - 1),
             open,
             symmetric: self.symmetric,
-            order: Packed::new(self.rows, self.conditions),
+            order: Packed::new(self.rows, self.conditions, self.lengths),
         }
     }
 }
@@ -93,8 +105,26 @@ impl Numbering {
     pub fn of<B: Bits, O>(node: &Node<B, O>) -> Self {
         Self {
             elements: node.free.ones().collect(),
+            lengths: vec![1; node.free.len() as usize],
+            step: 0,
             conditions: std::iter::once(0).chain(node.open.ones()).collect(),
         }
+    }
+
+    /// A numbering in which each run is one element.
+    pub fn contracting<B: Bits>(node: &Node<B>, runs: &Runs<B>) -> Self {
+        let elements: Vec<u32> = runs.kept(&node.free).ones().collect();
+        Self {
+            lengths: elements.iter().map(|&x| runs.length(x)).collect(),
+            elements,
+            step: runs.multiplicity,
+            conditions: std::iter::once(0).chain(node.open.ones()).collect(),
+        }
+    }
+
+    /// The words in each set of the packed state.
+    pub fn words(&self) -> u32 {
+        self.elements.len().max(self.conditions.len()).div_ceil(64) as u32
     }
 
     /// The same problem as `node`, which must be propagated.
@@ -105,7 +135,7 @@ impl Numbering {
     ) -> Result<Tables, StopReason> {
         let order = &node.order;
         let rows = match order.monoid() {
-            Some(monoid) if node.free.len() > 64 * MAX_FIXED_WORDS => {
+            Some(monoid) if self.elements.len() as u32 > 64 * MAX_FIXED_WORDS => {
                 self.rows_by_covers(&node.free, monoid, meter)?
             }
             _ => self.rows_by_pairs(|x, y| x <= y && order.precedes(x, y), meter)?,
@@ -123,11 +153,21 @@ impl Numbering {
                 indices(heads),
             ));
         }
-        let conjugates = self.elements.iter().rev().map(|&x| order.conjugate(x));
-        let symmetric = node.symmetric && conjugates.eq(self.elements.iter().copied());
+        // A state that is packed a second time keeps the runs that it has.
+        let elements = self.elements.iter().zip(&self.lengths);
+        let lengths: Vec<u32> = elements.map(|(&x, n)| n * order.length(x)).collect();
+        // Reversing the new numbers must conjugate every element that the search may branch on, which
+        // is all but the runs.
+        let is_mirrored = |i: usize| {
+            let j = lengths.len() - 1 - i;
+            lengths[i] > 1
+                || lengths[j] == 1 && self.elements[j] == order.conjugate(self.elements[i])
+        };
+        let symmetric = node.symmetric && (0..lengths.len()).all(is_mirrored);
         Ok(Tables {
             rows,
             conditions,
+            lengths,
             symmetric,
         })
     }
@@ -156,7 +196,9 @@ impl Numbering {
         monoid: &B,
         meter: &mut Meter,
     ) -> Result<Vec<Row<NumberSet>>, StopReason> {
-        let generators = generators(monoid, meter)?;
+        let generators: Vec<u32> = generators(monoid)
+            .map(|generator| meter.step(2).map(|()| generator))
+            .collect::<Result<_, _>>()?;
         let (count, index_of) = (self.elements.len(), index_in(free.words()));
         let (mut above, mut below) = (vec![NumberSet::new(); count], vec![NumberSet::new(); count]);
         let mut close = |rows: &mut [NumberSet], i: usize, step: fn(u32, u32) -> u32| {
@@ -189,19 +231,29 @@ impl Numbering {
         packed: &Outline,
         origin: &Node<B, O>,
     ) -> Node<B, O> {
-        let free = numbers(&packed.free, &self.elements);
+        let free = self.numbers(&packed.free);
         let mut order = origin.order.clone();
         for condition in packed.order.iter() {
             order.adjoin(self.conditions[condition as usize], &free);
         }
+        let open = packed.open.iter().map(|i| self.conditions[i as usize]);
         Node {
             order,
-            inside: origin.inside.or(&numbers(&packed.inside, &self.elements)),
-            outside: origin.outside.or(&numbers(&packed.outside, &self.elements)),
+            inside: origin.inside.or(&self.numbers(&packed.inside)),
+            outside: origin.outside.or(&self.numbers(&packed.outside)),
             free,
-            open: numbers(&packed.open, &self.conditions),
+            open: B::from_set(&open.collect()),
             symmetric: packed.symmetric,
         }
+    }
+
+    /// The numbers that these elements stand for.
+    fn numbers<B: Bits>(&self, indices: &NumberSet) -> B {
+        let run = |i: u32| {
+            let (least, length) = (self.elements[i as usize], self.lengths[i as usize]);
+            (0..length).map(move |n| least + n * self.step)
+        };
+        B::from_set(&indices.iter().flat_map(run).collect())
     }
 
     /// The indices of the elements that pass a test.
@@ -226,19 +278,4 @@ fn index_in(words: &[u64]) -> impl Fn(u32) -> Option<usize> {
         let word = words.get(i).filter(|&word| word & bit != 0)?;
         Some((before[i] + (word & (bit - 1)).count_ones()) as usize)
     }
-}
-
-fn numbers<B: Bits>(indices: &NumberSet, numbering: &[u32]) -> B {
-    B::from_set(&indices.iter().map(|i| numbering[i as usize]).collect())
-}
-
-fn generators<B: Bits>(monoid: &B, meter: &mut Meter) -> Result<Vec<u32>, StopReason> {
-    let (mut generators, mut rest) = (Vec::new(), monoid.clone());
-    rest.remove(0);
-    while let Some(least) = rest.first() {
-        meter.step(2)?;
-        rest = rest.minus(&monoid.raised(least, &rest));
-        generators.push(least);
-    }
-    Ok(generators)
 }
