@@ -1,5 +1,4 @@
 //! The definitions, written as plainly as possible, and the reference data.
-#![allow(dead_code)]
 
 use antiatom::census::Sweep;
 use antiatom::{Counter, Limits, NumberSet, Semigroup};

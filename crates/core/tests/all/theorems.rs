@@ -1,10 +1,8 @@
 //! The paper's results against the engine.
 
-mod common;
-
+use crate::common::*;
 use antiatom::census::Sweep;
 use antiatom::{BigUint, Claim, Counter, Limits, families};
-use common::*;
 use std::collections::BTreeSet;
 
 #[test]

@@ -1,11 +1,9 @@
 //! The sources, columns and groups of a table, against brute force and the reference values.
 
-mod common;
-
+use crate::common::*;
 use antiatom::census::{Cell, Column, Format, Groups, Mark, Sweeps, Table, TableRow, TableWriter};
 use antiatom::notation::Reader;
 use antiatom::{BigUint, Counter, Semigroup};
-use common::*;
 use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 

@@ -1,11 +1,9 @@
 //! Time limits and cancellation. The clocks here advance each time that they are read, so no test
 //! depends on speed.
 
-mod common;
-
+use crate::common::*;
 use antiatom::census::{Mark, Table};
 use antiatom::{Counter, Limits, Semigroup, StopReason};
-use common::*;
 use std::ops::ControlFlow::Continue;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::task::Poll;

@@ -1,10 +1,8 @@
 //! Family tables.
 
-mod common;
-
+use crate::common::*;
 use antiatom::census::{Cell, Format, Mark, Sweep, Table, TableRow, TableWriter};
 use antiatom::{Counter, Semigroup, families};
-use common::*;
 use std::ops::ControlFlow;
 
 fn table(family: &str, ranges: &str, columns: &str) -> Table {

@@ -1,10 +1,8 @@
 //! The smallest partition, the restricted counts and the counts for each element, against the
 //! definitions and the reference values.
 
-mod common;
-
+use crate::common::*;
 use antiatom::{BigUint, Counter, Limits, NumberSet, Semigroup, Sets, StopReason, families};
-use common::*;
 use oorandom::Rand32;
 use std::collections::BTreeMap;
 use std::ops::ControlFlow::{Break, Continue};

@@ -1,9 +1,7 @@
 //! Files as people have them.
 
-mod common;
-
+use crate::common::*;
 use antiatom::notation::{Entry, Notation, Reader, decode, runs};
-use common::*;
 
 /// Each entry as `line: generators`, or as `line: !` if it is refused.
 fn listed(reader: Reader, text: &str) -> String {

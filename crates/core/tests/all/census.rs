@@ -3,11 +3,9 @@
     reason = "`Query` is the simplest way to compare whole rows"
 )]
 
-mod common;
-
+use crate::common::*;
 use antiatom::Semigroup;
 use antiatom::census::{Column, Query, Row, Summary, Sweep};
-use common::*;
 
 fn rows(sweep: Sweep, filter: &str) -> Vec<Row> {
     Query::new(sweep, filter.parse().unwrap(), false)

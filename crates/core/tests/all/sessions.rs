@@ -1,9 +1,7 @@
 //! Sessions in GAP, Sage and Macaulay2, and what other programs print.
 
-mod common;
-
+use crate::common::*;
 use antiatom::notation::{ParseError, Reader, Reading, parse};
-use common::*;
 use serde_json::{Value, json};
 
 fn all(text: &str) -> Result<Vec<Reading>, ParseError> {

@@ -5,8 +5,6 @@
     reason = "`Query` is the simplest way to compare whole rows"
 )]
 
-mod common;
-
 use antiatom::census::{Column, Filter, Query, Row, Sweep, Table};
 use proptest::prelude::*;
 use std::sync::LazyLock;
@@ -265,7 +263,7 @@ fn expected(holds: &[i128]) -> Vec<Row> {
 }
 
 proptest! {
-    #![proptest_config(common::seeded(500))]
+    #![proptest_config(crate::common::seeded(500))]
 
     #[test]
     fn released_filters_keep_their_meaning((text, holds) in released_filter()) {

@@ -1,10 +1,8 @@
 //! Properties of the parser: what is written reads back, and no text breaks it.
 
-mod common;
-
+use crate::common::*;
 use antiatom::notation::{Reader, abridged, link, parse, parse_numbers, runs};
 use antiatom::{NumericalSet, Semigroup};
-use common::*;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;

@@ -1,10 +1,8 @@
 //! What people type and paste.
 
-mod common;
-
+use crate::common::*;
 use antiatom::notation::{MAX_DEPTH, Notation, Reader, parse};
 use antiatom::{Error, Semigroup};
-use common::*;
 use serde_json::json;
 
 /// For each cause that the reference names, words that our message must hold.

@@ -1,10 +1,8 @@
 //! Counting, listing and ranking against brute force.
 
-mod common;
-
+use crate::common::*;
 use antiatom::count::Bounds;
 use antiatom::{BigUint, Counter, Form, Limits, NumberSet, Semigroup, StopReason, families};
-use common::*;
 use oorandom::Rand32;
 use proptest::collection::vec;
 use proptest::prelude::*;

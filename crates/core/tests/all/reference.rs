@@ -1,10 +1,8 @@
 //! Values from outside the project.
 
-mod common;
-
+use crate::common::*;
 use antiatom::export::Info;
 use antiatom::{NumberSet, Semigroup, families};
-use common::*;
 
 #[test]
 fn every_key_of_every_reference_semigroup() {

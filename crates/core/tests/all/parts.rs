@@ -1,10 +1,8 @@
 //! One count in parts, and checkpoints.
 
-mod common;
-
+use crate::common::*;
 use antiatom::count::{Assignment, Checkpoint, Part, Progress};
 use antiatom::{BigUint, Counter, Semigroup, Sets};
-use common::*;
 use std::ops::ControlFlow::{Break, Continue};
 
 fn assignment(s: &Semigroup, part: u32, parts: u32) -> Assignment<'_> {

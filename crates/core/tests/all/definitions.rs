@@ -1,9 +1,7 @@
 //! The fast code against the paper's definitions.
 
-mod common;
-
+use crate::common::*;
 use antiatom::{NumberSet, NumericalSet, Semigroup, Share};
-use common::*;
 use oorandom::Rand32;
 use proptest::collection::vec;
 use proptest::prelude::*;
