@@ -54,7 +54,7 @@ async function watch(link) {
   const pause = (/** @type {number} */ ms) => new Promise((resolve) => setTimeout(resolve, ms));
   const start = performance.now();
   location.hash = link;
-  while (!document.querySelector(".survey [data-state=done]")) await pause(20);
+  while (!document.querySelector(".table-view [data-state=done]")) await pause(20);
   const seconds = (performance.now() - start) / 1000;
   await pause(500);
   return { seconds, longest };

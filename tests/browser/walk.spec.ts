@@ -24,7 +24,7 @@ function shown() {
     );
   const isPaged = (selector: string) => all(`${selector} :is(.pager)`).length > 0;
   return {
-    running: texts(":is(.workbench > :not(dialog), .survey) .job.running"),
+    running: texts(":is(.workbench > :not(dialog), .table-view) .job.running"),
     title: document.title,
     view: texts("nav [aria-current], .tools [aria-expanded=true]"),
     layout: all(".workbench").map((each) => each.className),
@@ -51,7 +51,7 @@ function shown() {
     ),
     rows: isPaged("#panel") ? [] : texts("#panel .rows li"),
     line: isPaged("#panel") ? [] : attributes(".line > *", /^(class|aria-pressed|data-n)$/),
-    survey: attributes("[data-state]", /^data-(state|rows)$/),
+    table: attributes("[data-state]", /^data-(state|rows)$/),
     question: all(".question :is(.field input, select, textarea)").map((each) => (each as HTMLInputElement).value),
     table: texts(".status > p, .refusal, .sheet thead, .plot figcaption"),
     tableRows: isPaged(".sheet-card") ? [] : texts(".sheet tbody tr"),

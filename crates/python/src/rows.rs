@@ -109,6 +109,11 @@ pub fn census(
     guess: bool,
     time_limit: Option<f64>,
 ) -> PyResult<Rows> {
+    if lambda_minimal && !group_by.trim().is_empty() {
+        return Err(value_error(
+            "lambda_minimal adds a column to rows; for groups, use the column sum(lambda_minimal)",
+        ));
+    }
     let sweeps = sweeps(genus, frobenius, multiplicity)?;
     let table = py.detach(|| Table::census(sweeps)).map_err(value_error)?;
     let table = narrowed(table, filter, group_by, columns)?.with_lambda(lambda_minimal);
@@ -188,7 +193,7 @@ struct Walk {
     table: Table,
     members: Members,
     /// A member whose row was interrupted.
-    unanswered: Option<Member>,
+    interrupted: Option<Member>,
     differences: Differences,
     groups: Option<Groups>,
     guesser: Option<Guesser>,
@@ -204,14 +209,14 @@ impl Walk {
     /// Works until an item is ready, the table ends, or the work is cancelled.
     fn advance(&mut self, counter: &mut Counter) -> Result<(), Unanswered> {
         while self.ready.is_empty() {
-            let Some(member) = self.unanswered.take().or_else(|| self.members.next()) else {
+            let Some(member) = self.interrupted.take().or_else(|| self.members.next()) else {
                 self.finish();
                 break;
             };
             counter.restart_clock();
             let row = self.table.row(&member, counter);
             if counter.check_limits() == Err(StopReason::Cancelled) {
-                self.unanswered = Some(member);
+                self.interrupted = Some(member);
                 break;
             }
             let Some(mut row) = row else { continue };
@@ -287,7 +292,7 @@ impl Rows {
             limits: work::limits(time_limit, None, None)?,
             walk: Walk {
                 members: table.members(),
-                unanswered: None,
+                interrupted: None,
                 differences: Differences::new(&table),
                 groups: table.is_grouped().then(|| Groups::new(&table)),
                 guesser: guesser.transpose().map_err(value_error)?,

@@ -69,8 +69,12 @@ fn merge_groups(
     let mut groups = Groups::new(&table);
     for shard in shards {
         let mut lines = shard.lines();
-        // The trailers have shown that the groups are the same. The first shard says how to print them.
-        lines.line()?;
+        // The trailers have shown that the groups are the same, but not how they are to be printed.
+        if lines.line()? != first_line {
+            let cause =
+                "these shards differ in --format or --guess. Run them with the same options";
+            return Err(Failure::Input(cause.into()));
+        }
         while let Some(line) = Some(lines.line()?).filter(|line| !line.is_empty()) {
             groups.merge(serde_json::from_str(&line).map_err(|_| shard.damaged())?);
             check_count(&groups)?;

@@ -164,6 +164,9 @@ impl Heading {
             let key = Self::read_expression(&mut cursor, names)?;
             if keys.contains(&key) {
                 return Err(cursor.error_about(cursor.since(&start), "is there twice"));
+            } else if key.name == Self::rows().name {
+                let fault = "is the name of the number of rows; give the parameter another";
+                return Err(cursor.error_about(cursor.since(&start), fault));
             } else if keys.len() == MAX_KEYS {
                 let fault = "is one too many: rows are grouped by one or two expressions";
                 return Err(cursor.error_about(cursor.since(&start), fault));
@@ -326,7 +329,7 @@ impl Differences {
         for (index, changes) in &mut self.columns {
             let cell = &mut row.cells[*index];
             for (change, above) in changes {
-                let value = cell.number().cloned();
+                let value = cell.number().filter(|_| !row.is_undecided).cloned();
                 let above = std::mem::replace(above, value.clone()).filter(|_| continues);
                 let changed = value.zip(above).and_then(|(value, above)| match change {
                     Change::Difference => value.minus(&above).ok(),

@@ -136,8 +136,9 @@ impl Table {
         RowSource::recognise(text)
     }
 
-    /// Keeps the rows that meet a [`Filter`], which may also use the parameters. A row that a limit
-    /// leaves undecided is kept, with its mark.
+    /// Keeps the rows that meet a [`Filter`], which may also use the parameters. A row for which the
+    /// filter has no value, because of a limit or a division by zero, is kept with a [`Mark`] and
+    /// with [`TableRow::is_undecided`] set.
     pub fn filter(self, text: &str) -> Result<Self, ExpressionError> {
         let filter = Filter::parse_with(text, self.names())?;
         Ok(self.with_filter(filter))
@@ -330,6 +331,11 @@ impl Table {
         matches!(&self.source, RowSource::Sweeps(sweeps) if sweeps.are_small())
     }
 
+    /// Whether the filter uses this column.
+    pub fn tests(&self, column: Column) -> bool {
+        self.tested.contains(&column)
+    }
+
     pub fn has_notes(&self) -> bool {
         self.has_notes
     }
@@ -366,7 +372,7 @@ impl Table {
     pub(super) fn sequence(&self) -> Option<usize> {
         let mut numeric =
             (self.keys..self.headings.len()).filter(|&i| self.headings[i].is_numeric());
-        if self.has_default_columns {
+        if self.has_default_columns || self.headings == Heading::defaults() {
             return numeric.find(|&i| self.headings[i].column() == Some(Column::Count));
         }
         numeric.next().filter(|_| numeric.next().is_none())

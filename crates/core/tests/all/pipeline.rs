@@ -315,3 +315,45 @@ fn latex_headings_are_typeset_and_stopped_files_say_so() {
     let bfile = stopped(Format::Bfile);
     assert!(bfile.starts_with("# Incomplete") && bfile.ends_with("\n1 1\n2 2\n3 3\n"));
 }
+
+#[test]
+fn a_row_that_the_filter_cannot_decide_never_passes_for_exact() {
+    let table = |columns| {
+        let table = Table::new("N_n", "n=3..5").unwrap();
+        table
+            .filter("1/(n-3) > 0")
+            .unwrap()
+            .columns(columns)
+            .unwrap()
+    };
+    let written = |columns, format| {
+        let table = table(columns);
+        let writer = TableWriter::new(&table, format).unwrap();
+        writer.lines(table.clone().rows())
+    };
+    // `all` is the default, so its b-file is that of P(S).
+    for columns in ["count", "all"] {
+        let bfile = written(columns, Format::Bfile);
+        assert!(bfile.starts_with("# 3: ") && bfile.ends_with("\n4 6\n5 10\n"));
+    }
+    let latex = written("count", Format::Latex);
+    assert!(latex.lines().nth(1).unwrap().contains("divides by zero"));
+    assert!(written("diff(count)", Format::Csv).ends_with("\n4,,\n5,4,\n"));
+}
+
+#[test]
+fn a_guess_says_which_terms_it_did_not_see() {
+    let table = Table::new("<n, n+3>", "n=2..40").unwrap();
+    let table = table.columns("F").unwrap();
+    let guess = table.guess(table.clone().rows()).unwrap()[0].to_string();
+    assert!(
+        guess.contains("13 indices in that range have no exact term"),
+        "{guess}"
+    );
+}
+
+#[test]
+fn no_key_of_a_group_is_called_rows() {
+    let table = Table::new("<2, 2rows+1>", "rows=1..3").unwrap();
+    assert!(table.group_by("rows").is_err());
+}

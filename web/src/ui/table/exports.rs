@@ -72,7 +72,10 @@ pub fn sequence_button(gathering: &Gathering, column: usize) -> Html {
 
 /// From the first exact term to the last.
 fn sequence(found: &Found, column: usize) -> Option<String> {
-    let term = |row: antiatom::census::TableRow| Some(row.cells[column].value()?.to_string());
+    let term = |row: antiatom::census::TableRow| {
+        let value = row.cells[column].value().filter(|_| !row.is_undecided);
+        value.map(|value| value.to_string())
+    };
     let terms: Vec<_> = found.packed.iter().map(term).collect();
     let first = terms.iter().position(Option::is_some)?;
     let last = terms.iter().rposition(Option::is_some)?;

@@ -39,7 +39,7 @@ pub fn TableView(Props { app }: &Props) -> Html {
         },
     };
     html! {
-        <div class="survey" id="table">
+        <div class="table-view" id="table">
             <form::Form app={app.clone()} rerun={gathering.rerun()} />
             {answer}
         </div>

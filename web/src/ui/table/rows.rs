@@ -66,7 +66,7 @@ fn layout(found: &Found, question: &Question, sort: &Sort, is_complete: bool) ->
             None | Some(Column::Count) => shown.push(entry),
             Some(column) if is_named || is_usual(column) => later.push(entry),
             Some(column) if column.is_flag() => classes.push((index, column)),
-            Some(_) if question.filter.contains(name) => later.push(entry),
+            Some(column) if table.tests(column) => later.push(entry),
             Some(_) => {}
         }
     }

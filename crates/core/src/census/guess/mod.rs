@@ -86,8 +86,10 @@ pub struct Trial {
 /// Collects the sequences of one column from the rows of a table.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Guesser {
-    /// The index and the name of the column, and how a filter writes it.
-    column: (usize, String, Option<String>),
+    /// The column's index among the headings, its name, and how a filter writes it.
+    column: usize,
+    column_name: String,
+    column_term: Option<String>,
     /// The names of the slower coordinates, and last that of the index.
     coordinates: Vec<String>,
     /// The index, as a formula writes it.
@@ -118,7 +120,9 @@ impl Guesser {
         let term = table.keys().last().and_then(|key| key.term());
         let heading = &table.headings()[index];
         Ok(Self {
-            column: (index, heading.name().into(), heading.term()),
+            column: index,
+            column_name: heading.name().into(),
+            column_term: heading.term(),
             variable: term.unwrap_or_else(|| coordinates[axis].clone()),
             coordinates,
             parameters: table.parameters().into(),
@@ -142,8 +146,7 @@ impl Guesser {
         // Differences and sums of indices must not overflow.
         let index = index.filter(|n| n.unsigned_abs() < 1 << 48 && !row.is_undecided);
         if let Some(last) = self.sequences.last_mut() {
-            last.terms
-                .extend(index.zip(row.cells[self.column.0].value()));
+            last.terms.extend(index.zip(row.cells[self.column].value()));
         }
     }
 
@@ -193,7 +196,7 @@ impl Guesser {
             ..rule
         });
         Guess {
-            column: self.column.1.clone(),
+            column: self.column_name.clone(),
             parameter: self.coordinates[self.coordinates.len() - 1].clone(),
             slower,
             terms: terms.len(),
@@ -220,7 +223,7 @@ impl Guesser {
         }
         parts.push(format!(
             "{} = {}",
-            self.column.2.as_ref()?,
+            self.column_term.as_ref()?,
             rule.formula.as_ref()?
         ));
         // It may be over the size limit of a filter.
@@ -345,8 +348,9 @@ impl Guess {
         let Some(rule) = &self.rule else {
             return match self.is_too_large {
                 true => format!("a term is over the size limit of {MAX_BITS} bits"),
+                false if self.terms == 0 => "there is no exact term".into(),
                 false => format!(
-                    "no polynomial, quasi-polynomial or linear recurrence fits the {} with {MIN_SPARE} to spare",
+                    "no polynomial, quasi-polynomial or linear recurrence fits the {} with {MIN_SPARE} to spare in each residue class; more terms may help",
                     terms(self.terms)
                 ),
             };
@@ -362,6 +366,15 @@ impl Guess {
         );
         if rule.spare < rule.agreeing {
             text += &format!(", at least {} in each residue class", rule.spare);
+        }
+        let indices = ((rule.to - rule.from) / rule.step + 1) as usize;
+        match indices.saturating_sub(rule.fitted + rule.agreeing) {
+            0 => {}
+            1 => text += "; 1 index in that range has no exact term, and was not checked",
+            n => {
+                text +=
+                    &format!("; {n} indices in that range have no exact term, and were not checked")
+            }
         }
         text
     }

@@ -32,16 +32,17 @@ pub fn foot(table: &Table, remark: Option<&str>) -> String {
 
 pub fn line(table: &Table, row: &TableRow) -> String {
     let mut entries: Vec<_> = row.parameters.iter().map(math).collect();
+    let has_cells = !row.generators.is_empty() || row.cells.is_empty() || table.is_grouped();
     match &row.mark {
-        Some(mark) if row.generators.is_empty() && !row.cells.is_empty() && !table.is_grouped() => {
-            entries.push(spanning(row.cells.len(), &mark.to_string()));
-        }
+        Some(mark) if !has_cells => entries.push(spanning(row.cells.len(), &mark.to_string())),
         _ => entries.extend(row.cells.iter().map(|cell| entry(cell, row))),
     }
     let mut line = entries.join(" & ") + " \\\\\n";
-    // The cells of a group do not show that it is not exact, so its note stands under them.
-    if let Some(mark) = row.mark.as_ref().filter(|_| table.is_grouped()) {
-        line += &(spanning(row.cells.len(), &mark.to_string()) + " \\\\\n");
+    // The cells do not show that a group is not exact, or that the filter may not keep a row. So the
+    // note stands under them.
+    let needs_note = table.is_grouped() || row.is_undecided && has_cells;
+    if let Some(mark) = row.mark.as_ref().filter(|_| needs_note) {
+        line += &(spanning(entries.len(), &mark.to_string()) + " \\\\\n");
     }
     line
 }

@@ -163,7 +163,11 @@ impl<'a> TableWriter<'a> {
         self.first_gap()
     }
 
+    /// A row that the filter may not keep gives no term.
     fn term(&self, row: &TableRow) -> Option<(i64, BigInt)> {
+        if row.is_undecided {
+            return None;
+        }
         let index = row.coordinate(self.axis).value()?.to_i64()?;
         Some((index, row.cells[self.sequence].number()?.to_integer()?))
     }
