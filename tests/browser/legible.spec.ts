@@ -90,6 +90,7 @@ test("the keyboard soon reaches the poset, a repair and every term", async ({ ap
     for (; tabs < 40 && !(await page.locator(`${selector}:focus`).count()); tabs++) await page.keyboard.press("Tab");
     return tabs;
   };
+  await app.expectSelected([117, 142]);
   await page.keyboard.press("Tab");
   await page.keyboard.press("Enter");
   await expect(app.node(142)).toBeFocused();

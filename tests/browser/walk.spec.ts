@@ -51,7 +51,7 @@ function shown() {
     ),
     rows: isPaged("#panel") ? [] : texts("#panel .rows li"),
     line: isPaged("#panel") ? [] : attributes(".line > *", /^(class|aria-pressed|data-n)$/),
-    table: attributes("[data-state]", /^data-(state|rows)$/),
+    progress: attributes("[data-state]", /^data-(state|rows)$/),
     question: all(".question :is(.field input, select, textarea)").map((each) => (each as HTMLInputElement).value),
     table: texts(".status > p, .refusal, .sheet thead, .plot figcaption"),
     tableRows: isPaged(".sheet-card") ? [] : texts(".sheet tbody tr"),

@@ -27,6 +27,8 @@ pub struct Counting {
     /// The share of the search that is finished.
     pub fraction: f64,
     pub steps: u64,
+    /// Whether several workers would finish sooner.
+    pub(super) splits_well: bool,
     lower: BigUint,
     upper: BigUint,
 }
@@ -36,6 +38,7 @@ impl Counting {
         Self {
             fraction,
             steps,
+            splits_well: false,
             lower,
             upper,
         }
@@ -89,7 +92,10 @@ pub(super) fn reporting(report: &dyn Fn(Counting)) -> impl FnMut(&Progress) -> C
         reports += 1;
         if reports > QUIET_REPORTS && pace.is_due() {
             let bounds = progress.bounds();
-            report(Counting::new(progress.fraction(), progress.steps(), bounds));
+            report(Counting {
+                splits_well: progress.splits_well(),
+                ..Counting::new(progress.fraction(), progress.steps(), bounds)
+            });
         }
         ControlFlow::Continue(())
     }

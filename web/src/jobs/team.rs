@@ -93,7 +93,11 @@ impl Team {
         state.reports += 1;
         let is_long =
             state.reports >= state.reports_alone && WORTH_SHARING.contains(&counting.fraction);
-        let workers = state.workers;
+        let workers = if counting.splits_well {
+            state.workers
+        } else {
+            1
+        };
         drop(state);
         (self.listener)(Reply::Progress(counting));
         if is_long && workers > 1 {

@@ -22,6 +22,13 @@ impl Progress<'_> {
         self.stage.fraction()
     }
 
+    /// Whether the count would take little more work in parts. The cut into parts always makes the
+    /// moves of the default strategy, which can cost 50 times as much where another has won its trial.
+    #[doc(hidden)]
+    pub fn splits_well(&self) -> bool {
+        self.stage.splits_well()
+    }
+
     /// The bounds that are proven so far. They take some work, so ask only when you will use them.
     pub fn bounds(&self) -> Bounds {
         self.stage.bounds()
@@ -60,6 +67,10 @@ pub(super) trait Stage {
 
     fn fraction(&self) -> f64 {
         0.0
+    }
+
+    fn splits_well(&self) -> bool {
+        false
     }
 
     fn checkpoint(&self) -> Option<Checkpoint> {

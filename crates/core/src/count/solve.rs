@@ -175,6 +175,10 @@ impl Stage for Search<'_> {
         self.job.fraction()
     }
 
+    fn splits_well(&self) -> bool {
+        self.job.strategy() == Default::default()
+    }
+
     fn checkpoint(&self) -> Option<Checkpoint> {
         let Assignment { s, problem, .. } = self.request.assignment?;
         Some(Checkpoint::of(&self.job.snapshot(), s, problem))

@@ -259,6 +259,10 @@ impl<'a> Job<'a> {
             .expect("no thread panics while it holds the queue")
     }
 
+    pub fn strategy(&self) -> Strategy {
+        self.queue().strategy
+    }
+
     /// Each thread uses this strategy from its next turn on.
     pub fn adopt(&self, strategy: Strategy) {
         self.queue().strategy = strategy;
