@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "./page.js";
 
-test("the reference counts hold on 32 bits", async ({ app }) => {
+test("the reference counts hold on 32 bits", async ({ app, page }) => {
   await app.open();
+  // On one worker, so that the speed of the machine does not decide how a row is counted.
+  await page.evaluate(() => (document.documentElement.dataset.reportsAlone = "1000000"));
   const rows = readFileSync("tests/reference/counts.tsv", "utf8").split("\n").slice(1, -1);
   for (const [name, generators, count] of rows.map((row) => row.split("\t"))) {
     if (["N56", "N64"].includes(name)) continue;

@@ -56,10 +56,3 @@ test("a hopeless count keeps to one worker, and shows its certain digits", async
   await expect(app.part("count")).toContainText("It has 60 digits and begins 392", { timeout: 60_000 });
   expect(await root.getAttribute("data-parts")).toBeNull();
 });
-
-test("a count that is far slower in parts keeps to one worker", async ({ app, page }) => {
-  const root = await watchParts(page, 2);
-  await app.open("#g=24,241-244,485-503");
-  await app.expectCount("25782715818478");
-  expect(await root.getAttribute("data-parts")).toBeNull();
-});

@@ -199,3 +199,17 @@ fn a_checkpoint_of_another_count_is_refused() {
     let again = assignment(&s, 1, 2).resume(finished).unwrap();
     assert_eq!(Counter::new().count_part(&again), Ok(part));
 }
+
+#[test]
+fn a_count_says_whether_it_is_worth_splitting() {
+    for (text, expected) in [("N_48", true), ("24, 241..244, 485..503", false)] {
+        let mut splits_well = None;
+        let mut counter = antiatom::Counter::new().watch(|progress| {
+            splits_well = Some(progress.splits_well());
+            std::ops::ControlFlow::Continue(())
+        });
+        counter.count(&text.parse().unwrap()).unwrap();
+        drop(counter);
+        assert_eq!(splits_well, Some(expected), "{text}");
+    }
+}
