@@ -15,7 +15,8 @@ const SEMIGROUPS = [
   "4,6",
   "50..75",
 ];
-const NUMBERS = ["", "1", "2", "3", "5", "13", "30", "71", "x"];
+// These may be typed as F in Examples, so each N_F must be quick to count.
+const NUMBERS = ["", "1", "2", "3", "5", "13", "30", "42", "x"];
 /** For the boxes of the table view. Each question that they can make is answered quickly. */
 const TABLE_TEXTS: Record<string, string[] | undefined> = {
   Family: ["N_n", "<n, n+1, n+3, 2n-1> ", "<n..n+k>", "<n, n+"],
