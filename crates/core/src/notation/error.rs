@@ -83,9 +83,12 @@ impl ParseError {
     }
 }
 
+/// The most characters of the user's text that a message repeats.
+const MAX_QUOTED: usize = 40;
+
 /// The user's text in quotation marks, shortened and on one line.
-pub(super) fn quoted(text: &str) -> String {
-    let mut shown: String = text.chars().take(40).collect();
+pub(crate) fn quoted(text: &str) -> String {
+    let mut shown: String = text.chars().take(MAX_QUOTED).collect();
     if shown.len() < text.len() {
         shown.push('…');
     }

@@ -34,6 +34,7 @@ pub use crate::sets::{abridged, runs};
 pub(crate) use build::build;
 pub use entry::Entry;
 pub use error::ParseError;
+pub(crate) use error::quoted;
 pub use file::decode;
 pub use link::{Link, link};
 pub use reading::{Notation, OtherReading, Reading};

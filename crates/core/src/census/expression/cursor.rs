@@ -1,8 +1,9 @@
 //! A cursor over the tokens of a text, which the parsers share.
 
-use super::error::{ExpressionError, Source, quoted};
+use super::error::{ExpressionError, Source};
 use super::token::{Kind, Sign, Token, tokens};
 use crate::ErrorKind;
+use crate::notation::quoted;
 use std::ops::Range;
 
 /// How deeply brackets, signs and powers may nest. Each level takes a dozen frames of the stack.

@@ -4,9 +4,6 @@ use crate::ErrorKind;
 use std::fmt;
 use std::ops::Range;
 
-/// The most characters of the user's text that a message repeats.
-const MAX_QUOTED: usize = 40;
-
 /// Why a filter, a family, its ranges or a list of columns was refused. Its `Display` is one line
 /// with the cause and the place.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -97,13 +94,4 @@ impl From<ExpressionError> for crate::Error {
     fn from(error: ExpressionError) -> Self {
         Self::Parameter(error.to_string())
     }
-}
-
-/// The user's text, safe to put in a message.
-pub fn quoted(text: &str) -> String {
-    let mut shown: String = text.chars().take(MAX_QUOTED).collect();
-    if shown.len() < text.len() {
-        shown.push('…');
-    }
-    format!("“{}”", shown.replace(char::is_control, " "))
 }

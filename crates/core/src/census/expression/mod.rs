@@ -9,7 +9,7 @@ mod parse;
 mod token;
 
 pub use cursor::Cursor;
-pub use error::{ExpressionError, Source, quoted};
+pub use error::{ExpressionError, Source};
 pub use names::{Names, function};
 pub use number::Number;
 pub use token::{Kind, Sign};

@@ -1,8 +1,8 @@
 //! What a word stands for.
 
-use super::error::quoted;
 use super::{Binary, Unary, Variable, token};
 use crate::census::Column;
+use crate::notation::quoted;
 
 #[derive(Clone, Copy)]
 pub enum Function {

@@ -1,9 +1,10 @@
 //! The lexer of expressions.
 
-use super::error::{ExpressionError, Source, quoted};
+use super::error::{ExpressionError, Source};
 use super::{Number, Relation};
 use crate::ErrorKind;
 use crate::census::Column;
+use crate::notation::quoted;
 use num_bigint::BigInt;
 use std::ops::Range;
 

@@ -2,8 +2,9 @@
 
 use crate::ErrorKind;
 use crate::census::expression::{
-    Cursor, Expression, ExpressionError, Names, NoValue, Number, Scope, Sign, Variable, quoted,
+    Cursor, Expression, ExpressionError, Names, NoValue, Number, Scope, Sign, Variable,
 };
+use crate::notation::quoted;
 use crate::sets::dots::{Dots, Missed, Run, Steps, Written};
 use std::ops::Range;
 

@@ -157,13 +157,11 @@ fn numbered_generators(header: &[String]) -> Result<Option<Range<usize>>, ParseE
 /// The columns that hold the semigroup, and their name.
 fn columns(reader: Reader, header: &[String]) -> Result<Option<(Range<usize>, Head)>, ParseError> {
     let names: Vec<&str> = header.iter().map(String::as_str).collect();
-    let numbered_columns = || numbered_generators(header);
-    let is_whole = |name: &str| numbered(name).is_none();
-    let ranks = names.iter().filter(|name| is_whole(name));
-    let columns = match ranks.filter_map(|name| rank(reader, name)).min() {
+    let unnumbered = names.iter().filter(|name| numbered(name).is_none());
+    let columns = match unnumbered.filter_map(|name| rank(reader, name)).min() {
         Some(Rank::Asked | Rank::Generators) => None,
         // Beside g1, g2, …, a column `semigroup` may hold only a name. But a1, a2, … could be anything.
-        Some(Rank::Semigroup) => match numbered_columns() {
+        Some(Rank::Semigroup) => match numbered_generators(header) {
             Ok(Some(columns)) if !names[columns.end - 1].starts_with(['g', 'G']) => {
                 return Err(ParseError::ambiguous(
                     "both a column for the semigroup and the numbered columns could hold it; keep one of them",
@@ -171,7 +169,7 @@ fn columns(reader: Reader, header: &[String]) -> Result<Option<(Range<usize>, He
             }
             found => found?,
         },
-        Some(Rank::OtherNotation) | None => numbered_columns()?,
+        Some(Rank::OtherNotation) | None => numbered_generators(header)?,
     };
     if let Some(columns) = columns {
         return Ok(Some((columns, Head::of_column("generators"))));
