@@ -75,6 +75,8 @@
 //! | The sets in order | Backtracking with unit propagation |
 //! | The k-th set, or one at random | Unranking, by counts with some elements fixed |
 //! | Many random sets | Adaptive rejection sampling |
+//! | The sets of each size | Branching, then dynamic programming on the number and sum of the gaps |
+//! | The sets with given hook lengths | Backtracking from both ends of T |
 //! | The smallest partition | Best-first branch and bound |
 //!
 //! Names and numbers of results follow A. Chen, N. Kaplan, L. Lawson, C. O'Neill and D. Singhal,
@@ -110,7 +112,7 @@ pub use count::{Bounds, Counter, ElementCounts, Limits, PartitionSizes};
 #[doc(no_inline)]
 pub use count::{Halt, Pins, Restriction};
 #[doc(no_inline)]
-pub use count::{Sets, Smallest, StopReason, Stopped};
+pub use count::{Sets, Sizes, Smallest, StopReason, Stopped};
 #[doc(no_inline)]
 pub use num_bigint::BigUint;
 pub use poset::{Classes, Gpf, Triangle, VoidPoset};

@@ -33,15 +33,17 @@
 // view.rs       `Sets`, the public view
 // counter.rs    `Counter`, which owns the limits, the watcher and the caches
 // monitor.rs    checks the limits and calls the watcher, which sees progress.rs
+// relay.rs      stands between the watcher and a search that is one step of a task
 // solve.rs      the stages of a count: plan, search, bounds, result
 // search/       a state, the moves on it, and the count of ideals at a leaf
 // trial.rs      chooses the strategy of the search, by a race
 // parts/        one count on many threads, on many machines, or in a file
 // bounds/       proven bounds on a count that has not finished
-// constrained/  the sets that are self-conjugate, or have a small partition
+// constrained/  the sets that are self-conjugate, small, first of a pair, or have given hooks
 // each/         how many sets contain each element
 // ideals.rs     the order ideals alone, with no conditions
 // sets/         listing, ranking and sampling
+// sizes/        how many sets have a partition of each size
 // smallest/     the smallest partition, and bounds on a partition's size
 // width.rs      the bit sets and integers of the single-threaded searches
 mod bounds;
@@ -55,8 +57,10 @@ mod parts;
 #[cfg(test)]
 mod polling_tests;
 mod progress;
+mod relay;
 mod search;
 mod sets;
+mod sizes;
 mod smallest;
 mod solve;
 mod stopped;
@@ -78,7 +82,7 @@ pub use parts::part::Part;
 pub use parts::record::PartError;
 pub use progress::Progress;
 pub use sets::list::AssociatedSets;
-pub use sets::sizes::PartitionSizes;
+pub use sizes::{PartitionSizes, Sizes};
 pub use smallest::Smallest;
 pub use stopped::Stopped;
 pub use view::{SetSearch, Sets};

@@ -1,7 +1,9 @@
 //! The public view of the associated sets. The searches behind it are in the folders beside it.
 
-use super::{Assignment, AssociatedSets, Constraints, Counter, ElementCounts};
-use super::{PartError, PartitionSizes, StopReason, Stopped};
+use super::bounds::chain_bound;
+use super::constrained::hooks::Hooks;
+use super::{Assignment, AssociatedSets, Bounds, Constraints, Counter, ElementCounts};
+use super::{PartError, PartitionSizes, Sizes, StopReason, Stopped};
 use crate::{NumberSet, Semigroup};
 use num_bigint::BigUint;
 use std::ops::ControlFlow;
@@ -9,9 +11,10 @@ use std::ops::ControlFlow;
 /// The numerical sets associated to a semigroup, or some of them. [`Semigroup::sets`] makes one.
 ///
 /// It only describes the sets, so it is cheap however many there are. Narrow it down with
-/// [`with`](Self::with), [`without`](Self::without), [`max_size`](Self::max_size) and
-/// [`self_conjugate`](Self::self_conjugate), and then count, list, rank or sample. A set T is always
-/// given by its *selection* T ∖ S; [`Semigroup::with`] turns that back into T.
+/// [`with`](Self::with), [`without`](Self::without), [`max_size`](Self::max_size),
+/// [`self_conjugate`](Self::self_conjugate), [`same_hooks`](Self::same_hooks) and
+/// [`up_to_conjugation`](Self::up_to_conjugation), in any order, and then count, list, rank or sample.
+/// A set T is always given by its *selection* T ∖ S; [`Semigroup::with`] turns that back into T.
 ///
 /// ```
 /// let s = antiatom::Semigroup::from_generators(5..10)?;
@@ -47,13 +50,13 @@ impl<'s> Sets<'s> {
     /// A number outside the void is in T exactly when it is in S, so it keeps all sets or none.
     pub fn with(mut self, numbers: impl IntoIterator<Item = u32>) -> Self {
         self.constraints.pins.include(self.s, numbers);
-        self
+        self.paired_again()
     }
 
     /// Keeps the sets T that contain none of these numbers.
     pub fn without(mut self, numbers: impl IntoIterator<Item = u32>) -> Self {
         self.constraints.pins.exclude(self.s, numbers);
-        self
+        self.paired_again()
     }
 
     /// Keeps the sets whose partition has at most this many cells.
@@ -73,6 +76,68 @@ impl<'s> Sets<'s> {
     pub fn self_conjugate(mut self) -> Self {
         self.constraints.self_conjugate = true;
         self
+    }
+
+    /// Keeps the sets whose partition has exactly these hook lengths, each as often as it is listed.
+    /// There are none unless the different lengths are the gaps of S.
+    ///
+    /// ```
+    /// let s: antiatom::Semigroup = "gaps 1, 2, 3, 4, 5, 7".parse()?;
+    /// let sets = s.sets().same_hooks([1, 1, 1, 2, 3, 3, 4, 5, 5, 7]);
+    /// let partitions = sets.iter().map(|set| s.with(&set).partition().parts().to_vec());
+    /// assert!(partitions.eq([vec![3, 2, 2, 2, 1], vec![5, 4, 1]]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn same_hooks(mut self, lengths: impl IntoIterator<Item = u32>) -> Self {
+        self.constraints.hooks.push(Hooks::listed(lengths));
+        self
+    }
+
+    /// [`same_hooks`](Self::same_hooks) for the hook lengths of S ∪ `selection`. There are no such sets
+    /// unless that one is associated to S.
+    ///
+    /// ```
+    /// let t = antiatom::notation::parse("partition (6, 3, 3, 2)")?;
+    /// assert_eq!(t.semigroup.sets().same_hooks_as(&t.selection).count()?, 4u32.into());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn same_hooks_as(mut self, selection: &NumberSet) -> Self {
+        let hooks = Hooks::of(self.s.with(selection));
+        self.constraints.hooks.push(hooks);
+        self
+    }
+
+    /// Of each pair T, T*, keeps only the one that comes first. It applies after all other narrowings,
+    /// so a set also stays if [`with`](Self::with) or [`without`](Self::without) rules out its conjugate.
+    ///
+    /// The count needs no list: it follows from that of all the sets and that of the self-conjugate ones.
+    ///
+    /// ```
+    /// let s = antiatom::Semigroup::from_generators(5..10)?;
+    /// let sets = s.sets().up_to_conjugation();
+    /// assert_eq!((s.count()?, sets.count()?), (6u32.into(), 3u32.into()));
+    /// assert!(sets.iter().map(|set| set.to_string()).eq(["{}", "{2}", "{1}"]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn up_to_conjugation(mut self) -> Self {
+        self.constraints.paired = Some(self.constraints.pins.conjugate(self.s));
+        self
+    }
+
+    /// Which sets have their conjugate in the view depends on the pins.
+    fn paired_again(self) -> Self {
+        match self.constraints.paired {
+            Some(_) => self.up_to_conjugation(),
+            None => self,
+        }
+    }
+
+    /// Bounds on the number of sets, for a search that proves none of its own.
+    pub(super) fn bounds_without_search(&self) -> Bounds {
+        Bounds {
+            lower: BigUint::ZERO,
+            upper: chain_bound(self.s.void.words(), self.s.multiplicity()),
+        }
     }
 
     /// Runs the next search with this counter's limits, watcher and cache.
@@ -113,8 +178,8 @@ impl<'s> Sets<'s> {
         self.contains(first).then(list)
     }
 
-    /// The number of sets, found without listing them. With [`max_size`](Self::max_size) or
-    /// [`self_conjugate`](Self::self_conjugate) it uses only one thread.
+    /// The number of sets, found without listing them. With [`max_size`](Self::max_size),
+    /// [`self_conjugate`](Self::self_conjugate) or [`same_hooks`](Self::same_hooks) it uses only one thread.
     pub fn count(&self) -> Result<BigUint, Stopped> {
         self.using(&mut Counter::new()).count()
     }
@@ -122,6 +187,7 @@ impl<'s> Sets<'s> {
     /// For each element of the void, the number of sets that contain it.
     ///
     /// The total is counted first. If the search stops after that, both bounds equal the total.
+    /// [Up to conjugation](Self::up_to_conjugation), it can take exponentially longer than the total.
     ///
     /// ```
     /// let counts = antiatom::Semigroup::from_generators(9..14)?.sets().count_each()?;
@@ -161,8 +227,8 @@ impl<'s> Sets<'s> {
     /// Passes independent, uniformly random sets to `visit` until it returns `Break`. If there is no
     /// set, it is never called.
     ///
-    /// For all the sets of S this uses rejection sampling, which needs no count. For a narrower view,
-    /// each set costs as much as one from [`random`](Self::random).
+    /// This uses rejection sampling, which needs no count. But with a maximum size, given hooks or
+    /// self-conjugate sets, each set costs as much as one from [`random`](Self::random).
     ///
     /// ```
     /// use std::ops::ControlFlow::{Break, Continue};
@@ -183,7 +249,34 @@ impl<'s> Sets<'s> {
         self.using(&mut Counter::new()).sample(seed, visit)
     }
 
-    /// The sizes of the partitions of the sets, found by listing them all. For the least size alone,
+    /// How many of the sets have a partition of each size. That is exact if it takes a few seconds, or
+    /// about a minute where there are at most 10⁹ sets. Otherwise it is a sample of up to
+    /// [`Sizes::SAMPLES`], which is the same on every run.
+    ///
+    /// ```
+    /// let few = antiatom::Semigroup::from_generators(9..14)?;
+    /// assert_eq!(few.sets().sizes()?.polynomial(), "2q^31 + 2q^32 + 2q^38");
+    /// let many: antiatom::Semigroup = "N_100".parse()?;
+    /// assert!(!many.sets().sizes()?.is_exact());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn sizes(&self) -> Result<Sizes, StopReason> {
+        self.using(&mut Counter::new()).sizes()
+    }
+
+    /// [`sizes`](Self::sizes), exactly, however long that takes.
+    pub fn exact_sizes(&self) -> Result<Sizes, StopReason> {
+        self.using(&mut Counter::new()).exact_sizes()
+    }
+
+    /// The sizes of this many independent, uniformly random sets. If there is no set, the result is
+    /// empty and exact.
+    pub fn sampled_sizes(&self, samples: u64, seed: u64) -> Result<Sizes, StopReason> {
+        self.using(&mut Counter::new()).sampled_sizes(samples, seed)
+    }
+
+    /// [`exact_sizes`](Self::exact_sizes) in machine words, with a set of the least size. It fails with
+    /// [`StopReason::MemoryLimit`] if a count does not fit. For the least size alone,
     /// [`Counter::smallest`] is far quicker.
     ///
     /// ```
@@ -195,8 +288,8 @@ impl<'s> Sets<'s> {
         self.using(&mut Counter::new()).partition_sizes()
     }
 
-    /// Part number `part`, from 1 to `parts`, of [`count`](Self::count). A count with
-    /// [`max_size`](Self::max_size) or [`self_conjugate`](Self::self_conjugate) cannot be split.
+    /// Part number `part`, from 1 to `parts`, of [`count`](Self::count). It is refused if the view
+    /// is narrowed by anything but [`with`](Self::with) and [`without`](Self::without).
     pub fn part(&self, part: u32, parts: u32) -> Result<Assignment<'s>, PartError> {
         Assignment::of(self.s, &self.constraints, part, parts)
     }

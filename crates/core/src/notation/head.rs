@@ -73,11 +73,13 @@ impl Head {
     }
 
     /// The head for a column name or a JSON key. A column named `generators` may still hold any
-    /// notation.
+    /// notation, and one named `set` holds elements.
     pub fn of_column(name: &str) -> Self {
         let mut head = Self::named(name);
         if head.label == Label::List(Notation::Generators) {
             head.label = Label::Constructor(Notation::Generators);
+        } else if name == "set" {
+            head.label = Label::List(Notation::Elements);
         }
         head
     }

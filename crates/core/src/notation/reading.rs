@@ -1,7 +1,7 @@
 //! What a text was understood to mean.
 
 use crate::sets::abridged;
-use crate::{NumberSet, NumericalSet, Semigroup};
+use crate::{Error, NumberSet, NumericalSet, Semigroup, Sets};
 use std::fmt;
 
 /// The most entries of a list that a sentence shows.
@@ -143,6 +143,50 @@ impl Reading {
         }
     }
 
+    /// If the text is a list of hook lengths in which some repeat, all of them in increasing order.
+    /// That list is probably meant as a multiset, so offer [`Self::same_hooks`].
+    pub fn hook_multiset(&self) -> Option<Vec<u32>> {
+        let lengths = self.hook_lengths()?;
+        (lengths.len() > self.semigroup.genus()).then_some(lengths)
+    }
+
+    /// The sets whose partition has the same multiset of hook lengths as the text gives: those that it
+    /// lists, or else those of its set T. It fails if a link or a report selects a T that is not
+    /// associated to its S, since those sets then belong to another semigroup.
+    ///
+    /// ```
+    /// let reading = antiatom::notation::parse("hooks {1,1,1,2,3,3,4,5,5,7}")?;
+    /// assert_eq!(reading.hook_multiset().map(|lengths| lengths.len()), Some(10));
+    /// assert_eq!(reading.same_hooks()?.count()?, 2u32.into());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn same_hooks(&self) -> Result<Sets<'_>, Error> {
+        let sets = self.semigroup.sets();
+        match self.hook_lengths() {
+            Some(lengths) => Ok(sets.same_hooks(lengths)),
+            None if sets.contains(&self.selection) => Ok(sets.same_hooks_as(&self.selection)),
+            None => Err(Error::Parameter(
+                "the selected set is not associated to S, so no set of S has its hook lengths; give that set itself".into(),
+            )),
+        }
+    }
+
+    /// Removes the remark that repeated hook lengths were dropped, for a caller that uses them.
+    pub fn keep_repeated_hooks(&mut self) {
+        let dropped = repeated_hooks(&self.numbers);
+        self.remarks
+            .retain(|remark| Some(remark) != dropped.as_ref());
+    }
+
+    fn hook_lengths(&self) -> Option<Vec<u32>> {
+        (self.notation == Notation::Hooks).then(|| {
+            // Each is a gap, so it fits.
+            let mut lengths = Vec::from_iter(self.numbers.iter().map(|&length| length as u32));
+            lengths.sort_unstable();
+            lengths
+        })
+    }
+
     /// T.
     pub(super) fn set(&self) -> NumericalSet {
         self.semigroup.with(&self.selection)
@@ -178,6 +222,9 @@ impl fmt::Display for Reading {
             Notation::Generators => write!(f, "generators {list}."),
             Notation::Elements => write!(f, "numerical set {written}."),
             Notation::Gaps => write!(f, "gaps {{{list}}}."),
+            Notation::Hooks if self.hook_multiset().is_some() => {
+                write!(f, "hook lengths {{{list}}}.")
+            }
             Notation::Hooks => write!(f, "hook set {{{list}}}."),
             Notation::Partition => write!(f, "partition ({list})."),
             Notation::Apery => write!(f, "Apéry set {{{list}}}, modulo {}.", self.numbers.len()),

@@ -21,3 +21,4 @@ mod sessions;
 mod streams;
 mod tables;
 mod theorems;
+mod views;

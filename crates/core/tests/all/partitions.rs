@@ -10,7 +10,7 @@ use std::ops::ControlFlow::{Break, Continue};
 type Narrow = fn(Sets) -> Sets;
 
 /// The pairs of an element and a larger gap, which are the cells.
-fn size(s: &Semigroup, set: &NumberSet) -> u64 {
+pub fn size(s: &Semigroup, set: &NumberSet) -> u64 {
     let (mut elements, mut cells) = (0, 0);
     for n in 0..=s.frobenius() {
         if s.contains(n) || set.contains(n as u32) {
@@ -27,7 +27,7 @@ fn is_self_conjugate(s: &Semigroup, set: &NumberSet) -> bool {
     (0..=s.frobenius()).all(|n| holds(n) != holds(s.frobenius() - n))
 }
 
-fn check_view(counter: &mut Counter, s: &Semigroup, sets: &Sets, expected: &[&NumberSet]) {
+pub fn check_view(counter: &mut Counter, s: &Semigroup, sets: &Sets, expected: &[&NumberSet]) {
     let listed = Vec::from_iter(sets);
     assert_eq!(Vec::from_iter(&listed), expected, "{sets:?}");
     let mut search = sets.using(counter);
@@ -211,7 +211,7 @@ fn sets_of_each_size_over_every_n_f_are_a228117() {
     }
 }
 
-fn stopping_after(reports: u32) -> Counter<'static> {
+pub fn stopping_after(reports: u32) -> Counter<'static> {
     let mut seen = 0;
     Counter::new().watch(move |_| {
         seen += 1;

@@ -38,6 +38,9 @@ fn count(
     s: &Semigroup,
     constraints: &Constraints,
 ) -> Result<BigUint, Stopped> {
+    if let Some(count) = constraints.derived_count(counter, s) {
+        return count;
+    }
     if constraints.is_only_pins() {
         let plan = counter.solve(Request::whole(s, &constraints.pins))?;
         return Ok(plan.product());

@@ -69,7 +69,7 @@ impl SetSearch<'_, '_> {
     fn by_one_count_each(&mut self, total: &BigUint) -> Result<CountByElement, StopReason> {
         let (s, constraints) = (self.sets.s, &self.sets.constraints);
         // T contains x exactly when T* lacks F − x, and both have partitions of the same size.
-        let is_symmetric = constraints.self_conjugate || constraints.pins.is_empty();
+        let is_symmetric = constraints.is_closed_under_conjugation();
         let mut each = CountByElement::new();
         for x in s.void.iter() {
             let sets = match each.get(&(s.largest_gap - x)).filter(|_| is_symmetric) {

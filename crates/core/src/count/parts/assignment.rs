@@ -52,7 +52,7 @@ impl<'a> Assignment<'a> {
             )));
         }
         if !constraints.is_only_pins() {
-            let cause = "a count of self-conjugate sets, or with a maximum size, cannot be split into shards";
+            let cause = "a count of self-conjugate sets, with a maximum size, with given hooks or up to conjugation cannot be split into shards";
             return Err(PartError::invalid(cause));
         }
         let pins = constraints.pins.clone();

@@ -1,7 +1,9 @@
 //! Lists the associated sets in order, by backtracking with unit propagation. It always decides the
 //! least free element next, and first leaves it out.
 
+use crate::count::constrained::conjugation::{Leader, Narrowed};
 use crate::count::constrained::constraints::{Constraints, Pruner};
+use crate::count::constrained::hooks::{HookSearch, STEPS_PER_LENGTH};
 use crate::count::search::Search;
 use crate::count::search::bits::{Bits, Fixed};
 use crate::count::search::meter::{self, Meter, Report};
@@ -46,6 +48,13 @@ impl AssociatedSets {
         first: Option<&NumberSet>,
     ) -> Self {
         let walk: Box<dyn Walk + Send> = match s.largest_gap {
+            _ if !constraints.hooks.is_empty() => Box::new(SameHooks {
+                search: Some(HookSearch::new(s, constraints)),
+                first: first.cloned(),
+                lengths_per_poll: meter::interval(s.largest_gap).div_ceil(STEPS_PER_LENGTH.into()),
+                found: Vec::new(),
+                next: 0,
+            }),
             ..128 => Box::new(Tree::<Fixed<2>>::new(s, constraints, first)),
             _ => Box::new(Tree::<NumberSet>::new(s, constraints, first)),
         };
@@ -116,6 +125,32 @@ trait Walk {
     fn poll(&mut self, report: Report) -> Result<Poll<Option<&[u64]>>, StopReason>;
 }
 
+/// The sets with given hooks, which must all be found before they can be put in order.
+struct SameHooks {
+    /// `None` once it has ended.
+    search: Option<HookSearch>,
+    first: Option<NumberSet>,
+    lengths_per_poll: u64,
+    found: Vec<NumberSet>,
+    next: usize,
+}
+
+impl Walk for SameHooks {
+    fn poll(&mut self, _: Report) -> Result<Poll<Option<&[u64]>>, StopReason> {
+        if let Some(search) = &mut self.search {
+            let Some(found) = (0..self.lengths_per_poll).find_map(|_| search.advance()) else {
+                return Ok(Poll::Pending);
+            };
+            let is_first = |set| self.first.as_ref() == Some(set);
+            self.next = found.iter().position(is_first).unwrap_or(0);
+            (self.found, self.search) = (found, None);
+        }
+        let set = self.found.get(self.next);
+        self.next += usize::from(set.is_some());
+        Ok(Poll::Ready(set.map(NumberSet::words)))
+    }
+}
+
 /// A backtracking point: a state, and the elements that have yet to be tried as the least one added
 /// to it. All the elements that are left out in a row share one frame, so a long chain does not fill
 /// the memory.
@@ -135,6 +170,7 @@ struct Tree<B> {
     /// How many elements have been left out since one was last put in.
     left_out: u32,
     pruner: Pruner<B>,
+    leader: Option<Leader<B>>,
     /// Whether the top frame has the same elements in T as `current`.
     framed: bool,
     frames: Vec<Frame<B>>,
@@ -159,6 +195,7 @@ impl<B: Bits> Tree<B> {
             upper_half: None,
             left_out: 0,
             pruner: Pruner::new(s, constraints),
+            leader: constraints.paired.as_ref().map(Leader::new),
             framed: false,
             frames: Vec::new(),
             first: first.map(B::from_set).unwrap_or_default(),
@@ -293,6 +330,17 @@ impl<B: Bits> Walk for Tree<B> {
                     self.current = Some(node);
                     return Err(reason);
                 }
+            }
+            match self.leader.as_ref().map(|leader| leader.narrow(&mut node)) {
+                Some(Narrowed::Dead) => {
+                    self.dead_ends += 1;
+                    continue;
+                }
+                Some(Narrowed::Changed) => {
+                    self.current = Some(node);
+                    continue;
+                }
+                Some(Narrowed::Unchanged) | None => {}
             }
             if let Some(upper) = self.upper_half.take()
                 && !node.inside.meets(&upper)

@@ -1,7 +1,6 @@
 //! Producing the associated sets: [listing](list) them in order, [ranking](rank) and
-//! [sampling](sample) them, and tallying the [`sizes`] of their partitions.
+//! [sampling](sample) them.
 
 pub(super) mod list;
 mod rank;
 mod sample;
-pub(super) mod sizes;

@@ -1,6 +1,7 @@
 //! Ranking and unranking: the index of a set and the set at an index, from counts with pins.
 
 use crate::NumberSet;
+use crate::count::constrained::hooks;
 use crate::count::{SetSearch, StopReason};
 use num_bigint::BigUint;
 use oorandom::Rand32;
@@ -8,6 +9,10 @@ use oorandom::Rand32;
 impl SetSearch<'_, '_> {
     /// See [`Sets::nth`](crate::Sets::nth).
     pub fn nth(&mut self, index: &BigUint) -> Result<Option<NumberSet>, StopReason> {
+        if let Some(all) = self.all_if_few()? {
+            let index = usize::try_from(index).unwrap_or(usize::MAX);
+            return Ok(all.into_iter().nth(index));
+        }
         let s = self.sets.s;
         let mut index = index.clone();
         let mut inside = NumberSet::new();
@@ -43,6 +48,10 @@ impl SetSearch<'_, '_> {
 
     /// See [`Sets::index_of`](crate::Sets::index_of).
     pub fn index_of(&mut self, selection: &NumberSet) -> Result<Option<BigUint>, StopReason> {
+        if let Some(all) = self.all_if_few()? {
+            let index = all.iter().position(|set| set == selection);
+            return Ok(index.map(BigUint::from));
+        }
         if !self.sets.contains(selection) {
             return Ok(None);
         }
@@ -71,6 +80,13 @@ impl SetSearch<'_, '_> {
             return Ok(None);
         }
         self.nth(&random_below(count, random))
+    }
+
+    /// The whole list, if the view has given hooks. It takes no longer than one count.
+    fn all_if_few(&mut self) -> Result<Option<Vec<NumberSet>>, StopReason> {
+        let has_hooks = !self.sets.constraints.hooks.is_empty();
+        let all = has_hooks.then(|| hooks::all(self.counter, self.sets));
+        Ok(all.transpose()?)
     }
 
     /// The number of sets that contain the ideal `inside`, and no other element of the void up to x.

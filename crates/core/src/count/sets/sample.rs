@@ -6,6 +6,7 @@
 //! rarer.
 
 use super::rank::random_below;
+use crate::NumberSet;
 use crate::count::search::bits::Bits;
 use crate::count::search::ideals::{Ideals, pivot};
 use crate::count::search::meter::Meter;
@@ -14,8 +15,7 @@ use crate::count::search::node::{Node, Status};
 use crate::count::search::order::{Order, Relations};
 use crate::count::search::tally::Tally;
 use crate::count::width::at_width_of;
-use crate::count::{Bounds, Constraints, SetSearch, StopReason};
-use crate::{NumberSet, Semigroup};
+use crate::count::{SetSearch, Sets, StopReason};
 use num_bigint::BigUint;
 use oorandom::Rand32;
 use std::ops::ControlFlow;
@@ -32,21 +32,27 @@ impl SetSearch<'_, '_> {
         seed: u64,
         mut visit: impl FnMut(&NumberSet) -> ControlFlow<()>,
     ) -> Result<(), StopReason> {
-        if self.sets.constraints == Constraints::default() {
-            self.sample_by_rejection(seed, &mut visit)
+        let Sets { s, constraints } = self.sets;
+        // At least half of the sets stay when they are taken up to conjugation.
+        let mut with_conjugates = self.sets.clone();
+        with_conjugates.constraints.paired = None;
+        let mut visit_if_kept = |set: &NumberSet| match constraints.leaves_to_conjugate(s, set) {
+            true => ControlFlow::Continue(()),
+            false => visit(set),
+        };
+        let mut search = with_conjugates.using(self.counter);
+        if with_conjugates.constraints.is_only_pins() {
+            search.sample_by_rejection(seed, &mut visit_if_kept)
         } else {
-            self.sample_by_index(seed, &mut visit)
+            search.sample_by_index(seed, &mut visit_if_kept)
         }
     }
 
     fn sample_by_rejection(&mut self, seed: u64, visit: Visitor) -> Result<(), StopReason> {
-        let (s, share) = (self.sets.s, self.counter.memory_share());
-        let bounds = || Bounds {
-            lower: 1u32.into(),
-            upper: BigUint::from(1u32) << s.void.len(),
-        };
-        Ok(self.counter.run_single_threaded(s, &bounds, |meter| {
-            at_width_of!(s, sample(s, seed, share, visit, meter))
+        let (sets, share) = (self.sets, self.counter.memory_share());
+        let bounds = || sets.bounds_without_search();
+        Ok(self.counter.run_single_threaded(sets.s, &bounds, |meter| {
+            at_width_of!(sets.s, sample(sets, seed, share, visit, meter))
         })?)
     }
 
@@ -63,7 +69,7 @@ impl SetSearch<'_, '_> {
 }
 
 fn sample<B: Bits, N: Tally>(
-    s: &Semigroup,
+    Sets { s, constraints }: &Sets,
     seed: u64,
     share: usize,
     visit: Visitor,
@@ -75,8 +81,9 @@ fn sample<B: Bits, N: Tally>(
         multiples: B::from_set(&s.multiples()),
         random: Rand32::new(seed),
     };
-    let mut root = Node::<B>::root(s);
-    root.propagate(meter)?;
+    let Some(root) = Node::propagate_all(constraints.root::<B>(s), meter)?.pop() else {
+        return Ok(());
+    };
     let mut trees = Vec::new();
     for (free, open) in root.factors(meter)? {
         let factor = Node {
@@ -91,7 +98,10 @@ fn sample<B: Bits, N: Tally>(
         meter.step(DRAW_STEPS)?;
         let mut elements = root.inside.clone();
         for &tree in &trees {
-            elements = elements.or(&sampler.draw(tree, meter)?);
+            let Some(drawn) = sampler.draw(tree, meter)? else {
+                return Ok(());
+            };
+            elements = elements.or(&drawn);
         }
         if visit(&elements.to_set().intersection(&s.void)).is_break() {
             return Ok(());
@@ -134,14 +144,14 @@ impl<B: Bits, N: Tally> Sampler<B, N> {
         Ok(self.forest.len() - 1)
     }
 
-    /// The elements of a uniform solution of the tree at `root`.
-    fn draw(&mut self, root: usize, meter: &mut Meter) -> Result<B, StopReason> {
-        loop {
+    /// The elements of a uniform solution of the tree at `root`, or `None` if it has none.
+    fn draw(&mut self, root: usize, meter: &mut Meter) -> Result<Option<B>, StopReason> {
+        while self.forest[root].ideals != BigUint::ZERO {
             let (forks, leaf, node) = self.descend(root);
             meter.step(DRAW_STEPS + forks.len() as u32 + node.open.len())?;
             let held = self.draw_ideal(&node.free, &node.order, meter)?;
             let Some(p) = node.hardest_violated(&held, meter)? else {
-                return Ok(node.inside.or(&held));
+                return Ok(Some(node.inside.or(&held)));
             };
             // Once the memory is full the tree stops growing. The draws stay uniform.
             if meter.check_stack(self.forest.len(), node.bytes()).is_ok() {
@@ -151,6 +161,7 @@ impl<B: Bits, N: Tally> Sampler<B, N> {
                 }
             }
         }
+        Ok(None)
     }
 
     /// Picks a leaf with probability proportional to its number of ideals. Returns the forks above

@@ -73,6 +73,8 @@ enum Rank {
     Generators,
     Semigroup,
     OtherNotation,
+    /// The elements of a numerical set, as in our own lists of sets.
+    Set,
 }
 
 fn rank(reader: Reader, name: &str) -> Option<Rank> {
@@ -87,6 +89,7 @@ fn rank(reader: Reader, name: &str) -> Option<Rank> {
         // Short names are skipped: a column `λ` may be the λ-minimality of a census, not a
         // partition.
         Label::List(_) if name.chars().count() > 2 => Some(Rank::OtherNotation),
+        _ if name == "set" => Some(Rank::Set),
         _ => None,
     }
 }
@@ -169,7 +172,7 @@ fn columns(reader: Reader, header: &[String]) -> Result<Option<(Range<usize>, He
             }
             found => found?,
         },
-        Some(Rank::OtherNotation) | None => numbered_generators(header)?,
+        Some(Rank::OtherNotation | Rank::Set) | None => numbered_generators(header)?,
     };
     if let Some(columns) = columns {
         return Ok(Some((columns, Head::of_column("generators"))));
