@@ -76,7 +76,7 @@
 //! | The k-th set, or one at random | Unranking, by counts with some elements fixed |
 //! | Many random sets | Adaptive rejection sampling |
 //! | The sets of each size | Branching, then dynamic programming on the number and sum of the gaps |
-//! | The sets with given hook lengths | Backtracking from both ends of T |
+//! | The sets with given hook lengths | Backtracking from both ends of T, in a race with factoring a polynomial over GF(2) |
 //! | The smallest partition | Best-first branch and bound |
 //!
 //! Names and numbers of results follow A. Chen, N. Kaplan, L. Lawson, C. O'Neill and D. Singhal,

@@ -143,6 +143,17 @@ impl NumberSet {
         self.trim();
     }
 
+    /// Adds the elements of `other + shift` that it lacks, and removes those that it has.
+    pub(crate) fn toggle_shifted(&mut self, other: &Self, shift: u32) {
+        let Some(last) = other.last() else { return };
+        let needed = (last + shift) as usize / 64 + 1;
+        self.words.resize(self.words.len().max(needed), 0);
+        combine(&mut self.words, &other.words, -i64::from(shift), |a, b| {
+            a ^ b
+        });
+        self.trim();
+    }
+
     /// Closes the set under adding `step`. The result is complete up to `end`, and may go a little
     /// further.
     pub(crate) fn close_under(&mut self, step: u32, end: u32) {

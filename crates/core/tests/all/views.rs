@@ -343,13 +343,14 @@ fn hooks_that_no_set_has_give_none() {
     assert!(parse("#g=5,6,7,8,9&i=3").unwrap().same_hooks().is_err());
 }
 
+/// Near their ends these sets are so sparse that the search from there has millions of states.
 #[test]
 fn a_large_partition_is_found_from_its_hooks() {
     let mut random = Rand32::new(4);
     for _ in 0..10 {
-        let gaps = (1..100)
-            .filter(|&x| random.rand_range(0..100) >= x)
-            .chain([100]);
+        let gaps = (1..200)
+            .filter(|&x| random.rand_range(0..200) >= x)
+            .chain([200]);
         let t = NumericalSet::from_gaps(gaps.map(u64::from)).unwrap();
         let s = Semigroup::from_set(&t.atom_monoid()).unwrap();
         let sets = s.sets().same_hooks(hooks(&t));

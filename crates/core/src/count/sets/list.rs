@@ -3,7 +3,7 @@
 
 use crate::count::constrained::conjugation::{Leader, Narrowed};
 use crate::count::constrained::constraints::{Constraints, Pruner};
-use crate::count::constrained::hooks::{HookSearch, STEPS_PER_LENGTH};
+use crate::count::constrained::hooks::HookSearch;
 use crate::count::search::Search;
 use crate::count::search::bits::{Bits, Fixed};
 use crate::count::search::meter::{self, Meter, Report};
@@ -23,6 +23,9 @@ const DEAD_ENDS_BETWEEN_PROBES: u32 = 4;
 /// The memory of a probe, which is aborted after a few milliseconds.
 const PROBE_STACK_BYTES: usize = 16 << 20;
 const PROBE_CACHE_BYTES: usize = 4 << 20;
+
+/// The memory in which a search for given hooks may factor a polynomial.
+const FACTORING_BYTES: usize = 64 << 20;
 
 /// Once this many elements in a row have been left out, they are left out in runs of doubling length.
 const MIN_RUN: u32 = 32;
@@ -49,9 +52,9 @@ impl AssociatedSets {
     ) -> Self {
         let walk: Box<dyn Walk + Send> = match s.largest_gap {
             _ if !constraints.hooks.is_empty() => Box::new(SameHooks {
-                search: Some(HookSearch::new(s, constraints)),
+                search: Some(HookSearch::new(s, constraints, FACTORING_BYTES)),
                 first: first.cloned(),
-                lengths_per_poll: meter::interval(s.largest_gap).div_ceil(STEPS_PER_LENGTH.into()),
+                steps_per_poll: meter::interval(s.largest_gap),
                 found: Vec::new(),
                 next: 0,
             }),
@@ -130,7 +133,7 @@ struct SameHooks {
     /// `None` once it has ended.
     search: Option<HookSearch>,
     first: Option<NumberSet>,
-    lengths_per_poll: u64,
+    steps_per_poll: u64,
     found: Vec<NumberSet>,
     next: usize,
 }
@@ -138,7 +141,8 @@ struct SameHooks {
 impl Walk for SameHooks {
     fn poll(&mut self, _: Report) -> Result<Poll<Option<&[u64]>>, StopReason> {
         if let Some(search) = &mut self.search {
-            let Some(found) = (0..self.lengths_per_poll).find_map(|_| search.advance()) else {
+            let turns = self.steps_per_poll.div_ceil(search.steps_per_turn().into());
+            let Some(found) = (0..turns).find_map(|_| search.take_turn()) else {
                 return Ok(Poll::Pending);
             };
             let is_first = |set| self.first.as_ref() == Some(set);

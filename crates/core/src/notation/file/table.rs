@@ -190,10 +190,32 @@ fn columns(reader: Reader, header: &[String]) -> Result<Option<(Range<usize>, He
     }))
 }
 
+fn no_column(header: &str) -> ParseError {
+    ParseError::ambiguous(format!(
+        "the header {} does not say which column holds the semigroup; name it generators, gaps or the like",
+        quoted(header)
+    ))
+}
+
 impl Table {
     /// `None` if the text has no header.
     pub fn find(reader: Reader, text: &str) -> Result<Option<Self>, ParseError> {
         let (mut start, mut nameless) = (0, None);
+        // Our own list of sets may have just one column. Minimal elements must not pass for generators.
+        if let Some((line, rest)) = text.split_once('\n')
+            && let name @ ("set" | "minimal") = line.trim_end()
+            && rest.starts_with("\"{")
+        {
+            let header = vec![name.to_owned()];
+            let (columns, head) = columns(reader, &header)?.ok_or_else(|| no_column(name))?;
+            return Ok(Some(Self {
+                first_row: line.len() + 1,
+                delimiter: b',',
+                header,
+                columns,
+                head: Arc::new(head),
+            }));
+        }
         for line in text.split_inclusive('\n').take(LAST_HEADER_LINE) {
             let rest = &text[start + line.len()..];
             if is_data(line) || rest.is_empty() {
@@ -227,12 +249,7 @@ impl Table {
             }
             start += line.len();
         }
-        let Some(header) = nameless.map(quoted) else {
-            return Ok(None);
-        };
-        Err(ParseError::ambiguous(format!(
-            "the header {header} does not say which column holds the semigroup; name it generators, gaps or the like"
-        )))
+        nameless.map_or(Ok(None), |header| Err(no_column(header)))
     }
 
     pub fn step(&self, window: Window, at: &mut usize, found: &mut Vec<Found>) {
