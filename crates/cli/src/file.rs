@@ -90,6 +90,7 @@ pub fn for_each_entry(
             false => format!("line {}", place.line),
         };
         let outcome = entry.read().map_err(Failure::from).and_then(|reading| {
+            let reading = bare.remark_on_repeats(reading);
             // Every semigroup of a session has the same remark.
             let remarks = reading
                 .remarks

@@ -1,6 +1,7 @@
 //! Arguments that several commands share.
 
 use crate::failure::{Failure, complain};
+use crate::scope::Scope;
 use antiatom::notation::{Notation, OtherReading, Reader, Reading, abridged, parse_numbers};
 use antiatom::{NumberSet, Semigroup};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -11,6 +12,9 @@ pub struct Bare {
     /// How to read a list that does not say what it is [default: generators]
     #[arg(long = "as", value_name = "KIND", value_parser = notations())]
     notation: Option<Notation>,
+    /// Whether it matters how often a hook length is listed.
+    #[arg(skip)]
+    keeps_repeats: bool,
 }
 
 fn notations() -> impl TypedValueParser<Value = Notation> {
@@ -19,6 +23,25 @@ fn notations() -> impl TypedValueParser<Value = Notation> {
 }
 
 impl Bare {
+    /// The same, for a command that has these options.
+    pub fn for_scope(&self, scope: &Scope) -> Self {
+        Self {
+            keeps_repeats: scope.same_hooks,
+            ..*self
+        }
+    }
+
+    /// Makes the remarks on repeated hook lengths fit the command.
+    pub fn remark_on_repeats(&self, mut reading: Reading) -> Reading {
+        if self.keeps_repeats {
+            reading.keep_repeated_hooks();
+        } else if reading.hook_multiset().is_some() {
+            let advice = "To use the repeats, give --same-hooks to count or list.";
+            reading.remarks.push(advice.into());
+        }
+        reading
+    }
+
     pub fn reader(&self) -> Reader {
         self.notation
             .map_or(Reader::new(), |notation| Reader::new().bare(notation))
@@ -28,7 +51,7 @@ impl Bare {
     pub fn read_quietly(&self, words: &[String]) -> Result<Reading, Failure> {
         let reading = self.reader().read(text_of(words)?.trim_start())?;
         ambiguity_warnings(&reading).for_each(|warning| complain(&warning));
-        Ok(reading)
+        Ok(self.remark_on_repeats(reading))
     }
 
     /// Like `read_quietly`. On a terminal it also says how the text was read, unless it is plain
@@ -87,6 +110,11 @@ pub struct Subject {
 impl Subject {
     pub fn read(&self) -> Result<Reading, Failure> {
         self.bare.read(&self.words)
+    }
+
+    /// [`Self::read`] for a command that has these options.
+    pub fn read_for(&self, scope: &Scope) -> Result<Reading, Failure> {
+        self.bare.for_scope(scope).read(&self.words)
     }
 
     /// S with the subset of `--set`, or else with the T∖S that S was written as.

@@ -16,6 +16,7 @@ mod progress;
 mod rows;
 mod scope;
 mod signals;
+mod sizes;
 mod smallest;
 mod table;
 
@@ -46,6 +47,7 @@ enum Command {
     Info(info::Arguments),
     Count(count::Arguments),
     List(list::Arguments),
+    Sizes(sizes::Arguments),
     Smallest(smallest::Arguments),
     Check(check::Arguments),
     Export(export::Arguments),
@@ -115,6 +117,7 @@ fn run() -> Result<(), Failure> {
         Command::Info(arguments) => info::run(&arguments, &mut out),
         Command::Count(arguments) => count::run(&arguments, &mut out),
         Command::List(arguments) => list::run(&arguments, &mut out),
+        Command::Sizes(arguments) => sizes::run(&arguments, &mut out),
         Command::Smallest(arguments) => smallest::run(&arguments, &mut out),
         Command::Check(arguments) => check::run(&arguments, &mut out),
         Command::Export(arguments) => export::run(&arguments, &mut out),

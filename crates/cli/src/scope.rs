@@ -1,20 +1,11 @@
-//! The options that say which associated sets are meant.
+//! The options that say which associated sets are meant, and how they are found.
 
 use crate::failure::Failure;
 use crate::input::subset;
-use antiatom::{Form, Semigroup, Sets};
+use antiatom::notation::Reading;
+use antiatom::{Form, Sets};
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Method {
-    /// DPLL model counting with component caching; by far the fastest
-    Engine,
-    /// Algorithm 5.1 of the paper, which lists every set
-    Plain,
-    /// Algorithm 5.1, pruning after each choice
-    Recursive,
-}
-
-/// Which associated sets are meant, and how they are found.
+/// Which associated sets are meant.
 #[derive(clap::Args)]
 pub struct Scope {
     /// Only the sets that contain these elements of the void
@@ -29,9 +20,13 @@ pub struct Scope {
     /// Only the sets whose partition has at most this many cells
     #[arg(long, value_name = "N", value_parser = cells)]
     max_size: Option<u64>,
-    /// How to find the sets
-    #[arg(long, default_value = "engine")]
-    method: Method,
+    /// Only the sets whose partition has the same hook lengths as the input, each as often. Write S as
+    /// 'hooks {1,1,2,…}', as a partition or as a set
+    #[arg(long)]
+    pub same_hooks: bool,
+    /// Where the other options keep both T and its conjugate T*, only the first of the two
+    #[arg(long)]
+    up_to_conjugation: bool,
 }
 
 fn cells(text: &str) -> Result<u64, &'static str> {
@@ -42,27 +37,13 @@ fn cells(text: &str) -> Result<u64, &'static str> {
 }
 
 impl Scope {
-    fn is_pinned(&self) -> bool {
-        self.with.is_some() || self.without.is_some()
-    }
-
-    /// The form of Algorithm 5.1 that `--method` asks for, or `None` for the engine.
-    pub fn form(&self) -> Result<Option<Form>, Failure> {
-        match self.method {
-            Method::Engine => Ok(None),
-            _ if self.is_pinned() => Err(Failure::Input(
-                "--with and --without need --method engine".into(),
-            )),
-            _ if self.self_conjugate || self.max_size.is_some() => Err(Failure::Input(
-                "--self-conjugate and --max-size need --method engine".into(),
-            )),
-            Method::Plain => Ok(Some(Form::Plain)),
-            Method::Recursive => Ok(Some(Form::Recursive)),
-        }
-    }
-
-    pub fn sets<'s>(&self, s: &'s Semigroup) -> Result<Sets<'s>, Failure> {
+    pub fn sets<'s>(&self, reading: &'s Reading) -> Result<Sets<'s>, Failure> {
+        let s = &reading.semigroup;
         let mut sets = s.sets();
+        if self.same_hooks {
+            let refuse = |error| Failure::Input(format!("--same-hooks: {error}"));
+            sets = reading.same_hooks().map_err(refuse)?;
+        }
         if let Some(list) = &self.with {
             sets = sets.with(subset(s, "--with", list)?.iter());
         }
@@ -75,6 +56,46 @@ impl Scope {
         if let Some(cells) = self.max_size {
             sets = sets.max_size(cells);
         }
+        if self.up_to_conjugation {
+            sets = sets.up_to_conjugation();
+        }
         Ok(sets)
+    }
+
+    /// One of the options that were given.
+    fn some_flag(&self) -> Option<&'static str> {
+        let flags = [
+            ("--with", self.with.is_some()),
+            ("--without", self.without.is_some()),
+            ("--self-conjugate", self.self_conjugate),
+            ("--max-size", self.max_size.is_some()),
+            ("--same-hooks", self.same_hooks),
+            ("--up-to-conjugation", self.up_to_conjugation),
+        ];
+        flags
+            .into_iter()
+            .find_map(|(flag, given)| given.then_some(flag))
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum Method {
+    /// DPLL model counting with component caching; by far the fastest
+    Engine,
+    /// Algorithm 5.1 of the paper, which lists every set
+    Plain,
+    /// Algorithm 5.1, pruning after each choice
+    Recursive,
+}
+
+impl Method {
+    /// The form of Algorithm 5.1, or `None` for the engine.
+    pub fn form(self, scope: &Scope) -> Result<Option<Form>, Failure> {
+        match (self, scope.some_flag()) {
+            (Self::Engine, _) => Ok(None),
+            (_, Some(flag)) => Err(Failure::Input(format!("{flag} needs --method engine"))),
+            (Self::Plain, None) => Ok(Some(Form::Plain)),
+            (Self::Recursive, None) => Ok(Some(Form::Recursive)),
+        }
     }
 }

@@ -117,8 +117,8 @@ fn options_that_do_not_go_together_are_refused() {
         ("count 8..15 --max-size -1", "whole number"),
         ("count 8..15 --max-size 5 --method plain", "--method engine"),
         ("count 8..15 --each --method plain", "--method engine"),
-        ("list 8..15 --self-conjugate --random", "--self-conjugate"),
-        ("list 8..15 --max-size 9 --from 2", "--max-size"),
+        ("list 8..15 --method plain --random", "--method"),
+        ("list 8..15 --max-size 9 --from 9", "the options keep"),
     ];
     for (line, cause) in cases {
         let (status, out, err) = run(line);

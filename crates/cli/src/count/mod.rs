@@ -7,9 +7,10 @@ use crate::file::{self, MISSING, Place, Subjects};
 use crate::limits::LimitOptions;
 use crate::progress::ProgressLine;
 use crate::rows::{self, Output, Shard};
-use crate::scope::Scope;
+use crate::scope::{Method, Scope};
 use crate::{Out, write_json};
 use antiatom::count::{Bounds, Part, SetSearch};
+use antiatom::notation::Reading;
 use antiatom::{BigUint, Counter, Form, Semigroup, Stopped};
 use std::{collections::BTreeMap, io::Write, path::PathBuf, task::Poll};
 
@@ -21,6 +22,8 @@ Examples:
   antiatom count '{0,200->}' --time-limit 5
   antiatom count 5..9 --with 1 --without 3
   antiatom count '{0,20->}' --self-conjugate --max-size 90
+  antiatom count N_41 --up-to-conjugation
+  antiatom count 'hooks {1,1,1,2,3,3,4,5,5,7}' --same-hooks
   antiatom count 9..13 --each
   antiatom count N_72 --checkpoint n72.json
   antiatom count N_72 --shard 3/64 --output parts/3
@@ -41,6 +44,9 @@ pub struct Arguments {
     subjects: Subjects,
     #[command(flatten)]
     scope: Scope,
+    /// How to find the sets
+    #[arg(long, default_value = "engine")]
+    method: Method,
     /// After the count, print each element of the void with the number of counted sets that contain it
     #[arg(long)]
     each: bool,
@@ -61,7 +67,14 @@ pub struct Arguments {
 }
 
 /// The options that cannot be combined with `--shard` or `--checkpoint`.
-const UNSPLITTABLE_OPTIONS: [&str; 4] = ["file", "each", "self_conjugate", "max_size"];
+const UNSPLITTABLE_OPTIONS: [&str; 6] = [
+    "file",
+    "each",
+    "self_conjugate",
+    "max_size",
+    "same_hooks",
+    "up_to_conjugation",
+];
 
 #[derive(serde::Serialize)]
 struct Record<'a> {
@@ -78,7 +91,7 @@ struct Record<'a> {
 }
 
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
-    let form = arguments.scope.form()?;
+    let form = arguments.method.form(&arguments.scope)?;
     if arguments.each && form.is_some() {
         return Err(Failure::Input("--each needs --method engine".into()));
     }
@@ -92,31 +105,36 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     }
     let progress_line = ProgressLine::new();
     let mut counter = arguments.limits.counter(&progress_line);
-    let mut count_one = |s: &Semigroup, place, out: &mut Out| {
+    let mut count_one = |reading: &Reading, place, out: &mut Out| {
+        let s = &reading.semigroup;
         catch_interrupts();
         progress_line.clear();
         counter.restart_clock();
         let outcome = match form {
             Some(form) => count_by_listing(s, form, &counter, &progress_line),
-            None => count_with_engine(arguments.scope.sets(s)?.using(&mut counter), arguments.each),
+            None => count_with_engine(
+                arguments.scope.sets(reading)?.using(&mut counter),
+                arguments.each,
+            ),
         };
         progress_line.clear();
         report(out, s, place, outcome, arguments)
     };
     let Subjects { words, file, bare } = &arguments.subjects;
+    let bare = &bare.for_scope(&arguments.scope);
     let Some(path) = file else {
-        return count_one(&bare.read(words)?.semigroup, None, out);
+        return count_one(&bare.read(words)?, None, out);
     };
     let missing = (!arguments.json).then_some(MISSING);
     file::for_each(path, bare, missing, out, |reading, place, out| {
-        count_one(&reading.semigroup, Some(place), out)
+        count_one(reading, Some(place), out)
     })
 }
 
 fn run_part(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
     let Subjects { words, bare, .. } = &arguments.subjects;
-    let s = &bare.read(words)?.semigroup;
-    let sets = arguments.scope.sets(s)?;
+    let reading = bare.read(words)?;
+    let (s, sets) = (&reading.semigroup, arguments.scope.sets(&reading)?);
     let count = |shard| {
         part::count(
             &sets,
