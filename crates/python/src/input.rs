@@ -8,7 +8,7 @@ use antiatom::notation::{
 use antiatom::{ErrorKind, NumberSet, Semigroup};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PyByteArray, PyBytes, PyDict, PyList, PyString, PyTuple};
+use pyo3::types::{PyBool, PyByteArray, PyBytes, PyDict, PyList, PyString, PyTuple};
 
 pub fn number(value: &Bound<PyAny>) -> PyResult<u64> {
     value.extract().or_else(|_| {
@@ -106,11 +106,41 @@ pub fn opened(source: &Bound<PyAny>, kind: Option<&str>) -> PyResult<(Semigroup,
             )
         }
     };
-    let reading = py
+    let mut reading = py
         .detach(|| reader.read(&text))
         .map_err(|error| refusal(&error, ""))?;
+    if reading.hook_multiset().is_some() {
+        // One warning is enough.
+        let advice = "To use the repeats, see antiatom.same_hooks.";
+        reading.remarks = vec![format!("{} {advice}", reading.remarks.join(" "))];
+    }
     warn_of_others(py, &reading)?;
     Ok((reading.semigroup, reading.selection))
+}
+
+/// A multiset of hook lengths, or a set that has one. A bare list is the lengths, unless `kind` is given.
+pub fn hooks(source: &Bound<PyAny>, kind: Option<&str>) -> PyResult<Reading> {
+    if source.is_instance_of::<PyBool>() {
+        return Err(PyTypeError::new_err(
+            "same_hooks takes the hook lengths, or a text such as 'partition (3, 1)'; a Semigroup does not remember how it was written",
+        ));
+    }
+    let notation = match notation(kind)? {
+        Some(notation) => notation,
+        None if is_partition(source)? => Notation::Partition,
+        None => Notation::Hooks,
+    };
+    let text = match source.cast::<PyString>() {
+        Ok(text) => text.to_str()?.to_owned(),
+        Err(_) => format!("{:?}", numbers(source)?),
+    };
+    let reading = source
+        .py()
+        .detach(|| Reader::new().bare(notation).read(&text));
+    let mut reading = reading.map_err(|error| refusal(&error, "same_hooks: "))?;
+    reading.keep_repeated_hooks();
+    warn_of_others(source.py(), &reading)?;
+    Ok(reading)
 }
 
 pub fn refusal(error: &ParseError, place: &str) -> PyErr {

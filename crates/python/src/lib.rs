@@ -22,6 +22,8 @@ mod _antiatom {
     use crate::rows::{census, semigroups, table};
     #[pymodule_export]
     use crate::semigroup::{Semigroup, Verdict, read, read_all};
+    #[pymodule_export]
+    use crate::sets::same_hooks;
 
     #[pymodule_export]
     #[allow(non_upper_case_globals, reason = "Python's name for it")]

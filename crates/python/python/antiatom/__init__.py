@@ -11,10 +11,10 @@ elements of the void added. This package gives T by the list of those, its selec
 (True, 31)
 """
 
-from ._antiatom import Semigroup, Verdict, __version__, census, read, read_all, semigroups, table
+from ._antiatom import Semigroup, Verdict, __version__, census, read, read_all, same_hooks, semigroups, table
 from ._errors import AmbiguityWarning, MemoryLimitError, StoppedError, TimeLimitError
 from ._frames import data_frame
-from ._records import Condition, Prediction, Smallest
+from ._records import Condition, Prediction, Sizes, Smallest
 
 __all__ = [
     "AmbiguityWarning",
@@ -22,6 +22,7 @@ __all__ = [
     "MemoryLimitError",
     "Prediction",
     "Semigroup",
+    "Sizes",
     "Smallest",
     "StoppedError",
     "TimeLimitError",
@@ -31,6 +32,7 @@ __all__ = [
     "data_frame",
     "read",
     "read_all",
+    "same_hooks",
     "semigroups",
     "table",
 ]

@@ -1,10 +1,10 @@
 from collections.abc import Iterable, Iterator
 from os import PathLike
-from typing import Any, Literal, SupportsFloat, SupportsIndex, TypeAlias, final
+from typing import Any, Literal, SupportsFloat, SupportsIndex, TypeAlias, final, overload
 
-from ._records import Condition, Prediction, Smallest
+from ._records import Condition, Prediction, Sizes, Smallest
 
-__all__ = ["Semigroup", "Verdict", "__version__", "census", "read", "read_all", "semigroups", "table"]
+__all__ = ["Semigroup", "Verdict", "__version__", "census", "read", "read_all", "same_hooks", "semigroups", "table"]
 __version__: str
 
 _Numbers: TypeAlias = Iterable[SupportsIndex] | str
@@ -61,6 +61,8 @@ class Semigroup:
         without: _Numbers | None = None,
         self_conjugate: bool = False,
         max_size: SupportsIndex | None = None,
+        same_hooks: _Numbers | None = None,
+        up_to_conjugation: bool = False,
         time_limit: SupportsFloat | None = None,
         threads: SupportsIndex | None = None,
         memory: SupportsIndex | None = None,
@@ -72,9 +74,12 @@ class Semigroup:
         without: _Numbers | None = None,
         self_conjugate: bool = False,
         max_size: SupportsIndex | None = None,
+        same_hooks: _Numbers | None = None,
+        up_to_conjugation: bool = False,
         time_limit: SupportsFloat | None = None,
         memory: SupportsIndex | None = None,
     ) -> dict[int, int]: ...
+    @overload
     def associated_sets(
         self,
         *,
@@ -82,7 +87,37 @@ class Semigroup:
         without: _Numbers | None = None,
         self_conjugate: bool = False,
         max_size: SupportsIndex | None = None,
+        same_hooks: _Numbers | None = None,
+        up_to_conjugation: bool = False,
+        columns: None = None,
     ) -> Iterator[list[int]]: ...
+    @overload
+    def associated_sets(
+        self,
+        *,
+        with_: _Numbers | None = None,
+        without: _Numbers | None = None,
+        self_conjugate: bool = False,
+        max_size: SupportsIndex | None = None,
+        same_hooks: _Numbers | None = None,
+        up_to_conjugation: bool = False,
+        columns: str,
+    ) -> Iterator[dict[str, Any]]: ...
+    def sizes(
+        self,
+        *,
+        with_: _Numbers | None = None,
+        without: _Numbers | None = None,
+        self_conjugate: bool = False,
+        max_size: SupportsIndex | None = None,
+        same_hooks: _Numbers | None = None,
+        up_to_conjugation: bool = False,
+        exact: bool = False,
+        samples: SupportsIndex | None = None,
+        seed: SupportsIndex | None = None,
+        time_limit: SupportsFloat | None = None,
+        memory: SupportsIndex | None = None,
+    ) -> Sizes: ...
     def random_set(
         self, seed: SupportsIndex | None = None, *, time_limit: SupportsFloat | None = None
     ) -> list[int]: ...
@@ -134,6 +169,9 @@ class Verdict:
 
 def read(source: _Source, *, kind: _Kind | None = None) -> Verdict: ...
 def read_all(text: str | bytes, *, kind: _Kind | None = None) -> list[Semigroup]: ...
+def same_hooks(
+    source: _Numbers, *, kind: _Kind | None = None, time_limit: SupportsFloat | None = None
+) -> list[list[int]]: ...
 def semigroups(
     *, genus: _Range | None = None, frobenius: _Range | None = None, multiplicity: _Range | None = None
 ) -> Iterator[Semigroup]: ...

@@ -29,6 +29,22 @@ class Prediction:
 
 
 @dataclass(frozen=True)
+class Sizes:
+    """How many associated sets have a partition of each size, or how many in a random sample do."""
+
+    exact: bool
+    samples: int | None
+    """The number of random sets, or None if the sizes are exact."""
+    sizes: dict[int, int]
+    """For each size, its number of sets or of samples."""
+    polynomial: str
+    """The sum of q^size, as text. That of a sample says that it is one."""
+
+    def __hash__(self) -> int:
+        return hash(self.polynomial)
+
+
+@dataclass(frozen=True)
 class Smallest:
     """The smallest partition of an associated set."""
 
