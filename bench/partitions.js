@@ -1,5 +1,5 @@
 // The smallest partition beside CP-SAT, and the restricted counts. All times are CPU time on one thread.
-// Usage: partitions.js [smallest] [restricted] [each] [reach]
+// Usage: partitions.js [smallest] [restricted] [each] [sizes] [hooks] [reach]
 
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
@@ -119,6 +119,61 @@ function eachElement() {
   }
 }
 
+function exactSizes() {
+  row(["Generators", "Sets", "sizes --exact, ms", "Million sets a second"], true);
+  for (const s of ["14,141..153", nF(32), "200..225"]) {
+    const { output, ms } = run(`sizes ${s} --exact --json`);
+    const sets = Object.values(JSON.parse(output).sizes)
+      .map(Number)
+      .reduce((a, b) => a + b);
+    assert.equal(`${sets}`, once(`count ${s}`).output, s);
+    row([s, sets, short(ms), short(sets / ms / 1000)]);
+  }
+}
+
+/**
+ * A partition of about n cells, uniform among those of its size, by Boltzmann sampling.
+ * @param {number} n
+ * @param {() => number} random
+ */
+function randomPartition(n, random) {
+  const logQ = -Math.PI / Math.sqrt(6 * n);
+  for (;;) {
+    const parts = [];
+    for (let part = n; part > 0; part--) {
+      parts.push(...Array(Math.floor(Math.log(random()) / (part * logQ))).fill(part));
+    }
+    if (Math.abs(parts.reduce((a, b) => a + b, 0) - n) < n / 20) return parts;
+  }
+}
+
+/** @param {number[]} parts */
+function hookLengths(parts) {
+  const heights = Array.from({ length: parts[0] }, (_, j) => parts.filter((part) => part > j).length);
+  return parts.flatMap((part, i) => heights.slice(0, part).map((height, j) => part - j + height - i - 1));
+}
+
+function sameHooks() {
+  // The Lehmer generator, so that every run has the same partitions.
+  let state = 1;
+  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  row(["Cells", "Random partitions", "--same-hooks, median ms", "Longest, ms"], true);
+  for (const [cells, trials] of [
+    [2000, 100],
+    [20_000, 10],
+  ]) {
+    const times = Array.from({ length: trials }, () => {
+      const { output, ms } = once(
+        "count - --as hooks --same-hooks",
+        hookLengths(randomPartition(cells, random)).join(),
+      );
+      assert.ok(Number(output) >= 2);
+      return ms;
+    });
+    row([cells, trials, short(median(times)), short(Math.max(...times))]);
+  }
+}
+
 /** Each step of F costs about half as much again, so it ends once the next would pass the minute. */
 function reach() {
   const GROWTH = 1.4;
@@ -131,7 +186,14 @@ function reach() {
 }
 
 /** @type {Record<string, () => void>} */
-const PARTS = { smallest: smallestPartitions, restricted: restrictedCounts, each: eachElement, reach };
+const PARTS = {
+  smallest: smallestPartitions,
+  restricted: restrictedCounts,
+  each: eachElement,
+  sizes: exactSizes,
+  hooks: sameHooks,
+  reach,
+};
 const asked = process.argv.slice(2);
 for (const name of asked.length ? asked : Object.keys(PARTS)) {
   assert.ok(name in PARTS, `unknown part: ${name}`);
