@@ -9,10 +9,11 @@ import antiatom
 import pytest
 
 REFERENCE = Path(__file__).parents[3] / "tests/reference/columns.jsonl"
+ROWS = [json.loads(line) for line in REFERENCE.read_text().splitlines()]
 HOOKS = [1, 1, 1, 2, 3, 3, 4, 5, 5, 7]
 
 
-@pytest.mark.parametrize("row", map(json.loads, REFERENCE.read_text().splitlines()), ids=lambda row: row["generators"])
+@pytest.mark.parametrize("row", ROWS, ids=lambda row: str(row["generators"]))
 def test_reference_values(row):
     s = antiatom.Semigroup(row["generators"])
     sizes = s.sizes()

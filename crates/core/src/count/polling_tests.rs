@@ -42,6 +42,8 @@ fn assert_every_search_polls(s: &Semigroup) {
     for (name, sets) in [
         ("all", s.sets()),
         ("self-conjugate", s.sets().self_conjugate()),
+        ("pairs", s.sets().up_to_conjugation()),
+        ("hooks", s.sets().same_hooks_as(&NumberSet::new())),
         ("small", s.sets().max_size(s.as_set().partition_size())),
     ] {
         check(&format!("count and each, {name}"), &|counter| {
