@@ -63,6 +63,28 @@ test("a reload keeps the last click, even while the browser refuses to change th
   await app.expectLink("#g=5-9&i=1,2");
 });
 
+test("a reload keeps the clicks that are not drawn yet", async ({ app, page }) => {
+  await app.open("#g=5-9");
+  await app.node(1).focus();
+  // As on a busy machine: Yew finds that its time is up, and waits for a timer that does not come.
+  await page.evaluate("{ let now = Date.now(); Date.now = () => (now += 20); setTimeout = () => 0; }");
+  for (const x of [1, 2]) await app.node(x).press("Space");
+  await page.reload();
+  await app.expectSelected([1, 2]);
+});
+
+test("a reload that overtakes the last change of the address keeps that click", async ({ app, page }) => {
+  await app.open("#g=5-9");
+  await app.node(1).click();
+  // Chromium then loads the address before it, without its state.
+  await page.evaluate(() => history.replaceState(null, "", "#g=5-9"));
+  await page.reload();
+  await app.expectSelected([1]);
+  await app.expectLink("#g=5-9&i=1");
+  await app.button("Undo").click();
+  await app.expectLink("#g=5-9");
+});
+
 test("a panel keeps the tab in the link", async ({ app, page }) => {
   await app.open("#g=5-9");
   await app.tab("Triangles");

@@ -5,6 +5,7 @@
 //! after Back or Forward the page is sent to that step.
 
 use super::address::{self, LONGEST_LINK};
+use super::storage::Storage;
 use crate::state::timeline::{Step, StepId, Timeline};
 use crate::state::{Action, State};
 use gloo::events::EventListener;
@@ -12,6 +13,7 @@ use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
+use wasm_bindgen::prelude::wasm_bindgen;
 
 /// Browsers refuse changes that come too fast: Safari, past 100 in 10 to 30 seconds.
 const RETRY_MS: u32 = 400;
@@ -37,15 +39,25 @@ struct Saved<S> {
 }
 
 impl Saved<Step> {
-    /// The timeline and the entries, for a page that is loaded at the entry `here`.
-    fn restore(text: &str, here: StepId) -> Option<(Timeline, Vec<StepId>)> {
+    /// The timeline and the entries, for a page that is loaded at the entry `here`. `reloaded` is its
+    /// address, if this is a reload and not Back or Forward.
+    fn restore(
+        text: &str,
+        here: Option<StepId>,
+        reloaded: Option<&str>,
+    ) -> Option<(Timeline, Vec<StepId>)> {
         let saved: Self = serde_json::from_str(text).ok()?;
-        let current = if saved.here == here {
-            saved.current
+        let is_ours = |address| saved.steps.iter().any(|step| step.link == address);
+        let (current, entries) = if here == Some(saved.here) {
+            (saved.current, saved.entries)
+        } else if reloaded.is_some_and(is_ours) {
+            // The reload overtook the last `pushState`. It loaded an earlier address, perhaps without
+            // its id, and the browser may or may not have the later entries.
+            (saved.current, Vec::new())
         } else {
-            here
+            (here?, saved.entries)
         };
-        Some((Timeline::restored(saved.steps, current)?, saved.entries))
+        Some((Timeline::restored(saved.steps, current)?, entries))
     }
 }
 
@@ -69,31 +81,34 @@ thread_local! {
 
 /// The state that the page starts in: the one it had before a reload, or else that of its address.
 pub fn first_state() -> State {
-    MIRROR.with_borrow_mut(|mirror| mirror.first_address = address::current());
-    let restored = id_of_entry().and_then(|here| {
-        let text = window()
-            .session_storage()
-            .ok()??
-            .get_item(STORAGE_KEY)
-            .ok()??;
-        Some((Saved::restore(&text, here)?, here))
-    });
-    let Some(((timeline, entries), here)) = restored else {
-        // An earlier visit may have left entries in this tab, so ids start at random.
-        return State::at(&address::current(), super::seed());
-    };
+    let (address, here) = (address::current(), id_of_entry());
+    let reloaded = is_reload().then_some(address.as_str());
+    let saved = Storage::Session.read(STORAGE_KEY);
+    let restored = saved.and_then(|text| Saved::restore(&text, here, reloaded));
     MIRROR.with_borrow_mut(|mirror| {
-        mirror.entries = entries;
-        mirror.settle_at(here);
-    });
-    State::resumed(timeline)
+        let state = match restored {
+            Some((timeline, entries)) => {
+                mirror.entries = entries;
+                mirror.here = here.map(|id| (id, address.clone()));
+                State::resumed(timeline)
+            }
+            // An earlier visit may have left entries in this tab, so ids start at random.
+            None => State::at(&address, super::seed()),
+        };
+        mirror.timeline = state.timeline.clone();
+        mirror.first_address = address;
+        state
+    })
 }
 
-/// Brings the browser's history up to date.
-pub fn follow(timeline: &Timeline) {
+/// Brings the browser's history up to date. Call it with each action, and not after the render: on a
+/// busy machine Yew puts renders off, and a reload or Back would come first.
+pub fn follow(state: &State) {
     MIRROR.with_borrow_mut(|mirror| {
-        mirror.timeline = timeline.clone();
-        mirror.catch_up();
+        if mirror.timeline != state.timeline {
+            mirror.timeline = state.timeline.clone();
+            mirror.catch_up();
+        }
     });
 }
 
@@ -108,6 +123,7 @@ pub fn listen(send: impl Fn(Action) + 'static) -> [EventListener; 2] {
     if MIRROR.with_borrow(|mirror| mirror.first_address != address::current()) {
         arrive();
     }
+    MIRROR.with_borrow_mut(Mirror::catch_up);
     let travel = EventListener::new(&window(), "popstate", move |_| arrive());
     let leave = EventListener::new(&window(), "pagehide", |_| {
         MIRROR.with_borrow(Mirror::save);
@@ -117,6 +133,16 @@ pub fn listen(send: impl Fn(Action) + 'static) -> [EventListener; 2] {
 
 fn id_of_entry() -> Option<StepId> {
     history().state().ok()?.as_string()?.parse().ok()
+}
+
+fn is_reload() -> bool {
+    #[wasm_bindgen]
+    extern "C" {
+        #[wasm_bindgen(js_namespace = performance, js_name = getEntriesByType)]
+        fn performance_entries(kind: &str) -> js_sys::Array;
+    }
+    let navigation = performance_entries("navigation").get(0);
+    js_sys::Reflect::get(&navigation, &"type".into()).is_ok_and(|kind| kind == "reload")
 }
 
 impl Mirror {
@@ -231,19 +257,16 @@ impl Mirror {
         self.timer = Some(Timeout::new(ms, move || MIRROR.with_borrow_mut(retry)));
     }
 
-    /// Storage may be full or forbidden. A reload then opens the address, with nothing to undo.
-    fn save(&self) -> Option<()> {
+    /// If storage fails, a reload opens the address, with nothing to undo.
+    fn save(&self) {
+        let current = self.timeline.current().id;
         let saved = Saved {
             steps: self.timeline.steps().iter().map(|step| &**step).collect(),
-            current: self.timeline.current().id,
+            current,
             entries: self.entries.clone(),
-            here: self.here.as_ref()?.0,
+            here: self.here.as_ref().map_or(current, |&(id, _)| id),
         };
-        let storage = window().session_storage().ok()??;
-        storage.remove_item(STORAGE_KEY).ok()?;
-        storage
-            .set_item(STORAGE_KEY, &serde_json::to_string(&saved).ok()?)
-            .ok()
+        Storage::Session.write(STORAGE_KEY, &saved);
     }
 }
 
@@ -251,13 +274,26 @@ impl Mirror {
 mod tests {
     use super::*;
 
+    fn link_at(here: Option<StepId>, reloaded: Option<&str>) -> Option<String> {
+        let text = include_str!("../../../tests/frozen-history-1.json");
+        Some(State::resumed(Saved::restore(text, here, reloaded)?.0).link())
+    }
+
+    const LAST: &str = "#g=5-9&i=1,2&guide=1";
+
     /// A tab may be reloaded after the site has been updated. Add a sample for each new version.
     #[test]
     fn a_saved_history_opens() {
-        let text = include_str!("../../../tests/frozen-history-1.json");
-        let link_at = |here| Some(State::resumed(Saved::restore(text, here)?.0).link());
-        assert_eq!(link_at(8).unwrap(), "#g=5-9&i=1,2&guide=1");
-        assert_eq!(link_at(7).unwrap(), "#g=5-9");
-        assert_eq!(link_at(6), None);
+        assert_eq!(link_at(Some(8), None).unwrap(), LAST);
+        assert_eq!(link_at(Some(7), None).unwrap(), "#g=5-9");
+        assert_eq!(link_at(Some(6), None), None);
+    }
+
+    #[test]
+    fn a_reload_of_an_earlier_address_opens_the_last_step() {
+        assert_eq!(link_at(Some(7), Some("#g=5-9")).unwrap(), LAST);
+        assert_eq!(link_at(None, Some("#g=5-9")).unwrap(), LAST);
+        assert_eq!(link_at(None, Some("#g=3,5")), None);
+        assert_eq!(link_at(None, None), None);
     }
 }

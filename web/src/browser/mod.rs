@@ -5,6 +5,7 @@ pub mod focus;
 pub mod history;
 pub mod png;
 pub mod save;
+mod storage;
 
 use gloo::utils::document;
 use wasm_bindgen::prelude::*;

@@ -76,6 +76,7 @@ impl Reducible for Store {
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let next = State::clone(&self.0).after(action);
+        history::follow(&next);
         Rc::new(Self(Shared::new(next)))
     }
 }

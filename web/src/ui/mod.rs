@@ -35,7 +35,6 @@ const WARM_UP_MS: u32 = 400;
 pub fn Root() -> Html {
     let app = app::use_app();
     use_listeners(&app);
-    use_effect_with(app.timeline.clone(), history::follow);
     // On a phone the window scrolls, so a row would open the explorer far down the page.
     use_effect_with(app.view, |&view| {
         if view == View::Explorer {
