@@ -37,7 +37,10 @@ async function startPage(glueUrl, moduleUrl) {
   const notice = document.getElementById("needs");
   const { glue, module } = document.getElementById("sources")?.dataset ?? {};
   const canFetch = location.protocol !== "file:" || glue?.startsWith("data:");
-  if (notice && glue && module && canFetch && typeof WebAssembly === "object") {
+  // A sandboxed frame has no origin, so most servers would not let it fetch. The one file needs no fetch.
+  if (self.origin === "null" && location.protocol.startsWith("http") && !glue?.startsWith("data:")) {
+    location.replace(`antiatom.html${location.search}${location.hash}`);
+  } else if (notice && glue && module && canFetch && typeof WebAssembly === "object") {
     const needs = notice.textContent;
     notice.textContent = "Loading…";
     startPage(glue, module).catch((error) => {

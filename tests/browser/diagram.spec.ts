@@ -142,6 +142,22 @@ test("the splitter gives the poset more or less room", async ({ app, page }) => 
   await app.expectSelected([3, 76, 77, 78]);
 });
 
+test("a small GPF(S) is an inset that covers no node and no menu", async ({ app, page }) => {
+  for (const s of ["25,29,32,45", "5,31-34", "5-9", "19,21,24"]) {
+    await app.open(`#g=${s}`);
+    const rightEdge = (nodes: Element[]) => Math.max(...nodes.map((node) => node.getBoundingClientRect().right));
+    await expect(async () => {
+      const [inset, poset] = [await box(page.locator("#gpf")), await box(page.locator("#poset"))];
+      expect(inset.height).toBeLessThan(poset.height / 2);
+      expect(await page.locator("[data-element]").evaluateAll(rightEdge)).toBeLessThan(inset.x);
+    }).toPass();
+  }
+  await page.getByTitle("Drawing options").click();
+  await page.getByLabel("Colour by generator").check();
+  await page.locator("#gpf [data-vertex]").click();
+  await expect(page).toHaveURL(/#g=19,21,24&i=\d+&edges=generator$/);
+});
+
 test("a poset that a worker lays out follows its pane, and its box keeps a refused number", async ({ app, page }) => {
   await app.open("#g=N_200");
   const rows = () =>

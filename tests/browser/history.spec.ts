@@ -148,7 +148,7 @@ test("the guide and the zoom outlast every new layout", async ({ app, page }) =>
   const { width } = await box(app.node(67));
   for (const change of [
     () => page.setViewportSize({ width: 1280, height: 720 }),
-    () => page.getByRole("separator").press("ArrowLeft"),
+    () => app.button("Help").click(),
     () =>
       app
         .button("Table")

@@ -63,6 +63,11 @@ for (const screen of [
       await app.expectSelected([71]);
       await follow("The census of F = 12");
       await expect(page.locator("[data-state=done]")).toHaveAttribute("data-rows", "40");
+      await page.goBack();
+      await follow("Take the challenge");
+      await app.node(1).click();
+      await expect(app.part("found")).toHaveAttribute("data-value", "2");
+      await expect(app.part("found")).toBeInViewport();
     });
   });
 }

@@ -54,10 +54,16 @@ test("partitions and hooks", async ({ app, page }) => {
   await expect(app.part("hooks")).toContainText("are no hook length: {3}");
 });
 
-test("a Young diagram opens with legible hooks, and zooms", async ({ app, page }) => {
+test("a Young diagram opens whole beside the histogram, and zooms to its hooks", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
   await app.open("#tab=partitions");
+  await expect(page.locator(".young .cell")).toHaveCount(936);
+  await expect(page.locator(".young .board svg[role=group] > g")).toBeInViewport({ ratio: 0.99 });
+  await expect(app.part("histogram").getByRole("img")).toBeInViewport({ ratio: 0.99 });
+  await app.button("Zoom in (Young diagram)").click();
   const corner = page.locator(".young .board text").first();
   await expect(corner).toHaveText("155");
+  await expect(corner).toBeInViewport();
   const before = await box(corner);
   expect(before.height).toBeGreaterThan(10);
   await app.button("Zoom in (Young diagram)").click();

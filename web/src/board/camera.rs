@@ -5,6 +5,7 @@ const LARGEST_FIT: f64 = 1.4;
 const LARGEST_MODEST_FIT: f64 = 1.1;
 const LARGEST: f64 = 4.0;
 const MARGIN: f64 = 4.0;
+const CAPTION_ROOM: f64 = 70.0;
 
 /// Extra margin in pixels for a drawing that is zoomed far out. Its own margin shrinks with it, but its
 /// marks keep their size and would be cut off.
@@ -26,14 +27,22 @@ pub enum Opening {
     Whole,
     /// At its top, as a list.
     Top,
-    /// At its upper left corner.
-    Corner,
+    /// Always fitted. Zooming in then goes to its upper left corner, as a Young diagram's middle is empty.
+    Shape,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Window {
+    pub size: [f64; 2],
+    /// The width from the left that nothing covers. A fitted drawing stays within it.
+    pub clear: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
     content: [f64; 2],
     window: [f64; 2],
+    clear: f64,
     largest_fit: f64,
     opening: Opening,
     pub scale: f64,
@@ -44,10 +53,11 @@ pub struct Camera {
 }
 
 impl Camera {
-    pub fn new(content: [f64; 2], window: [f64; 2], opening: Opening) -> Self {
+    pub fn new(content: [f64; 2], window: Window, opening: Opening) -> Self {
         let mut camera = Self {
             content,
-            window,
+            window: window.size,
+            clear: window.clear,
             largest_fit: LARGEST_FIT,
             opening,
             scale: 1.0,
@@ -65,12 +75,9 @@ impl Camera {
         let is_hairline = self.scale * width.min(height) < THINNEST;
         let (least, most) = READING_SCALES;
         match self.opening {
-            Opening::Corner if self.scale < least => {
-                self.scale = most;
-                self.bring_in([0.0, 0.0]);
-            }
+            Opening::Shape => {}
             _ if self.scale < LEGIBLE && (self.opening == Opening::Top || is_hairline) => {
-                self.scale = (self.window[0] / width).clamp(least, most);
+                self.scale = (self.clear / width).clamp(least, most);
                 self.bring_in([width / 2.0, 0.0]);
             }
             _ => {}
@@ -108,15 +115,23 @@ impl Camera {
         self.centre_on([0, 1].map(|axis| centre[axis].clamp(0.0, self.content[axis])));
     }
 
-    /// The upper left and lower right corners of the window, in the drawing.
+    fn clear_size(&self) -> [f64; 2] {
+        [self.clear, self.window[1]]
+    }
+
+    /// The upper left and lower right corners of the room for marks, in the drawing.
     pub fn corners(&self) -> [[f64; 2]; 2] {
-        [[0.0; 2], self.window].map(|corner| self.to_drawing(corner))
+        let room = match self.shows_all() {
+            true => self.clear_size(),
+            false => self.window,
+        };
+        [[0.0; 2], room].map(|corner| self.to_drawing(corner))
     }
 
     fn fitting_scale(&self) -> f64 {
         let within = |margin: f64| {
             let [across, down] =
-                [0, 1].map(|axis| (self.window[axis] - 2.0 * margin) / self.content[axis]);
+                [0, 1].map(|axis| (self.clear_size()[axis] - 2.0 * margin) / self.content[axis]);
             across.min(down).clamp(1e-6, self.largest_fit)
         };
         match within(MARGIN) {
@@ -132,11 +147,14 @@ impl Camera {
     pub fn fit(&mut self) {
         self.scale = self.fitting_scale();
         self.centre_on(self.content.map(|side| side / 2.0));
+        // It leaves the middle only as far as it must, with some room for captions.
+        let spare = self.clear - self.content[0] * self.scale;
+        self.offset[0] = self.offset[0].min((spare - CAPTION_ROOM).max(spare / 2.0));
     }
 
-    pub fn resize(&mut self, window: [f64; 2]) {
+    pub fn resize(&mut self, window: Window) {
         let before = *self;
-        self.window = window;
+        (self.window, self.clear) = (window.size, window.clear);
         if self.is_chosen {
             self.continue_from(&before, before.centre());
         } else {
@@ -149,7 +167,7 @@ impl Camera {
         self.to_drawing(self.middle())
     }
 
-    pub fn middle(&self) -> [f64; 2] {
+    fn middle(&self) -> [f64; 2] {
         self.window.map(|side| side / 2.0)
     }
 
@@ -188,6 +206,20 @@ impl Camera {
         self.pan([0.0; 2]);
     }
 
+    /// The zoom of a button or a key, which has no point of its own.
+    pub fn zoom_step(&mut self, factor: f64) {
+        if self.opening != Opening::Shape {
+            self.zoom(factor, self.middle());
+        } else if factor > 1.0 && self.scale < LEGIBLE {
+            self.scale = READING_SCALES.1;
+            self.choose(|camera| camera.bring_in([0.0; 2]));
+        } else if self.scale * factor <= self.fitting_scale() {
+            self.choose(Self::fit);
+        } else {
+            self.zoom(factor, self.offset.map(|corner| corner.max(0.0)));
+        }
+    }
+
     /// Whether a place is in the window, or within `margin` pixels of it.
     pub fn sees(&self, place: [f64; 2], margin: f64) -> bool {
         [0, 1].iter().all(|&axis| {
@@ -201,9 +233,22 @@ impl Camera {
 mod tests {
     use super::*;
 
+    fn window(size: [f64; 2]) -> Window {
+        let clear = size[0];
+        Window { size, clear }
+    }
+
+    #[test]
+    fn a_fitted_drawing_is_centred_but_keeps_clear_of_an_inset() {
+        let size = [1008.0, 508.0];
+        let fitted = |content| Camera::new(content, Window { size, clear: 808.0 }, Opening::Whole);
+        assert_eq!(fitted([200.0, 500.0]).offset, [404.0, 4.0]);
+        assert_eq!(fitted([800.0, 500.0]).offset, [4.0, 4.0]);
+    }
+
     #[test]
     fn zooming_keeps_the_point_and_panning_keeps_the_drawing() {
-        let mut camera = Camera::new([2000.0, 1000.0], [532.0, 532.0], Opening::Whole);
+        let mut camera = Camera::new([2000.0, 1000.0], window([532.0, 532.0]), Opening::Whole);
         assert_eq!((camera.scale, camera.offset), (0.25, [16.0, 141.0]));
         camera.zoom(4.0, [116.0, 216.0]);
         assert_eq!(camera.to_drawing([116.0, 216.0]), [400.0, 300.0]);
@@ -213,8 +258,8 @@ mod tests {
 
     #[test]
     fn a_new_layout_keeps_a_chosen_zoom_and_otherwise_fits() {
-        let mut old = Camera::new([1000.0, 1000.0], [508.0, 508.0], Opening::Whole);
-        let fitted = Camera::new([800.0, 600.0], [808.0, 608.0], Opening::Whole);
+        let mut old = Camera::new([1000.0, 1000.0], window([508.0, 508.0]), Opening::Whole);
+        let fitted = Camera::new([800.0, 600.0], window([808.0, 608.0]), Opening::Whole);
         let mut new = fitted;
         new.take_over(&old, [100.0, 100.0]);
         assert_eq!(new, fitted);
@@ -225,7 +270,7 @@ mod tests {
 
     #[test]
     fn a_long_chain_opens_at_its_top() {
-        let camera = Camera::new([150.0, 60_000.0], [600.0, 600.0], Opening::Whole);
+        let camera = Camera::new([150.0, 60_000.0], window([600.0, 600.0]), Opening::Whole);
         assert!(camera.scale >= LEGIBLE && camera.sees([75.0, 20.0], 0.0));
     }
 }

@@ -1,6 +1,6 @@
 //! Drag, wheel and pinch on a board, and following its focus and the size of its window.
 
-use super::{Board, size_of};
+use super::{Board, window_of};
 use crate::browser::{Resizes, closest, flag, number_at};
 use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use std::{cell::RefCell, rc::Rc};
@@ -70,7 +70,7 @@ impl Gestures {
         let slot = slot.clone();
         let resizes = Resizes::of(host, move || {
             if let Some(board) = slot.borrow_mut().as_mut() {
-                let window = size_of(&board.host);
+                let window = window_of(&board.host);
                 board.look(|camera| camera.resize(window));
             }
         })?;
@@ -156,6 +156,10 @@ fn follow_focus(event: &Event, board: &mut Board, _: &mut Presses) {
 
 fn wheel(event: &Event, board: &mut Board, _: &mut Presses) {
     let event: &WheelEvent = event.unchecked_ref();
+    // In a frame the wheel scrolls the page round it. A pinch still zooms.
+    if !event.ctrl_key() && closest(event, ".embedded").is_some() {
+        return;
+    }
     event.prevent_default();
     let pixels = match event.delta_mode() {
         WheelEvent::DOM_DELTA_PIXEL => event.delta_y(),

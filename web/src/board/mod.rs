@@ -16,7 +16,7 @@ pub use paint::{GuidePaint, Holding, Paint};
 use crate::browser::{all, flag, set};
 use crate::state::Shared;
 use antiatom_diagram::{Place, Screen};
-use camera::{Camera, LEGIBLE};
+use camera::{Camera, LEGIBLE, Window};
 use overlay::Overlay;
 use states::States;
 use web_sys::Element;
@@ -75,7 +75,7 @@ impl Board {
         opening: Opening,
         earlier: Option<&Viewpoint>,
     ) -> Self {
-        let window = size_of(&host);
+        let window = window_of(&host);
         let count = screen.places.len();
         let squares = screen.places.iter().filter(|place| place.is_square);
         flag(&host, "data-many", count > Screen::MAX_LABELLED);
@@ -171,7 +171,7 @@ impl Board {
     }
 
     pub fn zoom(&mut self, factor: f64) {
-        self.look(|camera| camera.zoom(factor, camera.middle()));
+        self.look(|camera| camera.zoom_step(factor));
     }
 
     /// Pans by a distance in pixels.
@@ -184,6 +184,12 @@ fn coordinates(point: antiatom_diagram::Point) -> [f64; 2] {
     [point.x, point.y]
 }
 
-fn size_of(host: &Element) -> [f64; 2] {
-    [host.client_width(), host.client_height()].map(|side| f64::from(side.max(1)))
+/// A board may be wider than its stage. It then reaches under something else, such as a small GPF(S).
+fn window_of(host: &Element) -> Window {
+    let size = [host.client_width(), host.client_height()].map(|side| f64::from(side.max(1)));
+    let stage = host
+        .parent_element()
+        .map_or(0, |stage| stage.client_width());
+    let clear = size[0].min(f64::from(stage.max(1)));
+    Window { size, clear }
 }

@@ -3,11 +3,14 @@
 //! The timeline leads. Each of its steps gets an entry in the browser, with the step's link as the
 //! address and its id as the state. After Undo or Redo the browser is sent to that entry, and
 //! after Back or Forward the page is sent to that step.
+//!
+//! A frame shares its history and its tab's storage with the page round it. So an embedded page keeps
+//! to one entry, and saves nothing.
 
-use super::address::{self, LONGEST_LINK};
+use super::address;
 use super::storage::Storage;
 use crate::state::timeline::{Step, StepId, Timeline};
-use crate::state::{Action, State};
+use crate::state::{Action, State, is_embedded};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{history, window};
@@ -71,6 +74,7 @@ struct Mirror {
     /// The entry that `go` is on its way to.
     awaited: Option<StepId>,
     timer: Option<Timeout>,
+    is_embedded: bool,
     /// The address that the page started from.
     first_address: String,
 }
@@ -84,6 +88,7 @@ pub fn first_state() -> State {
     let (address, here) = (address::current(), id_of_entry());
     let reloaded = is_reload().then_some(address.as_str());
     let saved = Storage::Session.read(STORAGE_KEY);
+    let saved = saved.filter(|_| !is_embedded(&address));
     let restored = saved.and_then(|text| Saved::restore(&text, here, reloaded));
     MIRROR.with_borrow_mut(|mirror| {
         let state = match restored {
@@ -95,7 +100,7 @@ pub fn first_state() -> State {
             // An earlier visit may have left entries in this tab, so ids start at random.
             None => State::at(&address, super::seed()),
         };
-        mirror.timeline = state.timeline.clone();
+        (mirror.timeline, mirror.is_embedded) = (state.timeline.clone(), state.embed);
         mirror.first_address = address;
         state
     })
@@ -106,7 +111,7 @@ pub fn first_state() -> State {
 pub fn follow(state: &State) {
     MIRROR.with_borrow_mut(|mirror| {
         if mirror.timeline != state.timeline {
-            mirror.timeline = state.timeline.clone();
+            (mirror.timeline, mirror.is_embedded) = (state.timeline.clone(), state.embed);
             mirror.catch_up();
         }
     });
@@ -190,6 +195,9 @@ impl Mirror {
     fn catch_up(&mut self) {
         let timeline = self.timeline.clone();
         let current = timeline.current();
+        if self.is_embedded {
+            self.entries.clear();
+        }
         while self.awaited.is_none() {
             let Some(place) = self.place() else {
                 if self.here.is_some() {
@@ -227,7 +235,7 @@ impl Mirror {
 
     /// Gives the step a new entry, or the present one. Returns whether the browser allowed it.
     fn write(&mut self, step: &Step, is_new: bool) -> bool {
-        let url = (step.link.len() <= LONGEST_LINK).then(|| address::base() + &step.link);
+        let url = address::whole(&step.link);
         let (state, url) = (step.id.to_string().into(), url.as_deref());
         // Safari refuses by throwing, and Chromium by doing nothing.
         let _ = match is_new {
@@ -259,6 +267,9 @@ impl Mirror {
 
     /// If storage fails, a reload opens the address, with nothing to undo.
     fn save(&self) {
+        if self.is_embedded {
+            return;
+        }
         let current = self.timeline.current().id;
         let saved = Saved {
             steps: self.timeline.steps().iter().map(|step| &**step).collect(),

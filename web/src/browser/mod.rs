@@ -4,6 +4,7 @@ pub mod address;
 pub mod focus;
 pub mod history;
 pub mod png;
+pub mod progress;
 pub mod save;
 mod storage;
 

@@ -7,12 +7,15 @@ use serde::Serialize;
 pub enum Storage {
     /// For this tab.
     Session,
+    /// For every tab, until the user clears it.
+    Local,
 }
 
 impl Storage {
     fn open(self) -> Option<web_sys::Storage> {
         match self {
             Self::Session => window().session_storage().ok()?,
+            Self::Local => window().local_storage().ok()?,
         }
     }
 

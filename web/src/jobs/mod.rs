@@ -16,6 +16,7 @@ pub mod entries;
 pub mod export;
 pub mod guide;
 pub mod list;
+pub mod missing;
 pub mod nearby;
 pub mod packed;
 pub mod scoped;
@@ -51,6 +52,7 @@ jobs![
     list::IndexOf,
     list::ListPage,
     list::Pick,
+    missing::Missing,
     nearby::Nearby,
     scoped::ByElement,
     scoped::Matching,

@@ -57,12 +57,12 @@ impl Proven {
     }
 }
 
-/// [`use_job`](super::use_job) for P(S).
+/// [`use_job`](super::use_job) for P(S). Unless it `is_shown`, nothing is counted or recalled.
 #[hook]
-pub fn use_count(generators: Rc<[u32]>) -> Run<Count> {
+pub fn use_count(generators: Rc<[u32]>, is_shown: bool) -> Run<Count> {
     let record = Record::clone(&use_memo(generators.clone(), record_of));
     let redraw = use_force_update();
-    let is_wanted = !record.borrow().is_stopped && record.borrow().count.is_none();
+    let is_wanted = is_shown && !record.borrow().is_stopped && record.borrow().count.is_none();
     let count = is_wanted.then(|| Count {
         generators,
         containing: [].into(),
@@ -89,7 +89,7 @@ pub fn use_count(generators: Rc<[u32]>) -> Run<Count> {
             status => status,
         },
         progress: proven.bounds.clone(),
-        output: proven.count.clone(),
+        output: proven.count.clone().filter(|_| is_shown),
         stop: stopping(true),
         restart: stopping(false),
     }

@@ -85,13 +85,13 @@ impl Source {
 impl State {
     pub(super) fn enter(&mut self, mut text: String) {
         if let Some(address) = Link::find(&text) {
-            return self.open(address);
+            return self.open_pasted(address);
         }
         match reader().read(&text) {
             Ok(Reading {
                 link: Some(address),
                 ..
-            }) => return self.open(&address),
+            }) => return self.open_pasted(&address),
             Ok(reading) => {
                 self.notice = Notice::Read((&reading).into());
                 // With several lines in it, the box would stay expanded and cover the page.
@@ -106,6 +106,12 @@ impl State {
             Err(error) => self.notice = Notice::of_refusal(&text, error),
         }
         self.text = Shared::new(text);
+    }
+
+    /// The link of a frame opens as the whole page, which would otherwise lose its box.
+    fn open_pasted(&mut self, address: &str) {
+        self.open(address);
+        self.embed = false;
     }
 
     pub(super) fn receive(&mut self, source: Shared<Source>) {

@@ -1,5 +1,6 @@
 //! The state as a link, and back. Every link that a release has written must keep opening.
 
+use super::challenge::Progress;
 use super::input::reader;
 use super::plots::Choices;
 use super::scope::Scope;
@@ -12,8 +13,19 @@ use antiatom::{NumberSet, Semigroup};
 const FIRST_SEMIGROUP: &str = "25,29,32,45";
 
 /// The keys that mean something even with no semigroup and no view beside them.
-const LONE_KEYS: [&str; 10] = [
-    "i", "x", "tab", "set", "mode", "guide", "wide", "height", "edges", "at",
+const LONE_KEYS: [&str; 12] = [
+    "i",
+    "x",
+    "tab",
+    "set",
+    "mode",
+    "guide",
+    "wide",
+    "height",
+    "edges",
+    "at",
+    "challenge",
+    "embed",
 ];
 
 /// A warning about a link quotes at most this many characters of a value, or numbers of a list.
@@ -97,6 +109,10 @@ fn is_garbled(address: &str, link: &Link) -> bool {
     !names_its_subject && own.keys().any(|key| !LONE_KEYS.contains(&key))
 }
 
+pub fn is_embedded(address: &str) -> bool {
+    Link::new(address).get("embed") == Some("1")
+}
+
 fn add_key(keys: &mut String, wanted: bool, key: &str, value: &str) {
     if wanted {
         *keys += &format!("&{key}=");
@@ -108,6 +124,26 @@ impl State {
     /// The fragment, from its `#` on. Keys at their default are left out.
     pub fn link(&self) -> String {
         self.explorer_link() + &self.view_keys()
+    }
+
+    /// The link of the whole page that this embedded one is part of.
+    pub fn link_to_whole(&self) -> String {
+        let mut whole = self.clone();
+        whole.embed = false;
+        whole.link()
+    }
+
+    /// The link to hand to a class. A challenge starts from S, whatever the teacher has open.
+    pub fn link_for_class(&self, embed: bool, is_challenge: bool) -> String {
+        let mut shared = self.clone();
+        (shared.embed, shared.panel) = (embed, None);
+        if !is_challenge {
+            return shared.link();
+        }
+        shared.challenge = Some(Progress::start());
+        (shared.tab, shared.shown, shared.scope) = Default::default();
+        (shared.guide, shared.wide) = (false, false);
+        link(self.s(), &NumberSet::new()) + &shared.explorer_keys()
     }
 
     fn explorer_link(&self) -> String {
@@ -128,6 +164,8 @@ impl State {
             self.panel.map_or("", Panel::key),
         );
         add(self.wide, "wide", "1");
+        add(self.challenge.is_some(), "challenge", "1");
+        add(self.embed, "embed", "1");
         keys
     }
 
@@ -223,6 +261,9 @@ impl State {
         self.free = fields.is("mode", "free");
         self.guide = fields.is("guide", "1");
         self.wide = fields.is("wide", "1");
+        self.embed = fields.is("embed", "1");
+        let progress = self.challenge.take().unwrap_or_else(Progress::start);
+        self.challenge = fields.is("challenge", "1").then_some(progress);
         (self.tab, self.panel) = fields.tab_and_panel();
         let named = |key: &str| Shown::ALL.into_iter().find(|shown| shown.key() == key);
         self.shown = fields.known("set", named).unwrap_or_default();

@@ -1,5 +1,6 @@
 //! The page's one state, and the pure function that changes it.
 
+pub mod challenge;
 pub mod input;
 mod link;
 pub mod listing;
@@ -13,11 +14,13 @@ pub mod timeline;
 mod view;
 
 pub use input::Notice;
+pub use link::is_embedded;
 pub use subject::{MAX_WORK, Selected, Selection, Shared, Subject, toggled};
 pub use view::{Panel, Shown, Tab, View};
 
 use antiatom::{BigUint, Condition, NumberSet, Repair, Semigroup, Triangle};
 use antiatom_diagram::PosetOptions;
+use challenge::Progress;
 use input::{Source, Understood};
 use listing::Listing;
 use plots::Choices;
@@ -45,6 +48,10 @@ pub struct State {
     pub panel: Option<Panel>,
     pub free: bool,
     pub guide: bool,
+    /// Whether only the diagrams and the verdict are shown, for a frame in another page.
+    pub embed: bool,
+    /// There while the page is a challenge.
+    pub challenge: Option<Shared<Progress>>,
     pub scope: Scope,
     pub drawing: PosetOptions,
     /// A new one, even if equal, replaces what is typed in the form of the table view.
@@ -105,6 +112,10 @@ pub enum Action {
     Inspect(Option<Shared<Listing>>),
     Free(bool),
     Guide(bool),
+    GiveUp,
+    /// Forgets the sets that were found.
+    RestartChallenge,
+    LeaveChallenge,
     Narrow(Scope),
     Draw(PosetOptions),
     Show(Tab),
@@ -130,6 +141,8 @@ impl State {
             wide: false,
             panel: None,
             guide: false,
+            embed: false,
+            challenge: None,
             inspected: None,
             tab: Tab::default(),
             shown: Shown::default(),
@@ -163,6 +176,7 @@ impl State {
     pub fn resumed(timeline: Timeline) -> Self {
         let mut state = Self::blank(timeline);
         state.travel(Some(state.timeline.current().id));
+        state.collect();
         state
     }
 
@@ -188,6 +202,8 @@ impl State {
         );
         self.from_address = is_link;
         self.apply(action);
+        self.confine();
+        self.collect();
         if !makes_no_step {
             let link = self.link();
             // Export covers the Undo button, so Undo could never get past a step with it open.
@@ -236,6 +252,12 @@ impl State {
             Action::Point(pointed) => self.pointed = pointed,
             Action::Inspect(listing) => self.inspected = listing,
             Action::Guide(guide) => self.guide = guide,
+            Action::GiveUp => self.change_progress(|progress| progress.has_given_up = true),
+            Action::RestartChallenge => {
+                self.restart_challenge();
+                self.select(&NumberSet::new(), None);
+            }
+            Action::LeaveChallenge => self.challenge = None,
             Action::Free(free) => self.free = free,
             Action::Narrow(scope) => self.scope = scope,
             Action::Draw(drawing) => self.drawing = drawing,
@@ -314,6 +336,9 @@ impl State {
         if subject != self.subject {
             self.drawing.around = None;
             self.scope = self.scope.unpinned();
+        }
+        if self.challenge.is_some() && subject != self.subject && subject.s != *self.s() {
+            self.restart_challenge();
         }
         self.subject = subject;
         self.selection = selection;

@@ -107,6 +107,65 @@ fn a_held_component_is_removed_by_its_toggle() {
     assert_eq!(selected(&state.after(toggle)), [27, 37]);
 }
 
+fn found(state: &State) -> Vec<Vec<u32>> {
+    let found = state.challenge.iter().flat_map(|progress| &progress.found);
+    found.map(|minimal| minimal.to_vec()).collect()
+}
+
+#[test]
+fn a_challenge_collects_each_associated_set_once() {
+    let clicks = [3, 1, 3, 3].map(|x| toggle(x, false));
+    let state = (clicks.into_iter()).fold(at("#g=5-9&challenge=1"), State::after);
+    let all = [vec![], vec![1, 3], vec![1]];
+    assert_eq!(found(&state), all);
+    let after = |action| state.clone().after(action);
+    assert_eq!(found(&after(Action::Undo)), all);
+    assert_eq!(found(&after(Action::GiveUp).after(toggle(2, false))), all);
+    assert_eq!(found(&after(Action::RestartChallenge)), all[..1]);
+    let elsewhere = Action::Open("#g=6-11&challenge=1".into());
+    assert_eq!(found(&after(elsewhere)), all[..1]);
+}
+
+#[test]
+fn no_link_opens_the_answer_inside_a_challenge() {
+    for keys in [
+        "guide=1",
+        "tab=why",
+        "tab=nearby",
+        "tab=export",
+        "tab=examples",
+        "view=table",
+    ] {
+        let state = at(&format!("#g=5-9&challenge=1&{keys}"));
+        assert_eq!(state.link(), "#g=5-9&challenge=1");
+    }
+    let teacher = at("#g=5-9&i=1&with=1&guide=1&height=value&tab=line&tab=export");
+    assert_eq!(
+        teacher.link_for_class(true, true),
+        "#g=5-9&height=value&challenge=1&embed=1"
+    );
+}
+
+/// Add a sample for each new version of the format.
+#[test]
+fn stored_progress_opens_unless_it_is_damaged() {
+    let text = include_str!("../../../tests/frozen-challenge-1.json");
+    let state = at("#g=5-9&i=2&challenge=1");
+    let recalled = |s: &Semigroup, text| state.challenge.as_ref()?.after_stored(s, text);
+    let progress = recalled(state.s(), text).unwrap();
+    let found: Vec<_> = progress.found.iter().map(|set| set.to_vec()).collect();
+    assert_eq!(found, [vec![], vec![1, 3], vec![1], vec![2]]);
+    assert!(!progress.has_given_up);
+    assert_eq!(recalled(state.s(), &text[..20]), None);
+    assert_eq!(recalled(at("#g=3,5").s(), text), None);
+}
+
+#[test]
+fn a_pasted_link_of_a_frame_opens_the_whole_page() {
+    let pasted = Action::Enter("http://localhost/#g=5-9&i=1&embed=1".into());
+    assert_eq!(at("").after(pasted).link(), "#g=5-9&i=1");
+}
+
 #[test]
 fn a_list_is_elided_only_where_it_does_not_fit() {
     let listing = Listing::set(
@@ -227,6 +286,8 @@ fn frozen_links_open_whole() {
             "free": state.free,
             "guide": state.guide,
             "wide": state.wide,
+            "embed": state.embed,
+            "challenge": state.challenge.is_some(),
             "by_value": state.drawing.by_value,
             "colour_edges": state.drawing.colour_edges,
             "around": state.drawing.around,

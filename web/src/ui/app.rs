@@ -1,6 +1,6 @@
 //! What every component is given: the state, and the way to change it.
 
-use crate::browser::history;
+use crate::browser::{history, progress};
 use crate::state::{Action, Shared, State, View};
 use antiatom::BigUint;
 use std::rc::Rc;
@@ -75,7 +75,14 @@ impl Reducible for Store {
     type Action = Action;
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        let next = State::clone(&self.0).after(action);
+        let is_restart = matches!(action, Action::RestartChallenge);
+        let mut next = State::clone(&self.0).after(action);
+        if next.challenge != self.0.challenge {
+            if !is_restart {
+                progress::recall(&mut next);
+            }
+            progress::store(&next);
+        }
         history::follow(&next);
         Rc::new(Self(Shared::new(next)))
     }
@@ -84,7 +91,12 @@ impl Reducible for Store {
 /// The page's one state, which starts from the address.
 #[hook]
 pub fn use_app() -> App {
-    let store = use_reducer(|| Store(Shared::new(history::first_state())));
+    let store = use_reducer(|| {
+        let mut state = history::first_state();
+        progress::recall(&mut state);
+        progress::store(&state);
+        Store(Shared::new(state))
+    });
     App {
         state: store.0.clone(),
         sender: Sender(store.dispatcher()),

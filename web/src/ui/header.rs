@@ -22,9 +22,11 @@ pub fn Header(Props { app }: &Props) -> Html {
                 {logo()}
                 {"Antiatom"}
             </h1>
-            <nav aria-label="Views">
-                {for View::ALL.map(|view| view_button(app, view))}
-            </nav>
+            if !app.is_confined() {
+                <nav aria-label="Views">
+                    {for View::ALL.map(|view| view_button(app, view))}
+                </nav>
+            }
             <div class="tools">
                 {for Panel::ALL.map(|panel| panel_button(app, panel))}
                 <CopyButton id="copy-link" label="Copy link" text={link} />
@@ -46,7 +48,7 @@ fn panel_button(app: &App, panel: Panel) -> Html {
     let is_explorer = app.view == View::Explorer;
     let is_open = is_explorer && app.panel == Some(panel);
     // A table has exports of its own, and this one would be taken for them.
-    let hidden = panel == Panel::Export && !is_explorer;
+    let hidden = panel == Panel::Export && !is_explorer || !app.offers(panel);
     html! {
         <button
             type="button"
@@ -63,12 +65,8 @@ fn panel_button(app: &App, panel: Panel) -> Html {
 }
 
 fn whole_link(app: &App) -> Result<String, &'static str> {
-    let fragment = app.link();
-    if fragment.len() > address::LONGEST_LINK {
-        return Err(match app.view {
-            View::Explorer => "This selection is too long for a link.",
-            View::Table => "This question is too long for a link.",
-        });
-    }
-    Ok(address::base() + &fragment)
+    address::whole(&app.link()).ok_or(match app.view {
+        View::Explorer => "This selection is too long for a link.",
+        View::Table => "This question is too long for a link.",
+    })
 }

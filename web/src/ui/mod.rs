@@ -44,18 +44,26 @@ pub fn Root() -> Html {
     let for_table = app::use_app_for(&app, View::Table);
     html! {
         <>
-            <header::Header app={app.clone()} />
-            <main>
-                // It stays mounted, so that Back finds its rows as they were left.
-                <widgets::ScrollingView open={app.view == View::Table}>
-                    <table::TableView app={for_table} />
-                </widgets::ScrollingView>
-                if app.view == View::Explorer {
-                    <explorer::Explorer app={app.clone()} />
-                }
-            </main>
+            if app.embed {
+                <explorer::Embedded app={app.clone()} />
+            } else {
+                <div class="page">
+                    <header::Header app={app.clone()} />
+                    <main>
+                        // It stays mounted, so that Back finds its rows as they were left.
+                        if app.challenge.is_none() {
+                            <widgets::ScrollingView open={app.view == View::Table}>
+                                <table::TableView app={for_table} />
+                            </widgets::ScrollingView>
+                        }
+                        if app.view == View::Explorer {
+                            <explorer::Explorer app={app.clone()} />
+                        }
+                    </main>
+                    <keys::KeyList />
+                </div>
+            }
             <widgets::ListingDialog app={app.clone()} />
-            <keys::KeyList />
             <pointing::Tip />
         </>
     }
@@ -64,16 +72,22 @@ pub fn Root() -> Html {
 #[hook]
 fn use_listeners(app: &App) {
     let sender = app.sender();
+    use_effect_with(
+        (app.sender(), app.is_confined()),
+        |(sender, is_confined)| {
+            let files = (!is_confined).then(|| explorer::listen_for_files(sender.clone()));
+            move || drop(files)
+        },
+    );
     use_effect_with((), move |()| {
         by_id("boot").inspect(|boot| boot.remove());
         Timeout::new(WARM_UP_MS, crate::jobs::warm_up).forget();
         let keys = keys::listen(sender.clone());
-        let files = explorer::listen_for_files(sender.clone());
         let presses = focus::follow_presses();
         let groups = focus::follow_groups();
         let links = follow_own_links(sender.clone());
         let travel = history::listen(move |action| sender.send(action));
-        move || drop((keys, files, presses, groups, links, travel))
+        move || drop((keys, presses, groups, links, travel))
     });
     use_effect_with(app.subject.clone(), |subject| {
         document().set_title(&format!("{:.8} · Antiatom", subject.s));

@@ -82,7 +82,7 @@ impl<'a> Frame<'a> {
         } = self;
         let (title, labels) = (escaped(title), self.labels());
         let mut grid = String::new();
-        for (y, _) in self.y.ticks.iter().filter(|_| self.has_grid) {
+        for (y, _) in self.ticks_up().filter(|_| self.has_grid) {
             grid += &format!("M{left:.1} {:.1}H{right:.1}", self.up(*y));
         }
         let mut axes = format!("M{left:.1} {top}V{bottom:.1}H{right:.1}");
@@ -121,6 +121,13 @@ impl<'a> Frame<'a> {
         ticks
     }
 
+    /// The vertical axis's ticks. In a low chart only every second or third has room for its label.
+    fn ticks_up(&self) -> impl Iterator<Item = &(f64, String)> {
+        let needed = FONT_SIZE * self.y.ticks.len().saturating_sub(1) as f64;
+        let stride = (needed / (self.bottom - self.top).max(1.0)).ceil().max(1.0);
+        self.y.ticks.iter().step_by(stride as usize)
+    }
+
     fn labels(&self) -> String {
         let mut labels = String::new();
         for (x, label) in self.ticks_across() {
@@ -131,7 +138,7 @@ impl<'a> Frame<'a> {
                 text([x, self.bottom + GAP + FONT_SIZE], "middle", label)
             };
         }
-        for (y, label) in &self.y.ticks {
+        for (y, label) in self.ticks_up() {
             let baseline = self.up(*y) + FONT_SIZE / 3.0;
             labels += &text([self.left - GAP, baseline], "end", label);
         }

@@ -4,12 +4,11 @@ mod axis;
 mod frame;
 
 pub use axis::{Axis, round_step, short};
-pub use frame::{FONT_SIZE, Frame, INK, rectangle, text, text_width};
+pub use frame::{FONT_SIZE, Frame, INK, escaped, rectangle, text, text_width};
 
-use frame::escaped;
 use yew::prelude::*;
 
-/// The size at which a [`Chart`] is drawn. The page scales it to fit.
+/// The size at which dots are drawn. The page scales them to fit.
 const SIZE: [f64; 2] = [440.0, 220.0];
 
 /// A bar fills this much of its slot, up to a greatest width.
@@ -25,14 +24,15 @@ pub struct Chart<'a> {
 }
 
 impl Chart<'_> {
-    /// Each bar is (centre, height, description).
+    /// Each bar is (centre, height, description). `size` is in pixels.
     pub fn bars(
         self,
         title: String,
+        size: [f64; 2],
         width: f64,
         bars: impl Iterator<Item = (f64, f64, String)>,
     ) -> Html {
-        let frame = Frame::new(self.x, self.y, SIZE);
+        let frame = Frame::new(self.x, self.y, size);
         let mut marks = String::new();
         for (x, y, description) in bars {
             let tip = format!(r#"data-tip="{}""#, escaped(&description));

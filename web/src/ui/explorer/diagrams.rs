@@ -12,28 +12,26 @@ const MIN_SHARE: f64 = 15.0;
 const MAX_SHARE: f64 = 60.0;
 const KEY_STEP: f64 = 5.0;
 
-/// The width of GPF(S) until the user drags the splitter. A graph with few vertices gets less.
-const SMALL_SHARE: f64 = 20.0;
-const LARGE_SHARE: f64 = 25.0;
-const LARGEST_SMALL_TYPE: usize = 3;
+/// The width of GPF(S) until the user drags the splitter.
+const FIRST_SHARE: f64 = 25.0;
+
+/// A graph with no more vertices than this is an inset in the poset's corner, and has no column.
+const MAX_INSET_VERTICES: usize = 3;
 
 #[component]
 pub fn Diagrams(Props { app }: &Props) -> Html {
-    let (dragged, drag) = use_kept("splitter", || None);
-    let share = dragged.unwrap_or(if app.s().semigroup_type() <= LARGEST_SMALL_TYPE {
-        SMALL_SHARE
-    } else {
-        LARGE_SHARE
-    });
-    let resize = Callback::from(move |share: f64| {
-        drag.emit(Some(share.clamp(MIN_SHARE, MAX_SHARE)));
-    });
+    let (share, drag) = use_kept("splitter", || FIRST_SHARE);
+    let resize = drag.reform(|share: f64| share.clamp(MIN_SHARE, MAX_SHARE));
+    let vertices = app.s().void().maximal().len();
+    let is_inset = (1..=MAX_INSET_VERTICES).contains(&vertices);
     html! {
-        <section class="card diagrams" aria-label="Diagrams">
+        <section class={classes!("card", "diagrams", is_inset.then_some("with-inset"))} aria-label="Diagrams">
             <Poset app={app.clone()} />
-            if !app.s().void().elements().is_empty() {
+            if vertices > MAX_INSET_VERTICES {
                 {splitter(share, resize)}
-                <Graph app={app.clone()} {share} />
+            }
+            if vertices > 0 {
+                <Graph app={app.clone()} share={(!is_inset).then_some(share)} />
             }
         </section>
     }

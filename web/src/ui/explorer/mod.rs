@@ -1,8 +1,10 @@
 //! The explorer: S and its diagrams on one side; the count, the verdict and the tabs on the other.
 
+mod challenge;
 mod count;
 mod diagrams;
 mod drawing;
+mod embedded;
 mod facts;
 mod graph;
 mod guide;
@@ -13,6 +15,7 @@ mod poset;
 mod toolbar;
 mod verdict;
 
+pub use embedded::Embedded;
 pub use input::listen_for_files;
 
 use super::app::Props;
@@ -24,7 +27,7 @@ use yew::prelude::*;
 
 #[component]
 pub fn Explorer(Props { app }: &Props) -> Html {
-    let run = use_count(app.subject.generators.clone());
+    let run = use_count(app.subject.generators.clone(), app.seeking().is_none());
     let count = run.output.clone();
     let has_drawer = matches!(app.panel, Some(Panel::Examples | Panel::Help));
     let class = classes!(
@@ -35,10 +38,18 @@ pub fn Explorer(Props { app }: &Props) -> Html {
     html! {
         <div {class}>
             <div class="subject">
-                <input::Input app={app.clone()} />
+                if app.challenge.is_some() {
+                    {challenge::task(app)}
+                } else {
+                    <input::Input app={app.clone()} />
+                }
                 <facts::Facts subject={app.subject.clone()} sender={app.sender()} />
             </div>
-            <count::Answer app={app.clone()} {run} />
+            if let Some(progress) = app.challenge.clone() {
+                <challenge::Challenge app={app.clone()} {progress} count={run} />
+            } else {
+                <count::Answer app={app.clone()} {run} />
+            }
             <Panels app={app.clone()} count={count.clone()} />
             <diagrams::Diagrams app={app.clone()} />
             <verdict::Verdict app={app.clone()} />

@@ -52,7 +52,7 @@ pub fn Poset(Props { app }: &Props) -> Html {
                 <span>
                     <Jump key={format!("{:.4}", app.s())} label="Find element" go={find} />
                 </span>
-                {zoom_buttons(&board, "")}
+                {zoom_buttons(&board, "", app.embed)}
             </div>
         </div>
     }

@@ -41,7 +41,9 @@ pub fn toolbar(app: &App, width: Option<u32>) -> Html {
                 {tool("undo", named(Icon::Undo, "Undo"), "Undo (u)", app.timeline.previous().is_some(), Action::Undo)}
                 {tool("redo", named(Icon::Redo, "Redo"), "Redo (r)", app.timeline.next().is_some(), Action::Redo)}
             </span>
-            {mode("guide", "Guide", GUIDE, app.guide, app.on(Action::Guide(!app.guide)))}
+            if app.challenge.is_none() {
+                {mode("guide", "Guide", GUIDE, app.guide, app.on(Action::Guide(!app.guide)))}
+            }
             if !is_narrow {
                 {free_mode.clone()}
             }

@@ -124,10 +124,6 @@ pub fn Exporter(Counted { app, count }: &Counted) -> Html {
                     <Saving exported={exported.clone()} {file} />
                 }
             </div>
-            <p class="hint served-only">
-                <a href="antiatom.html" download="antiatom.html">{"Download the whole explorer"}</a>
-                {" as one file that needs no network, to mail to a class or attach to a paper. Links can be pasted into its box."}
-            </p>
         </>
     }
 }

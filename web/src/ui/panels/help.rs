@@ -12,7 +12,7 @@ struct Step {
     links: &'static [(&'static str, &'static str)],
 }
 
-const LESSON: [Step; 8] = [
+const LESSON: [Step; 9] = [
     Step {
         heading: "A semigroup",
         text: "Take $5, 6, 7, 8$ and $9$, and form all their sums, with $0$ as the empty sum. You get $S = {0, 5→}$: zero, \
@@ -78,6 +78,31 @@ const LESSON: [Step; 8] = [
             ("The census of $F = 12$", "view=census&frobenius=12"),
         ],
     },
+    Step {
+        heading: "Your turn",
+        text: "Take $S = {0, 6→}$, whose void is $1, 2, 3$ and $4$. This time the page hides the answer. Can you find every associated set?",
+        links: &[("Take the challenge", "g=6-11&challenge=1")],
+    },
+];
+
+/// In place of the lesson, whose examples have their answers in them.
+const IN_A_CHALLENGE: [(&str, &str); 4] = [
+    (
+        "The task",
+        "Put some [gaps|gap] of $S$ back, to get a set $T$. It is [associated] to $S$ if its [atoms|atom] are exactly the elements of $S$. Find every such $T$.",
+    ),
+    (
+        "Where to look",
+        "Only the gaps in the diagram, the [void], can be put back. Click them to change your selection $I$, and $T = S ∪ I$.",
+    ),
+    (
+        "What counts",
+        "The verdict explains each click. Every associated set that you reach is collected in the Sets tab, and the page says when you have them all.",
+    ),
+    (
+        "If you are stuck",
+        "Try the [dual] of a set that you have. Hint describes a missing set, and pressed again it leads you there.",
+    ),
 ];
 
 const NOTATIONS: [&str; 11] = [
@@ -94,8 +119,26 @@ const NOTATIONS: [&str; 11] = [
     "partition 5, 4, 1",
 ];
 
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub is_challenge: bool,
+}
+
 #[component]
-pub fn Help() -> Html {
+pub fn Help(props: &Props) -> Html {
+    let keys = button("Keys", Callback::from(|_| keys::show()));
+    if props.is_challenge {
+        return html! {
+            <>
+                <ol class="lesson">
+                    for (heading, text) in IN_A_CHALLENGE {
+                        {step(&Step { heading, text, links: &[] })}
+                    }
+                </ol>
+                <p>{keys}</p>
+            </>
+        };
+    }
     html! {
         <>
             <ol class="lesson">
@@ -109,7 +152,7 @@ pub fn Help() -> Html {
             </p>
             <p>{"Paste GAP’s or Sage’s output as it is. Paste or drop a whole file, such as a CSV, to pick from its semigroups."}</p>
             <p class="hint">{"Words with a dotted line explain themselves. The key t goes from one to the next."}</p>
-            <p>{button("Keys", Callback::from(|_| keys::show()))}</p>
+            <p>{keys}</p>
             <p class="hint">
                 {"After A. Chen, N. Kaplan, L. Lawson, C. O’Neill and D. Singhal, "}
                 <cite>{"Enumerating numerical sets associated to a numerical semigroup"}</cite>

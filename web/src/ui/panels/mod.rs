@@ -1,5 +1,6 @@
 //! What the header opens. Examples and Help stand beside the diagrams, as their links change them.
 
+mod classroom;
 mod examples;
 mod export;
 mod families;
@@ -18,6 +19,7 @@ pub fn Panels(Counted { app, count }: &Counted) -> Html {
         Some(Panel::Export) => html! {
             <Modal title="Export" class="export" onclose={close(app, Panel::Export)}>
                 <export::Exporter app={app.clone()} count={count.clone()} />
+                <classroom::Classroom app={app.clone()} count={count.clone()} />
             </Modal>
         },
         Some(panel @ Panel::Examples) => html! {
@@ -28,7 +30,7 @@ pub fn Panels(Counted { app, count }: &Counted) -> Html {
         },
         Some(panel @ Panel::Help) => html! {
             <Drawer key="help" app={app.clone()} {panel}>
-                <help::Help />
+                <help::Help is_challenge={app.challenge.is_some()} />
             </Drawer>
         },
     }

@@ -15,7 +15,8 @@ const NAME: usize = 7;
 
 const INTRODUCTION: &str = "Algorithm 5.1 chooses a set $A$ of [pseudo-Frobenius] numbers, and a reason $a_P$ for each. \
     These force some elements into $I$ and some out. Any ideal of the rest may be added.";
-const NO_CHOICE: &str = "No choice produces this $I$, as $T$ is not associated to $S$. Repair or complete $I$ to see its choices.";
+const NO_CHOICE: &str =
+    "No choice produces this $I$, as $T$ is not associated to $S$. Repair $I$ to see its choices.";
 const REMARKS: &str = "In the poset, $B_{12}$ marks an element of both. Where several choices give this set, the first is shown. \
     The printed algorithm leaves $A$ out of $G$; that is corrected here.";
 

@@ -47,7 +47,7 @@ pub fn Tabs(props: &Counted) -> Html {
         <section class="card tabs" id="tabs" ref={section} aria-label="More on S">
             <div class="tab-row">
                 <div role="tablist" aria-label="Topics" onkeydown={on_key(app)}>
-                    {for Tab::ALL.map(|tab| tab_button(app, tab))}
+                    {for app.tabs().into_iter().map(|tab| tab_button(app, tab))}
                 </div>
                 {widen_button(app)}
             </div>
@@ -63,19 +63,20 @@ pub fn Tabs(props: &Counted) -> Html {
 fn content(Counted { app, count }: &Counted, room: usize) -> Html {
     let (app, count) = (app.clone(), count.clone());
     match app.tab {
-        Tab::Sets => html! { <sets::Sets {app} {count} {room} /> },
+        Tab::Sets => match app.seeking().cloned() {
+            Some(progress) => html! { <sets::Found {app} {progress} {room} /> },
+            None => html! { <sets::Sets {app} {count} {room} /> },
+        },
         Tab::Triangles => html! { <triangles::Triangles {app} /> },
         Tab::Algorithm => html! { <algorithm::Algorithm {app} {room} /> },
         Tab::Line => html! { <line::Line {app} {room} /> },
         Tab::Partitions => html! {
             <div class="partitions">
-                <div class="shape">
-                    <partitions::Partitions app={app.clone()} {room} />
-                </div>
-                <div data-testid="sizes">
-                    <smallest::Smallest app={app.clone()} />
-                    <sizes::Sizes {app} {count} />
-                </div>
+                <partitions::Partitions app={app.clone()} {room} />
+                if app.seeking().is_none() {
+                    <sizes::Sizes app={app.clone()} {count} />
+                    <smallest::Smallest {app} />
+                }
             </div>
         },
         Tab::Why => html! { <why::Why {app} {count} /> },
@@ -138,7 +139,9 @@ fn widen_button(app: &App) -> Html {
 fn on_key(app: &App) -> Callback<KeyboardEvent> {
     let app = app.clone();
     Callback::from(move |event: KeyboardEvent| {
-        let (at, count) = (app.tab as usize, Tab::ALL.len());
+        let tabs = app.tabs();
+        let at = tabs.iter().position(|&tab| tab == app.tab).unwrap_or(0);
+        let count = tabs.len();
         let index = match event.key().as_str() {
             "ArrowRight" => (at + 1) % count,
             "ArrowLeft" => (at + count - 1) % count,
@@ -147,7 +150,7 @@ fn on_key(app: &App) -> Callback<KeyboardEvent> {
             _ => return,
         };
         event.prevent_default();
-        app.send(Action::Show(Tab::ALL[index]));
-        by_id(&id_of(Tab::ALL[index])).inspect(|button| focus(button));
+        app.send(Action::Show(tabs[index]));
+        by_id(&id_of(tabs[index])).inspect(|button| focus(button));
     })
 }

@@ -7,8 +7,8 @@ use crate::state::{Action, Shared, Shown};
 use crate::ui::app::App;
 use crate::ui::math::{counted, math, with_numbers};
 use crate::ui::widgets::{judged, listed, zoom_buttons};
-use antiatom::{NumberSet, NumericalSet};
-use antiatom_diagram::{young, young_outline};
+use antiatom::NumberSet;
+use antiatom_diagram::young;
 use yew::prelude::*;
 
 /// The rest of the line takes the room of this many digits: beside the partition, and beside the hooks.
@@ -24,31 +24,24 @@ const KEY_STEP: f64 = 60.0;
 #[component]
 pub fn Partitions(Props { app, room }: &Props) -> Html {
     let shows_dual = app.shown == Shown::Dual;
-    let sets = use_memo(app.selection.clone(), |selection| {
+    let name = if shows_dual { "T*" } else { "T" };
+    let shown = use_memo((app.selection.clone(), shows_dual), |(selection, _)| {
         let t = app.s().with(&selection.set);
-        [t.dual(), t].map(|set| (outline(&set), set))
+        let set = if shows_dual { t.dual() } else { t };
+        (Shared::new(young(&set).screen()), set)
     });
-    let [dual, own] = &*sets;
-    let (name, set) = if shows_dual {
-        ("T*", &dual.1)
-    } else {
-        ("T", &own.1)
-    };
-    let screen = use_memo((app.selection.clone(), shows_dual), |_| {
-        Shared::new(young(set).screen())
-    });
+    let (screen, set) = &*shown;
     let drawing = Drawing {
         name: "Cells",
         subject: app.subject.clone(),
-        screen: Some(Shared::clone(&screen)),
-        opening: Opening::Corner,
+        screen: Some(screen.clone()),
+        opening: Opening::Shape,
     };
     let board = use_board(drawing, Paint::default());
-    let chooser = |shown: Shown, name: &str, outline: &Html| {
+    let chooser = |shown: Shown, name: &str| {
         let is_pressed = shows_dual == (shown == Shown::Dual);
         html! {
-            <button type="button" aria-pressed={is_pressed.to_string()} onclick={app.on(Action::ShowSet(shown))}>
-                {outline.clone()}
+            <button type="button" class="square" aria-pressed={is_pressed.to_string()} onclick={app.on(Action::ShowSet(shown))}>
                 {math(name)}
             </button>
         }
@@ -63,9 +56,9 @@ pub fn Partitions(Props { app, room }: &Props) -> Html {
             </p>
             <div class="young pane">
                 <div class="choosers">
-                    {chooser(Shown::T, "$T$", &own.0)}
-                    {chooser(Shown::Dual, "$T*$", &dual.0)}
-                    {zoom_buttons(&board, " (Young diagram)")}
+                    {chooser(Shown::T, "$T$")}
+                    {chooser(Shown::Dual, "$T*$")}
+                    {zoom_buttons(&board, " (Young diagram)", true)}
                 </div>
                 <div class="stage">
                     <div
@@ -76,22 +69,19 @@ pub fn Partitions(Props { app, room }: &Props) -> Html {
                         tabindex="0"
                         onkeydown={panning(&board)}
                     />
+                    if !screen.places.is_empty() {
+                        <p class="hint zoom-hint">{"Zoom in for hooks"}</p>
+                    }
                 </div>
             </div>
-            if let Some(note) = &screen.note {
-                <p class="hint">{math(with_numbers(note))}</p>
-            }
-            <div data-testid="hooks">{hooks(app, room.saturating_sub(BESIDE_HOOKS).max(MIN_FOR_HOOKS))}</div>
+            <div data-testid="hooks">
+                {hooks(app, room.saturating_sub(BESIDE_HOOKS).max(MIN_FOR_HOOKS))}
+                if let Some(note) = &screen.note {
+                    <p class="hint">{math(with_numbers(note))}</p>
+                }
+            </div>
         </>
     }
-}
-
-/// The whole shape, as a thumbnail.
-fn outline(set: &NumericalSet) -> Html {
-    let screen = young_outline(set).screen();
-    let (width, height, shape) = (screen.size.x, screen.size.y, screen.nodes);
-    let markup = format!(r#"<svg viewBox="0 0 {width} {height}" aria-hidden="true">{shape}</svg>"#);
-    Html::from_html_unchecked(markup.into())
 }
 
 fn panning(board: &BoardHandle) -> Callback<KeyboardEvent> {

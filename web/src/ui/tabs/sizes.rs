@@ -5,7 +5,7 @@ use crate::jobs::{JobError, Status, use_job};
 use crate::ui::app::Counted;
 use crate::ui::chart::{Axis, Chart};
 use crate::ui::math::{counted, math, plain};
-use crate::ui::widgets::{button, setting, unfinished};
+use crate::ui::widgets::{button, setting, unfinished, use_size};
 use antiatom::StopReason;
 use yew::prelude::*;
 
@@ -36,16 +36,24 @@ pub fn Sizes(Counted { app, count }: &Counted) -> Html {
     });
 
     let drawn = sample.output.as_deref().or(sample.progress.as_deref());
-    let (source, figure) = match (all.output.as_deref(), drawn) {
-        (Some(histogram), _) => ("all", exact(histogram, *own)),
-        (_, Some(histogram)) => ("sample", estimate(histogram, *own, count.is_some())),
-        _ => ("none", Html::default()),
+    let holder = use_node_ref();
+    let size = use_size(&holder).unwrap_or([200, 128]).map(f64::from);
+    let (source, caption, chart) = match (all.output.as_deref(), drawn) {
+        (Some(histogram), _) => ("all", exact(histogram, *own), chart(histogram, "set", size)),
+        (_, Some(histogram)) => (
+            "sample",
+            estimate(histogram, *own, count.is_some()),
+            chart(histogram, "sample", size),
+        ),
+        _ => ("none", String::new(), Html::default()),
     };
     let seen = all.progress.as_deref().copied().unwrap_or(0);
     let listing = format!("Seen ${seen}$ of ${}$ sets…", listable.unwrap_or(0));
     html! {
         <div class="sizes" data-testid="histogram" data-source={source}>
-            {figure}
+            <div class="histogram" ref={holder}>{chart}</div>
+            <div class="controls">
+            <p class="hint">{math(caption)}</p>
             if sample.status == Status::Ended(JobError::GaveUp(StopReason::TimeLimit)) {
                 <p class="hint">{"There is no histogram of sizes, as random sets are too slow to draw."}</p>
             } else {
@@ -55,33 +63,33 @@ pub fn Sizes(Counted { app, count }: &Counted) -> Html {
             if listable.is_some() && !is_few && !is_asked {
                 {button("Go through them all", setting(&asked, Some(app.subject.clone())))}
             }
+            </div>
         </div>
     }
 }
 
-fn exact(histogram: &Histogram, own: u64) -> Html {
-    let caption = match histogram.values().sum() {
+fn exact(histogram: &Histogram, own: u64) -> String {
+    match histogram.values().sum() {
         1u64 => "The size of the one associated set.".into(),
         sets => format!("The sizes of all ${sets}$ associated sets. That of $S$ is ${own}$."),
-    };
-    figure(histogram, &caption, "set", "associated sets")
+    }
 }
 
-fn estimate(histogram: &Histogram, own: u64, is_counted: bool) -> Html {
+fn estimate(histogram: &Histogram, own: u64, is_counted: bool) -> String {
     let reason = if is_counted {
         "the sets are too many to list"
     } else {
         "the sets may be too many to list"
     };
     let samples = counted(histogram.values().sum::<u64>(), "uniform random sample");
-    let caption = format!(
+    format!(
         "Sizes estimated from {samples}, as {reason}; rare ones may be missing. That of $S$ is ${own}$."
-    );
-    figure(histogram, &caption, "sample", "samples")
+    )
 }
 
 /// `noun` is what a bar counts.
-fn figure(histogram: &Histogram, caption: &str, noun: &str, y_name: &'static str) -> Html {
+fn chart(histogram: &Histogram, noun: &str, size: [f64; 2]) -> Html {
+    let y_name = format!("{noun}s");
     let low = histogram.keys().next().copied().unwrap_or(0);
     let high = histogram.keys().next_back().copied().unwrap_or(0);
     let width = (high - low) / MAX_BARS + 1;
@@ -107,12 +115,7 @@ fn figure(histogram: &Histogram, caption: &str, noun: &str, y_name: &'static str
     let (left, right) = (low.saturating_sub(width), high + width);
     let chart = Chart {
         x: Axis::whole("partition size", left as f64 - 0.5, right as f64),
-        y: Axis::whole(y_name, 0.0, tallest as f64),
+        y: Axis::whole(&y_name, 0.0, tallest as f64),
     };
-    html! {
-        <figure>
-            <figcaption>{math(caption)}</figcaption>
-            {chart.bars(title, width as f64, bars.into_iter())}
-        </figure>
-    }
+    chart.bars(title, size, width as f64, bars.into_iter())
 }

@@ -16,6 +16,8 @@ pub struct CopyProps {
     pub text: Callback<(), Result<String, &'static str>>,
     #[prop_or_default]
     pub id: Option<&'static str>,
+    #[prop_or_default]
+    pub class: Option<&'static str>,
 }
 
 #[derive(Clone, PartialEq)]
@@ -47,7 +49,6 @@ impl Outcome {
 #[component]
 pub fn CopyButton(props: &CopyProps) -> Html {
     let outcome = use_state(|| None);
-    let area = use_node_ref();
     let onclick = {
         let (text, outcome) = (props.text.clone(), outcome.setter());
         move |_| {
@@ -58,33 +59,45 @@ pub fn CopyButton(props: &CopyProps) -> Html {
         }
     };
     use_effect_with((*outcome).clone(), {
-        let (area, clear) = (area.clone(), outcome.setter());
+        let clear = outcome.setter();
         move |outcome| {
-            let mut timer = None;
-            if let Some(area) = area.cast::<HtmlTextAreaElement>() {
-                let _ = area.focus();
-                area.select();
-            } else if outcome.is_some() {
-                timer = Some(Timeout::new(SHOWN_MS, move || clear.set(None)));
-            }
+            let is_brief = matches!(outcome, Some(Outcome::Copied | Outcome::Impossible(_)));
+            let timer = is_brief.then(|| Timeout::new(SHOWN_MS, move || clear.set(None)));
             move || drop(timer)
         }
     });
     html! {
         <span class="copy">
-            <button type="button" id={props.id} {onclick}>{props.label}</button>
+            <button type="button" id={props.id} class={props.class} {onclick}>{props.label}</button>
             <span class={classes!(outcome.is_some().then_some("bubble"))}>
                 <span aria-live="polite">{outcome.as_ref().map(Outcome::message)}</span>
                 if let Some(Outcome::ByHand(text)) = &*outcome {
-                    <textarea
-                        ref={area}
-                        readonly=true
-                        aria-label="Text to copy"
-                        value={text.clone()}
-                        onblur={setting(&outcome, None)}
-                    />
+                    {by_hand(text.clone(), setting(&outcome, None))}
                 }
             </span>
         </span>
     }
+}
+
+/// A text that is shown selected, for the user to copy.
+pub fn by_hand(text: String, onblur: Callback<FocusEvent>) -> Html {
+    html! { <ByHand {text} {onblur} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct ByHandProps {
+    text: AttrValue,
+    onblur: Callback<FocusEvent>,
+}
+
+#[component]
+fn ByHand(ByHandProps { text, onblur }: &ByHandProps) -> Html {
+    let area = use_node_ref();
+    use_effect_with((area.clone(), text.clone()), |(area, _)| {
+        if let Some(area) = area.cast::<HtmlTextAreaElement>() {
+            let _ = area.focus();
+            area.select();
+        }
+    });
+    html! { <textarea ref={area} readonly=true aria-label="Text to copy" value={text} {onblur} /> }
 }

@@ -1,19 +1,27 @@
 //! Dialogs.
 
 use super::icon::{Icon, icon};
+use crate::browser::closest;
 use crate::ui::math::{math, plain};
+use wasm_bindgen::JsCast;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-/// The title, and the button that closes the dialog round it.
+/// The title, and the button that closes the dialog round it. It is no form, which a sandboxed frame
+/// could not submit.
 pub fn dialog_head(title: &str) -> Html {
+    let onclick = |event: MouseEvent| {
+        if let Some(dialog) = closest(&event, "dialog") {
+            dialog.unchecked_ref::<HtmlDialogElement>().close();
+        }
+    };
     html! {
-        <form method="dialog" class="dialog-head">
+        <div class="dialog-head">
             <h2>{math(title)}</h2>
-            <button class="quiet square" aria-label="Close">
+            <button type="button" class="quiet square" aria-label="Close" {onclick}>
                 {icon(Icon::Cross)}
             </button>
-        </form>
+        </div>
     }
 }
 

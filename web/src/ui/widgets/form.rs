@@ -48,35 +48,46 @@ pub struct JumpProps {
     pub go: Callback<String, Option<String>>,
 }
 
-/// A box for one whole number, which Enter sends.
+/// A box for one whole number, which Enter sends. It is no form, which a sandboxed frame could not submit.
 #[component]
 pub fn Jump(props: &JumpProps) -> Html {
     let input = use_node_ref();
     let error = use_state(|| None);
-    let onsubmit = submitting({
+    let send = Callback::from({
         let (go, input, error) = (props.go.clone(), input.clone(), error.setter());
-        move || match digits_in(&value_of(&input)) {
+        move |()| match digits_in(&value_of(&input)) {
             Some(digits) => error.set(go.emit(digits)),
             None => error.set(Some("Enter a number in digits alone.".into())),
         }
     });
+    let onkeydown = {
+        let send = send.clone();
+        move |event: KeyboardEvent| {
+            if event.key() == "Enter" {
+                event.prevent_default();
+                send.emit(());
+            }
+        }
+    };
     html! {
-        <form class="jump" {onsubmit}>
+        <div class="jump">
             <input
                 ref={input}
                 aria-label={&props.label}
                 placeholder={&props.label}
                 inputmode="numeric"
+                enterkeyhint="go"
+                {onkeydown}
                 oninput={setting(&error, None)}
                 onblur={setting(&error, None)}
             />
-            <button class="square" tabindex="-1" aria-label={format!("{}: go", props.label)}>
+            <button type="button" class="square" tabindex="-1" aria-label={format!("{}: go", props.label)} onclick={send.reform(|_| ())}>
                 {icon(Icon::Forward)}
             </button>
             if let Some(error) = &*error {
                 {alert(error)}
             }
-        </form>
+        </div>
     }
 }
 

@@ -13,7 +13,7 @@ mod messages;
 mod zoom;
 
 pub use controls::{button, button_if, choice, segmented, setting, switch, use_pages};
-pub use copy::CopyButton;
+pub use copy::{CopyButton, by_hand};
 pub use dialog::{Modal, dialog_head};
 pub use form::{Jump, submitting, use_input, value_of};
 pub use icon::{Icon, icon, logo};

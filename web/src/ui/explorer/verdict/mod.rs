@@ -77,7 +77,9 @@ fn next_steps(app: &App) -> Html {
             for repair in repairs.take(REPAIRS_OFFERED) {
                 {button(&wording::repair(repair), app.on(Action::Repair(repair)))}
             }
-            <OpenAtoms app={app.clone()} />
+            if !app.is_confined() {
+                <OpenAtoms app={app.clone()} />
+            }
         </div>
     }
 }

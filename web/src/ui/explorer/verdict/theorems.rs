@@ -11,6 +11,9 @@ use yew::prelude::*;
 
 const CONDITIONS_PER_PAGE: usize = 8;
 
+/// In a frame the list cannot scroll.
+const CONDITIONS_PER_EMBEDDED_PAGE: usize = 3;
+
 /// More components than this are only counted; GPF(S) has each of them.
 const MAX_NAMED: usize = 2;
 
@@ -22,7 +25,11 @@ pub fn Characterisation(Props { app }: &Props) -> Html {
     let verdict = &app.selection.verdict;
     let mut conditions: Vec<&Condition> = verdict.conditions.iter().collect();
     conditions.sort_by_key(|condition| (condition.holds(), !condition.holds_only_by_double()));
-    let (shown, pager) = use_pages(app.selection.clone(), conditions.len(), CONDITIONS_PER_PAGE);
+    let length = match app.embed {
+        true => CONDITIONS_PER_EMBEDDED_PAGE,
+        false => CONDITIONS_PER_PAGE,
+    };
+    let (shown, pager) = use_pages(app.selection.clone(), conditions.len(), length);
     html! {
         <>
             <div class="theorem">

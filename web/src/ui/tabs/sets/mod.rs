@@ -2,7 +2,10 @@
 
 mod elements;
 mod filter;
+mod found;
 mod rows;
+
+pub use found::Found;
 
 use crate::browser::seed;
 use crate::jobs::list::{IndexOf, ListPage, Which};

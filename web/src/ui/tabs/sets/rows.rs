@@ -94,6 +94,7 @@ fn row(app: &App, index: BigUint, set: &Listed, telling: &[usize], room: usize) 
             </button>
             <span class="set">{ideal(&entries(&set.minimal, telling, room), &inspect)}</span>
             <span class="tag">
+                {app.challenge.as_ref().filter(|progress| !progress.has(&set.minimal)).map(|_| "missed, ")}
                 {set.self_dual.then_some("self-dual, ")}
                 {math(counted(set.size, "element"))}
             </span>

@@ -1,0 +1,34 @@
+//! An associated set that a student has not found.
+
+use super::job::{self, Job, JobError};
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+
+/// It lists at most one set more than were found, so it needs no count. Sets are given by their minimal
+/// elements.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Missing {
+    pub generators: Rc<[u32]>,
+    pub found: Vec<Rc<[u32]>>,
+    /// The search starts after this set, and goes round at the end of the list.
+    pub after: Rc<[u32]>,
+}
+
+impl Job for Missing {
+    type Progress = ();
+    /// `None` if all are found.
+    type Output = Option<Vec<u32>>;
+
+    fn run(self, _: &dyn Fn(())) -> Result<Self::Output, JobError> {
+        let s = job::semigroup(&self.generators)?;
+        let later = s.sets().iter_from(&job::ideal(&s, &self.after));
+        let sets = later.into_iter().flatten().skip(1).chain(s.sets());
+        let is_found = |minimal: &[u32]| self.found.iter().any(|found| **found == *minimal);
+        let mut sets = sets.map(|set| job::minimal(&s, &set));
+        Ok(sets.find(|minimal| !is_found(minimal)))
+    }
+
+    fn follows_clicks(&self) -> bool {
+        true
+    }
+}
