@@ -31,11 +31,17 @@ figures=(
   "5,2001..2004"
   "2,3"
   "1 --figure young"
+  "9..13 --figure sets"
+  "10..19 --figure sets"
+  "5,301..304 --figure sets"
+  "1 --figure sets"
 )
 
 export_figures() {
   local i arguments
   for i in "${!figures[@]}"; do
+    # A sheet is no graph.
+    [[ $1 = dot && ${figures[$i]} = *"--figure sets"* ]] && continue
     read -ra arguments <<<"${figures[$i]}"
     antiatom export "${arguments[@]}" --format "$1" --base-url http://localhost/ >"$out/$i.$1" 2>/dev/null
   done
@@ -57,6 +63,7 @@ check_pdflatex() {
     for s in 50..75 N_100 5,151..154 19,21,24; do
       printf '\\noindent\\ignorespaces%%\n%s\n\n' "$(antiatom export "$s" --format tikz --width 12)"
     done
+    printf '\\noindent\\ignorespaces%%\n%s\n\n' "$(antiatom export 7..13 --figure sets --format tikz --width 12)"
     printf '%s\n' '\end{document}'
   } >"$out/fitted.tex"
   (cd "$out" && pdflatex -halt-on-error -interaction=batchmode fitted.tex >/dev/null) || fail "see $out/fitted.log"

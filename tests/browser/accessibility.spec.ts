@@ -5,6 +5,8 @@ const STATES = [
   "#g=8-15&i=4,99&tab=triangles",
   "#g=6,25,29&x=23",
   "#g=1",
+  "#g=8-15&i=1,6&hooks-of=1,6&as=gallery",
+  "#g=6-11&i=1&tab=help&challenge=1",
   "#g=25,29,32,45&i=117&guide=1&tab=line&wide=1",
   "#g=4,180738,234949,253363&i=18414&tab=line",
   "#view=census&genus=8",

@@ -68,9 +68,9 @@ test("a reload keeps the clicks that are not drawn yet", async ({ app, page }) =
   await app.node(1).focus();
   // As on a busy machine: Yew finds that its time is up, and waits for a timer that does not come.
   await page.evaluate("{ let now = Date.now(); Date.now = () => (now += 20); setTimeout = () => 0; }");
-  for (const x of [1, 2]) await app.node(x).press("Space");
+  for (const key of ["Space", "ArrowRight", "Space"]) await page.keyboard.press(key);
   await page.reload();
-  await app.expectSelected([1, 2]);
+  await app.expectSelected([1, 3]);
 });
 
 test("a reload that overtakes the last change of the address keeps that click", async ({ app, page }) => {

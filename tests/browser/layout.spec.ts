@@ -146,5 +146,8 @@ test.describe("on a phone", () => {
     await expect(app.node(3)).toBeInViewport();
     await app.open("#g=5-9&tab=why");
     await expect(app.part("predictions")).toBeInViewport();
+    await page.goto("about:blank");
+    await app.open("#g=9-13&tab=why");
+    await expect(app.part("predictions")).toBeInViewport();
   });
 });

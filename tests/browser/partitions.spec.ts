@@ -38,22 +38,31 @@ test("a stopped search keeps its best set and its lower bound", async ({ app }) 
   await expect(app.part("verdict")).toHaveAttribute("data-associated", "true");
 });
 
-test("the histogram is exact for few sets, and says when it is a sample", async ({ app }) => {
+test("the histogram is exact for few sets, and says when it is a sample", async ({ app, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   const histogram = app.part("histogram");
   await app.open("#g=9-13&tab=partitions");
-  await expect(histogram).toContainText("all 6 associated sets. That of S is 32.");
+  await expect(histogram).toContainText("All 6 sets. S has size 32.");
   await expect(histogram.getByRole("img")).toHaveAccessibleName(
     /2 sets of size 31, 2 sets of size 32, 2 sets of size 38/,
   );
+  await app.button("Copy CSV").click();
+  await expect.poll(app.clipboard).toBe("size,count\n31,2\n32,2\n38,2\n");
+  await app.button("Copy polynomial").click();
+  await expect.poll(app.clipboard).toBe("2q^31 + 2q^32 + 2q^38");
 
-  await app.open("#g=41-81&tab=partitions");
-  await expect(histogram).toContainText(/estimated from \d+ uniform random samples, as the sets are too many/);
-  await expect(app.button("Go through them all")).toHaveCount(0);
+  await app.open("#g=101-201&tab=partitions");
+  await expect(histogram).toContainText(/Estimated from \d+ uniform random samples/);
+  await app.button("Copy polynomial").click();
+  await expect.poll(app.clipboard).toMatch(/^in a random sample of \d+, not exact: /);
+  await expect(app.button("Find them exactly")).toHaveCount(0);
 
   await app.open("#g=26-51&tab=partitions");
-  await expect(histogram).toHaveAttribute("data-source", "sample");
-  await app.button("Go through them all").click();
-  await expect(histogram).toContainText("all 8261137 associated sets", { timeout: 120_000 });
+  // On a slow machine the page settles for a sample.
+  const exact = histogram.getByText("All 8261137 sets");
+  await expect(exact.or(app.button("Find them exactly"))).toBeVisible({ timeout: 120_000 });
+  if (!(await exact.isVisible())) await app.button("Find them exactly").click();
+  await expect(exact).toBeVisible({ timeout: 120_000 });
   await expect(histogram).not.toContainText("sample");
 });
 

@@ -24,7 +24,7 @@ function shown() {
     );
   const isPaged = (selector: string) => all(`${selector} :is(.pager)`).length > 0;
   return {
-    running: texts(":is(.workbench > :not(dialog), .table-view) .job.running"),
+    running: texts(":is(.workbench > :not(dialog), .embedded, .table-view) .job.running"),
     title: document.title,
     view: texts("nav [aria-current], .tools [aria-expanded=true]"),
     layout: all(".workbench").map((each) => each.className),
@@ -39,7 +39,10 @@ function shown() {
     switches: all("#poset input:checked, .narrowing input:checked")
       .map((each) => each.parentElement?.textContent)
       .sort(),
-    answer: texts(".answer"),
+    // A hint is in no link.
+    answer: texts(".answer:not(.challenge), [data-testid=found], .challenge.complete"),
+    look: all(".caption select").map((each) => (each as HTMLSelectElement).value),
+    gallery: isPaged("#panel") ? [] : attributes(".gallery button", /^aria-/),
     verdict: texts(".banner [role=status], .verdict :is(.sets, .theorem, .components)"),
     conditions: isPaged(".conditions") ? [] : texts(".conditions"),
     pressed: texts("[role=tab][aria-selected=true], #panel :is(.joined, .choosers) > [aria-pressed=true]"),
@@ -81,17 +84,22 @@ async function expectTheDefinition(app: Explorer) {
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
-const STARTS = { explorer: "", table: "#view=census&genus=7" };
+/** Where each walk starts, and its share of the steps. The last three have few controls of their own. */
+const STARTS: [string, string, number][] = [
+  ["explorer", "", 1],
+  ["table", "#view=census&genus=7", 1],
+  ["gallery", "#g=8-15&up-to-conjugation=1&as=gallery", 1 / 3],
+  ["challenge", "#g=6-11&challenge=1", 1 / 3],
+  ["embedded challenge", "#g=8-15&challenge=1&embed=1", 1 / 3],
+];
 
-for (const [seed, [view, start]] of SEEDS.flatMap((seed) =>
-  Object.entries(STARTS).map((each) => [seed, each] as const),
-)) {
+for (const [seed, [view, start, share]] of SEEDS.flatMap((seed) => STARTS.map((each) => [seed, each] as const))) {
   test(`random walk ${seed} from the ${view}`, async ({ app }) => {
     test.setTimeout(240_000 + 4_000 * STEPS);
     await app.open(start);
     const walker = new Walker(app, seed);
     try {
-      for (let step = 1; step <= STEPS; step++) {
+      for (let step = 1; step <= STEPS * share; step++) {
         await walker.step();
         if (step % STEPS_PER_CHECK) continue;
         await walker.rest();

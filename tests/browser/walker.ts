@@ -14,6 +14,7 @@ const SEMIGROUPS = [
   "1",
   "4,6",
   "50..75",
+  "hooks {1,1,1,2,3,3,4,5,5,7}",
 ];
 // These may be typed as F in Examples, so each N_F must be quick to count.
 const NUMBERS = ["", "1", "2", "3", "5", "13", "30", "42", "x"];
@@ -45,7 +46,7 @@ function chooseControl([region, control]: number[]) {
   // A stopped job is not in the link. The ready questions are slow, and have tests of their own.
   const LEFT_OUT = ".job button, .skip, .term, [readonly], progress ~ button, .ready button";
   const REGIONS =
-    "header, .subject, .answer, .pane-head, .stage, .pane-foot, .splitter, .verdict, .tab-row, #panel, dialog, .question, .status, .plots, .sheet-card";
+    "header, .embed-head, .subject, .answer, .pane-head, .stage, .pane-foot, .splitter, .verdict, .tab-row, #panel, dialog, .question, .status, .plots, .sheet-card";
   const isUsable = (each: Element) => each.checkVisibility() && !each.matches(LEFT_OUT);
   const roots = document.querySelectorAll(document.querySelector(":modal") ? ":modal" : REGIONS);
   const regions = [...roots]
@@ -114,6 +115,8 @@ export class Walker {
       await control.selectOption({ index });
       return `choose option ${index} of ${name}`;
     }
+    // A disabled box takes no focus, so the key would go elsewhere.
+    if (await control.evaluate((each) => each.matches(":disabled"))) return `pass by ${name}`;
     await control.focus();
     if (kind === "input" || kind === "textarea") {
       const text = this.pick(TABLE_TEXTS[name ?? ""] ?? (kind === "input" ? NUMBERS : SEMIGROUPS));

@@ -7,7 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::io::Write;
 
 const FORMATS: [&str; 6] = ["svg", "tikz", "dot", "gap", "dimacs", "json"];
-const FIGURES: [&str; 4] = ["poset", "gpf", "young", "young-dual"];
+const FIGURES: [&str; 5] = ["poset", "gpf", "young", "young-dual", "sets"];
 
 /// Write a figure, or a description of S for another program
 #[derive(clap::Args)]

@@ -1,11 +1,12 @@
 //! Every export, for the explorer, the command and Python alike.
 
+use crate::sheet::{MAX_SHEET_SETS, sheet};
 use crate::write::tikz::tikz_room;
 use crate::{Point, PosetOptions, Scene};
 use antiatom::export::{Check, Dimacs, Everything, Gap, Info, LongList};
 use antiatom::export::{quick_count, quick_smallest};
 use antiatom::notation::{link, runs};
-use antiatom::{BigUint, NumberSet, Semigroup};
+use antiatom::{BigUint, NumberSet, Semigroup, Sets};
 use serde::{Deserialize, Serialize};
 use std::io;
 use std::str::FromStr;
@@ -68,6 +69,8 @@ pub enum Figure {
     Young,
     /// The Young diagram of T*.
     YoungDual,
+    /// A sheet with the Young diagram of every associated set, each beside its conjugate.
+    Sets,
 }
 
 impl Figure {
@@ -86,6 +89,7 @@ impl Figure {
             (Self::Gpf, Some(room)) => crate::gpf_within(s, options.around, room),
             (Self::Young, _) => crate::young(&s.with(selection)),
             (Self::YoungDual, _) => crate::young(&s.with(selection).dual()),
+            (Self::Sets, _) => sheet(&s.sets(), room.map(|room| room.x)),
         }
     }
 
@@ -95,6 +99,7 @@ impl Figure {
             Self::Gpf => "gpf",
             Self::Young => "young",
             Self::YoungDual => "young-dual",
+            Self::Sets => "sets",
         }
     }
 }
@@ -103,7 +108,14 @@ impl FromStr for Figure {
     type Err = ExportError;
 
     fn from_str(name: &str) -> Result<Self, ExportError> {
-        let mut all = [Self::Poset, Self::Gpf, Self::Young, Self::YoungDual].into_iter();
+        let mut all = [
+            Self::Poset,
+            Self::Gpf,
+            Self::Young,
+            Self::YoungDual,
+            Self::Sets,
+        ]
+        .into_iter();
         all.find(|figure| figure.name() == name)
             .ok_or(ExportError::UnknownFigure)
     }
@@ -131,8 +143,14 @@ pub enum ExportError {
     #[error("format must be svg, tikz, dot, gap, dimacs or json")]
     UnknownFormat,
     /// A name that is not that of a [`Figure`].
-    #[error("figure must be poset, gpf, young or young-dual")]
+    #[error("figure must be poset, gpf, young, young-dual or sets")]
     UnknownFigure,
+    /// [`Figure::Sets`] was asked for as DOT.
+    #[error("the sheet of sets is no graph; export it as SVG or TikZ")]
+    NotAGraph,
+    /// [`Figure::Sets`] would have more than [`MAX_SHEET_SETS`]. A front end adds the names of its filters.
+    #[error("a sheet holds at most {MAX_SHEET_SETS} sets, and there are more")]
+    TooManySets,
     /// The export would pass [`Export::max_items`].
     #[error(
         "this export would list {items} items, and the limit here is {limit}; the command antiatom export allows more"
@@ -198,11 +216,27 @@ impl Export {
         count: Option<&BigUint>,
         out: &mut dyn io::Write,
     ) -> Result<Option<Scene>, ExportError> {
+        self.write_narrowed(&s.sets(), selection, count, out)
+    }
+
+    /// [`Self::write`] with only these sets on the sheet of [`Figure::Sets`]. Any other export takes just
+    /// their semigroup.
+    pub fn write_narrowed(
+        &self,
+        sets: &Sets,
+        selection: &NumberSet,
+        count: Option<&BigUint>,
+        out: &mut dyn io::Write,
+    ) -> Result<Option<Scene>, ExportError> {
+        let s = sets.semigroup();
         if !self.format.is_figure() {
             self.require_lists_within(s, LongList::MAX_STREAMED)?;
             return self.write_data(s, selection, count, out).map(|()| None);
         }
-        let (scene, link) = (self.scene(s, selection), &self.link(s, selection));
+        let (scene, link) = (
+            self.scene(sets, selection)?,
+            &self.link_narrowed(sets, selection),
+        );
         let text = match self.format {
             Format::Tikz => scene.tikz_within(selection, link, self.width.unwrap_or(f64::INFINITY)),
             Format::Dot => scene.dot(selection, link),
@@ -215,25 +249,36 @@ impl Export {
     /// The export as a string. That is held in memory, so an output with more than 5,000,000 covers,
     /// edges or triangles is refused.
     pub fn text(&self, s: &Semigroup, selection: &NumberSet) -> Result<String, ExportError> {
-        self.require_lists_within(s, LongList::MAX_HELD)?;
+        self.text_narrowed(&s.sets(), selection)
+    }
+
+    /// [`Self::text`] with only these sets on the sheet.
+    pub fn text_narrowed(&self, sets: &Sets, selection: &NumberSet) -> Result<String, ExportError> {
+        self.require_lists_within(sets.semigroup(), LongList::MAX_HELD)?;
         let mut text = Vec::new();
-        self.write(s, selection, None, &mut text)?;
+        self.write_narrowed(sets, selection, None, &mut text)?;
         Ok(String::from_utf8(text).expect("exports are text"))
     }
 
     /// The link that makes the explorer show the same thing.
     pub fn link(&self, s: &Semigroup, selection: &NumberSet) -> String {
+        self.link_narrowed(&s.sets(), selection)
+    }
+
+    /// [`Self::link`] with only these sets on the sheet.
+    pub fn link_narrowed(&self, sets: &Sets, selection: &NumberSet) -> String {
         let base = self.base_url.split(['#', '?']).next().unwrap_or_default();
         let tab = match (self.figure, self.marks) {
             _ if !self.format.is_figure() => "",
             (Figure::Young, _) => "&tab=partitions",
             (Figure::YoungDual, _) => "&tab=partitions&set=dual",
+            (Figure::Sets, _) => &format!("{}&as=gallery", sets.link_keys()),
             (Figure::Poset, Marks::Algorithm) => "&tab=algorithm",
             _ => "",
         };
         format!(
             "{base}{}{}{tab}",
-            link(s, selection),
+            link(sets.semigroup(), selection),
             self.options.link_keys()
         )
     }
@@ -251,18 +296,26 @@ impl Export {
         }
     }
 
-    fn scene(&self, s: &Semigroup, selection: &NumberSet) -> Scene {
+    fn scene(&self, sets: &Sets, selection: &NumberSet) -> Result<Scene, ExportError> {
         let room = self
             .width
             .filter(|_| self.format == Format::Tikz)
             .map(tikz_room);
+        if self.figure == Figure::Sets {
+            return match self.format {
+                Format::Dot => Err(ExportError::NotAGraph),
+                _ if sets.iter().nth(MAX_SHEET_SETS).is_some() => Err(ExportError::TooManySets),
+                _ => Ok(sheet(sets, room.map(|room| room.x))),
+            };
+        }
+        let s = sets.semigroup();
         let scene = self.figure.scene(s, selection, self.options, room);
         let has_zones = (self.figure, self.marks) == (Figure::Poset, Marks::Algorithm);
-        match has_zones.then(|| s.choices(selection)).flatten() {
+        Ok(match has_zones.then(|| s.choices(selection)).flatten() {
             Some(choices) => scene.with_zones(&choices),
             None if self.marks == Marks::None => scene,
             None => scene.with_reasons(s, selection),
-        }
+        })
     }
 
     fn write_data(

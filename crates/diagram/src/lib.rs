@@ -34,6 +34,8 @@ mod gpf;
 mod hasse;
 mod young;
 
+mod sheet;
+
 mod export;
 
 pub use export::{Export, ExportError, Figure, Format, Marks};
@@ -41,6 +43,7 @@ pub use geometry::Point;
 pub use gpf::{MAX_GPF_EDGES, MAX_GPF_VERTICES, gpf};
 pub use hasse::{MAX_COVERS, MAX_ELEMENTS, PosetOptions, poset};
 pub use scene::{Edge, Node, Scene};
+pub use sheet::MAX_SHEET_SETS;
 pub use young::{MAX_CELLS, young};
 
 // These serve only the explorer and the command, and may change in any release.
@@ -49,9 +52,9 @@ pub use {
     gpf::{gpf_is_whole, gpf_within},
     hasse::poset_within,
     marks::{Reasons, Role, Zone},
+    sheet::{Tile, longest_side, paired_tiles},
     write::screen::{Place, Screen},
     write::tikz::{TIKZ_WIDTHS, tikz_room},
-    young::young_outline,
 };
 
 /// Runs the example on the crate's registry page.

@@ -87,6 +87,14 @@ impl Frame {
     }
 }
 
+/// A small Young diagram without its hook lengths.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Sketch {
+    pub outline: Vec<Point>,
+    /// The lines between its cells.
+    pub rules: Vec<[Point; 2]>,
+}
+
 /// A laid-out figure.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {
@@ -99,6 +107,9 @@ pub struct Scene {
     pub(crate) edges: Vec<Edge>,
     pub(crate) frames: Vec<Frame>,
     pub(crate) outline: Vec<Point>,
+    pub(crate) sketches: Vec<Sketch>,
+    /// Plain words, each with the middle of its left edge.
+    pub(crate) captions: Vec<(Point, String)>,
     pub(crate) legend: Vec<String>,
     /// Whether edges run straight, behind any node in their way.
     pub(crate) edges_pass_behind: bool,

@@ -36,7 +36,7 @@ pub fn young(t: &NumericalSet) -> Scene {
 }
 
 /// The shape of the diagram, without its cells.
-pub fn young_outline(t: &NumericalSet) -> Scene {
+fn young_outline(t: &NumericalSet) -> Scene {
     let partition = t.partition();
     let parts = partition.parts();
     let (rows, columns) = (parts.len(), parts.first().copied().unwrap_or(0));
@@ -47,7 +47,7 @@ pub fn young_outline(t: &NumericalSet) -> Scene {
         "Drawn as an outline: {} cells, {columns} wide and {rows} high.",
         t.partition_size()
     ));
-    scene.outline = staircase(parts);
+    scene.outline = staircase(parts, SIDE as usize);
     scene.map_points(|corner| corner.times(scale).map(|length| length + MARGIN));
     scene.size = extent.map(|length| (length * scale).ceil() + 2.0 * MARGIN);
     scene
@@ -60,9 +60,9 @@ fn titled(t: &NumericalSet) -> Scene {
     }
 }
 
-/// The corners of the diagram, measured in cells.
-fn staircase(parts: &[u32]) -> Vec<Point> {
-    let stride = parts.len().div_ceil(SIDE as usize).max(1);
+/// The corners of the diagram, measured in cells. They come from at most `most_rows` of its rows.
+pub(crate) fn staircase(parts: &[u32], most_rows: usize) -> Vec<Point> {
+    let stride = parts.len().div_ceil(most_rows).max(1);
     let mut corners = vec![Point::default()];
     let mut width = 0.0;
     for (row, &part) in parts.iter().enumerate().step_by(stride) {

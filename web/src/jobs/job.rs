@@ -70,11 +70,6 @@ pub fn semigroup(generators: &[u32]) -> Result<Semigroup, JobError> {
 }
 
 /// An ideal travels as its minimal elements.
-pub fn ideal(s: &Semigroup, minimal: &[u32]) -> NumberSet {
-    s.void().up_closure(&minimal.iter().copied().collect())
-}
-
-/// The way back from [`ideal`].
 pub fn minimal(s: &Semigroup, ideal: &NumberSet) -> Vec<u32> {
     s.void().minimal_elements(ideal).iter().collect()
 }

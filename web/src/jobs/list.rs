@@ -1,6 +1,7 @@
-//! The list of the sets in a scope: a page of it, one set from it, and the place of a set in it.
+//! The list of the sets in a scope: one set from it, and the place of a set in it.
 
 use super::job::{self, BACKGROUND_TIME_LIMIT, Job, JobError};
+use crate::state::ideal;
 use crate::state::scope::Scope;
 use antiatom::{BigUint, NumberSet, Semigroup, Sets};
 use serde::{Deserialize, Serialize};
@@ -9,42 +10,6 @@ use std::rc::Rc;
 /// Up to this index, and this index times F, walking the list is quick even where counting is hopeless.
 const LONGEST_WALK: u32 = 20_000;
 const MAX_WALKING_WORK: i64 = 20_000_000;
-
-/// `length` sets from the index `first` on, or as many as there are.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct ListPage {
-    pub generators: Rc<[u32]>,
-    pub scope: Scope,
-    pub first: BigUint,
-    pub length: usize,
-}
-
-#[derive(Serialize, Deserialize)]
-pub struct Listed {
-    pub minimal: Vec<u32>,
-    pub size: usize,
-    pub self_dual: bool,
-}
-
-impl Job for ListPage {
-    type Progress = ();
-    type Output = Vec<Listed>;
-
-    fn run(self, _: &dyn Fn(())) -> Result<Vec<Listed>, JobError> {
-        let s = job::semigroup(&self.generators)?;
-        let sets = self.scope.sets(&s);
-        let first = nth(&s, &sets, &self.first)?;
-        let Some(list) = first.and_then(|set| sets.iter_from(&set)) else {
-            return Ok(Vec::new());
-        };
-        let listed = |set: NumberSet| Listed {
-            minimal: job::minimal(&s, &set),
-            size: set.len(),
-            self_dual: s.verdict(&set).is_ok_and(|verdict| verdict.self_dual),
-        };
-        Ok(list.take(self.length).map(listed).collect())
-    }
-}
 
 /// One associated set, as its minimal elements.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -75,7 +40,7 @@ impl Job for Pick {
         let set = match self.which {
             Which::Index(index) => nth(&s, &sets, &index)?,
             Which::Random(seed) => sets.using(&mut job::counter(None)).random(seed)?,
-            Which::After(minimal) => match sets.iter_from(&job::ideal(&s, &minimal)) {
+            Which::After(minimal) => match sets.iter_from(&ideal(&s, &minimal)) {
                 Some(mut list) => list.nth(1),
                 None => sets.iter().next(),
             },
@@ -107,7 +72,7 @@ impl Job for IndexOf {
     fn run(self, _: &dyn Fn(())) -> Result<Option<BigUint>, JobError> {
         let s = job::semigroup(&self.generators)?;
         let mut counter = job::counter((!self.has_no_time_limit).then_some(BACKGROUND_TIME_LIMIT));
-        let set = job::ideal(&s, &self.minimal);
+        let set = ideal(&s, &self.minimal);
         Ok(self.scope.sets(&s).using(&mut counter).index_of(&set)?)
     }
 
@@ -116,7 +81,11 @@ impl Job for IndexOf {
     }
 }
 
-fn nth(s: &Semigroup, sets: &Sets, index: &BigUint) -> Result<Option<NumberSet>, JobError> {
+pub(super) fn nth(
+    s: &Semigroup,
+    sets: &Sets,
+    index: &BigUint,
+) -> Result<Option<NumberSet>, JobError> {
     let is_near =
         |&index: &u32| index <= LONGEST_WALK && i64::from(index) * s.frobenius() < MAX_WALKING_WORK;
     match u32::try_from(index).ok().filter(is_near) {

@@ -1,6 +1,7 @@
 //! An associated set that a student has not found.
 
 use super::job::{self, Job, JobError};
+use crate::state::ideal;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
@@ -21,7 +22,7 @@ impl Job for Missing {
 
     fn run(self, _: &dyn Fn(())) -> Result<Self::Output, JobError> {
         let s = job::semigroup(&self.generators)?;
-        let later = s.sets().iter_from(&job::ideal(&s, &self.after));
+        let later = s.sets().iter_from(&ideal(&s, &self.after));
         let sets = later.into_iter().flatten().skip(1).chain(s.sets());
         let is_found = |minimal: &[u32]| self.found.iter().any(|found| **found == *minimal);
         let mut sets = sets.map(|set| job::minimal(&s, &set));

@@ -19,6 +19,7 @@ pub mod list;
 pub mod missing;
 pub mod nearby;
 pub mod packed;
+pub mod page;
 pub mod scoped;
 pub mod shares;
 pub mod sizes;
@@ -48,17 +49,17 @@ jobs![
     draw::Draw,
     entries::Entries,
     export::WriteExport,
+    export::WriteList,
     guide::Guide,
     list::IndexOf,
-    list::ListPage,
     list::Pick,
     missing::Missing,
     nearby::Nearby,
+    page::ListPage,
     scoped::ByElement,
     scoped::Matching,
     shares::Shares,
-    sizes::AllSizes,
-    sizes::SampledSizes,
+    sizes::FindSizes,
     smallest::FindSmallest,
     table::GuessFormula,
     table::TableShard,

@@ -1,81 +1,59 @@
-//! How the sizes of the partitions are spread, over all associated sets or over a sample.
+//! How many associated sets have a partition of each size.
 
-use super::job::{self, Job, JobError, Pace};
-use antiatom::NumberSet;
+use super::job::{self, Job, JobError};
+use antiatom::{Sizes, StopReason};
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
-use std::ops::ControlFlow;
 use std::rc::Rc;
 use std::time::Duration;
 
-/// With this many draws, a bar of a twentieth of the sets is off by about 4% of its height.
-const DRAWS: u64 = 10_000;
+/// Exact sizes that come within this time need no sample before them.
+const AT_ONCE: Duration = Duration::from_millis(300);
 
-/// Fewer would make a chart of noise.
-const MIN_DRAWS: u64 = 30;
+/// The samples that are shown meanwhile, each with the time that it may take.
+const PREVIEWS: [(u64, Duration); 2] = [
+    (100, Duration::from_secs(10)),
+    (2_000, Duration::from_secs(1)),
+];
 
-/// Where draws are slow, the sample is what this time gives.
-const SAMPLING_TIME: Duration = Duration::from_secs(10);
+/// After this time the last of those stands.
+const PATIENCE: Duration = Duration::from_secs(15);
 
 /// It is fixed, so that a link shows the same chart to everyone.
 const SEED: u64 = 0;
 
-/// How many sets have each size.
-pub type Histogram = BTreeMap<u64, u64>;
-
-/// Goes through every associated set.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct AllSizes {
+pub struct FindSizes {
     pub generators: Rc<[u32]>,
+    /// If true, it takes as long as that needs. Otherwise it may end with a sample.
+    pub must_be_exact: bool,
 }
 
-impl Job for AllSizes {
-    /// The sets seen.
-    type Progress = u64;
-    type Output = Histogram;
+impl Job for FindSizes {
+    /// A small sample.
+    type Progress = Sizes;
+    type Output = Sizes;
 
-    fn run(self, report: &dyn Fn(u64)) -> Result<Histogram, JobError> {
+    fn run(self, report: &dyn Fn(Sizes)) -> Result<Sizes, JobError> {
         let s = job::semigroup(&self.generators)?;
-        let mut pace = Pace::default();
-        let mut counter = job::counter(None).watch(|progress| {
-            if pace.is_due() {
-                report(progress.bounds().lower.try_into().unwrap_or(u64::MAX));
+        let sets = s.sets();
+        let time = (!self.must_be_exact).then_some(AT_ONCE);
+        match sets.using(&mut job::counter(time)).exact_sizes() {
+            Err(_) if !self.must_be_exact => {}
+            exact => return Ok(exact?),
+        }
+        let mut preview = None;
+        for (samples, time) in PREVIEWS {
+            match sets
+                .using(&mut job::counter(Some(time)))
+                .sampled_sizes(samples, SEED)
+            {
+                Ok(sample) => report(preview.insert(sample).clone()),
+                Err(_) => break,
             }
-            ControlFlow::Continue(())
-        });
-        Ok(s.sets().using(&mut counter).partition_sizes()?.histogram)
-    }
-}
-
-/// Draws associated sets uniformly, with replacement.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct SampledSizes {
-    pub generators: Rc<[u32]>,
-}
-
-impl Job for SampledSizes {
-    /// The draws so far.
-    type Progress = Histogram;
-    type Output = Histogram;
-
-    fn run(self, report: &dyn Fn(Histogram)) -> Result<Histogram, JobError> {
-        let s = job::semigroup(&self.generators)?;
-        let (mut histogram, mut drawn, mut pace) = (Histogram::new(), 0, Pace::delayed());
-        let tally = |set: &NumberSet| {
-            *histogram.entry(s.with(set).partition_size()).or_default() += 1;
-            drawn += 1;
-            if drawn == DRAWS {
-                return ControlFlow::Break(());
-            }
-            if drawn >= MIN_DRAWS && pace.is_due() {
-                report(histogram.clone());
-            }
-            ControlFlow::Continue(())
-        };
-        let mut counter = job::counter(Some(SAMPLING_TIME));
-        match s.sets().using(&mut counter).sample(SEED, tally) {
-            Err(reason) if drawn < MIN_DRAWS => Err(reason.into()),
-            _ => Ok(histogram),
+        }
+        match sets.using(&mut job::counter(Some(PATIENCE))).sizes() {
+            Err(StopReason::TimeLimit) => preview.ok_or(StopReason::TimeLimit.into()),
+            sizes => Ok(sizes?),
         }
     }
 }

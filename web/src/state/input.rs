@@ -48,6 +48,8 @@ pub struct Understood {
     pub sentence: String,
     /// A text for each other plausible reading.
     pub others: Vec<String>,
+    /// The hook lengths that it lists, if some repeat.
+    pub hooks: Option<Rc<[u32]>>,
 }
 
 impl From<&Reading> for Understood {
@@ -56,6 +58,7 @@ impl From<&Reading> for Understood {
         Self {
             sentence: reading.to_string(),
             others: others.map(|other| other.text.clone()).collect(),
+            hooks: reading.hook_multiset().map(Into::into),
         }
     }
 }

@@ -5,7 +5,7 @@ use super::input::reader;
 use super::plots::Choices;
 use super::scope::Scope;
 use super::table::Sort;
-use super::{Notice, Panel, Shared, Shown, State, Tab, View, text_of};
+use super::{Look, Notice, Panel, Shared, Shown, State, Tab, View, text_of};
 use antiatom::notation::{Link, abridged, link};
 use antiatom::{NumberSet, Semigroup};
 
@@ -13,7 +13,7 @@ use antiatom::{NumberSet, Semigroup};
 const FIRST_SEMIGROUP: &str = "25,29,32,45";
 
 /// The keys that mean something even with no semigroup and no view beside them.
-const LONE_KEYS: [&str; 12] = [
+const LONE_KEYS: [&str; 13] = [
     "i",
     "x",
     "tab",
@@ -24,6 +24,7 @@ const LONE_KEYS: [&str; 12] = [
     "height",
     "edges",
     "at",
+    "as",
     "challenge",
     "embed",
 ];
@@ -141,7 +142,7 @@ impl State {
             return shared.link();
         }
         shared.challenge = Some(Progress::start());
-        (shared.tab, shared.shown, shared.scope) = Default::default();
+        (shared.tab, shared.shown, shared.scope, shared.look) = Default::default();
         (shared.guide, shared.wide) = (false, false);
         link(self.s(), &NumberSet::new()) + &shared.explorer_keys()
     }
@@ -154,6 +155,7 @@ impl State {
     fn explorer_keys(&self) -> String {
         let mut keys = self.drawing.link_keys() + &self.scope.link_keys();
         let mut add = |wanted, key, value| add_key(&mut keys, wanted, key, value);
+        add(self.look != Look::default(), "as", self.look.key());
         add(self.free, "mode", "free");
         add(self.guide, "guide", "1");
         add(self.tab != Tab::default(), "tab", self.tab.key());
@@ -267,6 +269,8 @@ impl State {
         (self.tab, self.panel) = fields.tab_and_panel();
         let named = |key: &str| Shown::ALL.into_iter().find(|shown| shown.key() == key);
         self.shown = fields.known("set", named).unwrap_or_default();
+        let named = |key: &str| Look::ALL.into_iter().find(|look| look.key() == key);
+        self.look = fields.known("as", named).unwrap_or_default();
         self.drawing.by_value = fields.is("height", "value");
         self.drawing.colour_edges = fields.is("edges", "generator");
         let void = self.s().void().elements();

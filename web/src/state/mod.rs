@@ -15,16 +15,18 @@ mod view;
 
 pub use input::Notice;
 pub use link::is_embedded;
-pub use subject::{MAX_WORK, Selected, Selection, Shared, Subject, toggled};
-pub use view::{Panel, Shown, Tab, View};
+pub use subject::{MAX_WORK, Selected, Selection, Shared, Subject, ideal, toggled};
+pub use view::{Look, Panel, Shown, Tab, View};
 
+use antiatom::export::Spelling;
 use antiatom::{BigUint, Condition, NumberSet, Repair, Semigroup, Triangle};
 use antiatom_diagram::PosetOptions;
 use challenge::Progress;
 use input::{Source, Understood};
 use listing::Listing;
 use plots::Choices;
-use scope::Scope;
+use scope::{Hooks, Scope};
+use std::rc::Rc;
 use table::{Question, Sort};
 use timeline::{StepId, Timeline};
 
@@ -53,6 +55,7 @@ pub struct State {
     /// There while the page is a challenge.
     pub challenge: Option<Shared<Progress>>,
     pub scope: Scope,
+    pub look: Look,
     pub drawing: PosetOptions,
     /// A new one, even if equal, replaces what is typed in the form of the table view.
     pub question: Shared<Question>,
@@ -117,6 +120,9 @@ pub enum Action {
     RestartChallenge,
     LeaveChallenge,
     Narrow(Scope),
+    /// Lists the partitions with exactly these hook lengths.
+    ListWithHooks(Rc<[u32]>),
+    Look(Look),
     Draw(PosetOptions),
     Show(Tab),
     ShowSet(Shown),
@@ -148,6 +154,7 @@ impl State {
             shown: Shown::default(),
             free: false,
             scope: Scope::default(),
+            look: Look::default(),
             drawing: PosetOptions::default(),
             question: Shared::new(Question::default()),
             sort: Sort::default(),
@@ -240,9 +247,7 @@ impl State {
             Action::Toggle { x, alone } => self.select(&self.toggled(x, alone), None),
             Action::ToggleComponent(index) => self.toggle_component(index),
             Action::Repair(repair) => self.select(&repair.apply(s, set), None),
-            Action::Pick(minimal, index) => {
-                self.select(&void.up_closure(&minimal.into_iter().collect()), index)
-            }
+            Action::Pick(minimal, index) => self.select(&ideal(s, &minimal), index),
             Action::Clear => self.select(&NumberSet::new(), None),
             Action::SelectAll => self.select(void.elements(), None),
             Action::Dual => self.select(&void.dual(set), None),
@@ -260,6 +265,8 @@ impl State {
             Action::LeaveChallenge => self.challenge = None,
             Action::Free(free) => self.free = free,
             Action::Narrow(scope) => self.scope = scope,
+            Action::ListWithHooks(lengths) => self.list_with_hooks(lengths),
+            Action::Look(look) => self.look = look,
             Action::Draw(drawing) => self.drawing = drawing,
             Action::Show(tab) => {
                 self.tab = tab;
@@ -286,6 +293,14 @@ impl State {
         self.notice = Notice::None;
         self.view = View::Explorer;
         self.show(s, set);
+    }
+
+    fn list_with_hooks(&mut self, lengths: Rc<[u32]>) {
+        self.scope = Scope::default().changed(|scope| scope.hooks = Some(Hooks::Listed(lengths)));
+        self.tab = Tab::Sets;
+        if self.look != Look::Gallery {
+            self.look = Look::Spelled(Spelling::Partition);
+        }
     }
 
     /// A component that is held is shown as pressed, so it is the one that a press removes.

@@ -103,10 +103,15 @@ pub enum Selected {
 impl Selected {
     pub fn set(&self, s: &Semigroup) -> NumberSet {
         match self {
-            Self::Ideal(minimal) => s.void().up_closure(&minimal.iter().copied().collect()),
+            Self::Ideal(minimal) => ideal(s, minimal),
             Self::Exactly(elements) => elements.iter().copied().collect(),
         }
     }
+}
+
+/// The ideal with these minimal elements. That is how an ideal is stored, and sent to a worker.
+pub fn ideal(s: &Semigroup, minimal: &[u32]) -> NumberSet {
+    s.void().up_closure(&minimal.iter().copied().collect())
 }
 
 /// The selection after a click on x. Unless x changes `alone`, an ideal stays an ideal.

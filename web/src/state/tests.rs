@@ -238,6 +238,30 @@ fn a_scope_is_linked_and_loses_only_its_pins_to_another_semigroup() {
 }
 
 #[test]
+fn the_link_of_a_sheet_has_the_keys_of_its_filter() {
+    for keys in [
+        "&self-conjugate=1&max-size=30&with=1,2&without=6",
+        "&up-to-conjugation=1&hooks-of=S",
+        "&hooks-of=1,6",
+        "&hooks=1,1,2,3,7",
+    ] {
+        let state = at(&format!("#g=8-15{keys}"));
+        assert_eq!(state.link(), format!("#g=8-15{keys}"));
+        assert_eq!(state.scope.sets(state.s()).link_keys(), keys);
+    }
+    for keys in [
+        "hooks=0,1",
+        "hooks=1,8",
+        "hooks-of=7",
+        "up-to-conjugation=2",
+    ] {
+        let state = at(&format!("#g=8-15&{keys}"));
+        assert!(matches!(state.notice, Notice::DamagedLink(_)), "{keys}");
+        assert!(state.scope.is_whole());
+    }
+}
+
+#[test]
 fn a_link_keeps_the_rest_of_a_damaged_scope() {
     let state = at("#g=8-15&max-size=-1&with=2&without=7");
     assert_eq!(state.link(), "#g=8-15&with=2");
@@ -292,6 +316,7 @@ fn frozen_links_open_whole() {
             "colour_edges": state.drawing.colour_edges,
             "around": state.drawing.around,
             "scope": state.scope,
+            "look": state.look.key(),
             "census": command_of("census"),
             "table": command_of("table"),
             "list": state.question.list,
@@ -301,7 +326,12 @@ fn frozen_links_open_whole() {
         });
         assert_eq!(state.notice, Notice::None, "{line}");
         for (key, value) in frozen.as_object().unwrap() {
-            assert_eq!(&opened[key], value, "{key} of {line}");
+            // A later release may add fields to an object.
+            match value.as_object() {
+                Some(fields) => (fields.iter())
+                    .for_each(|(name, value)| assert_eq!(&opened[key][name], value, "{line}")),
+                None => assert_eq!(&opened[key], value, "{key} of {line}"),
+            }
         }
     }
 }
@@ -374,6 +404,7 @@ fn action() -> impl Strategy<Value = Action> {
         Just(Action::Dual),
         select(Tab::ALL.to_vec()).prop_map(Action::Show),
         prop::option::of(select(Panel::ALL.to_vec())).prop_map(Action::Panel),
+        select(Look::ALL.to_vec()).prop_map(Action::Look),
         select(Shown::ALL.to_vec()).prop_map(Action::ShowSet),
         select(View::ALL.to_vec()).prop_map(Action::View),
         any::<bool>().prop_map(Action::Free),
@@ -429,7 +460,7 @@ proptest! {
             prop_assert_eq!(&opened.notice, &Notice::None);
             prop_assert_eq!((opened.view, opened.panel), (state.view, state.panel));
             prop_assert_eq!((opened.free, opened.guide, opened.wide), (state.free, state.guide, state.wide));
-            prop_assert_eq!((opened.tab, opened.shown), (state.tab, state.shown));
+            prop_assert_eq!((opened.tab, opened.shown, opened.look), (state.tab, state.shown, state.look));
             if state.view == View::Table {
                 prop_assert_eq!(opened.question.fields(), state.question.fields());
                 prop_assert_eq!((&opened.sort, &opened.plots), (&state.sort, &state.plots));

@@ -1,5 +1,7 @@
 //! The parts of the page that can be open.
 
+use antiatom::export::Spelling;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum View {
     #[default]
@@ -52,6 +54,47 @@ impl Tab {
             Self::Partitions => "partitions",
             Self::Why => "why",
             Self::Nearby => "nearby",
+        }
+    }
+}
+
+/// How the Sets tab shows each set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Look {
+    Spelled(Spelling),
+    Gallery,
+}
+
+impl Default for Look {
+    fn default() -> Self {
+        Self::Spelled(Spelling::Minimal)
+    }
+}
+
+impl Look {
+    pub const ALL: [Self; 5] = [
+        Self::Spelled(Spelling::Minimal),
+        Self::Spelled(Spelling::Selection),
+        Self::Spelled(Spelling::Set),
+        Self::Spelled(Spelling::Partition),
+        Self::Gallery,
+    ];
+
+    /// Its name in the link.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Spelled(spelling) => spelling.name(),
+            Self::Gallery => "gallery",
+        }
+    }
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Spelled(Spelling::Minimal) => "minimal elements",
+            Self::Spelled(Spelling::Selection) => "selections I",
+            Self::Spelled(Spelling::Set) => "sets T",
+            Self::Spelled(_) => "partitions",
+            Self::Gallery => "Young diagrams",
         }
     }
 }

@@ -36,8 +36,9 @@ pub fn Root() -> Html {
     let app = app::use_app();
     use_listeners(&app);
     // On a phone the window scrolls, so a row would open the explorer far down the page.
-    use_effect_with(app.view, |&view| {
-        if view == View::Explorer {
+    let last_view = use_mut_ref(|| app.view);
+    use_effect_with(app.view, move |&view| {
+        if last_view.replace(view) != view && view == View::Explorer {
             gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
         }
     });

@@ -52,6 +52,7 @@ mod counter;
 mod each;
 mod ideals;
 mod limits;
+mod link;
 mod monitor;
 mod parts;
 #[cfg(test)]

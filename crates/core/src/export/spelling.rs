@@ -122,4 +122,21 @@ impl Spelling {
         }
         text + close
     }
+
+    /// The first line of a CSV table with these columns.
+    pub fn csv_header(columns: &[Self]) -> String {
+        Vec::from_iter(columns.iter().map(|column| column.name())).join(",") + "\n"
+    }
+
+    /// The line of that table for one set.
+    pub fn csv_row(columns: &[Self], s: &Semigroup, selection: &NumberSet) -> String {
+        let mut line = String::new();
+        for (index, &column) in columns.iter().enumerate() {
+            let comma = if index > 0 { "," } else { "" };
+            // No spelling has a quotation mark of its own.
+            let quote = if column == Self::Size { "" } else { "\"" };
+            line.extend([comma, quote, &column.text(s, selection), quote]);
+        }
+        line + "\n"
+    }
 }

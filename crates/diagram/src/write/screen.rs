@@ -8,7 +8,7 @@ use super::shapes::{
 };
 use crate::geometry::{Point, Rect};
 use crate::marks::{Canvas, Overlay, Reasons, Zone};
-use crate::scene::{Frame, Node, Scene, Shape};
+use crate::scene::{Frame, Node, Scene, Shape, Sketch};
 use antiatom::notation::abridged;
 use serde::{Deserialize, Serialize};
 use std::fmt::{self, Write};
@@ -181,6 +181,16 @@ impl Scene {
             }
         };
         format!(r#"{own} data-n="{x}""#)
+    }
+}
+
+impl Sketch {
+    /// A whole `svg` element of this width and height.
+    pub(crate) fn thumbnail(&self, side: f64) -> String {
+        let (outline, rules) = self.paths();
+        let paths =
+            format!(r#"<path class="outline" d="{outline}"/><path class="rules" d="{rules}"/>"#);
+        format!(r#"<svg viewBox="0 0 {side} {side}" aria-hidden="true">{paths}</svg>"#)
     }
 }
 

@@ -3,7 +3,7 @@
 use super::{DASHES, Tenths, colour};
 use crate::geometry::{Point, Rect};
 use crate::marks::{Overlay, Primitive, Role, Zone};
-use crate::scene::{FONT, Node, Scene, Shape};
+use crate::scene::{FONT, Node, Scene, Shape, Sketch};
 use std::fmt::{self, Write};
 
 /// From the middle of a line of text to its baseline, in font sizes.
@@ -92,6 +92,18 @@ impl crate::scene::Edge {
             points: &self.points,
             curved: self.curved,
         }
+    }
+}
+
+impl Sketch {
+    /// The path data of its outline, and that of its rules.
+    pub(super) fn paths(&self) -> (String, String) {
+        let rules = self
+            .rules
+            .iter()
+            .map(|ends| Path::through(ends).to_string());
+        let outline = format!("{}Z", Path::through(&self.outline));
+        (outline, rules.collect())
     }
 }
 

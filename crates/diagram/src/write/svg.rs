@@ -49,6 +49,9 @@ impl Scene {
             for (at, text) in page.legend.iter().zip(&self.legend) {
                 write_text(out, Point::new(at.x + SAMPLE + 6.0, at.y), text)?;
             }
+            for (start, text) in &self.captions {
+                write_text(out, *start, text)?;
+            }
             if let Some(note) = &self.note {
                 write_text(out, page.note, note)?;
             }
@@ -70,6 +73,18 @@ impl Scene {
                 out,
                 r##"<path d="{path}Z" fill="#{TINT}" stroke="#{INK}"/>"##
             )?;
+        }
+        for sketch in &self.sketches {
+            let (outline, rules) = sketch.paths();
+            write!(
+                out,
+                r##"<g class="partition" fill="#{TINT}" stroke="#{INK}">"##
+            )?;
+            write!(out, r#"<path d="{outline}"/>"#)?;
+            if !rules.is_empty() {
+                write!(out, r#"<path d="{rules}" stroke-width="0.4"/>"#)?;
+            }
+            writeln!(out, "</g>")?;
         }
         Ok(())
     }

@@ -104,6 +104,7 @@ impl<'a> Picture<'a> {
         if !scene.outline.is_empty() {
             writeln!(out, "  \\draw[region] {};", self.polygon(&scene.outline))?;
         }
+        self.write_sheet(out)?;
         self.write_nodes(out, selection)?;
         for edge in &scene.edges {
             self.write_edge(out, edge)?;
@@ -165,6 +166,17 @@ impl<'a> Picture<'a> {
             let dashes = dash_pattern(DASHES[index]);
             style(name, format!("draw={}, {dashes}", rgb(colour(index))))?;
         }
+        if !scene.sketches.is_empty() {
+            style(
+                "partition",
+                format!("draw={}, fill={}", rgb(INK), rgb(TINT)),
+            )?;
+            style("rule", format!("draw={}, very thin", rgb(INK)))?;
+            style(
+                "caption",
+                "right, inner sep=0pt, font=\\footnotesize".into(),
+            )?;
+        }
         if !scene.zones.is_empty() {
             style(
                 "zone",
@@ -179,6 +191,27 @@ impl<'a> Picture<'a> {
                     format!("color={colour}, thick, line cap=round, {dashes}"),
                 )?;
             }
+        }
+        Ok(())
+    }
+
+    fn write_sheet(&self, out: &mut String) -> fmt::Result {
+        for sketch in &self.scene.sketches {
+            writeln!(
+                out,
+                "  \\draw[partition] {};",
+                self.polygon(&sketch.outline)
+            )?;
+            if !sketch.rules.is_empty() {
+                out.push_str("  \\draw[rule]");
+                for &[from, to] in &sketch.rules {
+                    write!(out, " {} -- {}", self.at(from), self.at(to))?;
+                }
+                writeln!(out, ";")?;
+            }
+        }
+        for (start, text) in &self.scene.captions {
+            writeln!(out, "  \\node[caption] at {} {{{text}}};", self.at(*start))?;
         }
         Ok(())
     }

@@ -1,11 +1,11 @@
 //! The challenge's task, and its card: how many sets are found, hints, and giving up.
 
 use crate::jobs::count::Count;
-use crate::jobs::list::ListPage;
+use crate::jobs::list::{Pick, Which};
 use crate::jobs::missing::Missing;
 use crate::jobs::{Run, use_job};
 use crate::state::challenge::{MAX_FINDABLE, Progress};
-use crate::state::{Action, Notice, Shared};
+use crate::state::{Action, Notice, Shared, ideal};
 use crate::ui::app::App;
 use crate::ui::math::{about, between, counted, math};
 use crate::ui::widgets::{button, button_if, setting, unfinished};
@@ -17,7 +17,7 @@ use yew::prelude::*;
 pub fn task(app: &App) -> Html {
     html! {
         <div class="task">
-            <h2>{math("Challenge: find every [numerical set] $T$ with [atom monoid] $S$.")}</h2>
+            <h2>{math(format!("Challenge: find every [numerical set] $T$ with [atom monoid] $S = {:.6}$.", app.s()))}</h2>
             {damage(app)}
         </div>
     }
@@ -111,13 +111,12 @@ pub fn Challenge(props: &Props) -> Html {
 /// Whether the list goes on past [`MAX_FINDABLE`] sets.
 #[hook]
 fn use_too_many(app: &App) -> bool {
-    let beyond = use_job(Some(ListPage {
+    let beyond = use_job(Some(Pick {
         generators: app.subject.generators.clone(),
         scope: Default::default(),
-        first: MAX_FINDABLE.into(),
-        length: 1,
+        which: Which::Index(MAX_FINDABLE.into()),
     }));
-    beyond.output.is_some_and(|sets| !sets.is_empty())
+    beyond.output.is_some()
 }
 
 fn remark(app: &App, progress: &Progress, are_too_many: bool) -> &'static str {
@@ -133,7 +132,7 @@ fn remark(app: &App, progress: &Progress, are_too_many: bool) -> &'static str {
 
 fn hinted(app: &App, minimal: &[u32], hint: Hint) -> String {
     let s = app.s();
-    let target = s.void().up_closure(&minimal.iter().copied().collect());
+    let target = ideal(s, minimal);
     if hint == Hint::NextClick {
         return next_click(s, &app.selection.set, &target).unwrap_or_default();
     }

@@ -1,11 +1,12 @@
 //! Figures and data to copy or download.
 
 use crate::browser::{address, png, save};
-use crate::jobs::export::{Exported, WriteExport};
+use crate::jobs::export::{Exported, WriteExport, WriteList};
 use crate::jobs::use_job;
-use crate::state::{Shared, Shown, Tab};
+use crate::state::{Look, Shared, Shown, Tab};
 use crate::ui::app::{App, Counted};
 use crate::ui::widgets::{CopyButton, alert, button, choice, setting, switch, unfinished};
+use antiatom::export::Spelling;
 use antiatom_diagram::{Export, Figure, Format, Marks, TIKZ_WIDTHS};
 use gloo::file::Blob;
 use web_sys::HtmlInputElement;
@@ -15,26 +16,36 @@ use yew::prelude::*;
 struct Kind {
     name: &'static str,
     ending: &'static str,
-    /// What the worker writes.
-    format: Format,
+    /// What the worker writes. With none, it lists the sets.
+    format: Option<Format>,
     hint: &'static str,
 }
 
 #[rustfmt::skip]
-const KINDS: [Kind; 7] = [
-    Kind { name: "SVG", ending: "svg", format: Format::Svg, hint: "A standalone file that needs no stylesheet." },
-    Kind { name: "PNG", ending: "png", format: Format::Svg, hint: "On white, at up to three times the size." },
-    Kind { name: "TikZ", ending: "tex", format: Format::Tikz, hint: "It needs only \\usepackage{tikz}." },
-    Kind { name: "DOT", ending: "dot", format: Format::Dot, hint: "For Graphviz, with this layout." },
-    Kind { name: "JSON", ending: "json", format: Format::Json, hint: "All results on the semigroup and the selection." },
-    Kind { name: "GAP", ending: "g", format: Format::Gap, hint: "Rebuilds both sets and checks our results with numericalsgps." },
-    Kind { name: "DIMACS", ending: "cnf", format: Format::Dimacs, hint: "A formula with one model for each associated set." },
+const KINDS: [Kind; 8] = [
+    Kind { name: "SVG", ending: "svg", format: Some(Format::Svg), hint: "A standalone file that needs no stylesheet." },
+    Kind { name: "PNG", ending: "png", format: Some(Format::Svg), hint: "On white, at up to three times the size." },
+    Kind { name: "TikZ", ending: "tex", format: Some(Format::Tikz), hint: "It needs only \\usepackage{tikz}." },
+    Kind { name: "DOT", ending: "dot", format: Some(Format::Dot), hint: "For Graphviz, with this layout." },
+    Kind { name: "JSON", ending: "json", format: Some(Format::Json), hint: "All results on the semigroup and the selection." },
+    Kind { name: "GAP", ending: "g", format: Some(Format::Gap), hint: "Rebuilds both sets and checks our results with numericalsgps." },
+    Kind { name: "DIMACS", ending: "cnf", format: Some(Format::Dimacs), hint: "A formula with one model for each associated set." },
+    Kind { name: "CSV", ending: "csv", format: None, hint: "A row for each set that the Sets tab lists." },
 ];
 
-const FIGURES: [(&str, Figure); 3] = [
+const FIGURES: [(&str, Figure); 4] = [
     ("Void poset", Figure::Poset),
     ("GPF(S)", Figure::Gpf),
     ("Young diagram", Figure::Young),
+    ("Sheet of the sets", Figure::Sets),
+];
+
+const COLUMNS: [(&str, &[Spelling]); 5] = [
+    ("Minimal elements", &[Spelling::Minimal]),
+    ("Selection I", &[Spelling::Selection]),
+    ("Set T", &[Spelling::Set]),
+    ("Partition and size", &[Spelling::Partition, Spelling::Size]),
+    ("All", Spelling::ALL),
 ];
 
 /// The longest list that the page puts in an export.
@@ -50,34 +61,53 @@ const LARGEST_PICTURE: usize = 400_000;
 #[component]
 pub fn Exporter(Counted { app, count }: &Counted) -> Html {
     let kind_index = use_state(|| 0);
-    let figure_index = use_state(|| if app.tab == Tab::Partitions { 2 } else { 0 });
+    let figure_index = use_state(|| match (app.tab, app.look) {
+        (Tab::Partitions, _) => 2,
+        (Tab::Sets, Look::Gallery) => 3,
+        _ => 0,
+    });
+    let columns_index = use_state(|| {
+        let is_shown = |(_, columns): &(_, &[Spelling])| app.look == Look::Spelled(columns[0]);
+        COLUMNS
+            .iter()
+            .position(is_shown)
+            .unwrap_or(COLUMNS.len() - 1)
+    });
     let with_marks = use_state(|| true);
     let width_text = use_state(|| USUAL_WIDTH.to_owned());
     let kind = &KINDS[*kind_index];
     let (figure, marks) = as_on_screen(app, FIGURES[*figure_index].1);
-    let is_figure = kind.format.is_figure();
+    let is_figure = kind.format.is_some_and(Format::is_figure);
     let is_graph = is_figure && matches!(figure, Figure::Poset | Figure::Gpf);
     let width = match kind.format {
-        Format::Tikz => width_in(&width_text),
+        Some(Format::Tikz) => width_in(&width_text),
         _ => Ok(None),
     };
     let mut export = Export::default();
-    (export.format, export.figure, export.options) = (kind.format, figure, app.drawing);
+    export.format = kind.format.unwrap_or(Format::Json);
+    (export.figure, export.options) = (figure, app.drawing);
     export.marks = if *with_marks { marks } else { Marks::None };
     export.width = width.clone().unwrap_or_default();
     (export.base_url, export.max_items) = (address::base(), Some(MAX_ITEMS));
     let file = format!("{}.{}", export.file_stem(app.s()), kind.ending);
-    let run = use_job(width.is_ok().then(|| {
+    let run = use_job((width.is_ok() && kind.format.is_some()).then(|| {
         WriteExport {
             generators: app.subject.generators.clone(),
             selected: app.selection.selected(),
+            scope: app.scope.clone(),
             export,
             count: count
                 .as_deref()
-                .filter(|_| kind.format == Format::Json)
+                .filter(|_| kind.format == Some(Format::Json))
                 .cloned(),
         }
     }));
+    let list = use_job(kind.format.is_none().then(|| WriteList {
+        generators: app.subject.generators.clone(),
+        scope: app.scope.clone(),
+        columns: COLUMNS[*columns_index].1.into(),
+    }));
+    let output = run.output.as_ref().or(list.output.as_ref());
     let marks_label = match marks {
         Marks::Algorithm => "Mark $G$, $B_1$, $B_2$ and $Z$",
         _ => "Mark the reason",
@@ -88,6 +118,8 @@ pub fn Exporter(Counted { app, count }: &Counted) -> Html {
         .as_ref()
         .and_then(|exported| Some(exported.picture.as_ref()?.0));
     let (set_kind, set_figure) = (kind_index.setter(), figure_index.setter());
+    let set_columns = columns_index.setter();
+    let is_narrowed = is_figure && figure == Figure::Sets && !app.scope.is_whole();
     html! {
         <>
             <div class="controls">
@@ -95,21 +127,25 @@ pub fn Exporter(Counted { app, count }: &Counted) -> Html {
                 if is_figure {
                     {choice("Figure", FIGURES.map(|figure| figure.0), *figure_index, move |index| set_figure.set(index))}
                 }
+                if kind.format.is_none() {
+                    {choice("Columns", COLUMNS.map(|columns| columns.0), *columns_index, move |index| set_columns.set(index))}
+                }
                 if is_graph {
                     {switch(marks_label, *with_marks, setting(&with_marks, !*with_marks))}
                 }
-                if kind.format == Format::Tikz {
+                if kind.format == Some(Format::Tikz) {
                     {width_field(&width_text)}
                 }
             </div>
             <div class="previews">
-                if let Some(exported) = &run.output {
-                    <Preview exported={exported.clone()} is_svg={kind.format == Format::Svg} />
+                if let Some(exported) = output {
+                    <Preview exported={exported.clone()} is_svg={kind.format == Some(Format::Svg)} />
                 }
                 if let Err(cause) = &width {
                     {alert(cause)}
                 }
                 {unfinished(&run, "Writing…", "Not written.")}
+                {unfinished(&list, "Writing…", "Not written.")}
             </div>
             <div class="controls">
                 <p class="hint">
@@ -118,9 +154,10 @@ pub fn Exporter(Counted { app, count }: &Counted) -> Html {
                         <strong data-testid="size">{format!("{:.1} cm × {:.1} cm. ", size.x, size.y)}</strong>
                     }
                     {(is_figure && figure == Figure::YoungDual).then_some("This is the diagram of T*. ")}
+                    {is_narrowed.then_some("It has the sets that pass the filter. ")}
                     {kind.hint}
                 </p>
-                if let Some(exported) = &run.output {
+                if let Some(exported) = output {
                     <Saving exported={exported.clone()} {file} />
                 }
             </div>

@@ -34,9 +34,14 @@ pub fn notice(app: &App) -> Html {
     }
 }
 
-fn reading(app: &App, Understood { sentence, others }: &Understood) -> Html {
+fn reading(app: &App, understood: &Understood) -> Html {
+    let Understood {
+        sentence,
+        others,
+        hooks,
+    } = understood;
     html! {
-        <p class={classes!((!others.is_empty()).then_some("offer"))}>
+        <p class={classes!((!others.is_empty() || hooks.is_some()).then_some("offer"))}>
             <span class="reading" data-testid="reading" title={sentence.clone()}>{sentence}</span>
             if !others.is_empty() {
                 <span data-testid="other-readings">
@@ -44,6 +49,10 @@ fn reading(app: &App, Understood { sentence, others }: &Understood) -> Html {
                     {for others.iter().map(|text| offer(app, text))}
                     {" ?"}
                 </span>
+            }
+            if let Some(lengths) = hooks {
+                {" Some repeat."}
+                {button("List the partitions with these hooks", app.on(Action::ListWithHooks(lengths.clone())))}
             }
             {back_to_list(app)}
         </p>

@@ -3,25 +3,73 @@
 use crate::jobs::Run;
 use crate::jobs::scoped::Matching;
 use crate::state::Action;
-use crate::state::scope::Field;
-use crate::ui::app::{App, Props};
+use crate::state::scope::{Field, Hooks, Scope};
+use crate::ui::app::App;
 use crate::ui::math::{about, between, math};
 use crate::ui::widgets::{alert, switch, unfinished, use_input, value_of};
+use antiatom::NumberSet;
 use antiatom::count::Bounds;
 use yew::prelude::*;
 
-#[component]
-pub fn Filter(Props { app }: &Props) -> Html {
-    let flipped = app.scope.mirrored(!app.scope.self_conjugate);
+/// A tooltip names at most this many numbers.
+const NAMED: usize = 24;
+
+pub fn filter(app: &App, run: &Run<Matching>) -> Html {
+    let scope = &app.scope;
+    let flip = |field: fn(&mut Scope) -> &mut bool| {
+        app.on(Action::Narrow(scope.changed(|scope| *field(scope) ^= true)))
+    };
     html! {
-        <div class="controls narrowing" role="group" aria-label="Filter">
-            <span title="Self-conjugate: the partition is its own conjugate">
-                {switch("$T = T*$", app.scope.self_conjugate, app.on(Action::Narrow(flipped)))}
-            </span>
-            for field in Field::ALL {
-                <FieldBox app={app.clone()} {field} />
-            }
+        <div class="stack narrowing" role="group" aria-label="Filter">
+            <div class="controls">
+                <span title="Self-conjugate: the partition is its own conjugate">
+                    {switch("$T = T*$", scope.self_conjugate, flip(|scope| &mut scope.self_conjugate))}
+                </span>
+                <span title="Of T and T*, only the one that comes first">
+                    {switch("Up to conjugation", scope.up_to_conjugation, flip(|scope| &mut scope.up_to_conjugation))}
+                </span>
+                {same_hooks(app)}
+                {matching(run)}
+            </div>
+            <div class="controls">
+                for field in Field::ALL {
+                    <FieldBox app={app.clone()} {field} />
+                }
+            </div>
         </div>
+    }
+}
+
+/// Turning it on takes the hooks of the selected set, and they stay when the selection changes.
+fn same_hooks(app: &App) -> Html {
+    let (selection, is_on) = (&app.selection, app.scope.hooks.is_some());
+    let hooks = (!is_on).then(|| Hooks::Of(selection.minimal.clone()));
+    let onchange = app.on(Action::Narrow(
+        app.scope.changed(|scope| scope.hooks = hooks),
+    ));
+    let disabled = !is_on && !selection.verdict.associated;
+    let title = match &app.scope.hooks {
+        Some(Hooks::Listed(lengths)) => {
+            let lengths = Vec::from_iter(lengths.iter().take(NAMED).map(u32::to_string));
+            let rest = (lengths.len() == NAMED).then_some(", and so on");
+            format!(
+                "The hook lengths are {}{}",
+                lengths.join(", "),
+                rest.unwrap_or_default()
+            )
+        }
+        Some(Hooks::Of(minimal)) => {
+            let minimal = NumberSet::from_iter(minimal.iter().copied());
+            format!("Each hook length comes as often as in the set with I = ↑{minimal:.NAMED$}")
+        }
+        None if disabled => "Select an associated set first".into(),
+        None => "Each hook length must come as often as in the partition of your set".into(),
+    };
+    html! {
+        <label class="switch" {title}>
+            <input type="checkbox" checked={is_on} {disabled} {onchange} />
+            <span>{"Same hooks"}</span>
+        </label>
     }
 }
 
@@ -76,7 +124,7 @@ fn FieldBox(FieldProps { app, field }: &FieldProps) -> Html {
 }
 
 /// How many sets pass the filter, or what is proven of that.
-pub fn matching(run: &Run<Matching>) -> Html {
+fn matching(run: &Run<Matching>) -> Html {
     if let Some(count) = &run.output {
         let digits = count.to_string();
         let text = match about(&digits) {

@@ -2,7 +2,7 @@
 
 use crate::state::challenge::Progress;
 use crate::state::listing::Listing;
-use crate::state::{Action, Shared};
+use crate::state::{Action, Shared, ideal};
 use crate::ui::app::App;
 use crate::ui::math::math;
 use crate::ui::widgets::{listed, use_pages};
@@ -29,8 +29,7 @@ pub fn Found(props: &Props) -> Html {
     let ideals = use_memo((progress.clone(), shown), |(progress, shown)| {
         let newest_first = progress.found.iter().enumerate().rev();
         let page = newest_first.skip(shown.start).take(shown.len());
-        let void = app.s().void();
-        page.map(|(index, minimal)| (index, void.up_closure(&minimal.iter().copied().collect())))
+        page.map(|(index, minimal)| (index, ideal(app.s(), minimal)))
             .collect::<Vec<_>>()
     });
     html! {

@@ -3,29 +3,28 @@
 mod elements;
 mod filter;
 mod found;
+mod gallery;
+mod page;
 mod rows;
 
 pub use found::Found;
 
 use crate::browser::seed;
-use crate::jobs::list::{IndexOf, ListPage, Which};
+use crate::jobs::list::{IndexOf, Which};
 use crate::jobs::scoped::Matching;
 use crate::jobs::use_job;
 use crate::state::scope::Scope;
-use crate::state::{Action, Shared};
+use crate::state::{Action, Look, Shared};
 use crate::ui::app::App;
 use crate::ui::math::{grouped, math};
 use crate::ui::picker::{Picker, use_picker};
-use crate::ui::widgets::{Jump, button_if, setting, unfinished, use_size};
+use crate::ui::widgets::{Jump, button_if, choice, unfinished};
 use antiatom::BigUint;
-use web_sys::Element;
 use yew::prelude::*;
-
-const PAGE: usize = 8;
 
 /// Where the selection is in the list.
 #[derive(Clone, PartialEq)]
-enum Place {
+pub enum Place {
     At(BigUint),
     Absent,
     Unknown,
@@ -51,17 +50,17 @@ pub fn Sets(Props { app, count, room }: &Props) -> Html {
     let picker = use_picker(app);
     let place = use_place(app, count.is_some());
     let (shows_filter, filter_button) = use_filter_button(app);
-    let page = use_page(app, &place, *room);
+    let page = page::use_page(app, &place, *room);
     html! {
         <>
             {controls(app, count, &place, &picker, filter_button)}
             if shows_filter {
-                <filter::Filter app={app.clone()} />
+                {filter::filter(app, &matching)}
             }
             <div class="caption">
-                {filter::matching(&matching)}
+                {look_choice(app)}
                 if count != Some(&BigUint::ZERO) {
-                    <p class="hint" data-testid="position">{math(position(is_whole, &place))}</p>
+                    <p class="hint" data-testid="position">{math(position(&place))}</p>
                     if !app.s().void().elements().is_empty() {
                         <elements::Elements app={app.clone()} />
                     }
@@ -73,67 +72,14 @@ pub fn Sets(Props { app, count, room }: &Props) -> Html {
     }
 }
 
-/// One page of the list. It jumps to the page of a new selection, and otherwise stays where the user
-/// left it.
-#[hook]
-fn use_page(app: &App, place: &Place, room: usize) -> Html {
-    let list = (app.subject.clone(), app.scope.clone());
-    let page = use_state_eq(|| (list.clone(), BigUint::ZERO));
-    use_effect_with((list.clone(), place.clone()), {
-        let page = page.setter();
-        move |(list, place)| {
-            if let Place::At(index) = place {
-                page.set((list.clone(), index - index % PAGE));
-            }
-        }
-    });
-    let first = if page.0 == list {
-        page.1.clone()
-    } else {
-        BigUint::ZERO
-    };
-    let listing = use_job(Some(ListPage {
-        generators: app.subject.generators.clone(),
-        scope: app.scope.clone(),
-        first: first.clone(),
-        // One more than is shown tells whether there is a later page.
-        length: PAGE + 1,
-    }));
-    let listed = listing.output.as_deref().map_or(&[][..], Vec::as_slice);
-    let (shown, later) = listed.split_at(listed.len().min(PAGE));
-    let has_earlier = first > BigUint::ZERO;
-    let turn_to = |first| setting(&page, (list.clone(), first));
-    let scroller = use_node_ref();
-    let size = use_size(&scroller);
-    use_effect_with((listing.output.clone(), place.clone(), size), {
-        let scroller = scroller.clone();
-        move |_| {
-            scroller.cast().inspect(show_current_row);
-        }
-    });
+fn look_choice(app: &App) -> Html {
+    let chosen = Look::ALL.iter().position(|&look| look == app.look);
+    let sender = app.sender();
+    let choose = move |index| sender.send(Action::Look(Look::ALL[index]));
     html! {
-        <div class="page-of-sets" ref={scroller}>
-            {rows::rows(app, &first, shown, room)}
-            {unfinished(&listing, "Listing…", "Not listed.")}
-            if has_earlier || !later.is_empty() {
-                <div class="pager">
-                    {button_if(has_earlier, "‹ Earlier", turn_to(first.clone().max(PAGE.into()) - PAGE))}
-                    {button_if(!later.is_empty(), "Later ›", turn_to(&first + PAGE))}
-                </div>
-            }
-        </div>
-    }
-}
-
-/// Only the list scrolls, as on a phone the page must stay on the poset.
-fn show_current_row(scroller: &Element) {
-    if let Ok(Some(row)) = scroller.query_selector("[aria-current]") {
-        let (window, row) = (
-            scroller.get_bounding_client_rect(),
-            row.get_bounding_client_rect(),
-        );
-        let (above, below) = (row.top() - window.top(), row.bottom() - window.bottom());
-        scroller.scroll_by_with_x_and_y(0.0, below.ceil().max(0.0).min(above.floor()));
+        <span data-term={(app.look == Look::default()).then_some("minimal elements")}>
+            {choice("Show", Look::ALL.map(Look::label), chosen.unwrap_or(0), choose)}
+        </span>
     }
 }
 
@@ -185,16 +131,11 @@ fn use_filter_button(app: &App) -> (bool, Html) {
     (is_shown, button)
 }
 
-fn position(is_whole: bool, place: &Place) -> String {
-    let key = if is_whole {
-        "Each $I$ by its [minimal elements]. "
-    } else {
-        ""
-    };
+fn position(place: &Place) -> String {
     match place {
-        Place::At(index) => format!("{key}Yours is number ${}$.", index + 1u32),
-        Place::Absent => format!("{key}Yours is not among them."),
-        Place::Unknown => key.into(),
+        Place::At(index) => format!("Yours is number ${}$.", index + 1u32),
+        Place::Absent => "Yours is not among them.".into(),
+        Place::Unknown => String::new(),
     }
 }
 

@@ -1,12 +1,13 @@
 //! A page of the list. Each row shows where it differs from the others.
 
-use crate::jobs::list::Listed;
-use crate::state::listing::Listing;
-use crate::state::{Action, Shared};
+use crate::jobs::page::{Entry, Row};
+use crate::state::listing::{Body, Listing};
+use crate::state::{Action, Shared, ideal};
 use crate::ui::app::App;
 use crate::ui::math::{counted, math};
 use crate::ui::widgets::{more_button, open_button};
 use antiatom::BigUint;
+use antiatom::export::Spelling;
 use yew::prelude::*;
 
 /// The tag of a row takes the room of this many digits.
@@ -16,63 +17,28 @@ const TAG: usize = 17;
 const LONGEST_RANK: usize = 12;
 const END_OF_RANK: usize = 6;
 
-/// A row whose minimal elements do not all fit shows this many at each end.
-const ENDS: usize = 2;
-
-#[derive(Debug, PartialEq)]
-enum Entry {
-    Element(u32),
-    Hidden(usize),
-}
-
-/// The places at which two rows next to each other first differ. The list is sorted, so any two
-/// rows first differ at one of them.
-fn telling_places(sets: &[Listed]) -> Vec<usize> {
-    let first_difference = |pair: &[Listed]| {
-        let both = pair[0].minimal.iter().zip(&pair[1].minimal);
-        both.take_while(|(a, b)| a == b).count()
-    };
-    sets.windows(2).map(first_difference).collect()
-}
-
-fn entries(minimal: &[u32], telling: &[usize], room: usize) -> Vec<Entry> {
-    let length = minimal.len();
-    // A comma is as wide as a digit.
-    let fits = minimal
-        .iter()
-        .map(|x| x.ilog10() as usize + 2)
-        .sum::<usize>()
-        <= room;
-    let is_shown =
-        |place: usize| fits || place < ENDS || place + ENDS >= length || telling.contains(&place);
-    let mut entries = Vec::new();
-    for (place, &x) in minimal.iter().enumerate() {
-        // "(1 more)" is no shorter than the element that it would hide.
-        let is_shown = is_shown(place) || is_shown(place - 1) && is_shown(place + 1);
-        match entries.last_mut() {
-            _ if is_shown => entries.push(Entry::Element(x)),
-            Some(Entry::Hidden(count)) => *count += 1,
-            _ => entries.push(Entry::Hidden(1)),
-        }
-    }
-    entries
-}
-
 /// `first` is the index of the first of the sets.
-pub fn rows(app: &App, first: &BigUint, sets: &[Listed], room: usize) -> Html {
-    let telling = telling_places(sets);
+pub fn rows(app: &App, first: &BigUint, sets: &[Row], spelling: Spelling, room: usize) -> Html {
     html! {
         <ol class="rows sets" data-testid="sets">
             for (offset, set) in sets.iter().enumerate() {
-                {row(app, first + offset, set, &telling, room)}
+                {row(app, first + offset, set, spelling, room)}
             }
         </ol>
     }
 }
 
-fn row(app: &App, index: BigUint, set: &Listed, telling: &[usize], room: usize) -> Html {
-    let selection = &app.selection;
-    let is_current = selection.verdict.ideal && *set.minimal == *selection.minimal;
+pub fn is_selected(app: &App, minimal: &[u32]) -> bool {
+    app.selection.verdict.ideal && *minimal == *app.selection.minimal
+}
+
+/// Whether a student who has given up did not find this set.
+pub fn is_missed(app: &App, minimal: &[u32]) -> bool {
+    let progress = app.challenge.as_ref();
+    progress.is_some_and(|progress| !progress.has(minimal))
+}
+
+fn row(app: &App, index: BigUint, set: &Row, spelling: Spelling, room: usize) -> Html {
     let number = &index + 1u32;
     let digits = number.to_string();
     let rank = match digits.len() {
@@ -80,9 +46,10 @@ fn row(app: &App, index: BigUint, set: &Listed, telling: &[usize], room: usize) 
         length => format!("…{}", &digits[length - END_OF_RANK..]),
     };
     let room = room.saturating_sub(TAG + rank.chars().count());
-    let inspect = inspect(app, &set.minimal);
+    let fitting = set.in_full.as_ref().filter(|all| width(all) <= room);
+    let inspect = inspect(app, &set.minimal, spelling);
     html! {
-        <li aria-current={is_current.then_some("true")}>
+        <li aria-current={is_selected(app, &set.minimal).then_some("true")}>
             // The style sheet stretches this button over the row.
             <button
                 type="button"
@@ -92,83 +59,73 @@ fn row(app: &App, index: BigUint, set: &Listed, telling: &[usize], room: usize) 
             >
                 {math(format!("${rank}$"))}
             </button>
-            <span class="set">{ideal(&entries(&set.minimal, telling, room), &inspect)}</span>
+            <span class="set">{spelled(fitting.unwrap_or(&set.abridged), spelling, &inspect)}</span>
             <span class="tag">
-                {app.challenge.as_ref().filter(|progress| !progress.has(&set.minimal)).map(|_| "missed, ")}
-                {set.self_dual.then_some("self-dual, ")}
-                {math(counted(set.size, "element"))}
+                {is_missed(app, &set.minimal).then_some("missed, ")}
+                if spelling == Spelling::Partition {
+                    {math(counted(set.cells, "cell"))}
+                } else {
+                    {set.self_dual.then_some("self-dual, ")}
+                    {math(counted(set.elements, "element"))}
+                }
             </span>
             {open_button(&format!("set {number}"), inspect)}
         </li>
     }
 }
 
-fn ideal(entries: &[Entry], inspect: &Callback<MouseEvent>) -> Html {
-    if entries.is_empty() {
-        return math("$∅$");
+fn run(number: u64, times: usize) -> String {
+    match times {
+        1 => format!("${number}$"),
+        _ => format!("${number}^{times}$"),
     }
+}
+
+/// In digits. A comma is as wide as one.
+fn width(entries: &[Entry]) -> usize {
+    let digits = |n: u64| n.max(1).ilog10() as usize + 1;
+    let width = |entry: &Entry| match *entry {
+        Entry::Run(number, 1) => digits(number) + 1,
+        Entry::Run(number, times) => digits(number) + digits(times as u64) + 1,
+        Entry::Hidden(_) => 0,
+    };
+    entries.iter().map(width).sum()
+}
+
+fn spelled(entries: &[Entry], spelling: Spelling, inspect: &Callback<MouseEvent>) -> Html {
+    let (open, close) = match spelling {
+        Spelling::Partition => ("$($", "$)$"),
+        Spelling::Set => ("${$", "$→}$"),
+        _ if entries.is_empty() => return math("$∅$"),
+        Spelling::Minimal => ("$↑{$", "$}$"),
+        _ => ("${$", "$}$"),
+    };
     html! {
         <>
-            {math("$↑{$")}
+            {math(open)}
             for (place, entry) in entries.iter().enumerate() {
                 {(place > 0).then(|| math("$, $"))}
-                {match entry {
-                    Entry::Element(x) => math(format!("${x}$")),
+                {match *entry {
+                    Entry::Run(number, times) => math(run(number, times)),
                     Entry::Hidden(count) => more_button(count, inspect.clone()),
                 }}
             }
-            {math("$}$")}
+            {math(close)}
         </>
     }
 }
 
-/// Shows the whole ideal, which is found only when it is asked for.
-fn inspect(app: &App, minimal: &[u32]) -> Callback<MouseEvent> {
+/// Shows the whole list, which is found only when it is asked for.
+fn inspect(app: &App, minimal: &[u32], spelling: Spelling) -> Callback<MouseEvent> {
     let (app, minimal) = (app.clone(), minimal.to_vec());
     Callback::from(move |_| {
-        let ideal = app
-            .s()
-            .void()
-            .up_closure(&minimal.iter().copied().collect());
-        app.send(Action::Inspect(Some(Shared::new(Listing::set(
-            "I", &ideal,
-        )))));
-    })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn no_two_rows_of_a_page_look_alike() {
-        let s = antiatom::families::n_f(60).unwrap();
-        let middle = (1..30)
-            .chain(31..60)
-            .filter(|x| x % 7 != 0 && x % 7 != 4)
-            .collect();
-        let listed = |set: antiatom::NumberSet| Listed {
-            minimal: s.void().minimal_elements(&set).iter().collect(),
-            size: set.len(),
-            self_dual: false,
+        let ideal = ideal(app.s(), &minimal);
+        let t = app.s().with(&ideal);
+        let listing = match spelling {
+            Spelling::Set => Listing::new("T", Body::Elements(t)),
+            Spelling::Partition => Listing::new("λ(T)", Body::Partition(t.partition())),
+            _ => Listing::set("I", &ideal),
         };
-        let sets: Vec<_> = s
-            .sets()
-            .iter_from(&middle)
-            .unwrap()
-            .take(800)
-            .map(listed)
-            .collect();
-        for page in sets.chunks(8) {
-            let telling = telling_places(page);
-            let rows: Vec<_> = page
-                .iter()
-                .map(|set| entries(&set.minimal, &telling, 30))
-                .collect();
-            for (place, row) in rows.iter().enumerate() {
-                assert!(row.iter().any(|entry| matches!(entry, Entry::Hidden(_))));
-                assert!(!rows[..place].contains(row));
-            }
-        }
-    }
+        app.send(Action::Inspect(Some(Shared::new(listing))));
+    })
 }
