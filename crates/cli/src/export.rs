@@ -1,7 +1,8 @@
 //! `antiatom export`.
 
 use crate::failure::{Failure, complain};
-use crate::{Out, input::Subject};
+use crate::input::{Subject, subset};
+use crate::{Out, scope::Scope};
 use antiatom_diagram::{Export, ExportError, Figure, Format, Marks, TIKZ_WIDTHS};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::io::Write;
@@ -16,6 +17,7 @@ Examples:
   antiatom export 25,29,32,45 --format svg --colour-edges > poset.svg
   antiatom export 25,29,32,45 --format tikz --set 71 --marks --width 8
   antiatom export 5..9 --format tikz --figure young --set 1,2
+  antiatom export 13..25 --format svg --figure sets --max-size 20 > sheet.svg
   antiatom export 5..9 --format gap --base-url http://localhost:8080/")]
 pub struct Arguments {
     #[command(flatten)]
@@ -23,7 +25,8 @@ pub struct Arguments {
     /// The format to write
     #[arg(long, value_parser = PossibleValuesParser::new(FORMATS).try_map(|name| name.parse::<Format>()))]
     format: Format,
-    /// The figure for svg, tikz and dot. young is the Young diagram of T, and young-dual that of T*
+    /// The figure for svg, tikz and dot. young is the Young diagram of T, and young-dual that of T*.
+    /// sets is a sheet with those of up to 200 associated sets, for svg and tikz
     #[arg(long, default_value = "poset", value_parser = PossibleValuesParser::new(FIGURES).try_map(|name| name.parse::<Figure>()))]
     figure: Figure,
     /// The selection I. It is not closed upward for you [default: T∖S if S was written as a set T, else empty]
@@ -50,6 +53,8 @@ pub struct Arguments {
     /// The address of the explorer, for the link in the opening comment [default: only the fragment]
     #[arg(long, value_name = "URL")]
     base_url: Option<String>,
+    #[command(flatten, next_help_heading = "The sets on a sheet")]
+    scope: Scope,
 }
 
 fn width(text: &str) -> Result<f64, String> {
@@ -78,16 +83,33 @@ impl Arguments {
 }
 
 pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
-    let (s, set) = &arguments.subject.read_with(arguments.set.as_deref())?;
+    let has_sheet = arguments.format.is_figure() && arguments.figure == Figure::Sets;
+    if let Some(flag) = arguments.scope.some_flag().filter(|_| !has_sheet) {
+        return Err(Failure::Input(format!(
+            "{flag} is only for --figure sets, as svg or tikz"
+        )));
+    }
+    let reading = arguments.subject.read_for(&arguments.scope)?;
+    let (s, sets) = (&reading.semigroup, arguments.scope.sets(&reading)?);
+    let set = match &arguments.set {
+        Some(list) => &subset(s, "--set", list)?,
+        None => &reading.selection,
+    };
     s.void()
         .subset(arguments.around.map(u64::from))
         .map_err(|error| Failure::Input(format!("--around: {error}")))?;
     if arguments.width.is_some() && !matches!(arguments.format, Format::Tikz) {
         return Err(Failure::Input("--width is only for --format tikz".into()));
     }
-    let scene = match arguments.export().write(s, set, None, out) {
+    let scene = match arguments.export().write_narrowed(&sets, set, None, out) {
         Ok(scene) => scene,
         Err(ExportError::Io(error)) => return Err(error.into()),
+        Err(error @ ExportError::TooManySets) => {
+            let filters = "--max-size, --with, --without, --self-conjugate, --same-hooks or --up-to-conjugation";
+            return Err(Failure::Input(format!(
+                "{error}; filter them with {filters}"
+            )));
+        }
         Err(error) => return Err(Failure::Input(error.to_string())),
     };
     if let Some(note) = scene.as_ref().and_then(|scene| scene.note()) {

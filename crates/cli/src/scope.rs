@@ -63,7 +63,7 @@ impl Scope {
     }
 
     /// One of the options that were given.
-    fn some_flag(&self) -> Option<&'static str> {
+    pub fn some_flag(&self) -> Option<&'static str> {
         let flags = [
             ("--with", self.with.is_some()),
             ("--without", self.without.is_some()),

@@ -161,3 +161,15 @@ fn what_cannot_work_is_refused() {
         assert_refused(here(), line, cause);
     }
 }
+
+#[test]
+fn a_sheet_takes_the_filters_and_refuses_too_many_sets() {
+    let sheet = "--figure sets --format svg";
+    let line = format!("export partition(6,3,3,2) {sheet} --same-hooks");
+    let svg = stdout(here(), &line);
+    assert_eq!(svg.matches("class=\"partition\"").count(), 4);
+    assert!(svg.lines().next().unwrap().contains("&hooks-of="));
+    assert_refused(here(), &format!("export N_200 {sheet}"), "--max-size");
+    assert_refused(here(), "export 5..9 --figure sets --format dot", "no graph");
+    assert_refused(here(), "export 5..9 --format svg --with 1", "--figure sets");
+}

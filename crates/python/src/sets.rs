@@ -94,7 +94,7 @@ pub fn same_hooks(
     all.map_err(|reason| work::stopped(py, reason, None, None))
 }
 
-fn next(
+pub fn next(
     list: &mut count::AssociatedSets,
     counter: &Counter,
 ) -> Result<Option<NumberSet>, StopReason> {

@@ -70,3 +70,12 @@ def test_what_cannot_work_is_refused():
     ]:
         with pytest.raises(ValueError, match=cause):
             call()
+
+
+def test_a_sheet_takes_the_restrictions_and_refuses_too_many_sets():
+    s = antiatom.Semigroup("N_12")
+    assert s.export("svg", figure="sets", max_size=14).count('class="partition"') == s.count(max_size=14)
+    with pytest.raises(ValueError, match="filter them with max_size"):
+        s.export("tikz", figure="sets")
+    with pytest.raises(ValueError, match='only for figure="sets"'):
+        s.export("svg", max_size=14)

@@ -1,6 +1,7 @@
-//! An associated set that a student has not found.
+//! What a challenge needs to know of the sets that are not found yet.
 
 use super::job::{self, Job, JobError};
+use crate::state::challenge::MAX_FINDABLE;
 use crate::state::ideal;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -31,5 +32,21 @@ impl Job for Missing {
 
     fn follows_clicks(&self) -> bool {
         true
+    }
+}
+
+/// Whether the list goes on past [`MAX_FINDABLE`] sets.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct AreTooMany {
+    pub generators: Rc<[u32]>,
+}
+
+impl Job for AreTooMany {
+    type Progress = ();
+    type Output = bool;
+
+    fn run(self, _: &dyn Fn(())) -> Result<bool, JobError> {
+        let s = job::semigroup(&self.generators)?;
+        Ok(s.sets().iter().nth(MAX_FINDABLE).is_some())
     }
 }

@@ -53,6 +53,7 @@ jobs![
     guide::Guide,
     list::IndexOf,
     list::Pick,
+    missing::AreTooMany,
     missing::Missing,
     nearby::Nearby,
     page::ListPage,

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
 /// With more associated sets than this, no one is expected to find them all.
-pub const MAX_FINDABLE: u32 = 200;
+pub const MAX_FINDABLE: usize = 200;
 
 /// How far the student has come with one semigroup. It is stored, and is in no link or step.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -14,7 +14,7 @@ impl Format<'_> {
     /// Only CSV has one.
     pub fn header(&self) -> Option<String> {
         let columns = self.columns.as_ref().filter(|_| !self.json)?;
-        Some(Vec::from_iter(columns.iter().map(|column| column.name())).join(","))
+        Some(Spelling::csv_header(columns))
     }
 
     /// Replaces `line` by that of this selection.
@@ -24,7 +24,9 @@ impl Format<'_> {
             None if self.json => push_list(line, selection.iter(), b"[", b",", b"]"),
             None => push_list(line, selection.iter(), b"{", b", ", b"}"),
             Some(columns) if self.json => self.push_object(columns, selection, line),
-            Some(columns) => self.push_row(columns, selection, line),
+            Some(columns) => {
+                return line.extend(Spelling::csv_row(columns, self.s, selection).bytes());
+            }
         }
         line.push(b'\n');
     }
@@ -40,17 +42,6 @@ impl Format<'_> {
             }
         }
         line.push(b'}');
-    }
-
-    fn push_row(&self, columns: &[Spelling], selection: &NumberSet, line: &mut Vec<u8>) {
-        for (index, &column) in columns.iter().enumerate() {
-            line.extend((index > 0).then_some(b','));
-            // No spelling has a quotation mark of its own.
-            let quote = (column != Spelling::Size).then_some(b'"');
-            line.extend(quote);
-            line.extend(column.text(self.s, selection).as_bytes());
-            line.extend(quote);
-        }
     }
 }
 

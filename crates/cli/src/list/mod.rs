@@ -103,7 +103,7 @@ pub fn run(arguments: &Arguments, out: &mut Out) -> Result<(), Failure> {
         out.write_all(&line)?;
     }
     if let Some(header) = format.header() {
-        writeln!(out, "{header}")?;
+        out.write_all(header.as_bytes())?;
     }
     while printed < limit {
         let next = source.poll(&mut counter).map_err(|reason| {

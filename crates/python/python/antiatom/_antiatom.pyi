@@ -128,9 +128,15 @@ class Semigroup:
         format: _Format,
         selection: _Numbers | None = None,
         *,
-        figure: Literal["poset", "gpf", "young", "young-dual"] = "poset",
+        figure: Literal["poset", "gpf", "young", "young-dual", "sets"] = "poset",
         reasons: bool = False,
         base_url: str = "",
+        with_: _Numbers | None = None,
+        without: _Numbers | None = None,
+        self_conjugate: bool = False,
+        max_size: SupportsIndex | None = None,
+        same_hooks: _Numbers | None = None,
+        up_to_conjugation: bool = False,
     ) -> str: ...
     def __contains__(self, key: object, /) -> bool: ...
     def __eq__(self, value: object, /) -> bool: ...

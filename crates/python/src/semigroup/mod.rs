@@ -9,7 +9,7 @@ pub use verdict::{Verdict, read};
 use crate::convert::{list, value_error};
 use crate::export;
 use crate::input::{self, subset};
-use crate::sets::OptionalArg;
+use crate::sets::{Narrowing, OptionalArg};
 use antiatom::NumberSet;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyTuple, PyType};
@@ -104,24 +104,42 @@ impl Semigroup {
 
     /// The text of an export: "svg", "tikz" or "dot" for a figure, or "gap", "dimacs" or "json".
     ///
-    /// figure is "poset", "gpf", "young" or "young-dual". With reasons=True, the figure also shows
-    /// why the selection is or is not associated.
+    /// figure is "poset", "gpf", "young", "young-dual" or "sets". With reasons=True, the figure also
+    /// shows why the selection is or is not associated.
+    ///
+    /// "sets" is a sheet with the Young diagrams of up to 200 associated sets, for "svg" and "tikz". It
+    /// takes the restrictions of count.
     ///
     /// >>> "tikzpicture" in antiatom.Semigroup([6, 25, 29]).export("tikz", [52])
     /// True
-    #[pyo3(signature = (format, selection=None, *, figure="poset", reasons=false, base_url=""))]
-    fn export(
+    #[pyo3(signature = (format, selection=None, *, figure="poset", reasons=false, base_url="", with_=None, without=None, self_conjugate=false, max_size=None, same_hooks=None, up_to_conjugation=false))]
+    #[expect(clippy::too_many_arguments, reason = "they are Python's keywords")]
+    fn export<'py>(
         &self,
-        py: Python,
+        py: Python<'py>,
         format: &str,
         selection: OptionalArg,
         figure: &str,
         reasons: bool,
         base_url: &str,
+        with_: OptionalArg<'_, 'py>,
+        without: OptionalArg<'_, 'py>,
+        self_conjugate: bool,
+        max_size: OptionalArg<'_, 'py>,
+        same_hooks: OptionalArg<'_, 'py>,
+        up_to_conjugation: bool,
     ) -> PyResult<String> {
+        let narrowing = Narrowing {
+            with_,
+            without,
+            self_conjugate,
+            max_size,
+            same_hooks,
+            up_to_conjugation,
+        };
         let selection = subset(&self.0, selection)?;
         let export = export::chosen(format, figure, reasons, base_url)?;
-        py.detach(|| export.text(&self.0, &selection).map_err(value_error))
+        export::text(py, &export, &narrowing.sets(&self.0)?, &selection)
     }
 
     fn __contains__(&self, n: &Bound<PyAny>) -> PyResult<bool> {

@@ -1,10 +1,9 @@
 //! The challenge's task, and its card: how many sets are found, hints, and giving up.
 
 use crate::jobs::count::Count;
-use crate::jobs::list::{Pick, Which};
-use crate::jobs::missing::Missing;
+use crate::jobs::missing::{AreTooMany, Missing};
 use crate::jobs::{Run, use_job};
-use crate::state::challenge::{MAX_FINDABLE, Progress};
+use crate::state::challenge::Progress;
 use crate::state::{Action, Notice, Shared, ideal};
 use crate::ui::app::App;
 use crate::ui::math::{about, between, counted, math};
@@ -60,7 +59,9 @@ pub fn Challenge(props: &Props) -> Html {
             false => Rc::default(),
         },
     }));
-    let are_too_many = use_too_many(app);
+    let generators = app.subject.generators.clone();
+    let too_many = use_job(Some(AreTooMany { generators }));
+    let are_too_many = too_many.output.is_some_and(|are| *are);
     // Finding a set ends the hint.
     let asked = use_state(|| None::<(Shared<Progress>, Hint)>);
     let hint = asked.as_ref().filter(|(when, _)| when == progress);
@@ -106,17 +107,6 @@ pub fn Challenge(props: &Props) -> Html {
             </div>
         </section>
     }
-}
-
-/// Whether the list goes on past [`MAX_FINDABLE`] sets.
-#[hook]
-fn use_too_many(app: &App) -> bool {
-    let beyond = use_job(Some(Pick {
-        generators: app.subject.generators.clone(),
-        scope: Default::default(),
-        which: Which::Index(MAX_FINDABLE.into()),
-    }));
-    beyond.output.is_some()
 }
 
 fn remark(app: &App, progress: &Progress, are_too_many: bool) -> &'static str {

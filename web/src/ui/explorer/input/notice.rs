@@ -51,7 +51,6 @@ fn reading(app: &App, understood: &Understood) -> Html {
                 </span>
             }
             if let Some(lengths) = hooks {
-                {" Some repeat."}
                 {button("List the partitions with these hooks", app.on(Action::ListWithHooks(lengths.clone())))}
             }
             {back_to_list(app)}
