@@ -90,7 +90,7 @@ test("giving up shows the answer and the sets that were missed", async ({ app, p
   await app.button("Show a missed set").click();
   await app.expectSelected([1]);
   await expectFound(app, 2);
-  await app.button("Leave the challenge").click();
+  await app.button("Leave").click();
   await app.expectLink("#g=5-9&i=1");
   await expect(app.input).toBeVisible();
 });

@@ -145,6 +145,13 @@ test("the line from Export can be pasted, and its link opens the whole page", as
   await whole.expectLink("#g=6,25,29&i=17");
 });
 
+test("a small GPF(S) gets zoom buttons where its numbers cannot be read", async ({ host, baseURL }) => {
+  const frame = await host(iframe(`${baseURL}#g=871,909,952,1022&embed=1`));
+  await expect(frame.locator("#gpf .node text").first()).toBeHidden();
+  await frame.getByRole("button", { name: "Zoom in (GPF)" }).click();
+  await expect(frame.locator("#gpf .node text").first()).toBeVisible();
+});
+
 test("a sandbox that opens no tabs shows the link to copy", async ({ host, baseURL }) => {
   const frame = await host(iframe(`${baseURL}#g=5-9&embed=1`, undefined, 'sandbox="allow-scripts"'));
   await frame.getByRole("link").click();

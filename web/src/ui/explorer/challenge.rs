@@ -93,12 +93,13 @@ pub fn Challenge(props: &Props) -> Html {
             <div class="message" aria-live="polite">{message}</div>
             <div class="actions">
                 if is_complete || progress.has_given_up {
-                    if !is_complete {
-                        {button_if(target.is_some(), "Show a missed set", show_missed)}
-                    }
                     {button("Start over", app.on(Action::RestartChallenge))}
                     if !app.embed {
-                        {button("Leave the challenge", app.on(Action::LeaveChallenge))}
+                        {button("Leave", app.on(Action::LeaveChallenge))}
+                    }
+                    // It takes the place of Give up, so that a double click there loses nothing.
+                    if !is_complete {
+                        {button_if(target.is_some(), "Show a missed set", show_missed)}
                     }
                 } else {
                     {button_if(hint != Some(Hint::NextClick), "Hint", setting(&asked, Some((progress.clone(), next_hint))))}

@@ -71,6 +71,9 @@ pub fn Graph(Props { app, share }: &Props) -> Html {
             </div>
             <div class="stage" ref={stage}>
                 {board_host(app, &board)}
+                if share.is_none() {
+                    {zoom_buttons(&board, " (GPF)", false)}
+                }
                 if screen.is_none() {
                     {unfinished(&run, "Drawing…", "Not drawn.")}
                 }
