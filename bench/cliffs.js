@@ -1,76 +1,57 @@
-// Antiatom against Ganak, both on one thread, over seeded families and the deep and long reference counts.
-// GANAK_SECONDS sets how long Ganak gets for each.
+// Antiatom against Ganak, both on one thread: on the long reference rows, and on the worst semigroups
+// that a hunt finds. Usage: cliffs.js [long] [SEED...]
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { referenceCases } from "./cases.js";
 import { row, short } from "./common.js";
-import { MEMBERS } from "./families.js";
 import { ganak } from "./ganak.js";
-import { timerOf } from "./native.js";
+import { executableOf, timerOf } from "./native.js";
 
-const SECONDS = Number(process.env.GANAK_SECONDS ?? 60);
+/** On a hunted semigroup, Ganak is stopped once it has taken this many times as long as we do. */
+const LEAD = Number(process.env.LEAD ?? 100);
+const MIN_SECONDS = 0.5;
 
-/** Below this, Ganak's time is mostly that of starting up. */
-const MIN_MS = 500;
+/** It finishes each long row well within this. */
+const LONG_SECONDS = 200;
 
 const native = timerOf(".");
 
-/** @param {import("./cases.js").Case} member */
-function race({ name, generators }) {
-  const [ours, theirs] = [native(generators), ganak(generators, SECONDS)];
+/** Writes runs as ranges. @param {number[]} generators */
+function written(generators) {
+  const isInner = (/** @type {number} */ i) => generators[i + 1] - generators[i - 1] === 2;
+  const marked = generators.map((generator, i) => (isInner(i) ? ".." : generator));
+  return `⟨${marked.join(", ").replace(/(, \.\.)+, /g, "..")}⟩`;
+}
+
+/**
+ * @param {number[]} generators
+ * @param {(ms: number) => number} secondsFor Ganak's limit, given our time.
+ */
+function race(generators, secondsFor) {
+  const [name, ours] = [written(generators), native(generators)];
+  const theirs = ganak(generators, secondsFor(ours.ms));
   assert.equal(ours.count, theirs.count ?? ours.count, name);
-  const result = { name, ms: ours.ms, theirs, ratio: theirs.ms / ours.ms };
+  const ratio = theirs.ms / ours.ms;
   const [over, atLeast] = theirs.count ? ["", ""] : ["over ", "at least "];
-  row([name, short(ours.ms), over + short(theirs.ms), atLeast + short(result.ratio)]);
-  return result;
+  row([name, short(ours.ms), over + short(theirs.ms), atLeast + short(ratio)]);
+  return { name, ratio, lead: atLeast + short(ratio) };
 }
 
-/** @typedef {ReturnType<typeof race>} Result */
-
-/** @param {Result[]} results */
-function worst(results) {
-  const [least] = results.toSorted((a, b) => a.ratio - b.ratio);
-  return least ? `${short(least.ratio)}× on ${least.name}` : "";
+/** @param {string} part */
+function results(part) {
+  if (part === "long") {
+    const rows = referenceCases().filter(({ name }) => /^long(\d|-)/.test(name));
+    return rows.map(({ generators }) => race(generators, () => LONG_SECONDS));
+  }
+  assert.match(part, /^\d+$/, `unknown part: ${part}`);
+  const lines = execFileSync(executableOf(".", "hunt"), [part], { encoding: "utf8" }).trim().split("\n");
+  return lines.map((line) => race(line.split(",").map(Number), (ms) => Math.max(MIN_SECONDS, (LEAD * ms) / 1000)));
 }
 
-/** @param {string} group @param {Result[]} results */
-function summary(group, results) {
-  const timed = results.filter(({ theirs }) => theirs.count && theirs.ms >= MIN_MS);
-  const stopped = results.filter(({ theirs }) => !theirs.count);
-  const mean = Math.exp(timed.reduce((sum, { ratio }) => sum + Math.log(ratio), 0) / timed.length);
-  const slowest = Math.max(...results.map(({ ms }) => ms));
-  row([
-    group,
-    results.length,
-    timed.length,
-    timed.length ? `${short(mean)}×` : "",
-    worst(timed),
-    stopped.length,
-    short(slowest),
-  ]);
+const asked = process.argv.slice(2);
+for (const part of asked.length ? asked : ["long", "3"]) {
+  row([part === "long" ? "Long row" : `Seed ${part}`, "Antiatom, ms", "Ganak, ms", "Ganak ÷ Antiatom"], true);
+  const [worst] = results(part).toSorted((a, b) => a.ratio - b.ratio);
+  console.log(`\nThe least lead is ${worst.lead} times, on ${worst.name}.`);
 }
-
-row(["Semigroup", "Antiatom, ms", "Ganak, ms", "Ganak ÷ Antiatom"], true);
-const deep = referenceCases()
-  .filter(({ name }) => /^(deep|long)/.test(name))
-  .map(race);
-const seeded = MEMBERS.map((member) => ({ ...race(member), family: member.family }));
-
-row(
-  [
-    "Family",
-    "Semigroups",
-    "Ganak took 0.5 s or more",
-    "Geometric mean",
-    "Least",
-    "Ganak was stopped",
-    "Our slowest, ms",
-  ],
-  true,
-);
-for (const family of new Set(MEMBERS.map((member) => member.family))) {
-  const members = seeded.filter((result) => result.family === family);
-  summary(family, members);
-}
-summary("All seeded families", seeded);
-summary("The deep and long reference rows", deep);

@@ -4,13 +4,22 @@ import assert from "node:assert/strict";
 import { row, short } from "./common.js";
 import { run } from "./process.js";
 
-row(["Work", "Measured"], true);
+row(["Work", "One thread, s", "Two threads, s", "Gain"], true);
+for (const line of [
+  "count N_64",
+  "count N_99 --self-conjugate",
+  "count N_41 --max-size 170",
+  "count N_52 --each",
+  "count 22,133..153 --each",
+  "sizes N_34 --exact",
+  "smallest 131..196",
+]) {
+  const [one, two] = [await run(`${line} --threads 1`), await run(`${line} --threads 2`)];
+  assert.equal(two.head, one.head, line);
+  row([line, short(one.seconds), short(two.seconds), `${(one.seconds / two.seconds).toFixed(2)}×`]);
+}
 
-const [two, one] = [await run("count 65..129 --threads 2"), await run("count 65..129 --threads 1")];
-assert.deepEqual([two.head, one.head], ["4502996919770595590", "4502996919770595590"]);
-row(["N64 on one thread", `${short(one.seconds)} s${one.memory}`]);
-row(["N64 on two threads", `${short(two.seconds)} s${two.memory}`]);
-row(["Two threads against one", `${(one.seconds / two.seconds).toFixed(2)}×`]);
+row(["Work", "Measured"], true);
 
 const m = 261;
 const example = await run(

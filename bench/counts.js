@@ -68,8 +68,8 @@ await withSite(async (browser, address) => {
   row(["Semigroup", "P(S)", "Native, ms", "Before, ms", "Worker, first run", "Worker, median", "Page, ms"], true);
   for (const { name, generators, count } of [...referenceCases(), ...randomCases()]) {
     const ours = native(generators);
-    // Releases without the decisive move do not finish the deep rows.
-    const old = name.startsWith("deep") ? undefined : before?.(generators);
+    // Some releases do not finish the deep and the long rows.
+    const old = /^(deep|long)/.test(name) ? undefined : before?.(generators);
     const times = await host.evaluate(inWorker, generators);
     const page = await countInPage(browser, address, generators.join());
     for (const other of [count, old?.count, page.count]) assert.equal(other ?? ours.count, ours.count, name);

@@ -6,13 +6,22 @@ import { execFileSync } from "node:child_process";
 const LIMIT_MS = 120_000;
 
 /**
- * Builds the timer of a checkout, and returns a function that runs it.
+ * Builds one of the core's benchmarks in a checkout, and returns its path.
+ * @param {string} checkout
+ * @param {string} name
+ */
+export function executableOf(checkout, name) {
+  const build = `bench --quiet --locked -p antiatom --bench ${name} --no-run --message-format json`.split(" ");
+  const messages = execFileSync("cargo", build, { cwd: checkout, encoding: "utf8" }).trim().split("\n");
+  return messages.map((line) => JSON.parse(line)).findLast((message) => message.executable).executable;
+}
+
+/**
+ * Returns a function that runs the timer of a checkout.
  * @param {string} checkout
  */
 export function timerOf(checkout) {
-  const build = "bench --quiet --locked -p antiatom --bench time --no-run --message-format json".split(" ");
-  const messages = execFileSync("cargo", build, { cwd: checkout, encoding: "utf8" }).trim().split("\n");
-  const { executable } = messages.map((line) => JSON.parse(line)).findLast((message) => message.executable);
+  const executable = executableOf(checkout, "time");
   /** @type {(generators: number[], ...flags: string[]) => { count: string, ms: number }} */
   return (generators, ...flags) => {
     const output = execFileSync(executable, [...flags, generators.join()], { encoding: "utf8", timeout: LIMIT_MS });

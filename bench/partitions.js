@@ -1,5 +1,5 @@
 // The smallest partition beside CP-SAT, and the restricted counts. All times are CPU time on one thread.
-// Usage: partitions.js [smallest] [restricted] [each] [sizes] [hooks] [reach]
+// Usage: partitions.js [smallest] [restricted] [each] [sizes] [hooks]
 
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
@@ -12,9 +12,6 @@ const CP_SAT_SECONDS = Number(process.env.CP_SAT_SECONDS ?? 20);
 /** The rows on which CP-SAT takes less than this are mostly start-up, and are left out of the mean. */
 const HARD_MS = 500;
 
-/** The search for the largest F that takes under a minute starts here, as smaller ones take seconds. */
-const FIRST_LARGE_F = Number(process.env.FIRST_LARGE_F ?? 97);
-const MINUTE_MS = 60_000;
 
 /**
  * One run of the command, with its start-up.
@@ -174,16 +171,6 @@ function sameHooks() {
   }
 }
 
-/** Each step of F costs about half as much again, so it ends once the next would pass the minute. */
-function reach() {
-  const GROWTH = 1.4;
-  row(["F", "Self-conjugate sets of N_F", "Milliseconds"], true);
-  for (let f = FIRST_LARGE_F, ms = 0; ms * GROWTH < MINUTE_MS; f += 2) {
-    const count = once(`count ${nF(f)} --self-conjugate`);
-    ms = count.ms;
-    row([f, count.output, short(ms)]);
-  }
-}
 
 /** @type {Record<string, () => void>} */
 const PARTS = {
@@ -192,7 +179,6 @@ const PARTS = {
   each: eachElement,
   sizes: exactSizes,
   hooks: sameHooks,
-  reach,
 };
 const asked = process.argv.slice(2);
 for (const name of asked.length ? asked : Object.keys(PARTS)) {

@@ -12,3 +12,12 @@ for (const text of ["<50,51>_200", "<40,53,67>_160", "30,91..119", "N_72"]) {
   const bounds = `about ${Number(lower).toPrecision(6)} to ${Number(upper).toPrecision(6)}`;
   row([text, count ?? bounds, spread({ lower, upper }), `${short(seconds)} s${memory}`]);
 }
+
+// Each step of F costs about half as much again, so this ends once the next would pass the limit.
+const GROWTH = 1.45;
+row(["F", "Self-conjugate sets of N_F", "Time, all cores"], true);
+for (let f = Number(process.env.FIRST_F ?? 109), seconds = 0; seconds * GROWTH < SECONDS; f += 2) {
+  const count = await run(`count N_${f} --self-conjugate`);
+  seconds = count.seconds;
+  row([f, count.head, `${short(seconds)} s`]);
+}

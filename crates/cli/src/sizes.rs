@@ -35,7 +35,7 @@ pub struct Arguments {
     exact: bool,
     /// Always sample, and take this many sets
     #[arg(long, value_name = "N", conflicts_with = "exact")]
-    #[arg(value_parser = clap::value_parser!(u64).range(1..))]
+    #[arg(value_parser = positive)]
     samples: Option<u64>,
     /// The seed of that sample
     #[arg(long, default_value_t = 0, requires = "samples")]
@@ -48,6 +48,11 @@ pub struct Arguments {
     /// Print one JSON object
     #[arg(long)]
     json: bool,
+}
+
+fn positive(text: &str) -> Result<u64, &'static str> {
+    let number = text.trim().parse().ok().filter(|&number| number > 0);
+    number.ok_or("it must be a positive whole number")
 }
 
 #[derive(serde::Serialize)]

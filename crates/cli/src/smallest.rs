@@ -18,8 +18,8 @@ Examples:
   antiatom smallest 1000..1100 --time-limit 5 --json
   antiatom smallest --file semigroups.txt
 
-The search uses one thread. If a limit, Ctrl-C or SIGTERM stops it, it prints the best set so far and
-a proven lower bound. With --file, the text output is one size per line, or NA for one that is missing.
+If a limit, Ctrl-C or SIGTERM stops the search, it prints the best set so far and a proven lower bound.
+With --file, the text output is one size per line, or NA for one that is missing.
 
 JSON keys:
   generators              S

@@ -72,13 +72,13 @@ fn a_stopped_shard_leaves_nothing() {
 }
 
 #[test]
-fn only_a_plain_count_has_parts() {
+fn only_a_count_by_the_engine_has_parts() {
     let here = Path::new(".");
     assert_refused(here, "count N_9 --shard 1/2 --each", "--each");
     assert_refused(
         here,
-        "count N_9 --checkpoint c --self-conjugate",
-        "--self-conjugate",
+        "count N_9 --checkpoint c --up-to-conjugation",
+        "--up-to-conjugation",
     );
     assert_refused(
         here,
@@ -140,10 +140,10 @@ fn the_frozen_samples_are_read() {
     assert_eq!(stdout(here, "merge parts"), N_40);
     fs::write(
         here.join("later"),
-        parts.replace(r#""version":1"#, r#""version":2"#),
+        parts.replace(r#""version":1"#, r#""version":3"#),
     )
     .unwrap();
-    assert_refused(here, "merge later", "version 2");
+    assert_refused(here, "merge later", "version 3");
 
     fs::write(here.join("saved"), frozen("v1-count-checkpoint.jsonl")).unwrap();
     assert_eq!(
@@ -152,18 +152,44 @@ fn the_frozen_samples_are_read() {
     );
 }
 
-/// If the moves of the search change, so does the cut, and old parts must be refused beside new ones.
+/// These frozen shards were cut by other moves than those of any release.
 #[test]
-fn frozen_and_fresh_shards_never_give_a_wrong_total() {
+fn shards_of_another_cut_are_refused() {
     let folder = tempdir().unwrap();
     let here = folder.path();
     let parts = frozen("v1-count-parts.jsonl");
     let (_, later_parts) = parts.split_once('\n').unwrap();
     fs::write(here.join("old"), later_parts).unwrap();
     stdout(here, "count N_40 --shard 1/3 --output new");
-    let (_, out, err) = run(here, "merge old new");
-    assert!(
-        out == N_40 || err.contains("splits the count differently"),
-        "{out} {err}"
-    );
+    assert_refused(here, "merge old new", "splits the count differently");
+}
+
+/// The cut into parts must stay as it is, so that a run can be finished with a later release.
+#[test]
+fn frozen_and_fresh_shards_merge() {
+    let folder = tempdir().unwrap();
+    let here = folder.path();
+    for (name, line) in [
+        ("v1-count-half-done.jsonl", "count 22,111..131"),
+        (
+            "v2-count-self-conjugate.jsonl",
+            "count N_77 --self-conjugate",
+        ),
+        ("v2-count-max-size.jsonl", "count N_31 --max-size 100"),
+    ] {
+        // Shard 1 is run afresh, and shard 2 goes on from its checkpoint if it has one.
+        let text = frozen(name);
+        let [_, second, third] = *Vec::from_iter(text.lines()) else {
+            panic!("{name} has three shards");
+        };
+        let mut shards = stdout(here, &format!("{line} --shard 1/3"));
+        if second.contains("count checkpoint") {
+            fs::write(here.join("saved"), second).unwrap();
+            shards += &stdout(here, &format!("{line} --shard 2/3 --checkpoint saved"));
+        } else {
+            shards += &format!("{second}\n");
+        }
+        fs::write(here.join("shards"), shards + third).unwrap();
+        assert_eq!(stdout(here, "merge shards"), stdout(here, line), "{name}");
+    }
 }

@@ -31,7 +31,7 @@ Examples:
 
 If a limit, Ctrl-C or SIGTERM stops a count, it prints no number, and its proven bounds go to stderr.
 With --file, the time limit applies to each semigroup, and NA is printed for a count that is missing.
-So line n of the output is always for semigroup n. Errors go to stderr, with their line in the file.
+So without --each, line n of the output is for semigroup n. Errors go to stderr, with their line in the file.
 
 JSON keys:
   generators        S
@@ -67,14 +67,7 @@ pub struct Arguments {
 }
 
 /// The options that cannot be combined with `--shard` or `--checkpoint`.
-const UNSPLITTABLE_OPTIONS: [&str; 6] = [
-    "file",
-    "each",
-    "self_conjugate",
-    "max_size",
-    "same_hooks",
-    "up_to_conjugation",
-];
+const UNSPLITTABLE_OPTIONS: [&str; 4] = ["file", "each", "same_hooks", "up_to_conjugation"];
 
 #[derive(serde::Serialize)]
 struct Record<'a> {

@@ -1,12 +1,11 @@
 //! The owner of what searches share: the limits, the watcher and the caches.
 
 use super::monitor::Monitor;
-use super::parts::part::{Part, Tallies};
-use super::parts::searcher::Searchers;
+use super::parts::part::{Part, Totals};
 use super::progress::{Progress, Stage};
 use super::search::meter::Meter;
-use super::search::strategy::Strategy;
 use super::solve::Request;
+use super::threads::searcher::CountSearchers;
 use super::{Assignment, Limits, StopReason, Stopped};
 use crate::Semigroup;
 use num_bigint::BigUint;
@@ -32,9 +31,7 @@ use std::ops::ControlFlow;
 #[derive(Default)]
 pub struct Counter<'a> {
     pub(super) monitor: Monitor<'a>,
-    pub(super) searchers: Searchers,
-    /// The strategy of every count, in place of trials. Only tests set it.
-    pub(super) forced_strategy: Option<Strategy>,
+    pub(super) searchers: CountSearchers,
 }
 
 impl<'a> Counter<'a> {
@@ -104,7 +101,13 @@ impl<'a> Counter<'a> {
     /// Bounds are always those of the whole count, and only part 1 spends time on tightening them.
     pub fn count_part(&mut self, assignment: &Assignment) -> Result<Part, Stopped> {
         let plan = self.solve(Request::part(assignment))?;
-        Ok(Part(Tallies::of(&plan, &assignment.problem)))
+        Ok(Part(Totals::of(&plan, &assignment.problem)))
+    }
+
+    /// For benchmarks: the steps that the first search of a new counter has taken.
+    #[doc(hidden)]
+    pub fn steps(&self) -> u64 {
+        self.monitor.steps()
     }
 
     /// A counter with the same limits and the same time left, but its own cache and no watcher.
@@ -126,16 +129,21 @@ impl<'a> Counter<'a> {
         self.limits().memory() / 6
     }
 
-    /// Runs a search that has its own caches, on the calling thread.
+    /// Starts a search that has its own caches, and whose set-up counts as `steps`.
+    pub(super) fn begin_other_search(&mut self, steps: u64) {
+        // Free the caches of earlier counts, so that both together stay within the limit.
+        self.searchers = CountSearchers::default();
+        self.monitor.begin(steps);
+    }
+
+    /// Runs such a search on the calling thread.
     pub(super) fn run_single_threaded<T>(
         &mut self,
         s: &Semigroup,
         stage: &dyn Stage,
         search: impl FnOnce(&mut Meter) -> Result<T, StopReason>,
     ) -> Result<T, Stopped> {
-        // Free the caches of earlier counts, so that both together stay within the limit.
-        self.searchers = Searchers::default();
-        self.monitor.begin(0);
+        self.begin_other_search(0);
         let stack_bytes = self.memory_share();
         self.monitor
             .run_metered(s.largest_gap, stack_bytes, stage, search)

@@ -18,8 +18,8 @@
 //! - **Component caching.** Independent parts of a state are counted apart and multiplied. Once all
 //!   conditions hold, the order ideals of each connected component are counted once and cached.
 //! - **Contraction.** A long chain that no condition involves becomes one element with a weight.
-//! - **Trials.** A count that runs long races two strategies on a few of its states, and goes on with
-//!   the quicker.
+//! - **Feedback.** The search measures what its leaves cost, and branches for longer where they are
+//!   costly.
 //!
 //! The time is exponential at worst. It grows with the number of conditions, and not with P(S).
 //!
@@ -35,9 +35,9 @@
 // monitor.rs    checks the limits and calls the watcher, which sees progress.rs
 // relay.rs      stands between the watcher and a search that is one step of a task
 // solve.rs      the stages of a count: plan, search, bounds, result
-// search/       a state, the moves on it, and the count of ideals at a leaf
-// trial.rs      chooses the strategy of the search, by a race
-// parts/        one count on many threads, on many machines, or in a file
+// search/       the driver, a state, the moves on it, and the main count
+// threads/      one search on many threads
+// parts/        one count on many machines, or in a file
 // bounds/       proven bounds on a count that has not finished
 // constrained/  the sets that are self-conjugate, small, first of a pair, or have given hooks
 // each/         how many sets contain each element
@@ -45,10 +45,11 @@
 // sets/         listing, ranking and sampling
 // sizes/        how many sets have a partition of each size
 // smallest/     the smallest partition, and bounds on a partition's size
-// width.rs      the bit sets and integers of the single-threaded searches
 mod bounds;
 mod constrained;
 mod counter;
+#[cfg(test)]
+mod driver_tests;
 mod each;
 mod ideals;
 mod limits;
@@ -65,11 +66,8 @@ mod sizes;
 mod smallest;
 mod solve;
 mod stopped;
-#[cfg(test)]
-mod strategy_tests;
-mod trial;
+mod threads;
 mod view;
-mod width;
 
 #[allow(deprecated)]
 pub use crate::deprecated::{Halt, Pins, Restriction};

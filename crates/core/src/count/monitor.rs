@@ -27,6 +27,11 @@ impl Monitor<'_> {
         self.unreported += steps;
     }
 
+    /// The steps of the current search, and any that earlier ones have left unreported.
+    pub fn steps(&self) -> u64 {
+        self.steps + self.unreported
+    }
+
     /// Whether anyone may ask for bounds: a watcher, or a caller who can stop the search.
     pub fn wants_bounds(&self) -> bool {
         self.watcher.is_some() || self.limits.can_interrupt()
@@ -75,6 +80,7 @@ impl Monitor<'_> {
         let within_limits = self.check_limits();
         let progress = Progress {
             steps: self.steps,
+            new_steps: steps,
             stopping: within_limits.err(),
             stage,
         };

@@ -6,6 +6,8 @@ use std::fmt;
 /// A search under way, as the [watcher](super::Counter::watch) sees it.
 pub struct Progress<'a> {
     pub(super) steps: u64,
+    /// Those since the last report, even if that came from an earlier search.
+    pub(super) new_steps: u64,
     pub(super) stopping: Option<StopReason>,
     pub(super) stage: &'a dyn Stage,
 }
@@ -17,13 +19,13 @@ impl Progress<'_> {
     }
 
     /// An estimate of the fraction of the work that is done, from 0 to 1. It stays 0 in every search
-    /// but a count without `self_conjugate` and `max_size`.
+    /// but a count.
     pub fn fraction(&self) -> f64 {
         self.stage.fraction()
     }
 
-    /// Whether the count would take little more work in parts. The cut into parts always makes the
-    /// moves of the default strategy, which can cost 50 times as much where another has won its trial.
+    /// Whether the count would take little more work in parts. The cut into parts subtracts early,
+    /// which can cost many times as much where the leaves are costly.
     #[doc(hidden)]
     pub fn splits_well(&self) -> bool {
         self.stage.splits_well()

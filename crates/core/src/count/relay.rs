@@ -28,21 +28,22 @@ impl<'w> Counter<'w> {
         outcome.map_err(|stopped| Stopped::new(stopped.reason, derive(stopped.bounds)))
     }
 
-    /// Counts in `reports` how often `work` reports its progress, which is every few milliseconds. On
-    /// reaching `most`, it stops the work as a watcher would.
-    pub(super) fn counting_reports<T>(
+    /// Adds to `steps` those that `work` takes, on all threads and in all its searches. On reaching
+    /// `most`, it stops the work as a watcher would.
+    pub(super) fn counting_steps<T>(
         &mut self,
-        reports: &Rc<Cell<u32>>,
-        most: Option<u32>,
+        steps: &Rc<Cell<u64>>,
+        most: u64,
         work: impl FnOnce(&mut Self) -> T,
     ) -> T {
-        let reports = reports.clone();
+        let steps = steps.clone();
         let relay = move |progress: &Progress, forward: Forward| {
             forward(progress)?;
-            reports.set(reports.get().saturating_add(1));
-            match most {
-                Some(most) if reports.get() >= most => Break(()),
-                _ => Continue(()),
+            steps.set(steps.get() + progress.new_steps);
+            if steps.get() >= most {
+                Break(())
+            } else {
+                Continue(())
             }
         };
         self.relaying(relay, work)

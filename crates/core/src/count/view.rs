@@ -1,6 +1,5 @@
 //! The public view of the associated sets. The searches behind it are in the folders beside it.
 
-use super::bounds::chain_bound;
 use super::constrained::hooks::Hooks;
 use super::{Assignment, AssociatedSets, Bounds, Constraints, Counter, ElementCounts};
 use super::{PartError, PartitionSizes, Sizes, StopReason, Stopped};
@@ -134,10 +133,7 @@ impl<'s> Sets<'s> {
 
     /// Bounds on the number of sets, for a search that proves none of its own.
     pub(super) fn bounds_without_search(&self) -> Bounds {
-        Bounds {
-            lower: BigUint::ZERO,
-            upper: chain_bound(self.s.void.words(), self.s.multiplicity()),
-        }
+        self.constraints.bounds_without_search(self.s)
     }
 
     /// Runs the next search with this counter's limits, watcher and cache.
@@ -178,8 +174,8 @@ impl<'s> Sets<'s> {
         self.contains(first).then(list)
     }
 
-    /// The number of sets, found without listing them. With [`max_size`](Self::max_size),
-    /// [`self_conjugate`](Self::self_conjugate) or [`same_hooks`](Self::same_hooks) it uses only one thread.
+    /// The number of sets, found without listing them. Only with [`same_hooks`](Self::same_hooks) are
+    /// they listed, on one thread.
     pub fn count(&self) -> Result<BigUint, Stopped> {
         self.using(&mut Counter::new()).count()
     }
@@ -251,7 +247,8 @@ impl<'s> Sets<'s> {
 
     /// How many of the sets have a partition of each size. That is exact if it takes a few seconds, or
     /// about a minute where there are at most 10⁹ sets. Otherwise it is a sample of up to
-    /// [`Sizes::SAMPLES`], which is the same on every run.
+    /// [`Sizes::SAMPLES`], which is the same on every run. Near the limit, the choice between the two
+    /// can depend on the number of threads.
     ///
     /// ```
     /// let few = antiatom::Semigroup::from_generators(9..14)?;
@@ -289,7 +286,7 @@ impl<'s> Sets<'s> {
     }
 
     /// Part number `part`, from 1 to `parts`, of [`count`](Self::count). It is refused if the view
-    /// is narrowed by anything but [`with`](Self::with) and [`without`](Self::without).
+    /// is narrowed by [`same_hooks`](Self::same_hooks) or [`up_to_conjugation`](Self::up_to_conjugation).
     pub fn part(&self, part: u32, parts: u32) -> Result<Assignment<'s>, PartError> {
         Assignment::of(self.s, &self.constraints, part, parts)
     }

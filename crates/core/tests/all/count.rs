@@ -251,7 +251,7 @@ fn bounds_close_in_on_a_hopeless_count() {
     }
 }
 
-/// These need contraction, or a trial that chooses branching.
+/// These need contraction, or a search that notices its costly leaves. The hunt found the last three.
 #[test]
 fn long_chains_take_few_steps() {
     for (text, steps) in [
@@ -260,6 +260,9 @@ fn long_chains_take_few_steps() {
         ("20, 2000001..2000019", 4000),
         ("19, 381, 382, 763..778", 4_000_000),
         ("24, 241..244, 485..503", 8_000_000),
+        ("19, 324, 326, 327, 655..664", 1_000_000),
+        ("36, 829..852, 1654", 100_000),
+        ("38, 872, 875..897", 100_000),
     ] {
         let watch = |progress: &antiatom::count::Progress| {
             assert!(progress.steps() < steps, "{text}");

@@ -7,7 +7,7 @@ use oorandom::Rand32;
 use std::collections::BTreeMap;
 use std::ops::ControlFlow::{Break, Continue};
 
-type Narrow = fn(Sets) -> Sets;
+pub type Narrow = fn(Sets) -> Sets;
 
 /// The pairs of an element and a larger gap, which are the cells.
 pub fn size(s: &Semigroup, set: &NumberSet) -> u64 {
@@ -60,8 +60,9 @@ fn check_everything(counter: &mut Counter, s: &Semigroup, all: &[NumberSet], ran
     let least = *sizes.iter().min().unwrap();
     let smallest = counter.smallest(s);
     assert_eq!((smallest.size, smallest.lower), (least, least), "{s}");
-    assert!(all.contains(&smallest.selection), "{s}");
-    assert_eq!(size(s, &smallest.selection), least, "{s}");
+    let last = sizes.iter().rposition(|&size| size == least).unwrap();
+    let expected = if sizes[0] == least { 0 } else { last };
+    assert_eq!(smallest.selection, all[expected], "{s}");
     assert_eq!(smallest.is_lambda_minimal(), Some(sizes[0] == least), "{s}");
     assert_eq!(Counter::new().is_lambda_minimal(s), Ok(sizes[0] == least));
 
@@ -264,6 +265,46 @@ fn a_stopped_restricted_count_has_true_bounds() {
         });
         assert_eq!(sets.using(&mut checking).count().unwrap(), count);
     }
+}
+
+#[test]
+fn a_stopped_restricted_count_is_at_most_a_cheap_count_of_all_sets() {
+    let s = semigroup("16, 161..175");
+    let all = s.sets().without([1]);
+    let (sets, count) = (all.clone().max_size(3000), all.count().unwrap());
+    let mut counter = Counter::new().watch(|progress| {
+        assert!(progress.steps() < 1 << 25);
+        if progress.bounds().upper > count {
+            Continue(())
+        } else {
+            Break(())
+        }
+    });
+    let stopped = sets.using(&mut counter).count().unwrap_err();
+    assert_eq!(stopped.bounds.upper, count);
+}
+
+/// Each of these takes several turns, so that the other threads start.
+#[test]
+fn every_question_has_the_same_answer_on_any_number_of_threads() {
+    let answers = |threads| {
+        let counter = &mut on_threads(threads);
+        let (shallow, deep) = (semigroup("N_29"), semigroup("14, 71..83"));
+        let mirrored = semigroup("N_73");
+        let counts = [
+            mirrored.sets().self_conjugate(),
+            shallow.sets().max_size(110),
+            shallow.sets().max_size(200),
+            deep.sets().max_size(700),
+        ];
+        (
+            counts.map(|sets| sets.using(counter).count().unwrap()),
+            ["N_38", "16, 161..175"].map(|s| semigroup(s).sets().using(counter).count_each()),
+            deep.sets().using(counter).exact_sizes().unwrap(),
+            counter.smallest(&semigroup("81..121")),
+        )
+    };
+    assert_eq!(answers(3), answers(1));
 }
 
 #[test]

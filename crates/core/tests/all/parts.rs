@@ -1,6 +1,7 @@
 //! One count in parts, and checkpoints.
 
 use crate::common::*;
+use crate::partitions::Narrow;
 use antiatom::count::{Assignment, Checkpoint, Part, Progress};
 use antiatom::{BigUint, Counter, Semigroup, Sets};
 use std::ops::ControlFlow::{Break, Continue};
@@ -63,6 +64,24 @@ fn parts_add_up_with_and_without_pins() {
 }
 
 #[test]
+fn parts_of_restricted_counts_add_up() {
+    for s in ["1", "9..13", "N_22", "N_27", "12, 61..71", "330..345"].map(semigroup) {
+        let most = s.as_set().partition_size() * 2;
+        let pinned = s.sets().with(s.void().elements().iter().nth(2));
+        for sets in [
+            s.sets().self_conjugate(),
+            s.sets().max_size(most),
+            pinned.self_conjugate().max_size(2 * most),
+        ] {
+            for parts in [1, 3] {
+                let parts = parts_of(&sets, parts, &mut Counter::new());
+                assert_eq!(total(&parts), sets.count().unwrap(), "{sets:?}");
+            }
+        }
+    }
+}
+
+#[test]
 fn parts_do_not_depend_on_threads_or_memory() {
     for s in ["N_48", "330..352"].map(semigroup) {
         let plain = parts_of(&s.sets(), 2, &mut Counter::new());
@@ -106,6 +125,14 @@ fn missing_doubled_and_foreign_parts_are_refused_by_name() {
             parts_of(&s.sets().without([0]), 3, counter),
             "other pinned elements",
         ),
+        (
+            parts_of(&s.sets().self_conjugate(), 3, counter),
+            "only the self-conjugate sets",
+        ),
+        (
+            parts_of(&s.sets().max_size(40), 3, counter),
+            "another maximum size",
+        ),
         (parts_of(&s.sets(), 4, counter), "a split into 4, not 3"),
     ] {
         assert_eq!(
@@ -118,9 +145,6 @@ fn missing_doubled_and_foreign_parts_are_refused_by_name() {
     for (part, parts) in [(0, 3), (4, 3), (1, 0), (1, Assignment::MAX_PARTS + 1)] {
         assert!(s.sets().part(part, parts).is_err());
     }
-    assert!(
-        s.sets().self_conjugate().part(1, 2).is_err() && s.sets().max_size(99).part(1, 2).is_err()
-    );
 }
 
 #[test]
@@ -144,23 +168,32 @@ fn a_part_that_is_cut_or_changed_anywhere_is_refused() {
 /// Stops a count again and again, and each time goes on from the stored form.
 #[test]
 fn a_count_survives_any_number_of_stops() {
-    for (text, threads, parts) in [
-        ("N_50", 1, 1),
-        ("N_52", 2, 2),
-        ("24, 97..119", 1, 1),
-        ("217..244", 1, 1),
-    ] {
+    let cases: [(_, Narrow, _, _); 8] = [
+        ("N_48", |sets| sets, 1, 1),
+        ("N_50", |sets| sets, 2, 2),
+        ("22, 881..901", |sets| sets, 3, 1),
+        ("19, 381, 382, 763..778", |sets| sets, 1, 1),
+        ("217..244", |sets| sets, 1, 1),
+        ("N_77", |sets| sets.self_conjugate(), 2, 2),
+        ("N_29", |sets| sets.max_size(110), 1, 1),
+        ("N_46", |sets| sets.max_size(600), 2, 1),
+    ];
+    for (text, narrow, threads, parts) in cases {
         let s = semigroup(text);
+        let sets = narrow(s.sets());
+        let count = sets.count().unwrap();
         let mut stops = 0;
         let finish = |part| {
             let mut saved: Option<String> = None;
             loop {
-                let mut work = assignment(&s, part, parts);
+                let mut work = sets.part(part, parts).unwrap();
                 if let Some(text) = &saved {
                     work = work.resume(text.parse().unwrap()).unwrap();
                 }
                 let mut first = None;
                 let watch = |progress: &Progress| {
+                    let bounds = progress.bounds();
+                    assert!(bounds.lower <= count && count <= bounds.upper, "{text}");
                     let now = progress
                         .checkpoint()
                         .map(|checkpoint| checkpoint.to_string());
@@ -179,7 +212,7 @@ fn a_count_survives_any_number_of_stops() {
             }
         };
         let finished: Vec<Part> = (1..=parts).map(finish).collect();
-        assert_eq!(total(&finished), s.count().unwrap(), "{text}");
+        assert_eq!(total(&finished), count, "{text}");
         assert!(stops > 0, "{text}");
     }
 }

@@ -77,6 +77,7 @@ class Semigroup:
         same_hooks: _Numbers | None = None,
         up_to_conjugation: bool = False,
         time_limit: SupportsFloat | None = None,
+        threads: SupportsIndex | None = None,
         memory: SupportsIndex | None = None,
     ) -> dict[int, int]: ...
     @overload
@@ -116,12 +117,19 @@ class Semigroup:
         samples: SupportsIndex | None = None,
         seed: SupportsIndex | None = None,
         time_limit: SupportsFloat | None = None,
+        threads: SupportsIndex | None = None,
         memory: SupportsIndex | None = None,
     ) -> Sizes: ...
     def random_set(
         self, seed: SupportsIndex | None = None, *, time_limit: SupportsFloat | None = None
     ) -> list[int]: ...
-    def smallest(self, *, time_limit: SupportsFloat | None = None, memory: SupportsIndex | None = None) -> Smallest: ...
+    def smallest(
+        self,
+        *,
+        time_limit: SupportsFloat | None = None,
+        threads: SupportsIndex | None = None,
+        memory: SupportsIndex | None = None,
+    ) -> Smallest: ...
     def link(self, selection: _Numbers | None = None, *, base_url: str = "") -> str: ...
     def export(
         self,

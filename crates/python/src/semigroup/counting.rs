@@ -59,7 +59,7 @@ impl Semigroup {
     ///
     /// >>> antiatom.Semigroup(range(5, 10)).count_each()
     /// {1: 4, 2: 3, 3: 2}
-    #[pyo3(signature = (*, with_=None, without=None, self_conjugate=false, max_size=None, same_hooks=None, up_to_conjugation=false, time_limit=None, memory=None))]
+    #[pyo3(signature = (*, with_=None, without=None, self_conjugate=false, max_size=None, same_hooks=None, up_to_conjugation=false, time_limit=None, threads=None, memory=None))]
     #[expect(clippy::too_many_arguments, reason = "they are Python's keywords")]
     fn count_each<'py>(
         &self,
@@ -71,6 +71,7 @@ impl Semigroup {
         same_hooks: OptionalArg,
         up_to_conjugation: bool,
         time_limit: Option<f64>,
+        threads: Option<i64>,
         memory: Option<i64>,
     ) -> PyResult<Bound<'py, PyDict>> {
         let narrowing = Narrowing {
@@ -82,7 +83,7 @@ impl Semigroup {
             up_to_conjugation,
         };
         let sets = narrowing.sets(&self.0)?;
-        let limits = work::limits(time_limit, None, memory)?;
+        let limits = work::limits(time_limit, threads, memory)?;
         let counts = work::run(py, limits, |counter| sets.using(counter).count_each())?;
         let counts = counts.map_err(|stopped| work::stopped_count(py, &stopped))?;
         let each = PyDict::new(py);
@@ -139,7 +140,7 @@ impl Semigroup {
     /// >>> sizes = antiatom.Semigroup(range(9, 14)).sizes()
     /// >>> sizes.exact, sizes.sizes, sizes.polynomial
     /// (True, {31: 2, 32: 2, 38: 2}, '2q^31 + 2q^32 + 2q^38')
-    #[pyo3(signature = (*, with_=None, without=None, self_conjugate=false, max_size=None, same_hooks=None, up_to_conjugation=false, exact=false, samples=None, seed=None, time_limit=None, memory=None))]
+    #[pyo3(signature = (*, with_=None, without=None, self_conjugate=false, max_size=None, same_hooks=None, up_to_conjugation=false, exact=false, samples=None, seed=None, time_limit=None, threads=None, memory=None))]
     #[expect(clippy::too_many_arguments, reason = "they are Python's keywords")]
     fn sizes<'py>(
         &self,
@@ -154,6 +155,7 @@ impl Semigroup {
         samples: OptionalArg,
         seed: OptionalArg,
         time_limit: Option<f64>,
+        threads: Option<i64>,
         memory: Option<i64>,
     ) -> PyResult<Bound<'py, PyAny>> {
         let narrowing = Narrowing {
@@ -175,7 +177,7 @@ impl Semigroup {
             None if seed.is_some() => return Err(value_error("seed needs samples")),
             _ => {}
         }
-        let limits = work::limits(time_limit, None, memory)?;
+        let limits = work::limits(time_limit, threads, memory)?;
         let sizes = work::run(py, limits, |counter| match samples {
             Some(samples) => sets
                 .using(counter)
@@ -227,14 +229,15 @@ impl Semigroup {
     /// >>> best = antiatom.Semigroup(range(9, 14)).smallest()
     /// >>> best.size, best.lambda_minimal
     /// (31, False)
-    #[pyo3(signature = (*, time_limit=None, memory=None))]
+    #[pyo3(signature = (*, time_limit=None, threads=None, memory=None))]
     fn smallest<'py>(
         &self,
         py: Python<'py>,
         time_limit: Option<f64>,
+        threads: Option<i64>,
         memory: Option<i64>,
     ) -> PyResult<Bound<'py, PyAny>> {
-        let limits = work::limits(time_limit, None, memory)?;
+        let limits = work::limits(time_limit, threads, memory)?;
         let best = work::run(py, limits, |counter| counter.smallest(&self.0))?;
         let selection = list(&best.selection);
         if let Some(reason) = best.stopped {

@@ -2,19 +2,19 @@
 //! it.
 
 use super::forecast::Forecast;
-use super::refinement::{Question, Refinement};
+use super::refinement::{Query, Refinement};
 use super::{Bounds, chain_bound};
 use crate::NumberSet;
 use crate::count::StopReason;
-use crate::count::parts::config::SearchConfig;
-use crate::count::parts::plan::Plan;
-use crate::count::parts::searcher::Searcher;
-use crate::count::search::Term;
+use crate::count::search::driver::Term;
 use crate::count::search::exact::{Exact, as_count};
 use crate::count::search::meter::{Meter, Report};
 use crate::count::search::node::Node;
+use crate::count::threads::config::SearchConfig;
+use crate::count::threads::plan::Plan;
+use crate::count::threads::searcher::Searcher;
 use num_bigint::BigUint;
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 
 /// The count runs this many steps for each step spent on bounds.
 const SPENT_PER_STEP: u64 = 20;
@@ -28,10 +28,10 @@ const MAX_PER_SPENT: u64 = 16;
 /// A turn shorter than this many word operations is not worth starting.
 const MIN_TURN: u64 = 1 << 19;
 
-/// A question whose count is under way.
+/// A query whose count is under way.
 #[derive(Clone)]
 struct Attempt {
-    question: Question,
+    query: Query,
     stack: Vec<Term<NumberSet>>,
     counted: Exact,
 }
@@ -74,10 +74,6 @@ impl Bounder {
         })
     }
 
-    pub fn root(&self) -> &Node<NumberSet> {
-        &self.root
-    }
-
     pub fn bounds(&self, multiplicity: u32) -> Bounds {
         let (lower, upper) = self
             .refinement
@@ -115,38 +111,25 @@ impl Bounder {
 
         // A count of ideals cannot pause, and may be far harder than the main count. So the turn asks
         // for a pause halfway through, and is aborted at its end.
-        let (pause, mut used, mut stopped) = (Cell::new(false), 0, Ok(()));
-        let mut timed = |steps| {
-            used += steps;
-            pause.set(used >= length / 2);
-            stopped = report(steps);
-            if used > length {
-                Err(StopReason::TimeLimit)
-            } else {
-                stopped
-            }
-        };
-        let mut meter = config.meter(&mut timed);
-        let outcome = self.work(effort, search, config, &pause, &mut meter);
-        let unreported = meter.unreported();
-        effort.used += used + unreported;
+        let meter = config.meter(report).pausing_after(length / 2);
+        let mut meter = meter.giving_up_after(length);
+        let outcome = self.work(effort, search, &mut meter);
+        effort.used += meter.spent();
         effort.needed = match outcome {
             Ok(()) => 0,
             Err(StopReason::MemoryLimit) => u64::MAX,
             Err(_) => 2 * length,
         };
-        stopped
+        meter.stopped()
     }
 
     fn work(
         &self,
         effort: &mut Effort,
         search: &mut dyn Searcher,
-        config: &SearchConfig,
-        pause: &Cell<bool>,
         meter: &mut Meter,
     ) -> Result<(), StopReason> {
-        while !pause.get() {
+        while !meter.is_pausing() {
             if effort.forecast.operations().is_none() {
                 effort.forecast.dive(&self.root, meter)?;
                 continue;
@@ -159,12 +142,12 @@ impl Bounder {
                     None => break,
                 },
             };
-            attempt.counted += &search.resume(&mut attempt.stack, config, pause, meter)?;
+            attempt.counted += &search.resume(&mut attempt.stack, meter)?;
             effort.attempt = None;
             if !attempt.stack.is_empty() {
                 effort.attempt = Some(attempt);
             } else if let Some(refinement) = &mut *self.refinement.borrow_mut() {
-                refinement.answer(attempt.question, attempt.counted);
+                refinement.answer(attempt.query, attempt.counted);
             }
         }
         Ok(())
@@ -179,16 +162,16 @@ impl Bounder {
         }
         let refinement = self.refinement.borrow();
         let refinement = refinement.as_ref().expect("it was just made");
-        let Some(question) = refinement.question() else {
+        let Some(query) = refinement.query() else {
             return Ok(None);
         };
         let stack = refinement
-            .state(question, meter)?
+            .state(query, meter)?
             .into_iter()
             .map(Term::from)
             .collect();
         Ok(Some(Attempt {
-            question,
+            query,
             stack,
             counted: Exact::default(),
         }))

@@ -5,8 +5,9 @@
 use crate::NumberSet;
 use crate::count::StopReason;
 use crate::count::search::meter::Meter;
-use crate::count::search::moves::{self, MOVE_STEPS_PER_CONDITION};
+use crate::count::search::moves::Move;
 use crate::count::search::node::{Node, Status};
+use crate::count::search::strategy::Strategy;
 use oorandom::Rand32;
 
 /// The forecast is the median of this many random descents. On an uneven tree that is too low, so
@@ -39,12 +40,8 @@ impl Forecast {
             if !node.split_off_factors(meter)?.is_empty() {
                 continue;
             }
-            meter.step(MOVE_STEPS_PER_CONDITION * node.open.len() as u32)?;
-            let mut choices = Vec::new();
-            moves::split(&mut node, p, witnesses, 1, &mut choices);
-            choices.push((node, 1));
-            let mut choices =
-                Node::propagate_all(choices.into_iter().map(|(node, _)| node), meter)?;
+            let next = Move::choose(&node, p, witnesses, Strategy::Subtracting);
+            let mut choices = next.outcomes(node, meter)?;
             if choices.is_empty() {
                 break;
             }

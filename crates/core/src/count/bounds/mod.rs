@@ -2,9 +2,10 @@
 //!
 //! A [`refinement`] chooses small counts that tighten the bounds. The [`bounder`] runs those between
 //! the turns of the main count, and gives them more time if the [`forecast`] says that the count will
-//! not finish.
+//! not finish. A count of only some of the sets has a [`ceiling`] instead.
 
 pub(super) mod bounder;
+pub(super) mod ceiling;
 mod forecast;
 mod refinement;
 

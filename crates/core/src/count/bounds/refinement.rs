@@ -14,9 +14,8 @@ use crate::count::StopReason;
 use crate::count::search::bits::Bits;
 use crate::count::search::exact::Exact;
 use crate::count::search::meter::Meter;
-use crate::count::search::moves::{MOVE_STEPS_PER_CONDITION, branch_element};
+use crate::count::search::moves::{Move, branch_element};
 use crate::count::search::node::{Node, Status};
-use crate::count::search::tally::Tally;
 use num_bigint::BigInt;
 use std::cmp::Reverse;
 
@@ -33,7 +32,7 @@ struct Loss {
 
 /// A small count that tightens the bounds.
 #[derive(Clone, Copy)]
-pub(super) enum Question {
+pub(super) enum Query {
     /// How many ideals are there?
     Ideals,
     /// How many ideals violate this condition?
@@ -100,7 +99,7 @@ impl Refinement {
     }
 
     /// What to count next, or `None` if the bounds have met.
-    pub fn question(&self) -> Option<Question> {
+    pub fn query(&self) -> Option<Query> {
         // If late conditions are often violated, the losses give no useful lower bound, and samples
         // are needed.
         if self.next_sample <= self.exact
@@ -108,13 +107,13 @@ impl Refinement {
                 .all_minus(&self.losses)
                 .is_none_or(|lower| lower <= self.sampled)
         {
-            return Some(Question::Sample(self.next_sample));
+            return Some(Query::Sample(self.next_sample));
         }
         if self.all.is_none() {
-            return Some(Question::Ideals);
+            return Some(Query::Ideals);
         }
         if let Some(i) = self.losses.iter().position(|loss| loss.at_most.is_none()) {
-            return Some(Question::Loss(i));
+            return Some(Query::Loss(i));
         }
         // Each further condition doubles the cost of a bound. So a loss that is half as large gets
         // one condition fewer.
@@ -125,13 +124,13 @@ impl Refinement {
             loss.met + LAG + leading.saturating_sub(digits(loss)) < self.exact
         };
         let lagging = (self.exact + 1..self.losses.len()).find(lags);
-        Some(Question::Overlap(lagging.unwrap_or(self.exact)))
+        Some(Query::Overlap(lagging.unwrap_or(self.exact)))
     }
 
-    /// The state whose solutions answer the question, or `None` if the answer is 0.
+    /// The state whose solutions answer the query, or `None` if the answer is 0.
     pub fn state(
         &self,
-        question: Question,
+        query: Query,
         meter: &mut Meter,
     ) -> Result<Option<Node<NumberSet>>, StopReason> {
         meter.step(1 + self.losses.len() as u32)?;
@@ -141,10 +140,10 @@ impl Refinement {
                 node.open.insert(loss.p);
             }
         };
-        match question {
-            Question::Ideals => {}
-            Question::Loss(i) => node.adjoin(self.losses[i].p),
-            Question::Overlap(i) => {
+        match query {
+            Query::Ideals => {}
+            Query::Loss(i) => node.adjoin(self.losses[i].p),
+            Query::Overlap(i) => {
                 let Loss { p, met, .. } = self.losses[i];
                 node.adjoin(p);
                 if node.witness_count(self.losses[met].p).is_none() {
@@ -153,7 +152,7 @@ impl Refinement {
                 node.adjoin(self.losses[met].p);
                 open_first(&mut node, met);
             }
-            Question::Sample(open) => {
+            Query::Sample(open) => {
                 open_first(&mut node, self.losses.len());
                 return sample(node, open, meter);
             }
@@ -161,17 +160,17 @@ impl Refinement {
         Ok(Some(node))
     }
 
-    pub fn answer(&mut self, question: Question, count: Exact) {
+    pub fn answer(&mut self, query: Query, count: Exact) {
         let count = BigInt::from(count.into_count());
-        match question {
-            Question::Ideals => self.all = Some(count),
-            Question::Loss(i) => self.losses[i].at_most = Some(count),
-            Question::Overlap(i) => {
+        match query {
+            Query::Ideals => self.all = Some(count),
+            Query::Loss(i) => self.losses[i].at_most = Some(count),
+            Query::Overlap(i) => {
                 let loss = &mut self.losses[i];
                 loss.at_most = loss.at_most.take().map(|bound| bound - count);
                 loss.met += 1;
             }
-            Question::Sample(open) => {
+            Query::Sample(open) => {
                 self.sampled = count.max(std::mem::take(&mut self.sampled));
                 self.next_sample = open + 2;
             }
@@ -198,12 +197,7 @@ fn sample(
     while let Status::Open { p, .. } = node.propagate(meter)?
         && node.open.len() > open
     {
-        meter.step(MOVE_STEPS_PER_CONDITION * node.open.len() as u32)?;
-        let x = branch_element(&node, p);
-        let mut choices = [node.clone(), node];
-        choices[0].include(x);
-        choices[1].exclude(x);
-        let choices = Node::propagate_all(choices, meter)?;
+        let choices = Move::Branch(branch_element(&node, p)).outcomes(node, meter)?;
         let Some(better) = choices.into_iter().min_by_key(|choice| choice.open.len()) else {
             return Ok(None);
         };
@@ -217,25 +211,26 @@ mod tests {
     use super::*;
     use crate::Semigroup;
     use crate::census::Sweep;
-    use crate::count::search::Search;
+    use crate::count::search::count::CountSearch;
+    use crate::count::search::driver::finish;
 
     #[test]
     fn bounds_hold_after_every_answer_and_end_at_the_count() {
         let small = (1..=18).flat_map(|f| Sweep::Frobenius(f).semigroups().unwrap());
         let larger = [(22, 23..44), (12, 37..48), (30, 31..43)]
             .map(|(m, others)| Semigroup::from_generators(others.chain([m])).unwrap());
-        let mut search = Search::new(1 << 20);
         for s in small.chain(larger) {
             let count = BigInt::from(s.sets().iter().count());
             let mut go_on = |_| Ok(());
             let meter = &mut Meter::new(s.largest_gap, 1 << 20, &mut go_on);
-            let (mut root, multiples) = (Node::root(&s), s.multiples());
+            let mut search = CountSearch::new(&s.multiples(), 1 << 20);
+            let mut root = Node::root(&s);
             root.propagate(meter).unwrap();
             let mut refinement = Refinement::new(&root, meter).unwrap();
-            while let Some(question) = refinement.question() {
-                let state = refinement.state(question, meter).unwrap();
-                let solutions = state.map(|node| search.count(node, &multiples, meter).unwrap());
-                refinement.answer(question, Exact::from_count(solutions.unwrap_or_default()));
+            while let Some(query) = refinement.query() {
+                let state = refinement.state(query, meter).unwrap();
+                let solutions = state.map(|node| finish(&mut search, node, meter).unwrap());
+                refinement.answer(query, solutions.unwrap_or_default());
                 let (lower, upper) = refinement.bounds();
                 assert!(
                     lower <= count && upper.is_none_or(|upper| count <= upper),

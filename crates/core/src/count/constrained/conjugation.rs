@@ -5,9 +5,9 @@
 //! *mirrored*. Of a family that conjugation maps to itself, half of the sets with T ≠ T* are later.
 
 use super::constraints::Constraints;
-use crate::count::bounds::chain_bound;
 use crate::count::search::bits::Bits;
 use crate::count::search::node::Node;
+use crate::count::sets::compare;
 use crate::count::{Bounds, Counter, Pinned, Sets, Stopped};
 use crate::{NumberSet, Semigroup};
 use num_bigint::BigUint;
@@ -28,14 +28,12 @@ impl Pinned {
 
 /// Whether S ∪ `set` comes after its conjugate.
 pub(super) fn is_later(s: &Semigroup, set: &NumberSet) -> bool {
-    let dual = s.void().dual(set);
-    let differences = set.union(&dual).difference(&set.intersection(&dual));
-    differences.first().is_some_and(|x| set.contains(x))
+    compare(set, &s.void().dual(set)).is_gt()
 }
 
 /// Three views that are not up to conjugation. If `paired` is closed under conjugation, the number of
 /// sets up to conjugation is |all| − (|paired| − |fixed|)/2.
-pub(in crate::count) struct Terms<'s> {
+pub(in crate::count) struct Views<'s> {
     pub all: Sets<'s>,
     /// Those whose conjugate is in the view too.
     pub paired: Sets<'s>,
@@ -43,7 +41,7 @@ pub(in crate::count) struct Terms<'s> {
     pub fixed: Sets<'s>,
 }
 
-impl<'s> Terms<'s> {
+impl<'s> Views<'s> {
     pub fn of(s: &'s Semigroup, constraints: &Constraints, paired: &Pinned) -> Self {
         let all = Constraints {
             paired: None,
@@ -56,43 +54,33 @@ impl<'s> Terms<'s> {
     }
 }
 
-/// The number of sets that meet `constraints`, whose field `paired` is given again.
+/// The number of sets that meet `constraints`. `paired` is `constraints.paired`, unwrapped.
 pub(super) fn count(
     counter: &mut Counter,
     s: &Semigroup,
     constraints: &Constraints,
     paired: &Pinned,
 ) -> Result<BigUint, Stopped> {
-    let terms = Terms::of(s, constraints, paired);
-    let pins = &terms.paired.constraints.pins;
+    let views = Views::of(s, constraints, paired);
+    let pins = &views.paired.constraints.pins;
     if constraints.self_conjugate || pins.is_contradictory() {
-        return terms.all.using(counter).count();
+        return views.all.using(counter).count();
     }
     if *pins == pins.conjugate(s) {
-        return by_halving(counter, &terms);
+        return by_halving(counter, &views);
     }
     // Only ranking and counts for each element come here, with pins of their own.
-    let unknown = terms.all.bounds_without_search();
+    let unknown = views.all.bounds_without_search();
     counter.deriving_bounds(
         move |_| unknown.clone(),
-        |counter| Ok(terms.all.using(counter).count()? - count_later(counter, &terms.paired)?),
+        |counter| Ok(views.all.using(counter).count()? - count_later(counter, &views.paired)?),
     )
 }
 
 /// Counts the three terms in turn. The bounds on each give bounds on the result.
-fn by_halving(counter: &mut Counter, terms: &Terms) -> Result<BigUint, Stopped> {
-    let s = terms.all.s;
-    // A self-conjugate set is known from its elements below F/2.
-    let most_fixed = match s.frobenius() % 2 {
-        0 => BigUint::ZERO,
-        _ => {
-            let lower_half = s
-                .void
-                .intersection(&NumberSet::below(s.largest_gap / 2 + 1));
-            chain_bound(lower_half.words(), s.multiplicity())
-        }
-    };
-    let is_all_paired = terms.all == terms.paired;
+fn by_halving(counter: &mut Counter, views: &Views) -> Result<BigUint, Stopped> {
+    let most_fixed = views.fixed.bounds_without_search().upper;
+    let is_all_paired = views.all == views.paired;
 
     let most = most_fixed.clone();
     let from_all = move |Bounds { lower, upper }| Bounds {
@@ -102,7 +90,7 @@ fn by_halving(counter: &mut Counter, terms: &Terms) -> Result<BigUint, Stopped> 
             false => upper,
         },
     };
-    let all = counter.deriving_bounds(from_all, |counter| terms.all.using(counter).count())?;
+    let all = counter.deriving_bounds(from_all, |counter| views.all.using(counter).count())?;
 
     let paired = if is_all_paired {
         all.clone()
@@ -112,7 +100,7 @@ fn by_halving(counter: &mut Counter, terms: &Terms) -> Result<BigUint, Stopped> 
             lower: &all - upper.min(all.clone()) / 2u32,
             upper: &all - (lower.max(most_fixed.clone()) - &most_fixed) / 2u32,
         };
-        counter.deriving_bounds(from_paired, |counter| terms.paired.using(counter).count())?
+        counter.deriving_bounds(from_paired, |counter| views.paired.using(counter).count())?
     };
 
     let from_fixed = move |fixed: BigUint| &all - (&paired - fixed.min(paired.clone())) / 2u32;
@@ -121,13 +109,14 @@ fn by_halving(counter: &mut Counter, terms: &Terms) -> Result<BigUint, Stopped> 
         lower: from_fixed(lower),
         upper: from_fixed(upper),
     };
-    let fixed = counter.deriving_bounds(derive, |counter| terms.fixed.using(counter).count())?;
+    let fixed = counter.deriving_bounds(derive, |counter| views.fixed.using(counter).count())?;
     Ok(result(fixed))
 }
 
 /// The number of sets that come after their conjugate, split by the place where they first differ
 /// from it. If the pins decide all elements up to some number, as they do in ranking, that takes one
 /// count for each of the least elements pinned in. Otherwise it can take exponentially many.
+/// Each view that goes on the stack has more pins than the one that it replaces, so this ends.
 fn count_later(counter: &mut Counter, sets: &Sets) -> Result<BigUint, Stopped> {
     let (s, frobenius) = (sets.s, sets.s.largest_gap);
     let (mut later, mut stack) = (BigUint::ZERO, vec![sets.clone()]);

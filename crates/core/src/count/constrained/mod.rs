@@ -1,11 +1,17 @@
-//! Counting only some of the associated sets. The [`constraints`] say which, and [`count`] picks the
-//! search: the main one if there are only [`pinned`] elements, or else that for [`self_conjugate`]
-//! sets or for a [`max_size`], or that for given [`hooks`]. A count up to [`conjugation`] combines the others.
+//! Counting only some of the associated sets. The [`constraints`] say which.
+//!
+//! | Constraint | Is counted by |
+//! |---|---|
+//! | [`pinned`] elements | The main count, from another first state |
+//! | [`self_conjugate`] | A question of its own, with a [`pruner`] |
+//! | A maximum size | The question about [sizes](super::sizes), with the same pruner |
+//! | Given [`hooks`] | Listing the sets |
+//! | Up to [`conjugation`] | A formula in three other counts |
 
 pub(super) mod conjugation;
 pub(super) mod constraints;
 mod count;
 pub(super) mod hooks;
-mod max_size;
 pub(super) mod pinned;
-mod self_conjugate;
+pub(super) mod pruner;
+pub(super) mod self_conjugate;

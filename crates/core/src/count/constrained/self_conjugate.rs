@@ -5,109 +5,102 @@
 //! ideal of one then decides the other. The remaining components form the *core*, which is split on a
 //! pivot.
 
-use super::constraints::Pruner;
+use super::pruner::propagate_mirrored;
+use crate::NumberSet;
 use crate::count::StopReason;
 use crate::count::search::bits::Bits;
 use crate::count::search::cache::{Cache, Key};
-use crate::count::search::ideals::{Ideals, pivot};
+use crate::count::search::components::{Component, take_component};
+use crate::count::search::driver::{Finding, Question, Term, advance};
+use crate::count::search::exact::Exact;
+use crate::count::search::ideals::{Ideals, PIVOT_CANDIDATES, pivot};
 use crate::count::search::meter::Meter;
-use crate::count::search::moves::branch_element;
+use crate::count::search::moves::{Move, best_element};
 use crate::count::search::node::{Node, Status};
 use crate::count::search::order::{Order, Relations};
-use crate::count::search::tally::Tally;
-use crate::count::width::power_of_two;
+use crate::count::search::word::{Sums, WordSearch};
+use crate::count::threads::searcher::{Searcher, with_bits};
 
-/// The search always branches on a condition that has at most this many possible witnesses.
+/// The search branches on a condition with at most this many possible witnesses, plus one for each
+/// open condition.
 const FEW_WITNESSES: u32 = 4;
 
-/// That threshold rises by this many sixteenths for each open condition.
-const SIXTEENTHS_PER_CONDITION: u32 = 16;
-
 /// A core that is being counted, and the factor that its count will be multiplied by.
-struct Frame<B, N> {
+struct Frame<B> {
     key: Key<B>,
     second_branch: Option<B>,
-    sum: N,
-    factor: N,
+    sum: Exact,
+    factor: Exact,
 }
 
-pub(super) struct SelfConjugateSearch<B, N> {
-    ideals: Ideals<B, N>,
-    cores: Cache<B, N>,
-    frames: Vec<Frame<B, N>>,
-    /// The multiples of m.
-    multiples: B,
-    multiplicity: u32,
+#[repr(align(128))]
+pub(crate) struct SelfConjugateSearch<B> {
+    ideals: Ideals<B>,
+    word: WordSearch<Sums>,
+    cores: Cache<B, Exact>,
+    frames: Vec<Frame<B>>,
+    /// m, unless it is above F.
+    multiplicity: Option<u32>,
 }
 
-impl<B: Bits, N: Tally> SelfConjugateSearch<B, N> {
-    pub fn new(s: &crate::Semigroup, cache_bytes: usize) -> Self {
-        Self {
-            ideals: Ideals::new(cache_bytes / 2),
-            cores: Cache::new(cache_bytes / 2),
-            frames: Vec::new(),
-            multiples: B::from_set(&s.multiples()),
-            multiplicity: s.multiplicity(),
-        }
-    }
-
-    /// The number of self-conjugate solutions of `root`. `proven` is given the running total whenever
-    /// no subtraction is unfinished, since that is a lower bound.
-    pub fn count(
+impl<B: Bits> Searcher for SelfConjugateSearch<B> {
+    fn resume(
         &mut self,
-        root: Node<B>,
-        proven: &mut dyn FnMut(&N),
+        stack: &mut Vec<Term<NumberSet>>,
         meter: &mut Meter,
-    ) -> Result<N, StopReason> {
-        let pruner = Pruner {
-            self_conjugate: true,
-            max_size: None,
-        };
-        let mut total = N::default();
-        // Each state has its sign, and whether it is a term of an inclusion–exclusion.
-        let mut stack = vec![(root, 1, false)];
-        while let Some((mut node, mut sign, mut subtracted)) = stack.pop() {
-            if !subtracted {
-                proven(&total);
-            }
-            loop {
-                meter.step(pruner.steps(&node))?;
-                let (p, witnesses) = match pruner.narrow(&mut node, meter)? {
-                    Status::Dead => break,
-                    Status::Settled => {
-                        let count = self.count_settled(node.free, &node.order, meter)?;
-                        total += &count.times(sign);
-                        break;
-                    }
-                    Status::Open { p, witnesses } => (p, witnesses),
-                };
-                meter.check_stack(stack.len(), node.bytes())?;
-                if self.should_branch(&node, p, witnesses) {
-                    let x = branch_element(&node, p);
-                    let mut with = node.clone();
-                    with.include(x);
-                    stack.push((with, sign, subtracted));
-                    node.exclude(x);
-                } else {
-                    let largest = node.open.pop_last().unwrap_or(p);
-                    stack.push((node.clone(), sign, true));
-                    node.adjoin(largest);
-                    (sign, subtracted) = (-sign, true);
-                }
-            }
+    ) -> Result<Exact, StopReason> {
+        with_bits(stack, |stack| advance(self, stack, meter))
+    }
+}
+
+impl<B: Bits> Question<B> for SelfConjugateSearch<B> {
+    #[inline(always)]
+    fn examine(
+        &mut self,
+        Term { node, .. }: &mut Term<B>,
+        meter: &mut Meter,
+    ) -> Result<Finding<B>, StopReason> {
+        meter.step(1 + node.open.len())?;
+        let status = propagate_mirrored(node, meter)?;
+        if matches!(status, Status::Dead) {
+            return Ok(Finding::Pruned);
         }
-        Ok(total)
+        if let Some(count) = self.word.count(node, meter)? {
+            return Ok(Finding::Leaf(Exact::of(count)));
+        }
+        Ok(match status {
+            Status::Open { p, witnesses } if self.should_branch(node, p, witnesses) => {
+                Finding::Split(Move::Branch(best_element(node, p)))
+            }
+            Status::Open { .. } => Finding::Split(Move::Subtract),
+            _ => Finding::Leaf(self.count_settled(node.free.clone(), &node.order, meter)?),
+        })
+    }
+}
+
+impl<B: Bits> SelfConjugateSearch<B> {
+    /// `multiples` holds the multiples of m.
+    pub fn new(multiples: &NumberSet, cache_bytes: usize) -> Self {
+        Self {
+            ideals: Ideals::new(multiples, cache_bytes / 8 * 3),
+            word: WordSearch::new(cache_bytes / 4),
+            cores: Cache::new(cache_bytes / 8 * 3),
+            frames: Vec::new(),
+            multiplicity: multiples.iter().nth(1),
+        }
     }
 
     /// Inclusion–exclusion doubles the work for each open condition, and branching doubles it for
     /// each pair of witnesses. But if the witnesses lie along chains, one branch decides many of
     /// them.
+    #[inline(always)]
     fn should_branch(&self, node: &Node<B>, p: u32, witnesses: u32) -> bool {
-        if witnesses <= FEW_WITNESSES + SIXTEENTHS_PER_CONDITION * node.open.len() / 16 {
-            return true;
-        }
-        let feet = node.witnesses(p).and(&node.free);
-        feet.meets(&feet.lowered(self.multiplicity.min(node.order.frobenius)))
+        let lie_along_chains = |m| {
+            let feet = node.witnesses(p).and(&node.free);
+            feet.meets(&feet.lowered(m))
+        };
+        witnesses <= FEW_WITNESSES + node.open.len()
+            || self.multiplicity.is_some_and(lie_along_chains)
     }
 
     /// The number of ideals of `free` that contain exactly one of x and F − x, for each x.
@@ -116,12 +109,13 @@ impl<B: Bits, N: Tally> SelfConjugateSearch<B, N> {
         free: B,
         order: &Order<B>,
         meter: &mut Meter,
-    ) -> Result<N, StopReason> {
+    ) -> Result<Exact, StopReason> {
         self.frames.clear();
         let mut next = free;
         loop {
             let (mut count, core) = self.count_pairs(next, order, meter)?;
-            if let Some(key) = key_of(&core, order) {
+            if let Some(least) = core.first() {
+                let key = order.key(core, least);
                 let Some(known) = self.cores.get(&key) else {
                     next = self.split(key, count, order, meter)?;
                     continue;
@@ -138,8 +132,7 @@ impl<B: Bits, N: Tally> SelfConjugateSearch<B, N> {
                     self.frames.push(frame);
                     break branch;
                 }
-                count = frame.factor;
-                count *= &frame.sum;
+                count = frame.factor * &frame.sum;
                 self.cores.insert(frame.key, frame.sum);
             };
         }
@@ -151,46 +144,42 @@ impl<B: Bits, N: Tally> SelfConjugateSearch<B, N> {
         free: B,
         order: &Order<B>,
         meter: &mut Meter,
-    ) -> Result<(N, B), StopReason> {
+    ) -> Result<(Exact, B), StopReason> {
         let centre = centre(&free);
         let (mut rest, mut halves, mut core) = (free, B::default(), B::default());
         let mut isolated = 0;
-        while let Some(least) = rest.first() {
-            meter.step(1)?;
-            let above = order.above(least, &rest);
-            if above.last() == Some(least) {
-                rest.remove(least);
-                rest.remove(centre - least);
-                isolated += 1;
-                continue;
-            }
-            let component = order.component_above(above, &rest, meter)?;
-            rest = rest.minus(&component);
-            if component.contains(centre - least) {
-                core = core.or(&component);
-            } else {
-                rest = rest.minus(&component.reflected(centre));
-                halves = halves.or(&component);
+        while let Some(component) = take_component(&mut rest, order, meter)? {
+            match component {
+                Component::Isolated(x) => {
+                    rest.remove(centre - x);
+                    isolated += 1;
+                }
+                Component::Connected { least, elements } if elements.contains(centre - least) => {
+                    core = core.or(&elements);
+                }
+                Component::Connected { elements, .. } => {
+                    rest = rest.minus(&elements.reflected(centre));
+                    halves = halves.or(&elements);
+                }
             }
         }
-        let mut count = self.ideals.count(halves, order, &self.multiples, meter)?;
-        count *= &power_of_two(isolated);
-        Ok((count, core))
+        let count = self.ideals.count(halves, order, meter)?;
+        Ok((count * &Exact::power_of_two(isolated), core))
     }
 
     /// Pushes a frame for a core, and returns the free elements of its first branch.
     fn split(
         &mut self,
         key: Key<B>,
-        factor: N,
+        factor: Exact,
         order: &Order<B>,
         meter: &mut Meter,
     ) -> Result<B, StopReason> {
         let core = &key.shape;
-        meter.step(core.len().min(64))?;
+        meter.step(core.len().min(PIVOT_CANDIDATES as u32))?;
         meter.check_stack(
             self.frames.len(),
-            size_of::<Frame<B, N>>() + 3 * self.multiples.heap_bytes(),
+            size_of::<Frame<B>>() + 3 * self.ideals.multiples.heap_bytes(),
         )?;
         let centre = centre(core);
         let x = pivot(core, order);
@@ -205,7 +194,7 @@ impl<B: Bits, N: Tally> SelfConjugateSearch<B, N> {
         self.frames.push(Frame {
             key,
             second_branch,
-            sum: N::default(),
+            sum: Exact::default(),
             factor,
         });
         Ok(first_branch)
@@ -215,13 +204,4 @@ impl<B: Bits, N: Tally> SelfConjugateSearch<B, N> {
 /// The common value of x plus its conjugate. It is F, unless the set has been shifted for the cache.
 fn centre<B: Bits>(set: &B) -> u32 {
     set.first().unwrap_or(0) + set.last().unwrap_or(0)
-}
-
-/// `None` for the empty core.
-fn key_of<B: Bits>(core: &B, order: &Order<B>) -> Option<Key<B>> {
-    let shape = core.lowered(core.first()?);
-    Some(Key {
-        relations: order.relations(shape.last()?),
-        shape,
-    })
 }

@@ -5,66 +5,29 @@
 //! which is the number of ways to decide all the other components. Splitting a component on a pivot
 //! gives such states again, and equal components are split only once.
 
-use crate::Semigroup;
+use super::scores::Scores;
+use crate::NumberSet;
 use crate::count::StopReason;
 use crate::count::search::bits::Bits;
-use crate::count::search::ideals::{Ideals, pivot};
+use crate::count::search::components::{Component, take_component};
+use crate::count::search::driver::{Finding, Question, Term, advance};
+use crate::count::search::exact::Exact;
+use crate::count::search::ideals::Ideals;
 use crate::count::search::meter::Meter;
-use crate::count::search::moves::split;
-use crate::count::search::node::{Node, Status};
+use crate::count::search::moves::Move;
+use crate::count::search::node::Status;
 use crate::count::search::order::{Order, Relations};
 use crate::count::search::pool::{Payload, Pool, Poset};
-use crate::count::search::tally::Tally;
-use crate::count::width::power_of_two;
-use crate::sets::words::ones;
-
-/// A score for each element of the void. There is one block for each nonzero word of the void's bit
-/// set.
-pub(super) struct Scores<N>(Vec<Option<Box<Block<N>>>>);
-
-struct Block<N> {
-    /// For each bit of the word, the index of its score. Numbers outside the void have no score.
-    places: [u8; 64],
-    scores: Box<[N]>,
-}
-
-impl<N: Tally> Scores<N> {
-    fn new(s: &Semigroup) -> Self {
-        let block = |&word: &u64| {
-            (word != 0).then(|| {
-                let mut places = [u8::MAX; 64];
-                for (bit, place) in ones(0, word).zip(0..) {
-                    places[bit as usize] = place;
-                }
-                let scores = vec![N::default(); word.count_ones() as usize].into();
-                Box::new(Block { places, scores })
-            })
-        };
-        Self(s.void.words().iter().map(block).collect())
-    }
-
-    pub fn get(&self, x: u32) -> &N {
-        let block = self.0[x as usize / 64].as_ref().expect("x is in the void");
-        &block.scores[usize::from(block.places[x as usize % 64])]
-    }
-
-    fn add(&mut self, elements: &impl Bits, sets: &N) {
-        for (block, &word) in self.0.iter_mut().zip(elements.words()) {
-            let Some(block) = block else { continue };
-            for bit in ones(0, word) {
-                block.scores[usize::from(block.places[bit as usize])] += sets;
-            }
-        }
-    }
-}
+use crate::count::threads::config::SearchConfig;
+use crate::count::threads::searcher::{Searcher, with_bits};
 
 /// How many times each ideal of a component counts.
-struct Weight<B, N> {
-    times: N,
+struct Weight<B> {
+    times: Exact,
     order: Order<B>,
 }
 
-impl<B: Bits, N: Tally> Payload for Weight<B, N> {
+impl<B: Bits> Payload for Weight<B> {
     fn heap_bytes(&self) -> usize {
         self.times.heap_bytes() + 2 * self.order.monoid.heap_bytes()
     }
@@ -74,123 +37,137 @@ impl<B: Bits, N: Tally> Payload for Weight<B, N> {
     }
 }
 
-pub(super) struct Marginals<B, N> {
-    /// For each element, the signed sum over all states of the solutions that contain it.
-    pub scores: Scores<N>,
-    ideals: Ideals<B, N>,
-    multiples: B,
-    pool: Pool<B, Weight<B, N>>,
+#[repr(align(128))]
+pub(super) struct Marginals<'a, B> {
+    /// For each element, the signed sum over this thread's states of the solutions that contain it.
+    scores: &'a mut Scores,
+    /// The elements that were free at the root.
+    scored: B,
+    ideals: Ideals<B>,
+    /// The backlog: components whose elements are still to be scored.
+    pool: Pool<B, Weight<B>>,
     /// The components of one state, each with its count and the product of the counts before it.
-    components: Vec<(B, N, N)>,
+    components: Vec<(B, Exact, Exact)>,
 }
 
-impl<B: Bits, N: Tally> Marginals<B, N> {
-    /// The cache and the pool may each take `share` bytes.
-    pub fn new(s: &Semigroup, share: usize) -> Self {
+impl<B: Bits> Searcher for Marginals<'_, B> {
+    fn resume(
+        &mut self,
+        stack: &mut Vec<Term<NumberSet>>,
+        meter: &mut Meter,
+    ) -> Result<Exact, StopReason> {
+        with_bits(stack, |stack| advance(self, stack, meter))
+    }
+
+    fn has_backlog(&self) -> bool {
+        !self.pool.is_empty()
+    }
+
+    fn work_off_backlog(&mut self, meter: &mut Meter) -> Result<Exact, StopReason> {
+        self.drain(meter)?;
+        Ok(Exact::default())
+    }
+}
+
+impl<B: Bits> Question<B> for Marginals<'_, B> {
+    #[inline(always)]
+    fn examine(
+        &mut self,
+        Term { node, weight }: &mut Term<B>,
+        meter: &mut Meter,
+    ) -> Result<Finding<B>, StopReason> {
+        meter.step(1 + node.open.len())?;
+        Ok(match node.propagate(meter)? {
+            Status::Dead => Finding::Pruned,
+            Status::Open { p, witnesses } => {
+                Finding::Split(Move::choose(node, p, witnesses, meter.workload.strategy()))
+            }
+            Status::Settled => {
+                let held = node.inside.and(&self.scored);
+                let count = self.score(&held, node.free.clone(), &node.order, weight, meter)?;
+                if self.pool.is_half_full() {
+                    meter.without_pause(|meter| self.drain(meter))?;
+                }
+                Finding::Leaf(count)
+            }
+        })
+    }
+}
+
+impl<'a, B: Bits> Marginals<'a, B> {
+    pub fn new(scores: &'a mut Scores, scored: &NumberSet, config: &SearchConfig) -> Self {
+        // The rest of the memory is for the scores and the answer.
+        let bytes = config.cache_bytes / 3;
         Self {
-            scores: Scores::new(s),
-            ideals: Ideals::new(share),
-            multiples: B::from_set(&s.multiples()),
-            pool: Pool::new(share),
+            scores,
+            scored: B::from_set(scored),
+            ideals: Ideals::new(&config.multiples, bytes),
+            pool: Pool::new(bytes),
             components: Vec::new(),
         }
     }
 
-    /// Scores the free elements of `root`, and returns its number of solutions.
-    pub fn search(&mut self, root: Node<B>, meter: &mut Meter) -> Result<N, StopReason> {
-        let scored = root.free.clone();
-        let mut total = N::default();
-        let mut stack = vec![(root, 1)];
-        while let Some((mut node, mut weight)) = stack.pop() {
-            loop {
-                meter.step(1 + node.open.len())?;
-                match node.propagate(meter)? {
-                    Status::Dead => break,
-                    Status::Settled => {
-                        let (held, times) = (node.inside.and(&scored), N::of(1).times(weight));
-                        total += &self.score(&held, node.free, &node.order, times, meter)?;
-                        break;
-                    }
-                    Status::Open { p, witnesses } => {
-                        meter.check_stack(stack.len(), node.bytes())?;
-                        weight = split(&mut node, p, witnesses, weight, &mut stack);
-                    }
-                }
-            }
-            if self.pool.is_half_full() {
-                self.empty_pool(meter)?;
-            }
-        }
-        self.empty_pool(meter)?;
-        Ok(total)
-    }
-
     /// Scores the sets that consist of `held` and an ideal of `free`, each with the weight `times`.
-    /// Returns their total weight.
+    /// Returns their number.
     fn score(
         &mut self,
         held: &B,
-        free: B,
+        mut free: B,
         order: &Order<B>,
-        times: N,
+        times: &Exact,
         meter: &mut Meter,
-    ) -> Result<N, StopReason> {
-        let (mut rest, mut isolated, mut product) = (free, B::default(), times);
-        while let Some(least) = rest.first() {
-            meter.step(2)?;
-            let above = order.above(least, &rest);
-            if above.last() == Some(least) {
-                rest.remove(least);
-                isolated.insert(least);
-                continue;
+    ) -> Result<Exact, StopReason> {
+        let (mut isolated, mut product) = (B::default(), Exact::of(1));
+        while let Some(component) = take_component(&mut free, order, meter)? {
+            meter.step(1)?;
+            match component {
+                Component::Isolated(x) => isolated.insert(x),
+                Component::Connected { elements, .. } => {
+                    let count = self.ideals.count(elements.clone(), order, meter)?;
+                    let bytes = elements.heap_bytes() + product.heap_bytes();
+                    meter.check_stack(self.components.len(), bytes)?;
+                    let before = product.clone();
+                    product *= &count;
+                    self.components.push((elements, count, before));
+                }
             }
-            let component = order.component_above(above, &rest, meter)?;
-            rest = rest.minus(&component);
-            let count = self
-                .ideals
-                .count(component.clone(), order, &self.multiples, meter)?;
-            let before = product.clone();
-            product *= &count;
-            meter.check_stack(
-                self.components.len(),
-                component.heap_bytes() + before.heap_bytes(),
-            )?;
-            self.components.push((component, count, before));
         }
 
-        // Half of the sets contain a given isolated element. That half is computed directly, since a
-        // wrapping integer cannot be divided.
-        let mut after = N::of(1);
-        if !isolated.is_empty() {
-            after = power_of_two(isolated.len() - 1);
-            let mut half = product.clone();
-            half *= &after;
-            self.scores.add(&isolated, &half);
-            after *= &N::of(2);
+        // Half of the sets contain a given isolated element.
+        if let Some(others) = isolated.len().checked_sub(1) {
+            let half = Exact::power_of_two(others) * &product;
+            self.scores.add(&isolated, &(half * times));
         }
-        product *= &after;
-        self.scores.add(held, &product);
+        let choices = Exact::power_of_two(isolated.len());
+        let sets = product * &choices;
+        self.scores.add(held, &(sets.clone() * times));
 
-        while let Some((component, count, mut times)) = self.components.pop() {
-            times *= &after;
+        let mut after = choices * times;
+        while let Some((component, count, before)) = self.components.pop() {
+            let times = before * &after;
             after *= &count;
             let span = component.last().unwrap_or(0) - component.first().unwrap_or(0);
             let poset = Poset::new(component, order.relations(span));
             let order = order.clone();
             self.pool.add(poset, Weight { times, order });
         }
-        Ok(product)
+        Ok(sets)
     }
 
-    fn empty_pool(&mut self, meter: &mut Meter) -> Result<(), StopReason> {
-        while let Some((poset, Weight { times, order })) = self.pool.take() {
+    /// Works until the pool is empty, or the meter asks for a pause.
+    fn drain(&mut self, meter: &mut Meter) -> Result<(), StopReason> {
+        while !meter.is_pausing()
+            && let Some((poset, Weight { times, order })) = self.pool.take()
+        {
             let component = poset.elements;
-            meter.step(component.len().min(64))?;
-            let x = pivot(&component, &order);
+            // The pivot of the count, so that both branches are in its cache.
+            let least = component.first().expect("a component is not empty");
+            let shape = component.lowered(least);
+            let x = least + self.ideals.choose_pivot(&shape, &order, meter)?;
             let (above, below) = (order.above(x, &component), order.below(x, &component));
             let (with, without) = (component.minus(&above), component.minus(&below));
-            self.score(&above, with, &order, times.clone(), meter)?;
-            self.score(&B::default(), without, &order, times, meter)?;
+            self.score(&above, with, &order, &times, meter)?;
+            self.score(&B::default(), without, &order, &times, meter)?;
         }
         Ok(())
     }

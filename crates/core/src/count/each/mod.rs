@@ -1,16 +1,22 @@
 //! For each element of the void, the number of associated sets that contain it.
 
 mod marginals;
+mod scores;
 
-use super::search::bits::Bits;
+use super::progress::Stage;
+use super::search::exact::as_count;
 use super::search::meter::Meter;
-use super::search::node::{Node, Status};
-use super::search::tally::Tally;
-use super::width::at_width_of;
-use super::{Bounds, Pinned, SetSearch, Sets, StopReason, Stopped};
+use super::search::node::Node;
+use super::search::width::at_width;
+use super::threads::config::SearchConfig;
+use super::threads::job::{Job, nothing};
+use super::threads::plan::Plan;
+use super::threads::searcher::Searcher;
+use super::{Bounds, Counter, Pinned, SetSearch, Sets, StopReason, Stopped};
 use crate::{NumberSet, Semigroup};
 use marginals::Marginals;
-use num_bigint::BigUint;
+use num_bigint::{BigInt, BigUint};
+use scores::Scores;
 use std::collections::BTreeMap;
 
 /// With `self_conjugate` or `max_size`, the sets are listed if there are at most this many for each
@@ -20,9 +26,6 @@ const LISTED_PER_ELEMENT: usize = 1000;
 /// The memory of one entry of the answer, apart from its digits. It includes the score that the entry
 /// is computed from.
 const ENTRY_BYTES: usize = 128;
-
-/// The answer may take half of the memory. The cache, the pool and the stack have one share each.
-const ANSWER_SHARES: usize = 3;
 
 type CountByElement = BTreeMap<u32, BigUint>;
 
@@ -44,18 +47,21 @@ impl SetSearch<'_, '_> {
             lower: total.clone(),
             upper: total.clone(),
         };
-        let (sets, share) = (self.sets, self.counter.memory_share());
+        let sets = self.sets;
         let (s, constraints) = (sets.s, &sets.constraints);
         let entry_bytes = ENTRY_BYTES + total.bits() as usize / 4;
-        if s.void.len().saturating_mul(entry_bytes) > ANSWER_SHARES * share {
+        // The answer may take half of the memory, and each thread needs room for one.
+        let answers = self.counter.limits().memory() / 2 / entry_bytes / s.void.len().max(1);
+        if answers == 0 {
             return Err(Stopped::new(StopReason::MemoryLimit, bounds()));
         }
         let each = if total == BigUint::ZERO {
             in_all_or_none(s, &total, &NumberSet::new())
         } else if constraints.is_only_pins() {
-            self.counter.run_single_threaded(s, &bounds, |meter| {
-                at_width_of!(s, by_one_search(s, &constraints.pins, &total, share, meter))
-            })?
+            let limits = self.counter.limits().clone();
+            let threads = limits.threads().min(answers);
+            let config = SearchConfig::new(s, &limits.with_threads(threads));
+            by_one_search(self.counter, s, &constraints.pins, &total, &config, &bounds)?
         } else if total <= BigUint::from(s.void.len()) * LISTED_PER_ELEMENT {
             self.counter
                 .run_single_threaded(s, &bounds, |meter| by_listing(sets, meter))?
@@ -100,40 +106,53 @@ fn by_listing(sets: &Sets, meter: &mut Meter) -> Result<CountByElement, StopReas
 }
 
 /// `total` is the number of sets, and is not 0.
-fn by_one_search<B: Bits, N: Tally>(
+fn by_one_search(
+    counter: &mut Counter,
     s: &Semigroup,
     pins: &Pinned,
     total: &BigUint,
-    share: usize,
-    meter: &mut Meter,
-) -> Result<CountByElement, StopReason> {
-    let mut root = Node::<B>::pinned(s, pins).expect("some set meets the pins");
-    let status = root.propagate(meter)?;
-    debug_assert!(!matches!(status, Status::Dead));
-    let mut each = in_all_or_none(s, total, &root.inside.to_set());
+    config: &SearchConfig,
+    stage: &dyn Stage,
+) -> Result<CountByElement, Stopped> {
+    let mut root = Node::<NumberSet>::pinned(s, pins).expect("some set meets the pins");
+    let factors = counter.run_single_threaded(s, stage, |meter| {
+        root.propagate(meter)?;
+        root.factors(meter)
+    })?;
 
-    let mut marginals = Marginals::<B, N>::new(s, share);
-    for (free, open) in root.factors(meter)? {
-        let factor = Node {
-            free: free.clone(),
-            open,
-            ..root.clone()
-        };
-        let count = marginals.search(factor, meter)?;
-        let other_factors = total / count.clone().into_count();
-        for x in free.ones() {
-            let mut score = marginals.scores.get(x).clone();
+    // Factors have no element in common, so one set of scores for each thread serves them all.
+    let mut scores: Vec<_> = (0..config.threads).map(|_| Scores::new(s)).collect();
+    let make = |scores| -> Box<dyn Searcher> {
+        at_width!(s.largest_gap, B => Box::new(Marginals::<B>::new(scores, &root.free, config)))
+    };
+    let mut searchers: Vec<_> = scores.iter_mut().map(make).collect();
+    let mut counts = Vec::new();
+    for (free, open) in &factors {
+        let job = Job::new(Plan::whole(root.factor(free.clone(), open.clone())), config);
+        job.run(&mut searchers, &mut counter.monitor, stage, &mut nothing)?;
+        counts.push(job.snapshot().product());
+    }
+    drop(searchers);
+
+    let score = |x| -> BigInt {
+        scores
+            .iter()
+            .map(|own| own.get(x).clone().into_integer())
+            .sum()
+    };
+    let mut each = in_all_or_none(s, total, &root.inside);
+    for ((free, _), count) in factors.into_iter().zip(counts) {
+        let other_factors = total / &count;
+        for x in free.iter() {
             let sets = if root.symmetric {
                 // With symmetry, a branch of weight 2 also stands for its conjugate, so the score of
                 // x is wrong. But score(x) − score(F − x) is right, and the two true values add up to
                 // the count. Solve for that of x.
-                score += &-marginals.scores.get(s.largest_gap - x).clone();
-                score += &count;
-                score.into_count() >> 1
+                (score(x) - score(s.largest_gap - x) + BigInt::from(count.clone())) >> 1
             } else {
-                score.into_count()
+                score(x)
             };
-            each.insert(x, sets * &other_factors);
+            each.insert(x, as_count(sets) * &other_factors);
         }
     }
     Ok(each)

@@ -2,7 +2,7 @@
 
 use super::checkpoint::Checkpoint;
 use super::record::{PartError, Problem};
-use crate::count::{Constraints, Pinned};
+use crate::count::Constraints;
 use crate::{ErrorKind, Semigroup};
 
 /// One of the parts of a count, for [`Counter::count_part`](crate::Counter::count_part).
@@ -24,7 +24,7 @@ use crate::{ErrorKind, Semigroup};
 #[derive(Clone, Debug)]
 pub struct Assignment<'a> {
     pub(crate) s: &'a Semigroup,
-    pub(crate) pins: Pinned,
+    pub(crate) constraints: Constraints,
     pub(crate) problem: Problem,
     pub(crate) checkpoint: Option<Checkpoint>,
 }
@@ -51,16 +51,14 @@ impl<'a> Assignment<'a> {
                 "there is no shard {part}/{parts}"
             )));
         }
-        if !constraints.is_only_pins() {
-            let cause = "a count of self-conjugate sets, with a maximum size, with given hooks or up to conjugation cannot be split into shards";
+        if !constraints.hooks.is_empty() || constraints.paired.is_some() {
+            let cause = "a count with given hooks or up to conjugation cannot be split into shards";
             return Err(PartError::invalid(cause));
         }
-        let pins = constraints.pins.clone();
-        let problem = Problem::new(s, &pins, part, parts);
         Ok(Self {
             s,
-            pins,
-            problem,
+            constraints: constraints.clone(),
+            problem: Problem::new(s, constraints, part, parts),
             checkpoint: None,
         })
     }

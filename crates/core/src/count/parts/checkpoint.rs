@@ -4,17 +4,15 @@
 //! be resumed with other threads and memory, on another platform, or by a release with another
 //! heuristic.
 
-use super::part::Tallies;
-use super::plan::{Plan, Task};
-use super::record::{self, Decimal, PartError, Problem, Runs};
-use crate::count::search::Term;
+use super::part::Totals;
+use super::record::{self, Decimal, PartError, Problem, Ranges, Stored};
+use crate::count::search::driver::Term;
 use crate::count::search::node::Node;
 use crate::count::search::order::Relations;
+use crate::count::threads::plan::{Plan, Task};
 use crate::{NumberSet, Semigroup};
 use serde::{Deserialize, Serialize};
 use std::{fmt, str::FromStr};
-
-const KIND: &str = "count checkpoint";
 
 /// A task's share of the work is stored as a whole number of this unit. Floats might not read back
 /// exactly, which would break the checksum.
@@ -28,8 +26,16 @@ pub struct Checkpoint(Content);
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 struct Content {
-    counted: Tallies,
+    counted: Totals,
     tasks: Vec<SavedTask>,
+}
+
+impl Stored for Content {
+    const KIND: &str = "count checkpoint";
+
+    fn problem(&self) -> &Problem {
+        &self.counted.problem
+    }
 }
 
 /// A [`Task`]. Only the elements of the void are stored, since S gives the rest.
@@ -38,19 +44,19 @@ struct SavedTask {
     sum: usize,
     weight: Decimal,
     share: u64,
-    inside: Runs,
-    outside: Runs,
-    free: Runs,
-    open: Runs,
+    inside: Ranges,
+    outside: Ranges,
+    free: Ranges,
+    open: Ranges,
     /// The numbers adjoined to S.
-    atoms: Runs,
+    atoms: Ranges,
     symmetric: bool,
 }
 
 impl SavedTask {
     fn of(task: &Task, s: &Semigroup) -> Self {
         let node = &task.term.node;
-        let runs = |set: &NumberSet| Runs::of(&set.intersection(&s.void));
+        let runs = |set: &NumberSet| Ranges::of(&set.intersection(&s.void));
         Self {
             sum: task.sum,
             weight: Decimal(task.term.weight.clone().into_integer()),
@@ -65,7 +71,7 @@ impl SavedTask {
     }
 
     fn task(&self, s: &Semigroup) -> Task {
-        let set = |runs: &Runs| runs.numbers().collect::<NumberSet>();
+        let set = |runs: &Ranges| runs.numbers().collect::<NumberSet>();
         let mut node = Node::root(s);
         node.take_in(&set(&self.inside));
         node.take_out(&set(&self.outside));
@@ -92,21 +98,20 @@ impl SavedTask {
         self.sum < sums
             && sets
                 .into_iter()
-                .flat_map(Runs::numbers)
+                .flat_map(Ranges::numbers)
                 .all(|x| s.void.contains(x))
     }
 }
 
 impl Checkpoint {
     pub(crate) fn of(plan: &Plan, s: &Semigroup, problem: &Problem) -> Self {
-        // The number 0 marks a state as dead. It is not in the void, so it would not be saved.
-        let alive = plan
-            .tasks
-            .iter()
-            .filter(|task| !task.term.node.open.contains(0));
         Self(Content {
-            counted: Tallies::of(plan, problem),
-            tasks: alive.map(|task| SavedTask::of(task, s)).collect(),
+            counted: Totals::of(plan, problem),
+            tasks: plan
+                .tasks
+                .iter()
+                .map(|task| SavedTask::of(task, s))
+                .collect(),
         })
     }
 
@@ -158,7 +163,7 @@ impl From<super::part::Part> for Checkpoint {
 
 impl fmt::Display for Checkpoint {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        record::write(f, KIND, &self.0)
+        record::write(f, &self.0)
     }
 }
 
@@ -166,6 +171,6 @@ impl FromStr for Checkpoint {
     type Err = PartError;
 
     fn from_str(text: &str) -> Result<Self, PartError> {
-        record::read(text, KIND).map(Self)
+        record::read(text).map(Self)
     }
 }

@@ -1,30 +1,36 @@
 //! The parts of one count, and adding them up.
 
-use super::plan::Plan;
-use super::record::{self, Decimal, PartError, Problem};
+use super::record::{self, Decimal, PartError, Problem, Stored};
+use crate::count::threads::plan::Plan;
 use crate::shards::{Shard, check_complete};
 use num_bigint::{BigInt, BigUint};
 use serde::{Deserialize, Serialize};
 use std::{fmt, str::FromStr};
 
-const KIND: &str = "count part";
-
 /// A finished part of a count. Its numbers may be negative, and mean nothing without the others.
 ///
 /// `Display` writes it as one line of JSON, which `FromStr` reads and checks.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Part(pub(crate) Tallies);
+pub struct Part(pub(crate) Totals);
 
 /// What a [`Plan`] has counted.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Tallies {
+pub(crate) struct Totals {
     pub problem: Problem,
     pub cut: Option<u32>,
     pub constant: Decimal,
     pub sums: Vec<Decimal>,
 }
 
-impl Tallies {
+impl Stored for Totals {
+    const KIND: &str = "count part";
+
+    fn problem(&self) -> &Problem {
+        &self.problem
+    }
+}
+
+impl Totals {
     pub fn of(plan: &Plan, problem: &Problem) -> Self {
         Self {
             problem: problem.clone(),
@@ -69,7 +75,7 @@ impl Part {
     }
 }
 
-impl Shard for Tallies {
+impl Shard for Totals {
     fn position(&self) -> (u32, u32) {
         (self.problem.part, self.problem.parts)
     }
@@ -85,7 +91,7 @@ impl Shard for Tallies {
 
 impl fmt::Display for Part {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        record::write(f, KIND, &self.0)
+        record::write(f, &self.0)
     }
 }
 
@@ -93,7 +99,7 @@ impl FromStr for Part {
     type Err = PartError;
 
     fn from_str(text: &str) -> Result<Self, PartError> {
-        let tallies: Tallies = record::read(text, KIND)?;
+        let tallies: Totals = record::read(text)?;
         let Problem { part, parts, .. } = tallies.problem;
         if !(1..=parts).contains(&part) {
             return Err(PartError::invalid(format!(

@@ -1,14 +1,16 @@
 //! What the stored forms of a count share: one line of JSON that names its format, its version and
 //! its problem, and ends in a checksum.
 
-use crate::count::Pinned;
+use crate::count::Constraints;
 use crate::{ErrorKind, NumberSet, Semigroup};
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
-const VERSION: u32 = 1;
+/// Version 2 adds `self_conjugate` and `max_size`. A record with neither is written as version 1, which
+/// earlier releases can read.
+const VERSION: u32 = 2;
 
 /// Why a part of a count, or a checkpoint, was refused.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -44,19 +46,25 @@ impl PartError {
 pub(crate) struct Problem {
     pub generators: Vec<u32>,
     /// The pinned elements, with all that they force.
-    pub with: Runs,
-    pub without: Runs,
+    pub with: Ranges,
+    pub without: Ranges,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub self_conjugate: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub max_size: Option<Decimal>,
     /// From 1 to `parts`.
     pub part: u32,
     pub parts: u32,
 }
 
 impl Problem {
-    pub fn new(s: &Semigroup, pins: &Pinned, part: u32, parts: u32) -> Self {
+    pub fn new(s: &Semigroup, constraints: &Constraints, part: u32, parts: u32) -> Self {
         Self {
             generators: s.generators().to_vec(),
-            with: Runs::of(&pins.inside),
-            without: Runs::of(&pins.outside),
+            with: Ranges::of(&constraints.pins.inside),
+            without: Ranges::of(&constraints.pins.outside),
+            self_conjugate: constraints.self_conjugate,
+            max_size: constraints.max_size.map(|cells| Decimal(cells.into())),
             part,
             parts,
         }
@@ -68,6 +76,12 @@ impl Problem {
             Some("another semigroup".into())
         } else if (&self.with, &self.without) != (&other.with, &other.without) {
             Some("other pinned elements".into())
+        } else if self.self_conjugate && !other.self_conjugate {
+            Some("all sets, not only the self-conjugate ones".into())
+        } else if other.self_conjugate && !self.self_conjugate {
+            Some("only the self-conjugate sets".into())
+        } else if self.max_size != other.max_size {
+            Some("another maximum size".into())
         } else if self.parts != other.parts {
             Some(format!("a split into {}, not {}", other.parts, self.parts))
         } else {
@@ -78,9 +92,9 @@ impl Problem {
 
 /// A set, as the first and last number of each run.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Runs(Vec<(u32, u32)>);
+pub(crate) struct Ranges(Vec<(u32, u32)>);
 
-impl Runs {
+impl Ranges {
     pub fn of(set: &NumberSet) -> Self {
         let mut runs: Vec<(u32, u32)> = Vec::new();
         for n in set.iter() {
@@ -117,20 +131,31 @@ fn checksum(content: &impl Serialize) -> u32 {
     crc32fast::hash(&serde_json::to_vec(content).expect("records hold only numbers and text"))
 }
 
-pub(super) fn write(f: &mut fmt::Formatter, kind: &str, content: &impl Serialize) -> fmt::Result {
+/// The content of a record.
+pub(super) trait Stored: Serialize + DeserializeOwned {
+    const KIND: &str;
+
+    fn problem(&self) -> &Problem;
+
+    fn version(&self) -> u32 {
+        let problem = self.problem();
+        let is_restricted = problem.self_conjugate || problem.max_size.is_some();
+        if is_restricted { 2 } else { 1 }
+    }
+}
+
+pub(super) fn write<T: Stored>(f: &mut fmt::Formatter, content: &T) -> fmt::Result {
     let record = Record {
-        format: format!("antiatom {kind}"),
-        version: VERSION,
+        format: format!("antiatom {}", T::KIND),
+        version: content.version(),
         content,
         check: checksum(content),
     };
     f.write_str(&serde_json::to_string(&record).map_err(|_| fmt::Error)?)
 }
 
-pub(super) fn read<T: Serialize + DeserializeOwned>(
-    text: &str,
-    kind: &str,
-) -> Result<T, PartError> {
+pub(super) fn read<T: Stored>(text: &str) -> Result<T, PartError> {
+    let kind = T::KIND;
     let damaged = || PartError::unreadable(format!("it is damaged, or is not a {kind}"));
     let heading: Heading = serde_json::from_str(text).map_err(|error| {
         if error.is_eof() {
@@ -142,13 +167,16 @@ pub(super) fn read<T: Serialize + DeserializeOwned>(
     if heading.format != format!("antiatom {kind}") {
         return Err(PartError::unreadable(format!("it is not a {kind}")));
     }
-    if heading.version != VERSION {
+    if !(1..=VERSION).contains(&heading.version) {
         let version = heading.version;
         return Err(PartError::unreadable(format!(
-            "it is a {kind} of version {version}, and this release reads version {VERSION}. Update Antiatom"
+            "it is a {kind} of version {version}, and this release reads up to version {VERSION}. Update Antiatom"
         )));
     }
     let record: Record<T> = serde_json::from_str(text).map_err(|_| damaged())?;
+    if record.version != record.content.version() {
+        return Err(damaged());
+    }
     if record.check != checksum(&record.content) {
         return Err(PartError::unreadable(
             "it is damaged: its checksum does not match. Run it again",

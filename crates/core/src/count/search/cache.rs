@@ -1,13 +1,28 @@
 //! The component cache: the numbers of ideals of connected posets, within a memory limit.
 
 use super::bits::Bits;
-use super::tally::Tally;
+use super::exact::Exact;
 
 /// A poset: its elements shifted to start at 0, and the differences y − x for which x ≼ y.
 #[derive(Clone, Default, PartialEq)]
 pub(crate) struct Key<B> {
     pub shape: B,
     pub relations: B,
+}
+
+/// The number of ideals of a poset.
+pub(crate) trait Count: Clone + Default {
+    fn heap_bytes(&self) -> usize {
+        0
+    }
+}
+
+impl Count for u64 {}
+
+impl Count for Exact {
+    fn heap_bytes(&self) -> usize {
+        self.heap_bytes()
+    }
 }
 
 /// A direct-mapped table: a collision overwrites, so a look-up touches one slot.
@@ -19,7 +34,7 @@ pub(crate) struct Cache<B, N> {
     max_bytes: usize,
 }
 
-impl<B: Bits, N: Tally> Cache<B, N> {
+impl<B: Bits, N: Count> Cache<B, N> {
     pub fn new(max_bytes: usize) -> Self {
         Self {
             slots: vec![Default::default(); 64],
@@ -44,6 +59,7 @@ impl<B: Bits, N: Tally> Cache<B, N> {
         (hash >> (64 - self.slots.len().trailing_zeros())) as usize
     }
 
+    #[inline(always)]
     pub fn get(&self, key: &Key<B>) -> Option<&N> {
         let (stored, count) = &self.slots[self.slot(key)];
         (stored == key).then_some(count)

@@ -1,8 +1,7 @@
 //! A signed integer of any size, which allocates only when it does not fit in 128 bits.
 
-use super::tally::Tally;
 use num_bigint::{BigInt, BigUint};
-use std::ops::{AddAssign, MulAssign, Neg};
+use std::ops::{AddAssign, Mul, MulAssign};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Exact {
@@ -11,6 +10,41 @@ pub(crate) enum Exact {
 }
 
 impl Exact {
+    pub fn of(n: u64) -> Self {
+        Self::Small(n.into())
+    }
+
+    /// The number of ideals of an antichain of this size.
+    pub fn power_of_two(exponent: u32) -> Self {
+        match exponent {
+            ..127 => Self::Small(1 << exponent),
+            _ => Self::Large(BigInt::from(1) << exponent),
+        }
+    }
+
+    #[inline]
+    pub fn times(self, weight: i32) -> Self {
+        self * &Self::Small(weight.into())
+    }
+
+    pub fn is_negative(&self) -> bool {
+        match self {
+            Self::Small(n) => *n < 0,
+            Self::Large(n) => *n < BigInt::ZERO,
+        }
+    }
+
+    pub fn into_count(self) -> BigUint {
+        as_count(self.into_integer())
+    }
+
+    pub fn heap_bytes(&self) -> usize {
+        match self {
+            Self::Small(_) => 0,
+            Self::Large(n) => n.bits() as usize / 8 + 16,
+        }
+    }
+
     pub fn is_zero(&self) -> bool {
         match self {
             Self::Small(n) => *n == 0,
@@ -102,37 +136,12 @@ fn checked_product(a: i128, b: i128) -> Option<i128> {
     }
 }
 
-impl Neg for Exact {
+impl Mul<&Self> for Exact {
     type Output = Self;
 
-    fn neg(self) -> Self {
-        self.times(-1)
-    }
-}
-
-impl Tally for Exact {
-    fn of(n: u64) -> Self {
-        Self::Small(n.into())
-    }
-
-    fn from_count(n: BigUint) -> Self {
-        BigInt::from(n).into()
-    }
-
-    fn into_count(self) -> BigUint {
-        as_count(self.into_integer())
-    }
-
-    fn heap_bytes(&self) -> usize {
-        match self {
-            Self::Small(_) => 0,
-            Self::Large(n) => n.bits() as usize / 8 + 16,
-        }
-    }
-
     #[inline]
-    fn times(mut self, weight: i32) -> Self {
-        self *= &Self::Small(weight.into());
+    fn mul(mut self, other: &Self) -> Self {
+        self *= other;
         self
     }
 }
@@ -153,7 +162,7 @@ mod tests {
         let sizes = [0, 63, 64, 126, 127, 128].into_iter().flat_map(near);
         let numbers: Vec<BigInt> = sizes.flat_map(|n| [-&n, n]).collect();
         for a in &numbers {
-            assert_eq!((-Exact::from(a.clone())).into_integer(), -a);
+            assert_eq!(Exact::from(a.clone()).times(-1).into_integer(), -a);
             for b in &numbers {
                 let (mut sum, mut product) = (Exact::from(a.clone()), Exact::from(a.clone()));
                 sum += &b.clone().into();

@@ -6,9 +6,12 @@
 
 use super::bits::Bits;
 use super::cache::{Cache, Key};
+use super::components::{Component, take_component};
+use super::cpu::with_bit_instructions;
+use super::exact::Exact;
 use super::meter::Meter;
 use super::order::Relations;
-use super::tally::Tally;
+use crate::NumberSet;
 use crate::count::StopReason;
 
 /// The cost of splitting a component, in steps. Each candidate for the pivot costs one more.
@@ -17,24 +20,13 @@ const SPLIT_STEPS: u32 = 16;
 /// At most this many elements, evenly spread, are tried as the pivot.
 pub(crate) const PIVOT_CANDIDATES: usize = 64;
 
-/// The element on which a component is split.
-#[derive(Clone, Copy)]
-pub(crate) enum PivotRule {
-    /// One with many others above it and below it.
-    Balanced,
-    /// The middle of the chain x, x + m, … of the least element.
-    MidChain,
-    /// The least. It is not for a packed order, where that may be a contracted run.
-    Least,
-}
-
 /// A component that is being counted, and the unfinished product that it is a factor of.
-struct Frame<B, N> {
+struct Frame<B> {
     key: Key<B>,
     second_branch: Option<B>,
-    sum: N,
+    sum: Exact,
     outer_rest: B,
-    outer_product: N,
+    outer_product: Exact,
 }
 
 /// Multiplies small factors in one machine word, since most components are short chains.
@@ -47,60 +39,72 @@ impl Default for SmallProduct {
 }
 
 impl SmallProduct {
-    fn multiply(&mut self, factor: u32, overflow: &mut impl Tally) {
+    fn multiply(&mut self, factor: u32, overflow: &mut Exact) {
         if self.0 > u64::from(u32::MAX) {
             self.move_to(overflow);
         }
         self.0 *= u64::from(factor);
     }
 
-    fn move_to<N: Tally>(&mut self, product: &mut N) {
-        *product *= &N::of(std::mem::take(self).0);
+    fn move_to(&mut self, product: &mut Exact) {
+        *product *= &Exact::of(std::mem::take(self).0);
     }
 }
 
-pub(crate) struct Ideals<B, N> {
-    cache: Cache<B, N>,
-    frames: Vec<Frame<B, N>>,
-    pub rule: PivotRule,
+pub(crate) struct Ideals<B> {
+    cache: Cache<B, Exact>,
+    frames: Vec<Frame<B>>,
+    /// Whether to split on the least element. That is not for a packed order, where the least may be a
+    /// contracted run.
+    pub splits_on_least: bool,
+    /// The multiples of m, which form a chain. A packed order has none, since it is renumbered.
+    pub multiples: B,
 }
 
-impl<B: Bits, N: Tally> Ideals<B, N> {
-    pub fn new(cache_bytes: usize) -> Self {
+impl<B: Bits> Ideals<B> {
+    pub fn new(multiples: &NumberSet, cache_bytes: usize) -> Self {
         Self {
             cache: Cache::new(cache_bytes),
             frames: Vec::new(),
-            rule: PivotRule::Balanced,
+            splits_on_least: false,
+            multiples: B::from_set(multiples),
         }
     }
 
-    /// The number of ideals of `free`. `multiples` holds the multiples of m, which form a chain.
-    #[inline(always)]
+    /// The number of ideals of `free`.
+    #[inline(never)]
     pub fn count(
         &mut self,
         free: B,
         order: &impl Relations<B>,
-        multiples: &B,
         meter: &mut Meter,
-    ) -> Result<N, StopReason> {
-        let (mut rest, mut product) = (free, N::of(1));
+    ) -> Result<Exact, StopReason> {
+        with_bit_instructions(
+            #[inline(always)]
+            || self.multiply_components(free, order, meter),
+        )
+    }
+
+    #[inline(always)]
+    fn multiply_components(
+        &mut self,
+        mut rest: B,
+        order: &impl Relations<B>,
+        meter: &mut Meter,
+    ) -> Result<Exact, StopReason> {
+        let mut product = Exact::of(1);
         self.frames.clear();
         loop {
             let mut chains = SmallProduct::default();
-            while let Some(least) = rest.first() {
-                meter.step(1)?;
-                let above = order.above(least, &rest);
-                let mut seed = B::default();
-                seed.insert(least);
-                if above == seed {
-                    rest = rest.minus(&seed);
-                    chains.multiply(order.length(least) + 1, &mut product);
-                    continue;
-                }
-                let component = order.component_above(above, &rest, meter)?;
-                rest = rest.minus(&component);
-                let key = order.key(component, least);
-                if key.shape.minus(multiples).is_empty() {
+            while let Some(component) = take_component(&mut rest, order, meter)? {
+                let key = match component {
+                    Component::Connected { least, elements } => order.key(elements, least),
+                    Component::Isolated(x) => {
+                        chains.multiply(order.length(x) + 1, &mut product);
+                        continue;
+                    }
+                };
+                if key.shape.minus(&self.multiples).is_empty() {
                     chains.multiply(key.shape.len() + 1, &mut product);
                     continue;
                 }
@@ -108,30 +112,17 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
                     product *= count;
                     continue;
                 }
-                meter.step(SPLIT_STEPS)?;
-                meter.check_stack(
-                    self.frames.len(),
-                    size_of::<Frame<B, N>>() + 4 * multiples.heap_bytes(),
-                )?;
+                let frame_bytes = size_of::<Frame<B>>() + 4 * self.multiples.heap_bytes();
+                meter.check_stack(self.frames.len(), frame_bytes)?;
                 chains.move_to(&mut product);
-                let x = match self.rule {
-                    PivotRule::Least => key.shape.first().expect("the shape is not empty"),
-                    // A packed order has no multiples, since its elements are renumbered.
-                    PivotRule::MidChain if !multiples.is_empty() => {
-                        middle(&key.shape.and(multiples))
-                    }
-                    PivotRule::MidChain | PivotRule::Balanced => {
-                        meter.step(key.shape.len().min(PIVOT_CANDIDATES as u32))?;
-                        pivot(&key.shape, order)
-                    }
-                };
+                let x = self.choose_pivot(&key.shape, order, meter)?;
                 let first_branch = key.shape.minus(&order.above(x, &key.shape));
                 self.frames.push(Frame {
                     second_branch: Some(key.shape.minus(&order.below(x, &key.shape))),
                     key,
-                    sum: N::default(),
+                    sum: Exact::default(),
                     outer_rest: std::mem::replace(&mut rest, first_branch),
-                    outer_product: std::mem::replace(&mut product, N::of(1)),
+                    outer_product: std::mem::replace(&mut product, Exact::of(1)),
                 });
             }
             chains.move_to(&mut product);
@@ -140,13 +131,34 @@ impl<B: Bits, N: Tally> Ideals<B, N> {
             };
             frame.sum += &product;
             if let Some(branch) = frame.second_branch.take() {
-                (rest, product) = (branch, N::of(1));
+                (rest, product) = (branch, Exact::of(1));
             } else if let Some(frame) = self.frames.pop() {
-                (rest, product) = (frame.outer_rest, frame.outer_product);
-                product *= &frame.sum;
+                (rest, product) = (frame.outer_rest, frame.outer_product * &frame.sum);
                 self.cache.insert(frame.key, frame.sum);
             }
         }
+    }
+
+    /// The element on which to split the [shape](Relations::key) of a component.
+    #[inline(always)]
+    pub fn choose_pivot(
+        &self,
+        shape: &B,
+        order: &impl Relations<B>,
+        meter: &mut Meter,
+    ) -> Result<u32, StopReason> {
+        meter.step(SPLIT_STEPS)?;
+        meter.workload.splits += 1;
+        if self.splits_on_least {
+            return Ok(shape.first().expect("the shape is not empty"));
+        }
+        // With more elements than residues mod m, the shape consists of chains.
+        let (size, multiplicity) = (shape.len(), self.multiples.ones().nth(1));
+        if multiplicity.is_some_and(|m| size > m) {
+            return Ok(middle(&shape.and(&self.multiples)));
+        }
+        meter.step(size.min(PIVOT_CANDIDATES as u32))?;
+        Ok(pivot(shape, order))
     }
 }
 
@@ -158,6 +170,7 @@ fn middle<B: Bits>(chain: &B) -> u32 {
 }
 
 /// An element with many others above it and below it, so that both branches get much smaller.
+#[inline(always)]
 pub(crate) fn pivot<B: Bits>(shape: &B, order: &impl Relations<B>) -> u32 {
     let score =
         |&x: &u32| u64::from(order.above(x, shape).len()) * u64::from(order.below(x, shape).len());

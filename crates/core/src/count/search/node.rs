@@ -6,6 +6,7 @@
 //! *free* elements that meet all the open conditions.
 
 use super::bits::Bits;
+use super::components::connected_to;
 use super::meter::Meter;
 use super::order::{Order, Relations};
 use crate::count::{Pinned, StopReason};
@@ -17,6 +18,9 @@ const MIN_TO_FACTOR: u32 = 12;
 
 /// The cost of forcing a witness, in operations on whole sets.
 const FORCING_PASSES: u32 = 8;
+
+/// A debug build checks the order at about this many free elements of each state.
+const CHECKED_ELEMENTS: usize = 8;
 
 #[derive(Clone)]
 pub(crate) struct Node<B, O = Order<B>> {
@@ -41,13 +45,14 @@ pub(crate) enum Status {
     Open { p: u32, witnesses: u32 },
 }
 
+/// The P that need a witness.
+pub(crate) fn conditions(s: &Semigroup) -> impl Iterator<Item = u32> {
+    s.maximal.iter().filter(|p| !s.gaps().contains(2 * p))
+}
+
 impl<B: Bits> Node<B> {
     pub fn root(s: &Semigroup) -> Self {
-        let open: NumberSet = s
-            .maximal
-            .iter()
-            .filter(|p| !s.gaps().contains(2 * p))
-            .collect();
+        let open: NumberSet = conditions(s).collect();
         Self {
             inside: B::from_set(&s.elements),
             outside: B::from_set(&s.mirror),
@@ -164,20 +169,6 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
             .witness_count(p, &self.inside, &self.outside, &self.free)
     }
 
-    /// Propagates each of the states, and returns those that have no conflict.
-    pub fn propagate_all(
-        nodes: impl IntoIterator<Item = Self>,
-        meter: &mut Meter,
-    ) -> Result<Vec<Self>, StopReason> {
-        let mut alive = Vec::new();
-        for mut node in nodes {
-            if !matches!(node.propagate(meter)?, Status::Dead) {
-                alive.push(node);
-            }
-        }
-        Ok(alive)
-    }
-
     /// Unit propagation. It closes each condition that has a witness for certain, and forces the
     /// witness of each that has only one possible, until nothing changes. If it is stopped, the state
     /// still has the same solutions.
@@ -245,7 +236,7 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
         for p in self.open.ones() {
             meter.step(1 + factors.len() as u32)?;
             let support = self.support(p);
-            let mut free = self.order.component(support.and(&rest), &rest, meter)?;
+            let mut free = connected_to(support.and(&rest), &rest, &self.order, meter)?;
             let mut open = B::default();
             rest = rest.minus(&free);
             open.insert(p);
@@ -282,6 +273,25 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
         factors.sort_by_key(|(_, open)| open.len());
         (self.free, self.open) = factors.pop().expect("a condition is open");
         Ok(factors)
+    }
+
+    /// Checks the invariants of a state, in debug builds.
+    #[inline(always)]
+    pub fn debug_check(&self) {
+        if !cfg!(debug_assertions) {
+            return;
+        }
+        let (inside, outside, free) = (&self.inside, &self.outside, &self.free);
+        assert!(!inside.meets(outside), "an element is both in and out");
+        assert!(!free.meets(&inside.or(outside)), "a decided one is free");
+        // With long sets, these shifts would cost far more than the search does.
+        if !B::WIDE {
+            let stride = free.len() as usize / CHECKED_ELEMENTS + 1;
+            for x in free.ones().step_by(stride) {
+                assert!(self.order.below(x, inside).is_empty(), "{x} must be in");
+                assert!(self.order.above(x, outside).is_empty(), "{x} must be out");
+            }
+        }
     }
 
     /// The number of words in each of its sets.

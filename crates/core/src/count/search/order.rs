@@ -2,13 +2,8 @@
 
 use super::bits::Bits;
 use super::cache::Key;
-use super::meter::Meter;
 use crate::Semigroup;
-use crate::count::StopReason;
 use crate::sets::words::{funnel, note_work};
-
-/// The cost of one shift of a long bit set, in steps.
-const WIDE_SHIFT_STEPS: u32 = 4;
 
 /// The queries that the search makes about a poset and its conditions. [`Order`] answers them with
 /// shifts, and [`Packed`](super::packed::Packed) from tables. In both, x ≼ y implies x ≤ y.
@@ -58,52 +53,6 @@ pub(crate) trait Relations<B: Bits>: Clone {
     fn without_runs(&self, set: &B) -> B {
         set.clone()
     }
-
-    /// The elements of `within` that are connected to one of `seeds`.
-    fn component(&self, seeds: B, within: &B, meter: &mut Meter) -> Result<B, StopReason> {
-        let above = self.closure::<true>(seeds, within, meter)?;
-        self.component_above(above, within, meter)
-    }
-
-    /// [`Self::component`] for `seeds` that are closed upward in `within`.
-    #[inline(always)]
-    fn component_above(&self, seeds: B, within: &B, meter: &mut Meter) -> Result<B, StopReason> {
-        let mut rest = within.minus(&seeds);
-        let mut found = seeds;
-        // Close downward and upward in turn. Only the elements that the last step found can lead to
-        // new ones.
-        while !found.is_empty() && !rest.is_empty() {
-            found = self.closure::<false>(found, within, meter)?.and(&rest);
-            rest = rest.minus(&found);
-            found = self.closure::<true>(found, within, meter)?.and(&rest);
-            rest = rest.minus(&found);
-        }
-        Ok(within.minus(&rest))
-    }
-
-    /// The upward closure of `seeds` in `within` if `UP`, and otherwise the downward closure.
-    #[inline(always)]
-    fn closure<const UP: bool>(
-        &self,
-        mut seeds: B,
-        within: &B,
-        meter: &mut Meter,
-    ) -> Result<B, StopReason> {
-        let mut reached = B::default();
-        while let Some(x) = if UP { seeds.first() } else { seeds.last() } {
-            if B::WIDE {
-                meter.step(WIDE_SHIFT_STEPS)?;
-            }
-            let related = if UP {
-                self.above(x, within)
-            } else {
-                self.below(x, within)
-            };
-            reached = reached.or(&related);
-            seeds = seeds.minus(&reached);
-        }
-        Ok(reached)
-    }
 }
 
 /// An order on the integers: x ≼ y when y − x is in a monoid that contains S.
@@ -112,7 +61,7 @@ pub(crate) struct Order<B> {
     pub frobenius: u32,
     pub monoid: B,
     /// F − monoid.
-    mirror: B,
+    pub mirror: B,
 }
 
 impl<B: Bits> Order<B> {

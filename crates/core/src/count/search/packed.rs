@@ -10,7 +10,6 @@ use crate::NumberSet;
 use std::rc::Rc;
 
 /// The possible witnesses of one P, as they stood when the state was packed.
-#[derive(Default)]
 pub(super) struct Condition<B> {
     rising: B,
     falling: B,

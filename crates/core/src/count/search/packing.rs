@@ -13,7 +13,7 @@ use crate::count::StopReason;
 pub(super) const MAX_FIXED_WORDS: u32 = 4;
 
 /// With fewer open conditions, building the tables costs more than it saves.
-pub(crate) const MIN_CONDITIONS: u32 = 4;
+pub(super) const MIN_CONDITIONS: u32 = 4;
 
 /// Packing must make a state this many times smaller. The factor is higher for a state that still
 /// uses shifts, since those handle all pairs of a condition at once and get more cache hits.
@@ -30,7 +30,7 @@ pub(super) fn pays<B: Bits, O: Relations<B>>(node: &Node<B, O>, bytes: usize) ->
     if B::ONE_WORD || open < MIN_CONDITIONS {
         return false;
     }
-    let elements = node.free.len().max(open + 1);
+    let elements = node.free.len().max(open);
     let words = elements.div_ceil(64);
     let needed = match (words <= MAX_FIXED_WORDS, node.order.monoid()) {
         (true, None) => words.next_power_of_two() * SAVING_ON_TABLES,
@@ -43,7 +43,7 @@ pub(super) fn pays<B: Bits, O: Relations<B>>(node: &Node<B, O>, bytes: usize) ->
 /// Whether a state whose runs are contracted fits in fixed-size bit sets, and its tables in `bytes`.
 pub(super) fn fits_contracted<B: Bits>(node: &Node<B>, runs: &Runs<B>, bytes: usize) -> bool {
     let open = node.open.len();
-    let elements = runs.kept(&node.free).len().max(open + 1);
+    let elements = runs.kept(&node.free).len().max(open);
     elements <= 64 * MAX_FIXED_WORDS && tables_fit(open, elements, bytes)
 }
 
@@ -60,7 +60,6 @@ pub(super) struct Numbering {
     /// `step`.
     lengths: Vec<u32>,
     step: u32,
-    /// Entry 0 is the number 0, which has no witness.
     conditions: Vec<u32>,
 }
 
@@ -74,13 +73,11 @@ pub(super) struct Tables {
 
 impl Tables {
     pub fn into_node<B: Bits>(self) -> Node<B, Packed<B>> {
-        let mut open = B::everything(self.conditions.len() as u32 - 1);
-        open.remove(0);
         Node {
             inside: B::default(),
             outside: B::default(),
             free: B::everything(self.rows.len() as u32 - 1),
-            open,
+            open: B::from_set(&NumberSet::below(self.conditions.len() as u32)),
             symmetric: self.symmetric,
             order: Packed::new(self.rows, self.conditions, self.lengths),
         }
@@ -107,7 +104,7 @@ impl Numbering {
             elements: node.free.ones().collect(),
             lengths: vec![1; node.free.len() as usize],
             step: 0,
-            conditions: std::iter::once(0).chain(node.open.ones()).collect(),
+            conditions: node.open.ones().collect(),
         }
     }
 
@@ -118,7 +115,7 @@ impl Numbering {
             lengths: elements.iter().map(|&x| runs.length(x)).collect(),
             elements,
             step: runs.multiplicity,
-            conditions: std::iter::once(0).chain(node.open.ones()).collect(),
+            conditions: node.open.ones().collect(),
         }
     }
 
@@ -140,7 +137,7 @@ impl Numbering {
             }
             _ => self.rows_by_pairs(|x, y| x <= y && order.precedes(x, y), meter)?,
         };
-        let mut conditions = vec![Condition::default()];
+        let mut conditions = Vec::new();
         for p in node.open.ones() {
             meter.step(4)?;
             let indices = |set: B| self.indices(|x| set.contains(x));

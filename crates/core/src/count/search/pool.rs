@@ -81,6 +81,16 @@ impl<B: Bits, L: Payload> Pool<B, L> {
         }
     }
 
+    pub fn remove(&mut self, poset: &Poset<B>) -> Option<L> {
+        let (poset, load) = self.waiting.remove_entry(poset)?;
+        self.bytes -= Self::bytes_of(&poset, &load);
+        Some(load)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.waiting.is_empty()
+    }
+
     /// Whether it is time to empty the pool. The other half is room for what splitting adds.
     pub fn is_half_full(&self) -> bool {
         self.bytes > self.max_bytes / 2

@@ -1,31 +1,26 @@
-//! The ways in which the search can choose its moves and pivots. All give the same count, and each is
-//! far quicker than the other on some semigroups, so a [trial](crate::count::trial) chooses.
+//! When to branch and when to subtract. The search decides that by measuring itself.
+//!
+//! Inclusion–exclusion makes fewer leaves than branching does, but each keeps most of the poset and
+//! gains relations. Where the cache knows those leaves, it is up to three times as quick. Where it does
+//! not, it can be a hundred times as slow. So the search subtracts early only while its leaves seldom
+//! need a split.
 
-use super::ideals::PivotRule;
+/// The search subtracts early while it has examined at least this many states for each split.
+const STATES_PER_SPLIT: u64 = 6;
 
-/// How the search chooses its moves, and the pivots of its leaves.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// It branches for this many states at first, to see what the leaves cost.
+const FIRST_STATES: u64 = 64;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Strategy {
-    /// Turns to inclusion–exclusion early, and splits a leaf where it is best balanced. That makes few
-    /// leaves, but each keeps most of the poset and gains relations.
-    ///
-    /// A count is cut into parts by these moves. If they change, stored parts no longer merge with new
-    /// ones.
-    #[default]
+    /// Turns to inclusion–exclusion early. The [cut](crate::count::parts::cut) makes these moves, so
+    /// they must not change.
     Subtracting,
-    /// Branches for longer, and splits a leaf in the middle of its first chain. That makes more leaves,
-    /// but they fall apart sooner, into pieces that the cache has seen.
+    /// Branches for longer.
     Branching,
 }
 
 impl Strategy {
-    pub fn pivot_rule(self) -> PivotRule {
-        match self {
-            Self::Subtracting => PivotRule::Balanced,
-            Self::Branching => PivotRule::MidChain,
-        }
-    }
-
     /// The search branches on a condition that has at most this many possible witnesses.
     ///
     /// Inclusion–exclusion doubles the work for each open condition, and branching doubles it for each
@@ -35,5 +30,30 @@ impl Strategy {
             Self::Subtracting => 2 + open / 2,
             Self::Branching => 2 + open + open / 2,
         }
+    }
+}
+
+/// Where the work has gone so far.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Workload {
+    /// The states that the driver has examined.
+    pub states: u64,
+    /// The components of leaves that were not in the cache, and had to be split on a pivot.
+    pub splits: u64,
+}
+
+impl Workload {
+    pub fn strategy(self) -> Strategy {
+        if FIRST_STATES + STATES_PER_SPLIT * self.splits <= self.states {
+            Strategy::Subtracting
+        } else {
+            Strategy::Branching
+        }
+    }
+
+    /// Whether the leaves are most of the work even though the search branches, so that subtracting
+    /// early would be far slower.
+    pub fn has_costly_leaves(self) -> bool {
+        self.splits > self.states
     }
 }

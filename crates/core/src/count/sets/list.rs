@@ -2,15 +2,17 @@
 //! least free element next, and first leaves it out.
 
 use crate::count::constrained::conjugation::{Leader, Narrowed};
-use crate::count::constrained::constraints::{Constraints, Pruner};
+use crate::count::constrained::constraints::Constraints;
 use crate::count::constrained::hooks::HookSearch;
-use crate::count::search::Search;
-use crate::count::search::bits::{Bits, Fixed};
+use crate::count::constrained::pruner::Pruner;
+use crate::count::search::bits::Bits;
+use crate::count::search::count::CountSearch;
+use crate::count::search::driver::finish;
 use crate::count::search::meter::{self, Meter, Report};
 use crate::count::search::node::{Node, Status};
+use crate::count::search::width::at_width;
 use crate::count::{Counter, Sets, StopReason};
 use crate::{NumberSet, Semigroup};
-use num_bigint::BigUint;
 use std::{fmt, task::Poll};
 
 /// After this many dead ends in a row, each branch is *probed* before it is entered: a short count
@@ -58,8 +60,7 @@ impl AssociatedSets {
                 found: Vec::new(),
                 next: 0,
             }),
-            ..128 => Box::new(Tree::<Fixed<2>>::new(s, constraints, first)),
-            _ => Box::new(Tree::<NumberSet>::new(s, constraints, first)),
+            frobenius => at_width!(frobenius, B => Box::new(Tree::<B>::new(s, constraints, first))),
         };
         Self { walk }
     }
@@ -183,8 +184,8 @@ struct Tree<B> {
     void: B,
     found: B,
     dead_ends: u32,
-    search: Option<Search<B>>,
-    multiples: B,
+    search: Option<CountSearch<B>>,
+    multiples: NumberSet,
     frobenius: u32,
 }
 
@@ -207,7 +208,7 @@ impl<B: Bits> Tree<B> {
             found: B::default(),
             dead_ends: 0,
             search: None,
-            multiples: B::from_set(&s.multiples()),
+            multiples: s.multiples(),
             frobenius: s.largest_gap,
         }
     }
@@ -283,10 +284,8 @@ impl<B: Bits> Tree<B> {
         }
         let search = self
             .search
-            .get_or_insert_with(|| Search::new(PROBE_CACHE_BYTES));
-        search
-            .count(node.clone(), &self.multiples, &mut meter)
-            .is_ok_and(|count| count == BigUint::ZERO)
+            .get_or_insert_with(|| CountSearch::new(&self.multiples, PROBE_CACHE_BYTES));
+        finish(search, node.clone(), &mut meter).is_ok_and(|count| count.is_zero())
     }
 }
 

@@ -8,13 +8,13 @@
 use super::rank::random_below;
 use crate::NumberSet;
 use crate::count::search::bits::Bits;
+use crate::count::search::components::{Component, take_component};
 use crate::count::search::ideals::{Ideals, pivot};
 use crate::count::search::meter::Meter;
 use crate::count::search::moves::branch_element;
 use crate::count::search::node::{Node, Status};
 use crate::count::search::order::{Order, Relations};
-use crate::count::search::tally::Tally;
-use crate::count::width::at_width_of;
+use crate::count::search::width::at_width;
 use crate::count::{SetSearch, Sets, StopReason};
 use num_bigint::BigUint;
 use oorandom::Rand32;
@@ -52,7 +52,7 @@ impl SetSearch<'_, '_> {
         let (sets, share) = (self.sets, self.counter.memory_share());
         let bounds = || sets.bounds_without_search();
         Ok(self.counter.run_single_threaded(sets.s, &bounds, |meter| {
-            at_width_of!(sets.s, sample(sets, seed, share, visit, meter))
+            at_width!(sets.s.largest_gap, B => sample::<B>(sets, seed, share, visit, meter))
         })?)
     }
 
@@ -68,22 +68,24 @@ impl SetSearch<'_, '_> {
     }
 }
 
-fn sample<B: Bits, N: Tally>(
+fn sample<B: Bits>(
     Sets { s, constraints }: &Sets,
     seed: u64,
     share: usize,
     visit: Visitor,
     meter: &mut Meter,
 ) -> Result<(), StopReason> {
-    let mut sampler = Sampler::<B, N> {
+    let mut sampler = Sampler::<B> {
         forest: Vec::new(),
-        ideals: Ideals::new(share),
-        multiples: B::from_set(&s.multiples()),
+        ideals: Ideals::new(&s.multiples(), share),
         random: Rand32::new(seed),
     };
-    let Some(root) = Node::propagate_all(constraints.root::<B>(s), meter)?.pop() else {
+    let Some(mut root) = constraints.root::<B>(s) else {
         return Ok(());
     };
+    if matches!(root.propagate(meter)?, Status::Dead) {
+        return Ok(());
+    }
     let mut trees = Vec::new();
     for (free, open) in root.factors(meter)? {
         let factor = Node {
@@ -122,14 +124,13 @@ enum Kind<B> {
     Dead,
 }
 
-struct Sampler<B, N> {
+struct Sampler<B> {
     forest: Vec<Tree<B>>,
-    ideals: Ideals<B, N>,
-    multiples: B,
+    ideals: Ideals<B>,
     random: Rand32,
 }
 
-impl<B: Bits, N: Tally> Sampler<B, N> {
+impl<B: Bits> Sampler<B> {
     /// Adds a tree of one leaf to the forest, and returns its index.
     fn add_leaf(&mut self, mut node: Node<B>, meter: &mut Meter) -> Result<usize, StopReason> {
         meter.step(1 + node.open.len())?;
@@ -215,17 +216,16 @@ impl<B: Bits, N: Tally> Sampler<B, N> {
         meter: &mut Meter,
     ) -> Result<B, StopReason> {
         let (mut rest, mut held) = (free.clone(), B::default());
-        while let Some(least) = rest.first() {
-            meter.step(1)?;
-            let above_least = order.above(least, &rest);
-            if above_least.last() == Some(least) {
-                rest.remove(least);
-                if self.random.rand_range(0..2) == 1 {
-                    held.insert(least);
+        while let Some(component) = take_component(&mut rest, order, meter)? {
+            let component = match component {
+                Component::Connected { elements, .. } => elements,
+                Component::Isolated(x) => {
+                    if self.random.rand_range(0..2) == 1 {
+                        held.insert(x);
+                    }
+                    continue;
                 }
-                continue;
-            }
-            let component = order.component_above(above_least, &rest, meter)?;
+            };
             meter.step(DRAW_STEPS + component.len().min(64))?;
             let x = pivot(&component, order);
             let above = order.above(x, &component);
@@ -233,9 +233,9 @@ impl<B: Bits, N: Tally> Sampler<B, N> {
             let all = self.count(&component, order, meter)?;
             if random_below(&all, &mut self.random) < holding {
                 held = held.or(&above);
-                rest = rest.minus(&above);
+                rest = rest.or(&component.minus(&above));
             } else {
-                rest = rest.minus(&order.below(x, &component));
+                rest = rest.or(&component.minus(&order.below(x, &component)));
             }
         }
         Ok(held)
@@ -247,9 +247,7 @@ impl<B: Bits, N: Tally> Sampler<B, N> {
         order: &Order<B>,
         meter: &mut Meter,
     ) -> Result<BigUint, StopReason> {
-        let count = self
-            .ideals
-            .count(free.clone(), order, &self.multiples, meter)?;
+        let count = self.ideals.count(free.clone(), order, meter)?;
         Ok(count.into_count())
     }
 }

@@ -1,19 +1,17 @@
-//! The exact sizes. The search branches until no condition is open, and leaves the rest to the
-//! [pool](super::pool).
+//! The exact sizes, from the [search](super::search) or from a formula in several.
 
 use super::Histogram;
-use super::pool::SizePool;
-use crate::count::constrained::conjugation::Terms;
-use crate::count::constrained::constraints::Pruner;
+use super::pool::Tally;
+use super::search::SizeSearch;
+use crate::count::constrained::conjugation::Views;
 use crate::count::constrained::hooks;
-use crate::count::search::bits::Bits;
-use crate::count::search::moves::{MOVE_STEPS_PER_CONDITION, branch, branch_element};
-use crate::count::search::node::Status;
-use crate::count::search::tally::Tally;
-use crate::count::width::at_width_of;
+use crate::count::search::width::at_width;
+use crate::count::threads::config::SearchConfig;
+use crate::count::threads::job::{Job, nothing};
+use crate::count::threads::lock;
+use crate::count::threads::plan::Plan;
 use crate::count::{Bounds, Counter, Sets, Stopped};
 use num_bigint::BigUint;
-use std::cell::RefCell;
 
 pub(super) fn histogram(counter: &mut Counter, sets: &Sets) -> Result<Histogram, Stopped> {
     let (s, constraints) = (sets.s, &sets.constraints);
@@ -24,23 +22,23 @@ pub(super) fn histogram(counter: &mut Counter, sets: &Sets) -> Result<Histogram,
         return Ok(Histogram::from_iter(all.first().map(entry)));
     }
     let Some(paired) = &constraints.paired else {
-        return at_width_of!(s, by_search(counter, sets));
+        return by_search(counter, sets);
     };
     let unknown = sets.bounds_without_search();
     counter.deriving_bounds(
         move |_| unknown.clone(),
-        |counter| up_to_conjugation(counter, &Terms::of(s, constraints, paired)),
+        |counter| up_to_conjugation(counter, &Views::of(s, constraints, paired)),
     )
 }
 
 /// T and T* have the same size, so the formula for the count holds for each size.
-fn up_to_conjugation(counter: &mut Counter, terms: &Terms) -> Result<Histogram, Stopped> {
-    let mut all = histogram(counter, &terms.all)?;
-    let paired = match terms.paired == terms.all {
+fn up_to_conjugation(counter: &mut Counter, views: &Views) -> Result<Histogram, Stopped> {
+    let mut all = histogram(counter, &views.all)?;
+    let paired = match views.paired == views.all {
         true => all.clone(),
-        false => histogram(counter, &terms.paired)?,
+        false => histogram(counter, &views.paired)?,
     };
-    let fixed = histogram(counter, &terms.fixed)?;
+    let fixed = histogram(counter, &views.fixed)?;
     for (size, sets) in paired {
         let later = (sets - fixed.get(&size).unwrap_or(&BigUint::ZERO)) / 2u32;
         *all.entry(size).or_default() -= later;
@@ -48,33 +46,24 @@ fn up_to_conjugation(counter: &mut Counter, terms: &Terms) -> Result<Histogram, 
     Ok(all)
 }
 
-fn by_search<B: Bits, N: Tally>(counter: &mut Counter, sets: &Sets) -> Result<Histogram, Stopped> {
+fn by_search(counter: &mut Counter, sets: &Sets) -> Result<Histogram, Stopped> {
     let (s, constraints) = (sets.s, &sets.constraints);
-    let pruner = Pruner::<B>::new(s, constraints);
-    let tallied = RefCell::new(N::default());
+    let Some(root) = constraints.root(s) else {
+        return Ok(Histogram::new());
+    };
+    counter.begin_other_search(0);
+    let (config, tally) = (SearchConfig::new(s, counter.limits()), Tally::default());
+    let mut searchers = at_width!(s.largest_gap, B => {
+        SizeSearch::<B>::for_each_thread(s, constraints, Some(&tally), true, &config)
+    });
+    let job = Job::new(Plan::whole(root), &config);
     let bounds = || Bounds {
-        lower: tallied.borrow().clone().into_count(),
+        lower: job.proven(),
         ..sets.bounds_without_search()
     };
-    let mut pool = SizePool::new(s, constraints, counter.memory_share(), &tallied);
-    let mut stack = Vec::from_iter(constraints.root::<B>(s).map(|root| (root, 1)));
-    counter.run_single_threaded(s, &bounds, |meter| {
-        while let Some((mut node, weight)) = stack.pop() {
-            meter.step(pruner.steps(&node))?;
-            match pruner.narrow(&mut node, meter)? {
-                Status::Dead => {}
-                Status::Settled => pool.add(node, N::of(1).times(weight), meter)?,
-                Status::Open { p, .. } => {
-                    meter.step(MOVE_STEPS_PER_CONDITION * node.open.len().min(20))?;
-                    meter.check_stack(stack.len(), node.bytes())?;
-                    let x = branch_element(&node, p);
-                    branch(&mut node, x, |other, times| {
-                        stack.push((other, times * weight));
-                    });
-                    stack.push((node, weight));
-                }
-            }
-        }
-        pool.finish(meter)
-    })
+    job.run(&mut searchers, &mut counter.monitor, &bounds, &mut nothing)?;
+    let sizes = std::mem::take(&mut *lock(&tally)).into_iter();
+    Ok(sizes
+        .map(|(size, sets)| (size, sets.into_count()))
+        .collect())
 }

@@ -4,13 +4,14 @@
 mod exact;
 mod pool;
 mod result;
+pub(super) mod search;
 
 pub use result::{PartitionSizes, Sizes};
 
+use super::search::meter::interval;
 use super::{Counter, SetSearch, Sets, StopReason, Stopped};
 use crate::NumberSet;
 use num_bigint::BigUint;
-use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::ops::ControlFlow::{Break, Continue};
 use std::rc::Rc;
@@ -19,8 +20,8 @@ use std::task::Poll;
 /// For each size, a number of sets that is not 0.
 type Histogram = BTreeMap<u64, BigUint>;
 
-// Effort is counted in reports of progress, each a few milliseconds of work, and not in time. So a busy
-// machine gives the same answer.
+// Effort is counted in steps and not in time, so that a busy machine gives the same answer. Its unit is
+// the interval between two reports, which is a few milliseconds of one thread.
 
 /// The effort for the count that tells whether the sets are few.
 const COUNTING_EFFORT: u32 = 100;
@@ -44,9 +45,10 @@ impl SetSearch<'_, '_> {
         if !sets.constraints.hooks.is_empty() {
             return self.exact_sizes();
         }
+        let steps = |effort: u32| u64::from(effort) * interval(sets.s.largest_gap);
         let few = BigUint::from(FEW_SETS);
         let count = |counter: &mut Counter| sets.using(counter).count();
-        let effort = match attempt(self.counter, COUNTING_EFFORT, count)? {
+        let effort = match attempt(self.counter, steps(COUNTING_EFFORT), count)? {
             Ok(count) if count <= few => Some(EFFORT_IF_FEW),
             // The sizes take far longer than the count.
             Err(stopped) if stopped.bounds.lower > few => None,
@@ -54,14 +56,15 @@ impl SetSearch<'_, '_> {
         };
         let tally = |counter: &mut Counter| exact::histogram(counter, sets);
         if let Some(effort) = effort
-            && let Ok(histogram) = attempt(self.counter, effort, tally)?
+            && let Ok(histogram) = attempt(self.counter, steps(effort), tally)?
         {
             return Ok(Sizes::exact(histogram));
         }
-        let reports = Rc::default();
-        let sample = self.counter.counting_reports(&reports, None, |counter| {
+        let spent = Rc::default();
+        let sample = self.counter.counting_steps(&spent, u64::MAX, |counter| {
             let is_enough = |drawn| {
-                drawn == Sizes::SAMPLES || drawn >= MIN_SAMPLES && reports.get() >= SAMPLING_EFFORT
+                drawn == Sizes::SAMPLES
+                    || drawn >= MIN_SAMPLES && spent.get() >= steps(SAMPLING_EFFORT)
             };
             sample_if_common(counter, sets, 0, &is_enough)
         })?;
@@ -107,18 +110,18 @@ impl SetSearch<'_, '_> {
     }
 }
 
-/// Runs `work` with at most this effort. The inner error says that the effort or the memory did not
+/// Runs `work` for at most this many steps. The inner error says that they or the memory did not
 /// suffice, and the outer one that the caller's own limits or watcher ended it.
 fn attempt<T>(
     counter: &mut Counter,
-    effort: u32,
+    steps: u64,
     work: impl FnOnce(&mut Counter) -> Result<T, Stopped>,
 ) -> Result<Result<T, Stopped>, StopReason> {
-    let reports = Rc::<Cell<u32>>::default();
-    match counter.counting_reports(&reports, Some(effort), work) {
+    let spent = Rc::default();
+    match counter.counting_steps(&spent, steps, work) {
         Err(stopped) => match stopped.reason {
             StopReason::MemoryLimit => Ok(Err(stopped)),
-            StopReason::Watcher if reports.get() >= effort => Ok(Err(stopped)),
+            StopReason::Watcher if spent.get() >= steps => Ok(Err(stopped)),
             reason => Err(reason),
         },
         done => Ok(done),

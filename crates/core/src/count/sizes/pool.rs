@@ -2,19 +2,21 @@
 //!
 //! The size of a partition follows from the number of gaps and their sum. So states with the same free
 //! elements are split together, and those that also agree in these two numbers are merged.
+//!
+//! Threads can share a pool. The order in which they take from it affects only how much is merged.
 
-use super::Histogram;
 use crate::Semigroup;
 use crate::count::search::bits::Bits;
+use crate::count::search::exact::Exact;
 use crate::count::search::meter::Meter;
 use crate::count::search::node::Node;
 use crate::count::search::order::{Order, Relations};
 use crate::count::search::pool::{Payload, Pool, Poset};
-use crate::count::search::tally::Tally;
 use crate::count::smallest::cells::{Cells, Gaps};
+use crate::count::threads::lock;
 use crate::count::{Constraints, StopReason};
-use std::cell::RefCell;
 use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex};
 
 /// The cost of queueing a poset, in steps.
 const QUEUEING_STEPS: u32 = 12;
@@ -22,15 +24,18 @@ const QUEUEING_STEPS: u32 = 12;
 /// The cost of copying and sorting one entry, in word operations.
 const OPERATIONS_PER_ENTRY: usize = 4;
 
+/// This many entries take long enough to merge that it is done without the lock.
+const MANY_ENTRIES: usize = 32;
+
 /// Each value of the gaps so far, with the number of states that have it.
 #[derive(Clone)]
-struct Ways<N> {
-    entries: Vec<(Gaps, N)>,
+struct Ways {
+    entries: Vec<(Gaps, Exact)>,
     /// How many entries at the start are sorted and distinct.
     merged: usize,
 }
 
-impl<N: Tally> Ways<N> {
+impl Ways {
     fn merge_equal(&mut self) {
         if self.merged == self.entries.len() {
             return;
@@ -57,10 +62,10 @@ impl<N: Tally> Ways<N> {
     }
 }
 
-impl<N: Tally> Payload for Ways<N> {
+impl Payload for Ways {
     fn heap_bytes(&self) -> usize {
         let typical = self.entries.first().map_or(0, |(_, n)| n.heap_bytes());
-        self.entries.capacity() * (size_of::<(Gaps, N)>() + typical)
+        self.entries.capacity() * (size_of::<(Gaps, Exact)>() + typical)
     }
 
     fn merge(&mut self, other: Self) {
@@ -71,26 +76,33 @@ impl<N: Tally> Payload for Ways<N> {
     }
 }
 
-pub(super) struct SizePool<'a, B, N> {
+/// For each size, the sets that have been found.
+pub(crate) type Tally = Mutex<BTreeMap<u64, Exact>>;
+
+/// One thread's handle on a pool. A clone shares its queue.
+#[derive(Clone)]
+pub(super) struct SizePool<'a, B> {
     order: Order<B>,
     multiplicity: u32,
     cells: Cells<B>,
     self_conjugate: bool,
     max_size: Option<u64>,
-    waiting: Pool<B, Ways<N>>,
-    histogram: BTreeMap<u64, N>,
-    /// The sum of the histogram.
-    tallied: &'a RefCell<N>,
+    queue: Arc<Mutex<Pool<B, Ways>>>,
+    /// `None` if only the number of sets is wanted.
+    tally: Option<&'a Tally>,
+    /// The most that the tally may take, and the entries of one poset.
+    max_bytes: usize,
+    /// The sets that this thread has finished since they were last taken.
+    finished: Exact,
 }
 
-impl<'a, B: Bits, N: Tally> SizePool<'a, B, N> {
-    /// It takes up to five times `share` bytes: two for the queue, and one each for the histogram, the
-    /// entries that are being split, and their copy.
+impl<'a, B: Bits> SizePool<'a, B> {
+    /// The queue may take `bytes`.
     pub fn new(
         s: &Semigroup,
         constraints: &Constraints,
-        share: usize,
-        tallied: &'a RefCell<N>,
+        tally: Option<&'a Tally>,
+        bytes: usize,
     ) -> Self {
         Self {
             order: Order::of(s),
@@ -98,49 +110,97 @@ impl<'a, B: Bits, N: Tally> SizePool<'a, B, N> {
             cells: Cells::new(s, constraints.self_conjugate),
             self_conjugate: constraints.self_conjugate,
             max_size: constraints.max_size,
-            waiting: Pool::new(share),
-            histogram: BTreeMap::new(),
-            tallied,
+            queue: Arc::new(Pool::new(bytes).into()),
+            tally,
+            max_bytes: bytes / 2,
+            finished: Exact::default(),
+        }
+    }
+
+    /// A pool for the same search, with a separate queue that may take `bytes`.
+    pub fn with_own_queue(&self, bytes: usize) -> Self {
+        Self {
+            queue: Arc::new(Pool::new(bytes).into()),
+            ..self.clone()
         }
     }
 
     /// Adds the solutions of a state with no open condition, each this many times.
-    pub fn add(&mut self, node: Node<B>, times: N, meter: &mut Meter) -> Result<(), StopReason> {
+    pub fn add(
+        &mut self,
+        node: &Node<B>,
+        times: Exact,
+        meter: &mut Meter,
+    ) -> Result<(), StopReason> {
+        assert!(
+            node.order.monoid == self.order.monoid,
+            "nothing is adjoined"
+        );
         meter.step(QUEUEING_STEPS + self.cells.steps / 8)?;
-        let entries = vec![(self.cells.certain(&node), times)];
-        self.queue(node.free, Ways { entries, merged: 1 });
-        if self.waiting.is_half_full() {
-            self.empty(meter)?;
+        let entries = vec![(self.cells.certain(node), times)];
+        self.put(node.free.clone(), Ways { entries, merged: 1 });
+        if lock(&self.queue).is_half_full() {
+            meter.without_pause(|meter| self.drain(meter))?;
         }
         Ok(())
     }
 
-    pub fn finish(mut self, meter: &mut Meter) -> Result<Histogram, StopReason> {
-        self.empty(meter)?;
-        let entries = self.histogram.into_iter();
-        Ok(entries.map(|(size, n)| (size, n.into_count())).collect())
+    pub fn move_to(&mut self, other: &Self) {
+        while let Some((free, ways)) = self.take() {
+            other.put(free, ways);
+        }
     }
 
-    fn queue(&mut self, free: B, ways: Ways<N>) {
-        // Nothing is adjoined, so all posets have the relations of S.
-        self.waiting.add(Poset::new(free, B::default()), ways);
+    pub fn is_empty(&self) -> bool {
+        lock(&self.queue).is_empty()
     }
 
-    fn empty(&mut self, meter: &mut Meter) -> Result<(), StopReason> {
+    pub fn take_finished(&mut self) -> Exact {
+        std::mem::take(&mut self.finished)
+    }
+
+    /// Works until the queue is empty, or the meter asks for a pause.
+    pub fn drain(&mut self, meter: &mut Meter) -> Result<(), StopReason> {
         let words = self.order.frobenius as usize / 64 + 1;
-        while let Some((poset, mut ways)) = self.waiting.take() {
-            let free = poset.elements;
+        while !meter.is_pausing()
+            && let Some((free, mut ways)) = self.take()
+        {
             let operations = OPERATIONS_PER_ENTRY * ways.entries.len() + free.len() as usize;
             meter.step(2 * QUEUEING_STEPS + (operations / words) as u32)?;
             ways.merge_equal();
             self.drop_too_large(&mut ways, &free, meter)?;
-            meter.check_stack(ways.entries.len(), size_of::<(Gaps, N)>())?;
+            self.check_memory(ways.entries.len() * size_of::<(Gaps, Exact)>())?;
             // Split one residue class mod m at a time, so that many of the resulting posets are equal.
             match free.ones().min_by_key(|x| x % self.multiplicity) {
                 _ if ways.entries.is_empty() => {}
                 Some(x) => self.split(&free, x, ways),
-                None => self.tally(&ways, meter)?,
+                None => self.finish(&ways)?,
             }
+        }
+        Ok(())
+    }
+
+    fn take(&self) -> Option<(B, Ways)> {
+        let (poset, ways) = lock(&self.queue).take()?;
+        Some((poset.elements, ways))
+    }
+
+    fn put(&self, free: B, mut ways: Ways) {
+        // No state that gets here has adjoined anything, so all posets have the relations of S.
+        let poset = Poset::new(free, B::default());
+        if ways.entries.len() >= MANY_ENTRIES {
+            let earlier = lock(&self.queue).remove(&poset);
+            if let Some(earlier) = earlier {
+                let later = std::mem::replace(&mut ways, earlier);
+                ways.merge(later);
+            }
+        }
+        lock(&self.queue).add(poset, ways);
+    }
+
+    fn check_memory(&self, bytes: usize) -> Result<(), StopReason> {
+        if bytes > self.max_bytes {
+            return Err(StopReason::MemoryLimit);
         }
         Ok(())
     }
@@ -148,7 +208,7 @@ impl<'a, B: Bits, N: Tally> SizePool<'a, B, N> {
     /// Drops the entries that pass the maximum size whichever free elements are chosen.
     fn drop_too_large(
         &self,
-        ways: &mut Ways<N>,
+        ways: &mut Ways,
         free: &B,
         meter: &mut Meter,
     ) -> Result<(), StopReason> {
@@ -169,7 +229,7 @@ impl<'a, B: Bits, N: Tally> SizePool<'a, B, N> {
         Ok(())
     }
 
-    fn split(&mut self, free: &B, x: u32, ways: Ways<N>) {
+    fn split(&self, free: &B, x: u32, ways: Ways) {
         let frobenius = self.order.frobenius;
         let (above, below) = (self.order.above(x, free), self.order.below(x, free));
         let branches = if self.self_conjugate {
@@ -181,18 +241,23 @@ impl<'a, B: Bits, N: Tally> SizePool<'a, B, N> {
         for ((held, left_out), mut ways) in branches.into_iter().zip([ways.clone(), ways]) {
             if !held.meets(&left_out) {
                 ways.add_gaps(&left_out);
-                self.queue(free.minus(&held).minus(&left_out), ways);
+                self.put(free.minus(&held).minus(&left_out), ways);
             }
         }
     }
 
-    fn tally(&mut self, ways: &Ways<N>, meter: &Meter) -> Result<(), StopReason> {
-        let mut tallied = self.tallied.borrow_mut();
+    /// Counts the sets of entries that have no free element left.
+    fn finish(&mut self, ways: &Ways) -> Result<(), StopReason> {
+        for (_, sets) in &ways.entries {
+            self.finished += sets;
+        }
+        let Some(mut tally) = self.tally.map(lock) else {
+            return Ok(());
+        };
         for (gaps, sets) in &ways.entries {
-            *self.histogram.entry(gaps.size).or_default() += sets;
-            *tallied += sets;
+            *tally.entry(gaps.size).or_default() += sets;
         }
         // The nodes of the B-tree may be half empty.
-        meter.check_stack(self.histogram.len(), 2 * size_of::<(u64, N)>())
+        self.check_memory(2 * tally.len() * size_of::<(u64, Exact)>())
     }
 }

@@ -51,6 +51,7 @@ impl Cut {
     }
 }
 
+#[derive(Clone)]
 pub(crate) struct Cells<B> {
     void: B,
     /// The gaps that every associated set has.

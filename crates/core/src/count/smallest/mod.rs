@@ -4,9 +4,10 @@
 //! is associated, it is the best of them. Otherwise the bound is [tightened](capacity), and the
 //! search branches on a condition that the cut violates.
 //!
-//! The search is best-first: it always resumes at the state with the least bound, so that the proven
-//! lower bound rises. From there it dives to a leaf, so that good sets are found early.
+//! The search is best-first: each short turn starts from the state with the least bound, so that the
+//! proven lower bound rises. From there it goes depth first, so that good sets are found early.
 
+mod best;
 pub(super) mod capacity;
 pub(super) mod cells;
 mod result;
@@ -14,43 +15,24 @@ mod result;
 pub use result::Smallest;
 
 use super::progress::Stage;
-use super::search::bits::{Bits, Fixed};
+use super::search::bits::Bits;
+use super::search::driver::{Finding, Question, Term, advance};
+use super::search::exact::Exact;
 use super::search::meter::Meter;
-use super::search::moves::{branch, branch_element};
+use super::search::moves::{Move, best_element};
 use super::search::node::{Node, Status};
+use super::search::width::at_width;
+use super::threads::config::SearchConfig;
+use super::threads::job::{Job, nothing};
+use super::threads::plan::Plan;
+use super::threads::searcher::{Searcher, with_bits};
 use super::{Bounds, Counter, StopReason};
 use crate::{NumberSet, Semigroup};
+use best::{Best, Goal};
 use cells::{Cells, Cut};
-use std::cell::RefCell;
-use std::collections::BTreeMap;
-
-/// With this many states waiting, the search goes on depth first, which needs no more memory. The
-/// number is fixed so that every platform finds the same set, unless the memory limit is reached
-/// sooner.
-const MAX_WAITING: usize = 1 << 16;
-
-/// The best set so far is all that the search has to show.
-impl Stage for RefCell<Smallest> {
-    fn bounds(&self) -> Bounds {
-        self.borrow().bounds()
-    }
-
-    fn smallest(&self) -> Option<Smallest> {
-        Some(self.borrow().clone())
-    }
-}
-
-/// When a search may end.
-#[derive(Clone, Copy, PartialEq)]
-enum Goal {
-    /// Once the least size is proven.
-    Smallest,
-    /// Also at the first set that has a smaller partition than S.
-    SmallerThanS,
-}
 
 impl Counter<'_> {
-    /// The smallest partition of a set associated to S, on one thread. A search that is stopped
+    /// The smallest partition of a set associated to S. A search that is stopped
     /// gives the best set so far and a lower bound. The watcher's bounds are those on the size.
     ///
     /// ```
@@ -73,133 +55,125 @@ impl Counter<'_> {
     }
 
     fn minimise(&mut self, s: &Semigroup, goal: Goal) -> Smallest {
-        let best = RefCell::new(Smallest::of_itself(s));
-        let outcome = self.run_single_threaded(s, &best, |meter| match s.largest_gap {
-            ..128 => BranchAndBound::<Fixed<2>>::new(s, &best, goal).run(s, meter),
-            128..320 => BranchAndBound::<Fixed<5>>::new(s, &best, goal).run(s, meter),
-            _ => BranchAndBound::<NumberSet>::new(s, &best, goal).run(s, meter),
+        self.begin_other_search(0);
+        let config = SearchConfig::new(s, self.limits());
+        let best = Best::new(s, goal);
+        let mut searchers = at_width!(s.largest_gap, B => {
+            config.for_each_thread(|| BranchAndBound::<B>::new(s, &best))
         });
-        let mut best = best.into_inner();
+        let running = Running {
+            job: Job::new(Plan::whole(Node::root(s)), &config).best_first(),
+            best: &best,
+        };
+        let outcome = running
+            .job
+            .run(&mut searchers, &mut self.monitor, &running, &mut nothing);
+        let mut found = running.so_far();
         if let Err(stopped) = outcome
-            && !best.is_exact()
+            && !found.is_exact()
         {
-            best.stop(stopped.reason);
+            found.stop(stopped.reason);
         }
-        best
+        found
     }
 }
 
-/// A state with its lower bound. Its cheapest cut violates the condition of `p`.
-struct Branching<B> {
-    node: Node<B>,
-    bound: u64,
-    p: u32,
+/// A search under way. The priority of each of its tasks is a lower bound on the sizes there.
+struct Running<'a> {
+    job: Job<'a>,
+    best: &'a Best<'a>,
+}
+
+impl Running<'_> {
+    fn so_far(&self) -> Smallest {
+        // The queue is read first, since a set that is found later comes from a task in it.
+        let unsearched = self.job.least_priority().unwrap_or(u64::MAX);
+        let mut found = self.best.found();
+        // A search that ends early drops its tasks, which proves nothing about them.
+        if !self.best.ends_early() {
+            found.lower = found.lower.max(unsearched).min(found.size);
+        }
+        found
+    }
+}
+
+impl Stage for Running<'_> {
+    fn bounds(&self) -> Bounds {
+        self.so_far().bounds()
+    }
+
+    fn smallest(&self) -> Option<Smallest> {
+        Some(self.so_far())
+    }
 }
 
 struct BranchAndBound<'a, B> {
     cells: Cells<B>,
-    void: B,
-    best: &'a RefCell<Smallest>,
-    goal: Goal,
-    /// The states to resume at, by bound and then by age.
-    waiting: BTreeMap<(u64, u64), Box<Branching<B>>>,
-    age: u64,
+    best: &'a Best<'a>,
+}
+
+impl<B: Bits> Searcher for BranchAndBound<'_, B> {
+    fn resume(
+        &mut self,
+        stack: &mut Vec<Term<NumberSet>>,
+        meter: &mut Meter,
+    ) -> Result<Exact, StopReason> {
+        with_bits(stack, |stack| advance(self, stack, meter))
+    }
+
+    fn priority(
+        &mut self,
+        node: &Node<NumberSet>,
+        meter: &mut Meter,
+    ) -> Result<Option<u64>, StopReason> {
+        let node = &mut node.converted();
+        match self.narrow(node, meter)? {
+            Some(_) => self.bound(node, meter),
+            None => Ok(None),
+        }
+    }
+}
+
+impl<B: Bits> Question<B> for BranchAndBound<'_, B> {
+    /// Weights are ignored, since conjugate sets have partitions of the same size.
+    fn examine(
+        &mut self,
+        Term { node, .. }: &mut Term<B>,
+        meter: &mut Meter,
+    ) -> Result<Finding<B>, StopReason> {
+        let Some(cut) = self.narrow(node, meter)? else {
+            return Ok(Finding::Pruned);
+        };
+        let held = cut.held(&node.free);
+        let next = match node.hardest_violated(&held, meter)? {
+            Some(p) => self.bound(node, meter)?.map(|_| best_element(node, p)),
+            None => {
+                self.best.offer(cut.size, &node.inside.or(&held).to_set());
+                // Elements stay free only if another cut is just as cheap.
+                self.narrow(node, meter)?.and(node.free.first())
+            }
+        };
+        let Some(x) = next else {
+            return Ok(Finding::Pruned);
+        };
+        // The branch that goes against the cut meets the conditions sooner, so it is searched first.
+        let mut branches = Move::Branch(x).outcomes(node.clone(), meter)?;
+        branches.sort_by_key(|branch| branch.inside.contains(x) != held.contains(x));
+        let terms = branches.into_iter().map(Term::from).collect();
+        Ok(Finding::Partial(Exact::default(), terms))
+    }
 }
 
 impl<'a, B: Bits> BranchAndBound<'a, B> {
-    fn new(s: &Semigroup, best: &'a RefCell<Smallest>, goal: Goal) -> Self {
-        Self {
-            cells: Cells::new(s, false),
-            void: B::from_set(&s.void),
-            best,
-            goal,
-            waiting: BTreeMap::new(),
-            age: 0,
-        }
+    fn new(s: &Semigroup, best: &'a Best<'a>) -> Self {
+        let cells = Cells::new(s, false);
+        Self { cells, best }
     }
 
-    fn run(mut self, s: &Semigroup, meter: &mut Meter) -> Result<(), StopReason> {
-        if let Some(root) = self.examine(Node::root(s), meter)? {
-            self.postpone(root);
-        }
-        while let Some((_, state)) = self.waiting.pop_first() {
-            if state.bound >= self.best_size() {
-                break;
-            }
-            let lower = self.best.borrow().lower.max(state.bound);
-            self.best.borrow_mut().lower = lower;
-            self.dive(*state, meter)?;
-            if self.may_end_early() {
-                return Ok(());
-            }
-        }
-        let mut best = self.best.borrow_mut();
-        best.lower = best.size;
-        Ok(())
-    }
-
-    /// Follows the cheapest branch down to a leaf. The other branches are queued if there is room,
-    /// and otherwise searched now.
-    fn dive(&mut self, from: Branching<B>, meter: &mut Meter) -> Result<(), StopReason> {
-        let (mut stack, mut branches) = (vec![from], Vec::new());
-        while let Some(Branching { mut node, bound, p }) = stack.pop()
-            && !self.may_end_early()
-        {
-            if bound >= self.best_size() {
-                continue;
-            }
-            let bytes = node.bytes();
-            meter.check_stack(stack.len(), bytes)?;
-            let x = branch_element(&node, p);
-            // Weights can be ignored, since conjugate sets have partitions of the same size.
-            branch(&mut node, x, |other, _| branches.push(other));
-            branches.push(node);
-
-            let start = stack.len();
-            for node in branches.drain(..) {
-                if let Some(state) = self.examine(node, meter)? {
-                    // The cheapest branch ends on top.
-                    let dearer = stack[start..].partition_point(|other| other.bound >= state.bound);
-                    stack.insert(start + dearer, state);
-                }
-            }
-            let waiting = self.waiting.len();
-            if stack.len() > start
-                && waiting < MAX_WAITING
-                && meter.check_stack(waiting, bytes).is_ok()
-            {
-                for state in stack.drain(start..stack.len() - 1) {
-                    self.postpone(state);
-                }
-            }
-        }
-        Ok(())
-    }
-
-    /// Narrows `node` to the sets that beat the best so far. Returns `None` if that leaves nothing to
-    /// branch on.
-    fn examine(
-        &mut self,
-        mut node: Node<B>,
-        meter: &mut Meter,
-    ) -> Result<Option<Branching<B>>, StopReason> {
-        let Some(cut) = self.narrow(&mut node, meter)? else {
-            return Ok(None);
-        };
-        let held = cut.held(&node.free);
-        if let Some(p) = node.hardest_violated(&held, meter)? {
-            meter.step(capacity::steps(&node, &self.cells))?;
-            let bound = capacity::lower_bound(&node, &self.cells, meter)?;
-            return Ok((bound < self.best_size()).then_some(Branching { node, bound, p }));
-        }
-        let selection = node.inside.or(&held).and(&self.void).to_set();
-        let mut best = self.best.borrow_mut();
-        (best.size, best.selection) = (cut.size, selection);
-        Ok(None)
-    }
-
+    /// Narrows `node` to the sets that may replace the best so far, and returns its cheapest cut. `None`
+    /// if there is no such set.
     fn narrow(&self, node: &mut Node<B>, meter: &mut Meter) -> Result<Option<Cut>, StopReason> {
-        let Some(most) = self.best_size().checked_sub(1) else {
+        let Some(most) = self.best.size_wanted() else {
             return Ok(None);
         };
         loop {
@@ -215,18 +189,11 @@ impl<'a, B: Bits> BranchAndBound<'a, B> {
         }
     }
 
-    fn postpone(&mut self, state: Branching<B>) {
-        self.age += 1;
-        self.waiting
-            .insert((state.bound, self.age), Box::new(state));
-    }
-
-    /// The size to beat.
-    fn best_size(&self) -> u64 {
-        self.best.borrow().size
-    }
-
-    fn may_end_early(&self) -> bool {
-        self.goal == Goal::SmallerThanS && !self.best.borrow().selection.is_empty()
+    /// A lower bound on the sizes in a narrowed state, or `None` if they are all too large.
+    fn bound(&self, node: &Node<B>, meter: &mut Meter) -> Result<Option<u64>, StopReason> {
+        meter.step(capacity::steps(node, &self.cells))?;
+        let bound = capacity::lower_bound(node, &self.cells, meter)?;
+        let wanted = self.best.size_wanted();
+        Ok(wanted.filter(|&most| bound <= most).map(|_| bound))
     }
 }

@@ -12,6 +12,8 @@ pub struct Smallest {
     /// Its number of cells.
     pub size: u64,
     /// T ∖ S for a set with a partition of that size. It is empty unless that set beats S itself.
+    /// Of several such sets it is the last [in order](crate::count#the-order-of-the-sets), on any number
+    /// of threads, unless a limit ends the search first.
     pub selection: NumberSet,
     /// It is proven that no associated set has fewer cells.
     pub lower: u64,

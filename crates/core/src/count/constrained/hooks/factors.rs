@@ -14,11 +14,11 @@ use super::polynomial::{Berlekamp, Polynomial};
 use crate::{NumberSet, NumericalSet};
 
 pub(super) struct Factoring {
-    stage: Stage,
+    phase: Phase,
     found: Vec<NumberSet>,
 }
 
-enum Stage {
+enum Phase {
     Splitting(Berlekamp),
     /// The next candidate is the product of `fixed` and of a part of each pair.
     Trying {
@@ -50,31 +50,31 @@ impl Factoring {
         let mut product = sum.times(&Polynomial::of([0, 2]));
         product.add_shifted(&Polynomial::one(), centre);
         Some(Self {
-            stage: Stage::Splitting(Berlekamp::new(product)),
+            phase: Phase::Splitting(Berlekamp::new(product)),
             found: Vec::new(),
         })
     }
 
     /// Does O(F²/64) of work. Once all candidates are checked, it returns the gaps of each set found.
     pub fn advance(&mut self, hooks: &[Hooks]) -> Option<Vec<NumberSet>> {
-        match &mut self.stage {
-            Stage::Splitting(berlekamp) => self.stage = Stage::trying(berlekamp.advance()?),
-            Stage::Trying { fixed, pairs } => {
+        match &mut self.phase {
+            Phase::Splitting(berlekamp) => self.phase = Phase::trying(berlekamp.advance()?),
+            Phase::Trying { fixed, pairs } => {
                 let t = set_of(&pairs.iter().fold(fixed.clone(), Pair::multiply));
                 if hooks.iter().all(|hooks| hooks.are_those_of(&t)) {
                     self.found.push(t.gaps);
                 }
                 if !pairs.iter_mut().any(Pair::turn) {
-                    self.stage = Stage::Done;
+                    self.phase = Phase::Done;
                 }
             }
-            Stage::Done => return Some(std::mem::take(&mut self.found)),
+            Phase::Done => return Some(std::mem::take(&mut self.found)),
         }
         None
     }
 }
 
-impl Stage {
+impl Phase {
     fn trying(factors: Vec<(Polynomial, u32)>) -> Self {
         let (mut fixed, mut pairs) = (Polynomial::one(), Vec::<Pair>::new());
         for (factor, multiplicity) in factors {

@@ -66,9 +66,7 @@ impl HookSearch {
             (*s.with(&selection).gaps() == gaps && others.keeps(s, &selection)).then_some(selection)
         };
         let mut found = Vec::from_iter(all_gaps.into_iter().filter_map(kept));
-        // The lowest bit of a word is its least number, which matters most.
-        let digits = |set: &NumberSet| Vec::from_iter(set.words().iter().map(|w| w.reverse_bits()));
-        found.sort_by_cached_key(digits);
+        found.sort_by(crate::count::sets::compare);
         Some(found)
     }
 }

@@ -1,29 +1,25 @@
-//! How one count divides its memory among its threads.
+//! How one search divides its memory among its threads.
 
+use super::searcher::Searcher;
 use crate::count::Limits;
 use crate::count::search::meter::{Meter, Report};
 use crate::count::search::node::state_bytes;
-use crate::count::search::packing::MIN_CONDITIONS;
 use crate::{NumberSet, Semigroup};
 
 /// A thread is used only if its share of the memory holds this many states. Otherwise more threads
 /// would mean shorter stacks, and a count could fail only on larger machines.
 const STATES_PER_THREAD: usize = 4096;
 
-/// What all threads of one count have in common.
+/// What all threads of one search have in common.
 pub(crate) struct SearchConfig {
     pub frobenius: u32,
     /// The multiples of m.
     pub multiples: NumberSet,
-    /// Whether S has enough conditions that contracting its runs may pay.
-    pub contracts: bool,
     pub threads: usize,
     /// For the caches of one thread together.
     pub cache_bytes: usize,
     /// For each stack of one thread: its tasks, states, components and factors.
     pub stack_bytes: usize,
-    /// For the caches of a trial, and for each of its stacks. It does not depend on the threads.
-    pub trial_bytes: usize,
 }
 
 impl SearchConfig {
@@ -31,16 +27,20 @@ impl SearchConfig {
         let states = limits.memory() / state_bytes(s.largest_gap / 64 + 1);
         let threads = limits.threads().min(states / STATES_PER_THREAD).max(1);
         let bytes_per_thread = limits.memory() / threads;
-        let conditions = s.maximal.iter().filter(|p| !s.gaps().contains(2 * p));
         Self {
             frobenius: s.largest_gap,
             multiples: s.multiples(),
-            contracts: conditions.count() >= MIN_CONDITIONS as usize,
             threads,
             cache_bytes: bytes_per_thread / 2,
             stack_bytes: bytes_per_thread / 8,
-            trial_bytes: limits.memory() / 16,
         }
+    }
+
+    pub fn for_each_thread<'a, S: Searcher + 'a>(
+        &self,
+        make: impl Fn() -> S,
+    ) -> Vec<Box<dyn Searcher + 'a>> {
+        (0..self.threads).map(|_| Box::new(make()) as _).collect()
     }
 
     pub fn meter<'a>(&self, report: Report<'a>) -> Meter<'a> {
