@@ -71,7 +71,7 @@ impl NumberSet {
     /// The elements of either set.
     pub fn union(&self, other: &Self) -> Self {
         let mut union = self.clone();
-        union.add_shifted(other, 0);
+        union.add_all(other);
         union
     }
 
@@ -84,8 +84,28 @@ impl NumberSet {
     /// The elements that `other` lacks.
     pub fn difference(&self, other: &Self) -> Self {
         let mut rest = self.clone();
-        rest.remove_shifted(other, 0);
+        rest.remove_all(other);
         rest
+    }
+
+    #[inline]
+    pub(crate) fn add_all(&mut self, other: &Self) {
+        note_work(other.words.len());
+        let (shared, beyond) = other
+            .words
+            .split_at(other.words.len().min(self.words.len()));
+        self.words.iter_mut().zip(shared).for_each(|(a, b)| *a |= b);
+        self.words.extend_from_slice(beyond);
+    }
+
+    #[inline]
+    pub(crate) fn remove_all(&mut self, other: &Self) {
+        note_work(other.words.len().min(self.words.len()));
+        self.words
+            .iter_mut()
+            .zip(&other.words)
+            .for_each(|(a, b)| *a &= !b);
+        self.trim();
     }
 
     pub(crate) fn from_words(words: Vec<u64>) -> Self {
@@ -226,6 +246,7 @@ impl NumberSet {
     }
 
     /// How many elements x have x + step in `other`.
+    #[inline(always)]
     pub(crate) fn count_reaching(&self, other: &Self, step: u32) -> u64 {
         let words = self.reaching_words(other, step);
         words.map(|word| u64::from(word.count_ones())).sum()

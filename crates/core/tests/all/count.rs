@@ -251,7 +251,7 @@ fn bounds_close_in_on_a_hopeless_count() {
     }
 }
 
-/// These need contraction, or a search that notices its costly leaves. The hunt found the last three.
+/// These need contraction, or a search that notices its costly leaves. The hunt found the last four.
 #[test]
 fn long_chains_take_few_steps() {
     for (text, steps) in [
@@ -263,6 +263,7 @@ fn long_chains_take_few_steps() {
         ("19, 324, 326, 327, 655..664", 1_000_000),
         ("36, 829..852, 1654", 100_000),
         ("38, 872, 875..897", 100_000),
+        ("11, 2336, 3994..3996, 3998..4003", 400_000),
     ] {
         let watch = |progress: &antiatom::count::Progress| {
             assert!(progress.steps() < steps, "{text}");

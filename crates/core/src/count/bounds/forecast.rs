@@ -40,7 +40,7 @@ impl Forecast {
             if !node.split_off_factors(meter)?.is_empty() {
                 continue;
             }
-            let next = Move::choose(&node, p, witnesses, Strategy::Subtracting);
+            let next = Move::choose(&node, p, witnesses, Strategy::FIXED);
             let mut choices = next.outcomes(node, meter)?;
             if choices.is_empty() {
                 break;

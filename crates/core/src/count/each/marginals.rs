@@ -109,6 +109,7 @@ impl<'a, B: Bits> Marginals<'a, B> {
 
     /// Scores the sets that consist of `held` and an ideal of `free`, each with the weight `times`.
     /// Returns their number.
+    #[inline(always)]
     fn score(
         &mut self,
         held: &B,
@@ -166,8 +167,9 @@ impl<'a, B: Bits> Marginals<'a, B> {
             let x = least + self.ideals.choose_pivot(&shape, &order, meter)?;
             let (above, below) = (order.above(x, &component), order.below(x, &component));
             let (with, without) = (component.minus(&above), component.minus(&below));
-            self.score(&above, with, &order, &times, meter)?;
-            self.score(&B::default(), without, &order, &times, meter)?;
+            for (held, free) in [(above, with), (B::default(), without)] {
+                self.score(&held, free, &order, &times, meter)?;
+            }
         }
         Ok(())
     }

@@ -85,9 +85,7 @@ fn cut(
                 continue;
             }
             Status::Open { p, .. } if pruner.restricts() => Move::Branch(best_element(node, p)),
-            Status::Open { p, witnesses } => {
-                Move::choose(node, p, witnesses, Strategy::Subtracting)
-            }
+            Status::Open { p, witnesses } => Move::choose(node, p, witnesses, Strategy::FIXED),
         };
         let Term { mut node, weight } = task.term;
         let mut pieces = Vec::new();

@@ -36,6 +36,30 @@ pub(crate) trait Bits: Clone + PartialEq + Default + Send + Sync + 'static {
         0
     }
 
+    /// [`Self::or`] in place, which for a long set saves an allocation.
+    #[inline(always)]
+    fn add_all(&mut self, other: &Self) {
+        *self = self.or(other);
+    }
+
+    /// [`Self::minus`] in place.
+    #[inline(always)]
+    fn remove_all(&mut self, other: &Self) {
+        *self = self.minus(other);
+    }
+
+    /// (self − n) ∩ within.
+    #[inline(always)]
+    fn lowered_within(&self, n: u32, within: &Self) -> Self {
+        self.lowered(n).and(within)
+    }
+
+    /// The size of that set.
+    #[inline(always)]
+    fn count_lowered(&self, n: u32, within: &Self) -> u32 {
+        self.lowered_within(n, within).len()
+    }
+
     /// The elements in increasing order.
     fn ones(&self) -> impl Iterator<Item = u32> {
         all_ones(self.words())
@@ -239,18 +263,30 @@ impl Bits for NumberSet {
     }
 
     fn raised(&self, n: u32, within: &Self) -> Self {
-        let mut words = vec![0; within.words().len()];
-        combine(&mut words, self.words(), -i64::from(n), |a, b| a | b);
-        for (word, mask) in words.iter_mut().zip(within.words()) {
-            *word &= mask;
-        }
-        Self::from_words(words)
+        shifted_within(self, -i64::from(n), within)
+    }
+
+    fn lowered_within(&self, n: u32, within: &Self) -> Self {
+        shifted_within(self, n.into(), within)
     }
 
     fn lowered(&self, n: u32) -> Self {
         let mut lowered = Self::new();
         lowered.add_shifted(self, -i64::from(n));
         lowered
+    }
+
+    fn add_all(&mut self, other: &Self) {
+        self.add_all(other);
+    }
+
+    fn remove_all(&mut self, other: &Self) {
+        self.remove_all(other);
+    }
+
+    #[inline(always)]
+    fn count_lowered(&self, n: u32, within: &Self) -> u32 {
+        within.count_reaching(self, n) as u32
     }
 
     fn reflected(&self, centre: u32) -> Self {
@@ -296,4 +332,16 @@ impl Bits for NumberSet {
     fn last(&self) -> Option<u32> {
         self.last()
     }
+}
+
+/// (set − start) ∩ within, with one allocation.
+#[inline(always)]
+fn shifted_within(set: &NumberSet, start: i64, within: &NumberSet) -> NumberSet {
+    let reach = (set.words().len() as i64 - (start >> 6)).max(0) as usize;
+    let mut words = vec![0; within.words().len().min(reach)];
+    combine(&mut words, set.words(), start, |a, b| a | b);
+    for (word, mask) in words.iter_mut().zip(within.words()) {
+        *word &= mask;
+    }
+    NumberSet::from_words(words)
 }

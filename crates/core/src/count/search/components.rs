@@ -32,7 +32,7 @@ pub(crate) fn take_component<B: Bits>(
         return Ok(Some(Component::Isolated(least)));
     }
     let elements = grow(above, rest, order, meter)?;
-    *rest = rest.minus(&elements);
+    rest.remove_all(&elements);
     Ok(Some(Component::Connected { least, elements }))
 }
 
@@ -61,9 +61,9 @@ fn grow<B: Bits>(
     // ones.
     while !found.is_empty() && !rest.is_empty() {
         found = closure::<false, B>(found, within, order, meter)?.and(&rest);
-        rest = rest.minus(&found);
+        rest.remove_all(&found);
         found = closure::<true, B>(found, within, order, meter)?.and(&rest);
-        rest = rest.minus(&found);
+        rest.remove_all(&found);
     }
     Ok(within.minus(&rest))
 }
@@ -89,8 +89,8 @@ fn closure<const UP: bool, B: Bits>(
         } else {
             order.below(x, within)
         };
-        reached = reached.or(&related);
-        seeds = seeds.minus(&reached);
+        reached.add_all(&related);
+        seeds.remove_all(&related);
     }
     Ok(reached)
 }

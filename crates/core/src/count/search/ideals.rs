@@ -172,13 +172,13 @@ fn middle<B: Bits>(chain: &B) -> u32 {
 /// An element with many others above it and below it, so that both branches get much smaller.
 #[inline(always)]
 pub(crate) fn pivot<B: Bits>(shape: &B, order: &impl Relations<B>) -> u32 {
-    let score =
-        |&x: &u32| u64::from(order.above(x, shape).len()) * u64::from(order.below(x, shape).len());
     let candidates = order.without_runs(shape);
     let stride = candidates.len() as usize / PIVOT_CANDIDATES + 1;
-    candidates
-        .ones()
-        .step_by(stride)
-        .max_by_key(score)
-        .expect("a run is related to others only through its neighbours")
+    let mut best = None;
+    for x in candidates.ones().step_by(stride) {
+        let (above, below) = (order.count_above(x, shape), order.count_below(x, shape));
+        best = best.max(Some((u64::from(above) * u64::from(below), x)));
+    }
+    let (_, x) = best.expect("a run is related to others only through its neighbours");
+    x
 }

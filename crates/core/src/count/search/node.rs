@@ -117,13 +117,13 @@ impl<B: Bits> Node<B> {
 
 impl<B: Bits, O: Relations<B>> Node<B, O> {
     pub fn take_in(&mut self, elements: &B) {
-        self.inside = self.inside.or(elements);
-        self.free = self.free.minus(elements);
+        self.inside.add_all(elements);
+        self.free.remove_all(elements);
     }
 
     pub fn take_out(&mut self, elements: &B) {
-        self.outside = self.outside.or(elements);
-        self.free = self.free.minus(elements);
+        self.outside.add_all(elements);
+        self.free.remove_all(elements);
     }
 
     /// Puts the free element x in T.
@@ -158,8 +158,11 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
 
     /// The *support* of P: the free elements that affect whether it has a witness.
     pub fn support(&self, p: u32) -> B {
-        let (feet, heads) = self.order.pairs(p, &self.free);
-        heads.or(&self.rising(p)).or(&feet.or(&self.falling(p)))
+        let (mut support, heads) = self.order.pairs(p, &self.free);
+        for more in [heads, self.rising(p), self.falling(p)] {
+            support.add_all(&more);
+        }
+        support
     }
 
     /// How many witnesses P may still have, or `None` if it has one for certain.
@@ -238,7 +241,7 @@ impl<B: Bits, O: Relations<B>> Node<B, O> {
             let support = self.support(p);
             let mut free = connected_to(support.and(&rest), &rest, &self.order, meter)?;
             let mut open = B::default();
-            rest = rest.minus(&free);
+            rest.remove_all(&free);
             open.insert(p);
             for other in factors.extract_if(.., |other| other.0.meets(&support)) {
                 (free, open) = (free.or(&other.0), open.or(&other.1));

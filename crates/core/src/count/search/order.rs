@@ -18,6 +18,18 @@ pub(crate) trait Relations<B: Bits>: Clone {
 
     fn below(&self, x: u32, within: &B) -> B;
 
+    /// The size of [`Self::above`].
+    #[inline(always)]
+    fn count_above(&self, x: u32, within: &B) -> u32 {
+        self.above(x, within).len()
+    }
+
+    /// The size of [`Self::below`].
+    #[inline(always)]
+    fn count_below(&self, x: u32, within: &B) -> u32 {
+        self.below(x, within).len()
+    }
+
     /// The free x + P with x inside. Leaving one out meets the condition.
     fn rising(&self, p: u32, inside: &B, free: &B) -> B;
 
@@ -101,7 +113,17 @@ impl<B: Bits> Relations<B> for Order<B> {
     }
 
     fn below(&self, x: u32, within: &B) -> B {
-        self.mirror.lowered(self.frobenius - x).and(within)
+        self.mirror.lowered_within(self.frobenius - x, within)
+    }
+
+    #[inline(always)]
+    fn count_above(&self, x: u32, within: &B) -> u32 {
+        within.count_lowered(x, &self.monoid)
+    }
+
+    #[inline(always)]
+    fn count_below(&self, x: u32, within: &B) -> u32 {
+        self.mirror.count_lowered(self.frobenius - x, within)
     }
 
     fn rising(&self, p: u32, inside: &B, free: &B) -> B {
@@ -109,11 +131,11 @@ impl<B: Bits> Relations<B> for Order<B> {
     }
 
     fn falling(&self, p: u32, outside: &B, free: &B) -> B {
-        outside.lowered(p).and(free)
+        outside.lowered_within(p, free)
     }
 
     fn pairs(&self, p: u32, free: &B) -> (B, B) {
-        (free.lowered(p).and(free), free.raised(p, free))
+        (free.lowered_within(p, free), free.raised(p, free))
     }
 
     #[inline(always)]

@@ -11,24 +11,35 @@ const STATES_PER_SPLIT: u64 = 6;
 /// It branches for this many states at first, to see what the leaves cost.
 const FIRST_STATES: u64 = 64;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Strategy {
-    /// Turns to inclusion–exclusion early. The [cut](crate::count::parts::cut) makes these moves, so
-    /// they must not change.
-    Subtracting,
-    /// Branches for longer.
-    Branching,
+/// One leaf of a large poset can cost as much as this many states. So halving goes on at least that long.
+const PATIENT_STATES: u64 = 2048;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Strategy {
+    /// Whether it turns to inclusion–exclusion while the conditions still have few witnesses.
+    subtracts_early: bool,
+    /// Whether it goes on halving a large poset where it could subtract. That makes many states,
+    /// and so pays only if the leaves are costly.
+    pub halves_eagerly: bool,
 }
 
 impl Strategy {
+    /// For choices that must not depend on the work so far. The [cut](crate::count::parts::cut) makes
+    /// these moves, so they must not change.
+    pub const FIXED: Self = Self {
+        subtracts_early: true,
+        halves_eagerly: true,
+    };
+
     /// The search branches on a condition that has at most this many possible witnesses.
     ///
     /// Inclusion–exclusion doubles the work for each open condition, and branching doubles it for each
     /// witness. So the more conditions are open, the more witnesses it pays to branch on.
     pub fn few_witnesses(self, open: u32) -> u32 {
-        match self {
-            Self::Subtracting => 2 + open / 2,
-            Self::Branching => 2 + open + open / 2,
+        if self.subtracts_early {
+            2 + open / 2
+        } else {
+            2 + open + open / 2
         }
     }
 }
@@ -44,10 +55,9 @@ pub(crate) struct Workload {
 
 impl Workload {
     pub fn strategy(self) -> Strategy {
-        if FIRST_STATES + STATES_PER_SPLIT * self.splits <= self.states {
-            Strategy::Subtracting
-        } else {
-            Strategy::Branching
+        Strategy {
+            subtracts_early: FIRST_STATES + STATES_PER_SPLIT * self.splits <= self.states,
+            halves_eagerly: self.states < PATIENT_STATES || self.has_costly_leaves(),
         }
     }
 
