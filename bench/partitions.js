@@ -12,7 +12,6 @@ const CP_SAT_SECONDS = Number(process.env.CP_SAT_SECONDS ?? 20);
 /** The rows on which CP-SAT takes less than this are mostly start-up, and are left out of the mean. */
 const HARD_MS = 500;
 
-
 /**
  * One run of the command, with its start-up.
  * @param {string} line
@@ -170,7 +169,6 @@ function sameHooks() {
     row([cells, trials, short(median(times)), short(Math.max(...times))]);
   }
 }
-
 
 /** @type {Record<string, () => void>} */
 const PARTS = {

@@ -53,6 +53,8 @@ test("ready questions", async ({ app, page }) => {
 });
 
 test("stopping, limits and bad filters", async ({ app, page }) => {
+  // One worker leaves more time to press Stop.
+  await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 1 }));
   await app.open("#view=census&frobenius=36&lambda=1");
   await expect(page.locator("tbody a").first()).toBeVisible();
   await app.button("Stop").click();

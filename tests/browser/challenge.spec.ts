@@ -23,6 +23,7 @@ test("a teacher sets it in Export, and a student finishes it across a reload", a
   for (const x of [1, 3]) await app.node(x).click();
   await app.button("Undo").click();
   await expect(card(app)).toContainText("You have that one already");
+  await app.expectLink("#g=5-9&i=1,3&challenge=1");
   await page.reload();
   await expectFound(app, 3);
   await expect(app.part("found-sets").locator(".set")).toHaveText(["{1}", "{1, 3}", "∅"]);
@@ -47,7 +48,7 @@ test("nothing gives the answer away", async ({ app, page }) => {
   await app.expectLink("#g=10,101-109&i=98&challenge=1");
   await app.button("Help").click();
   await expect(page.getByRole("dialog")).toContainText("The task");
-  await expect(page.getByRole("tab")).toHaveText(["Sets", "Triangles", "Algorithm", "Number line", "Partitions"]);
+  await expect(page.getByRole("tab")).toHaveText(["Sets", "Triangles", "Number line", "Partitions"]);
   for (const tab of await page.getByRole("tab").all()) {
     await tab.click();
     await expect(tab).toHaveAttribute("aria-selected", "true");
@@ -93,6 +94,9 @@ test("giving up shows the answer and the sets that were missed", async ({ app, p
   await app.button("Leave").click();
   await app.expectLink("#g=5-9&i=1");
   await expect(app.input).toBeVisible();
+  await app.open("#g=5-9&challenge=1");
+  await expectFound(app, 1);
+  await expect(app.button("Give up")).toBeVisible();
 });
 
 test("a challenge needs no count, and giving up then shows only bounds", async ({ app }) => {
@@ -104,6 +108,14 @@ test("a challenge needs no count, and giving up then shows only bounds", async (
   await app.button("Give up").click();
   await expect(card(app)).toContainText("≤ P(S) ≤");
   await expect(app.part("count")).toHaveCount(0);
+});
+
+test("a set that storage has added is not counted in P(S)", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    localStorage.setItem("antiatom-challenge-1:3-5", '{"found":[[],[1],[1]],"has_given_up":false}');
+  });
+  await app.open("#g=3-5&challenge=1");
+  await expect(card(app)).toContainText("The saved progress is damaged");
 });
 
 test("damaged progress starts afresh", async ({ app, page }) => {

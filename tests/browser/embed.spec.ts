@@ -79,11 +79,16 @@ for (const [kind, attributes] of [
     await expect(frame.getByRole("dialog")).toHaveCount(0);
 
     const camera = frame.locator("#poset .board svg > g").first();
-    const view = String(await camera.getAttribute("transform"));
-    await node(frame, 45).hover();
-    await page.mouse.wheel(0, 100);
-    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
-    await expect(camera).toHaveAttribute("transform", view);
+    let view = "";
+    // A layout that comes late moves the camera too.
+    await expect(async () => {
+      await page.evaluate(() => scrollTo(0, 0));
+      await node(frame, 45).hover();
+      view = String(await camera.getAttribute("transform"));
+      await page.mouse.wheel(0, 100);
+      await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+      expect(await camera.getAttribute("transform")).toBe(view);
+    }).toPass();
     await frame.getByRole("button", { name: "Zoom in", exact: true }).press("Enter");
     await expect(camera).not.toHaveAttribute("transform", view);
   });
@@ -93,6 +98,8 @@ for (const [kind, attributes] of [
     for (const x of [71, 13, 84]) await node(frame, x).click();
     await expect(frame.getByTestId("found")).toHaveAttribute("data-value", "4");
     await expect(frame.getByText("That is all of them")).toBeVisible();
+    for (let press = 0; press < 2; press++) await frame.getByRole("button", { name: "found", exact: true }).click();
+    await expect(frame.locator('[data-element][aria-checked="true"]')).toHaveAttribute("data-element", "71");
   });
 }
 

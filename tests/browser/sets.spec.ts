@@ -85,7 +85,8 @@ test("up to conjugation the list has one of each pair", async ({ app, page }) =>
 test("a list of hooks with repeats offers the partitions that have them", async ({ app, page }) => {
   const offer = app.button("List the partitions with these hooks");
   await app.open();
-  await app.enter("hooks {1,1,1,2,3,3,4,5,5,7}");
+  await app.enter("1,1,1,2,3,3,4,5,5,7");
+  await page.getByRole("button", { name: /^hooks 1, 1, 1, 2/ }).click();
   await offer.click();
   await expect(page).toHaveURL(/&hooks=1,1,1,2,3,3,4,5,5,7&as=partition$/);
   await page.reload();

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { expect, test } from "./page.js";
 
-const N_48 = { link: "#g=49-97", count: "68730764744756" };
+const N_52 = { link: "#g=53-105", count: "1099531782698534" };
 
 /**
  * Gives the page so many cores, and lets it share a count at its first report, on a machine of any speed.
@@ -29,21 +29,21 @@ async function watchParts(page: Page, cores: number, failing = 0) {
 
 test("a long count is shared among the cores", async ({ app, page }) => {
   const root = await watchParts(page, 3);
-  await app.open(N_48.link);
-  await expect(app.part("count")).toHaveAttribute("data-value", N_48.count, { timeout: 60_000 });
+  await app.open(N_52.link);
+  await expect(app.part("count")).toHaveAttribute("data-value", N_52.count, { timeout: 60_000 });
   await expect(root).toHaveAttribute("data-parts", "3");
 });
 
 test("if one part fails, one worker finishes the count", async ({ app, page }) => {
   const root = await watchParts(page, 2, 1);
-  await app.open(N_48.link);
-  await expect(app.part("count")).toHaveAttribute("data-value", N_48.count, { timeout: 60_000 });
+  await app.open(N_52.link);
+  await expect(app.part("count")).toHaveAttribute("data-value", N_52.count, { timeout: 60_000 });
   await expect(root).toHaveAttribute("data-parts", /[12]/);
 });
 
 test("a shared count stops, and keeps its bounds", async ({ app, page }) => {
   const root = await watchParts(page, 2);
-  await app.open("#g=69-137");
+  await app.open("#g=73-145");
   await expect(root).toHaveAttribute("data-parts", "2", { timeout: 60_000 });
   await app.button("Stop").first().click();
   await expect(app.part("bounds")).toBeVisible();

@@ -1,6 +1,7 @@
 //! Storing the progress of a challenge.
 
 use super::storage::Storage;
+use crate::state::challenge::Progress;
 use crate::state::{Shared, State};
 use antiatom::notation::runs;
 
@@ -26,4 +27,9 @@ pub fn store(state: &State) {
     if let Some(progress) = &state.challenge {
         Storage::Local.write(&key(state), &**progress);
     }
+}
+
+/// After this, the link of the challenge no longer opens on its answer.
+pub fn forget(state: &State) {
+    Storage::Local.write(&key(state), &*Progress::start());
 }

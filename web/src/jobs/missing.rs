@@ -27,7 +27,13 @@ impl Job for Missing {
         let sets = later.into_iter().flatten().skip(1).chain(s.sets());
         let is_found = |minimal: &[u32]| self.found.iter().any(|found| **found == *minimal);
         let mut sets = sets.map(|set| job::minimal(&s, &set));
-        Ok(sets.find(|minimal| !is_found(minimal)))
+        let missing = sets.find(|minimal| !is_found(minimal));
+        // The number found is about to be shown as P(S), and storage may have added to it.
+        if missing.is_none() && s.sets().iter().count() != self.found.len() {
+            let cause = "The saved progress is damaged. Give up, and then start over.";
+            return Err(JobError::Refused(cause.into()));
+        }
+        Ok(missing)
     }
 
     fn follows_clicks(&self) -> bool {

@@ -57,9 +57,11 @@ impl State {
         progress.filter(|progress| !progress.has_given_up)
     }
 
-    /// The tabs that can be opened. Why and Nearby would give a challenge away.
+    /// The tabs that can be opened. Algorithm, Why and Nearby would give a challenge away.
     pub fn tabs(&self) -> Vec<Tab> {
-        let tells = |tab: &Tab| self.challenge.is_some() && matches!(tab, Tab::Why | Tab::Nearby);
+        let tells = |tab: &Tab| {
+            self.challenge.is_some() && matches!(tab, Tab::Algorithm | Tab::Why | Tab::Nearby)
+        };
         Tab::ALL.into_iter().filter(|tab| !tells(tab)).collect()
     }
 

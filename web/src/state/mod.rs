@@ -297,6 +297,8 @@ impl State {
 
     fn list_with_hooks(&mut self, lengths: Rc<[u32]>) {
         self.scope = Scope::default().changed(|scope| scope.hooks = Some(Hooks::Listed(lengths)));
+        // The reading says that the repeats were dropped, which no longer holds.
+        self.notice = Notice::None;
         self.tab = Tab::Sets;
         if self.look != Look::Gallery {
             self.look = Look::Spelled(Spelling::Partition);

@@ -76,6 +76,9 @@ impl Reducible for Store {
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let is_restart = matches!(action, Action::RestartChallenge);
+        if matches!(action, Action::LeaveChallenge) {
+            progress::forget(&self.0);
+        }
         let mut next = State::clone(&self.0).after(action);
         if next.challenge != self.0.challenge {
             if !is_restart {

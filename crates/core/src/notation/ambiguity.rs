@@ -21,6 +21,8 @@ pub(super) fn other_notations(list: &List) -> Vec<Notation> {
     let is_odd = sorted.first() == Some(&1) || !sorted.is_sorted_by(|a, b| a < b);
     let rises = numbers.is_sorted_by(|a, b| a < b);
     let falls = numbers.is_sorted_by(|a, b| a >= b);
+    // If hook lengths repeat then 1 does, and the largest never does.
+    let is_multiset = numbers.is_sorted() && matches!(numbers[..], [1, 1, .., a, b] if a < b);
     let plausible = match numbers[..] {
         [] | [_] => return Vec::new(),
         [0, ..] => [(Notation::Elements, rises), (Notation::Apery, true)].to_vec(),
@@ -30,6 +32,7 @@ pub(super) fn other_notations(list: &List) -> Vec<Notation> {
                 Notation::Partition,
                 falls && (is_odd || matches!(list.bracket, Some('(' | '['))),
             ),
+            (Notation::Hooks, is_multiset),
             (Notation::Kunz, is_odd && !(rises && numbers.len() > 2)),
         ],
     };

@@ -77,8 +77,10 @@ fn multiples(step: f64, low: f64, high: f64) -> impl Iterator<Item = f64> {
 /// The label of a tick, with enough digits to differ from the next one.
 fn tick_label(tick: f64, step: f64) -> String {
     let power = |n: f64| n.abs().log10().floor();
-    if tick.abs() >= LONG {
-        scientific(tick, (power(tick) - power(step)).max(0.0) as usize)
+    let decimals = (power(tick) - power(step)).max(0.0);
+    // With nearly all its digits, the power of ten would only make a label longer.
+    if tick.abs() >= LONG && power(step) >= 3.0 {
+        scientific(tick, decimals as usize)
     } else {
         decimal(tick, (-power(step)).max(0.0) as usize)
     }
@@ -133,6 +135,8 @@ mod tests {
     fn ticks_are_round_and_distinct() {
         assert_eq!(labels(Axis::whole("", -1.5, 2.5)), "−1 0 1 2");
         assert_eq!(labels(Axis::whole("", 0.0, 4.5e9)), "0 2×10⁹ 4×10⁹");
+        let close = Axis::whole("", 81_710_333.5, 81_710_334.5);
+        assert_eq!(labels(close), "81\u{202f}710\u{202f}334");
         let narrow = Axis::linear("", (1.985, 2.035), 0.0);
         assert_eq!(labels(narrow), "1.99 2.00 2.01 2.02 2.03");
         assert_eq!(labels(Axis::logarithmic("", (-0.1, 1.4))), "1 2 5 10 20");

@@ -2,7 +2,7 @@
 
 use crate::jobs::count::Count;
 use crate::jobs::missing::{AreTooMany, Missing};
-use crate::jobs::{Run, use_job};
+use crate::jobs::{Run, Status, use_job};
 use crate::state::challenge::Progress;
 use crate::state::{Action, Notice, Shared, ideal};
 use crate::ui::app::App;
@@ -77,6 +77,7 @@ pub fn Challenge(props: &Props) -> Html {
         _ if progress.has_given_up => answer(&props.count),
         (Some(hint), Some(target)) => html! { <p>{math(hinted(app, target, hint))}</p> },
         (Some(_), None) => unfinished(&missing, "Looking for a hint…", "No hint."),
+        _ if matches!(missing.status, Status::Ended(_)) => unfinished(&missing, "", ""),
         (None, _) => html! { <p>{math(remark(app, progress, are_too_many))}</p> },
     };
     let next_hint = match hint {
@@ -88,12 +89,22 @@ pub fn Challenge(props: &Props) -> Html {
         <section class={classes!("card", "answer", "challenge", is_complete.then_some("complete"))} aria-label="Challenge">
             <h2 data-testid="found" data-value={found.to_string()} aria-live="polite">
                 <strong>{math(format!("${found}$"))}</strong>
-                {" found"}
+                {" "}
+                // A frame has no Sets tab to list them.
+                if app.embed && found > 1 {
+                    <button type="button" class="more" title="Show the next set that you found" onclick={show_next(app, progress)}>
+                        {"found"}
+                    </button>
+                } else {
+                    {"found"}
+                }
             </h2>
             <div class="message" aria-live="polite">{message}</div>
             <div class="actions">
                 if is_complete || progress.has_given_up {
-                    {button("Start over", app.on(Action::RestartChallenge))}
+                    if found > 1 || progress.has_given_up {
+                        {button("Start over", app.on(Action::RestartChallenge))}
+                    }
                     if !app.embed {
                         {button("Leave", app.on(Action::LeaveChallenge))}
                     }
@@ -108,6 +119,18 @@ pub fn Challenge(props: &Props) -> Html {
             </div>
         </section>
     }
+}
+
+/// Selects the sets that were found, one after another.
+fn show_next(app: &App, progress: &Progress) -> Callback<MouseEvent> {
+    let is_selected = |minimal: &Rc<[u32]>| *minimal == app.selection.minimal;
+    let next = progress
+        .found
+        .iter()
+        .position(is_selected)
+        .map_or(0, |i| i + 1);
+    let minimal = &progress.found[next % progress.found.len()];
+    app.on(Action::Pick(minimal.to_vec(), None))
 }
 
 fn remark(app: &App, progress: &Progress, are_too_many: bool) -> &'static str {

@@ -24,7 +24,9 @@ pub fn Smallest(Props { app }: &Props) -> Html {
                 <p>{math(finding(best))}</p>
                 {button(label, app.on(Action::Pick(best.minimal.clone(), None)))}
             }
-            {unfinished(&run, "Seeking the smallest…", "Stopped, so the smallest size is not known.")}
+            if exact_size.is_none() {
+                {unfinished(&run, "Seeking the smallest…", "Stopped, so the smallest size is not known.")}
+            }
         </div>
     }
 }

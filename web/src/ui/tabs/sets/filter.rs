@@ -50,8 +50,8 @@ fn same_hooks(app: &App) -> Html {
     let disabled = !is_on && !selection.verdict.associated;
     let title = match &app.scope.hooks {
         Some(Hooks::Listed(lengths)) => {
+            let rest = (lengths.len() > NAMED).then_some(", and so on");
             let lengths = Vec::from_iter(lengths.iter().take(NAMED).map(u32::to_string));
-            let rest = (lengths.len() == NAMED).then_some(", and so on");
             format!(
                 "The hook lengths are {}{}",
                 lengths.join(", "),
