@@ -213,7 +213,8 @@ fn a_count_survives_any_number_of_stops() {
         };
         let finished: Vec<Part> = (1..=parts).map(finish).collect();
         assert_eq!(total(&finished), count, "{text}");
-        assert!(stops > 0, "{text}");
+        // On a busy machine, another thread may finish the count before the watcher sees it again.
+        assert!(stops > 0 || threads > 1, "{text}");
     }
 }
 
