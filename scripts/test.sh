@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Usage: test.sh [STAGE...]. With no stage it installs what is missing and runs them all, side by side.
+# Usage: test.sh [STAGE...]. With no stage it installs what is missing and runs them all.
 # With ALL_CHECKS=1 it also installs the heavy programs, skips no check, and tests the packages.
 
 # shellcheck source=scripts/env.sh
@@ -54,8 +54,8 @@ run() {
   done
 }
 
-# Runs stages in the background. Compilers give way to the browser, whose tests have timeouts.
-start() { nice -n 10 scripts/test.sh "$@" & }
+# Runs stages in the background.
+start() { scripts/test.sh "$@" & }
 
 # Waits for these processes, and notes if one has failed.
 finish() {
@@ -75,13 +75,14 @@ start rust
 rust=$!
 scripts/setup.sh site test ${ALL_CHECKS:+exports}
 run site
-run browser &
-browser=$!
 start script_lints ${ALL_CHECKS:+packaging}
 others=$!
 # These share cargo's build folder with the Rust tests, so they come after them.
 finish "$rust"
 start python programs rust_lints
-finish "$!" "$others" "$browser"
+finish "$!" "$others"
+# The browser's tests have timeouts, so they wait until no compiler is running.
+start browser
+finish "$!"
 [ -z "$has_failed" ] || fail "some checks failed: see above"
 say "All checks passed in $SECONDS s"

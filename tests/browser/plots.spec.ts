@@ -5,13 +5,19 @@ const figure = (page: Page, name: string) => page.getByRole("figure", { name });
 
 const rowsOf = (marks: Locator) => marks.evaluateAll((all) => all.map((mark) => Number(mark.dataset.rows)));
 
+/** A plot that is redrawn for its new size forgets what was pointed at, so this points again. */
+const expectReadout = (page: Page, point: () => Promise<void>, text: string | RegExp) =>
+  expect(async () => {
+    await point();
+    await expect(page.locator(".readout")).toHaveText(text, { timeout: 5000 });
+  }).toPass();
+
 test("few values have exact bars, and a click on one filters", async ({ app, page }) => {
   await app.open("#view=census&genus=10&filter=type%3D4");
   await expect(app.part("census")).toContainText("40 of 204");
   const bars = figure(page, "Distribution").locator(".bar");
   await expect.poll(() => rowsOf(bars)).toEqual([5, 18, 14, 3]);
-  await bars.nth(2).hover();
-  await expect(page.locator(".readout")).toHaveText("14 semigroups with P(S) = 6");
+  await expectReadout(page, () => bars.nth(2).hover(), "14 semigroups with P(S) = 6");
   await bars.nth(2).click();
   await expect(page.getByLabel("Filter")).toHaveValue("type=4, count = 6");
   await expect(app.part("census")).toContainText("14 of 204");
@@ -48,8 +54,7 @@ test("points hold every row, and the axes are chosen and linked", async ({ app, 
   // The symmetric ones have κ = 0.
   await expect(plot).toContainText("A log scale cannot show 0 or less, so 20 rows are left out");
   await expect.poll(total).toBe(184);
-  await plot.locator("circle").first().hover();
-  await expect(page.locator(".readout")).toContainText(/^\d+ semigroups with genus = 10 and κ = 1/);
+  await expectReadout(page, () => plot.locator("circle").first().hover(), /^\d+ semigroups with genus = 10 and κ = 1/);
 
   const { name, bytes } = await app.download(app.button("Download the scatter plot as SVG"));
   expect(name).toBe("census-scatter-plot.svg");
@@ -62,9 +67,11 @@ test("the keyboard names a point and opens it", async ({ app, page }) => {
   await app.open("#view=table&family=N_n&for=n%3D1..12");
   await expect(app.part("table")).toHaveAttribute("data-state", "done");
   const plot = page.getByRole("application", { name: "Scatter plot" });
-  await plot.press("End");
-  await plot.press("ArrowLeft");
-  await expect(page.locator(".readout")).toHaveText("n = 11, S = ⟨12, 13, …, 23⟩ P(S) = 542");
+  const lastButOne = async () => {
+    await plot.press("End");
+    await plot.press("ArrowLeft");
+  };
+  await expectReadout(page, lastButOne, "n = 11, S = ⟨12, 13, …, 23⟩ P(S) = 542");
   await plot.press("Enter");
   await app.expectCount("542");
 });
@@ -73,7 +80,7 @@ test("a bar that the keyboard chooses leaves the focus on its plot", async ({ ap
   await app.open("#view=census&genus=10&plot_bars=type");
   await expect(app.part("census")).toHaveAttribute("data-state", "done");
   const plot = page.getByRole("application", { name: "Distribution" });
-  await plot.press("Home");
+  await expectReadout(page, () => plot.press("Home"), /^20 semigroups/);
   await plot.press("Enter");
   await expect(app.part("census")).toContainText("20 of 204");
   await expect(plot).toBeFocused();
@@ -85,8 +92,7 @@ test("two parameters give a heat map, and a column's text stays text", async ({ 
   await expect(app.part("table")).toHaveAttribute("data-state", "done");
   const map = figure(page, "Heat map");
   await expect(map.locator(".tile")).toHaveCount(4);
-  await map.locator(".blank").first().hover();
-  await expect(page.locator(".readout")).toContainText("a = 4, k = 2 no semigroup");
+  await expectReadout(page, () => map.locator(".blank").first().hover(), /a = 4, k = 2 no semigroup/);
   await map.getByRole("combobox").selectOption("1<count&count<9");
   await expect(map.getByRole("img")).toHaveAccessibleName("Heat map of 1<count&count<9 over a and k");
   await map
@@ -103,8 +109,7 @@ test.describe("on a touch screen", () => {
     await app.open("#view=table&family=N_n&for=n%3D3..5");
     await expect(app.part("table")).toHaveAttribute("data-state", "done");
     const point = figure(page, "Scatter plot").locator("circle").nth(1);
-    await point.tap();
-    await expect(page.locator(".readout")).toContainText("P(S) = 6");
+    await expectReadout(page, () => point.tap(), /P\(S\) = 6/);
     await point.tap();
     await app.expectCount("6");
   });
