@@ -92,7 +92,7 @@ test("two parameters give a heat map, and a column's text stays text", async ({ 
   await expect(app.part("table")).toHaveAttribute("data-state", "done");
   const map = figure(page, "Heat map");
   await expect(map.locator(".tile")).toHaveCount(4);
-  await expectReadout(page, () => map.locator(".blank").first().hover(), /a = 4, k = 2 no semigroup/);
+  await expectReadout(page, () => map.locator(".blank").first().hover(), /a = 4, k = 2\sno semigroup/);
   await map.getByRole("combobox").selectOption("1<count&count<9");
   await expect(map.getByRole("img")).toHaveAccessibleName("Heat map of 1<count&count<9 over a and k");
   await map
