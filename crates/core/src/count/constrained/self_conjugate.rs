@@ -37,7 +37,7 @@ struct Frame<B> {
 pub(crate) struct SelfConjugateSearch<B> {
     ideals: Ideals<B>,
     word: WordSearch<Sums>,
-    cores: Cache<B, Exact>,
+    cores: Cache<Key<B>, Exact>,
     frames: Vec<Frame<B>>,
     /// m, unless it is above F.
     multiplicity: Option<u32>,

@@ -50,13 +50,24 @@ impl<B: Bits, O: Relations<B>> Question<B, O> for CountSearch<B> {
                 let ideals = self.ideals.count(node.free.clone(), &node.order, meter)?;
                 return Ok(Finding::Leaf(ideals));
             };
-            if packing::pays(node, self.table_bytes) {
+            // Packing would hide the chains, which make the leaves cheap.
+            let has_long_chains = self.ideals.has_long_chains(&node.free);
+            if !has_long_chains && packing::pays(node, self.table_bytes) {
                 let (counted, rest) = self.count_packed(node, &Numbering::of(node), meter)?;
                 return Ok(Finding::Partial(counted, rest));
             }
             let smaller = node.split_off_factors(meter)?;
             if smaller.is_empty() {
-                let next = Move::choose(node, p, witnesses, meter.workload.strategy());
+                let strategy = meter.workload.strategy();
+                // Halving the poset first is wasted on leaves that are cheap already.
+                let subtracts = has_long_chains
+                    && witnesses > strategy.few_witnesses(node.open.len())
+                    && self.ideals.has_sparse_chains(&node.free, &node.order);
+                let next = if subtracts {
+                    Move::Subtract
+                } else {
+                    Move::choose(node, p, witnesses, strategy)
+                };
                 return Ok(Finding::Split(next));
             }
             for (free, open) in smaller {
@@ -98,7 +109,7 @@ impl<B: Bits> CountSearch<B> {
         meter: &mut Meter,
     ) -> Result<Exact, StopReason> {
         let mut total = Exact::default();
-        let multiplicity = self.ideals.multiples.ones().nth(1);
+        let multiplicity = self.ideals.multiplicity();
         // Shifts of one word are quicker than any table.
         while !B::ONE_WORD
             && self.contracts

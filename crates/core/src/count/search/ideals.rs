@@ -6,6 +6,7 @@
 
 use super::bits::Bits;
 use super::cache::{Cache, Key};
+use super::chains::{self, ChainIdeals};
 use super::components::{Component, take_component};
 use super::cpu::with_bit_instructions;
 use super::exact::Exact;
@@ -52,7 +53,8 @@ impl SmallProduct {
 }
 
 pub(crate) struct Ideals<B> {
-    cache: Cache<B, Exact>,
+    cache: Cache<Key<B>, Exact>,
+    chains: ChainIdeals,
     frames: Vec<Frame<B>>,
     /// Whether to split on the least element. That is not for a packed order, where the least may be a
     /// contracted run.
@@ -64,11 +66,28 @@ pub(crate) struct Ideals<B> {
 impl<B: Bits> Ideals<B> {
     pub fn new(multiples: &NumberSet, cache_bytes: usize) -> Self {
         Self {
-            cache: Cache::new(cache_bytes),
+            cache: Cache::new(cache_bytes / 2),
+            chains: ChainIdeals::new(cache_bytes / 2),
             frames: Vec::new(),
             splits_on_least: false,
             multiples: B::from_set(multiples),
         }
+    }
+
+    pub fn multiplicity(&self) -> Option<u32> {
+        self.multiples.ones().nth(1)
+    }
+
+    /// Whether `free` consists of [long chains](chains::are_long).
+    #[inline(always)]
+    pub fn has_long_chains(&self, free: &B) -> bool {
+        !B::ONE_WORD && (self.multiplicity()).is_some_and(|m| chains::are_long(free, m))
+    }
+
+    /// Whether `free` consists of long chains that are [hardly related](ChainIdeals::is_sparse).
+    pub fn has_sparse_chains(&mut self, free: &B, order: &impl Relations<B>) -> bool {
+        let known = order.monoid().zip(self.multiplicity());
+        known.is_some_and(|(monoid, m)| self.chains.is_sparse(free, monoid, m))
     }
 
     /// The number of ideals of `free`.
@@ -112,6 +131,15 @@ impl<B: Bits> Ideals<B> {
                     product *= count;
                     continue;
                 }
+                if !B::ONE_WORD
+                    && !self.splits_on_least
+                    && let Some(m) = self.multiplicity()
+                    && let Some(count) = self.chains.count(&key, m, meter)?
+                {
+                    product *= &count;
+                    self.cache.insert(key, count);
+                    continue;
+                }
                 let frame_bytes = size_of::<Frame<B>>() + 4 * self.multiples.heap_bytes();
                 meter.check_stack(self.frames.len(), frame_bytes)?;
                 chains.move_to(&mut product);
@@ -153,7 +181,7 @@ impl<B: Bits> Ideals<B> {
             return Ok(shape.first().expect("the shape is not empty"));
         }
         // With more elements than residues mod m, the shape consists of chains.
-        let (size, multiplicity) = (shape.len(), self.multiples.ones().nth(1));
+        let (size, multiplicity) = (shape.len(), self.multiplicity());
         if multiplicity.is_some_and(|m| size > m) {
             return Ok(middle(&shape.and(&self.multiples)));
         }

@@ -6,7 +6,7 @@
 //! | [`node`], [`order`] | A state with its propagation, and the poset in it |
 //! | [`moves`], [`strategy`] | Branching and inclusion–exclusion, and how one is chosen |
 //! | [`count`] | The main question: how many solutions are there? |
-//! | [`components`], [`ideals`], [`cache`] | Counting order ideals, once no condition is open |
+//! | [`components`], [`ideals`], [`chains`], [`cache`] | Counting order ideals, once no condition is open |
 //! | [`word`] | The last few moves and their leaves, inside one machine word |
 //! | [`packing`], [`packed`], [`runs`] | Renumbering a state with a large F, and contracting its chains |
 //! | [`pool`] | A queue of posets, for top-down dynamic programming |
@@ -15,6 +15,7 @@
 
 pub(super) mod bits;
 pub(super) mod cache;
+mod chains;
 pub(super) mod components;
 pub(super) mod count;
 mod cpu;

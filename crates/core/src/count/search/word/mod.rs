@@ -82,7 +82,7 @@ pub(crate) struct WordTerm {
 }
 
 pub(crate) struct WordSearch<P> {
-    cache: Cache<Fixed<1>, u64>,
+    cache: Cache<Key<Fixed<1>>, u64>,
     /// Room for the terms of one state, and for those of them that peeling does not finish.
     terms: Vec<WordTerm>,
     unfinished: Vec<Peeled>,

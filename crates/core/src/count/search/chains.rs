@@ -1,0 +1,282 @@
+//! Counts the order ideals of a poset that consists of a few long chains x, x + m, x + 2m, ….
+//!
+//! The method is that of [`ideals`](super::ideals), but a chain is held as its two ends, so the length
+//! costs nothing. And the cache key says only how the chains overlap, not where they lie, so it finds
+//! far more posets again than a bit set does.
+
+use super::bits::Bits;
+use super::cache::{Cache, CacheKey, Key};
+use super::exact::Exact;
+use super::meter::Meter;
+use crate::count::StopReason;
+
+/// With shorter chains, on average, bit sets are quicker.
+const MIN_LENGTH: u32 = 8;
+
+/// The most halvings that it may take to use up all the chains. It bounds the depth of the recursion.
+const MAX_HALVINGS: u32 = 512;
+
+/// The cost of a split or of a search for components, in word operations: this many, and a few for
+/// each pair of chains.
+const FIXED_COST: u32 = 96;
+const PAIR_COST: u32 = 3;
+
+/// The elements `level` · m + `residue`, for each level from `low` to `high`.
+#[derive(Clone, Copy)]
+struct Chain {
+    residue: i32,
+    low: i32,
+    high: i32,
+}
+
+impl Chain {
+    fn len(self) -> i32 {
+        self.high - self.low + 1
+    }
+}
+
+/// The Kunz coordinates of a monoid, which give the order between any two chains.
+#[derive(Default)]
+struct Kunz {
+    m: i32,
+    /// Entry m + d is the least k for which km + d is in the monoid, for −m < d < m.
+    coordinates: Vec<i32>,
+}
+
+impl Kunz {
+    /// More than any difference of levels, and small enough to add to one.
+    const UNRELATED: i32 = i32::MAX / 2;
+
+    fn reset<B: Bits>(&mut self, monoid: &B, m: u32) {
+        self.m = m as i32;
+        self.coordinates.clear();
+        self.coordinates.resize(2 * m as usize, Self::UNRELATED);
+        for x in bottoms(monoid, m).ones() {
+            let (level, residue) = ((x / m) as i32, x % m);
+            self.coordinates[(m + residue) as usize] = level;
+            self.coordinates[residue as usize] = level + 1;
+        }
+    }
+
+    /// Level i of `a` is below level j of `b` exactly when j − i is at least this.
+    fn rise(&self, a: Chain, b: Chain) -> i32 {
+        self.coordinates[(self.m + b.residue - a.residue) as usize]
+    }
+
+    /// The elements of `chain` that are not above the element at this level of `pivot`.
+    fn not_above(&self, chain: Chain, pivot: Chain, level: i32) -> Chain {
+        let high = chain.high.min(level + self.rise(pivot, chain) - 1);
+        Chain { high, ..chain }
+    }
+
+    /// The elements of `chain` that are not below the element at this level of `pivot`.
+    fn not_below(&self, chain: Chain, pivot: Chain, level: i32) -> Chain {
+        let low = chain.low.max(level - self.rise(chain, pivot) + 1);
+        Chain { low, ..chain }
+    }
+
+    /// The i-th lowest element of `a` is below the j-th highest of `b` exactly when i + j is less
+    /// than this, counting from 0. It is 0 if none is.
+    fn overlap(&self, a: Chain, b: Chain) -> i32 {
+        let overlap = b.high - a.low - self.rise(a, b) + 1;
+        overlap.max(0).min(a.len() + b.len() - 1)
+    }
+
+    fn are_related(&self, a: Chain, b: Chain) -> bool {
+        a.low + self.rise(a, b) <= b.high || b.low + self.rise(b, a) <= a.high
+    }
+}
+
+/// The overlaps that are not 0, each in one word with the indices of its two chains. They determine the
+/// poset, since the overlap of a chain with itself is its length.
+#[derive(Clone, Default, PartialEq)]
+struct Overlaps(Vec<u64>);
+
+impl Overlaps {
+    fn of(chains: &[Chain], kunz: &Kunz) -> Self {
+        let mut words = Vec::with_capacity(4 * chains.len());
+        for (i, &a) in (0..).zip(chains) {
+            for (j, &b) in (0..).zip(chains) {
+                let overlap = kunz.overlap(a, b) as u64;
+                if overlap > 0 {
+                    words.push(i << 48 | j << 32 | overlap);
+                }
+            }
+        }
+        Self(words)
+    }
+}
+
+impl CacheKey for Overlaps {
+    fn words(&self) -> impl Iterator<Item = u64> {
+        self.0.iter().copied()
+    }
+
+    fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    fn heap_bytes(&self) -> usize {
+        size_of::<u64>() * self.0.capacity()
+    }
+}
+
+/// The least element of each chain. Whatever lies between two elements of `set` must be in it, so that
+/// it has one chain for each residue at most.
+fn bottoms<B: Bits>(set: &B, m: u32) -> B {
+    set.minus(&set.raised(m, set))
+}
+
+/// Whether the chains of `set` are long on average.
+pub(super) fn are_long<B: Bits>(set: &B, m: u32) -> bool {
+    set.len() >= MIN_LENGTH * bottoms(set, m).len()
+}
+
+/// The chains of `set`, if they are long and few.
+fn chains_of<B: Bits>(set: &B, m: u32) -> Option<Vec<Chain>> {
+    if !are_long(set, m) {
+        return None;
+    }
+    let by_residue = |ends: B| {
+        let mut ends: Vec<_> = ends.ones().map(|x| (x % m, x / m)).collect();
+        ends.sort_unstable();
+        ends
+    };
+    let tops = set.minus(&set.lowered(m));
+    let ends = std::iter::zip(by_residue(bottoms(set, m)), by_residue(tops));
+    let chain = |((residue, low), (_, high))| Chain {
+        residue: residue as i32,
+        low: low as i32,
+        high: high as i32,
+    };
+    let chains: Vec<Chain> = ends.map(chain).collect();
+    debug_assert!(chains.is_sorted_by(|a, b| a.residue < b.residue));
+    let halvings = chains.iter().map(|chain| chain.len().ilog2() + 1);
+    (halvings.sum::<u32>() <= MAX_HALVINGS).then_some(chains)
+}
+
+pub(super) struct ChainIdeals {
+    cache: Cache<Overlaps, Exact>,
+    kunz: Kunz,
+}
+
+impl ChainIdeals {
+    pub fn new(cache_bytes: usize) -> Self {
+        Self {
+            cache: Cache::new(cache_bytes),
+            kunz: Kunz::default(),
+        }
+    }
+
+    /// Whether `set` is a few long chains, with no more related pairs of them than there are chains.
+    /// Such a poset is nearly a forest of chains, so a few splits count its ideals.
+    pub fn is_sparse<B: Bits>(&mut self, set: &B, monoid: &B, m: u32) -> bool {
+        let Some(chains) = chains_of(set, m) else {
+            return false;
+        };
+        self.kunz.reset(monoid, m);
+        let pairs = (chains.iter().enumerate())
+            .flat_map(|(i, &a)| chains[..i].iter().map(move |&b| (a, b)));
+        let mut related = pairs.filter(|&(a, b)| self.kunz.are_related(a, b));
+        related.nth(chains.len()).is_none()
+    }
+
+    /// The number of ideals of a connected poset, or `None` if it is not a few long chains.
+    #[inline(never)]
+    pub fn count<B: Bits>(
+        &mut self,
+        poset: &Key<B>,
+        m: u32,
+        meter: &mut Meter,
+    ) -> Result<Option<Exact>, StopReason> {
+        let Some(mut chains) = chains_of(&poset.shape, m) else {
+            return Ok(None);
+        };
+        meter.step(8)?;
+        self.kunz.reset(&poset.relations, m);
+        meter.narrowed(1, |meter| {
+            meter.step(m)?;
+            self.count_connected(&mut chains, meter).map(Some)
+        })
+    }
+
+    /// Splits on the middle of one chain: the ideals that lack it, plus those that contain it.
+    fn count_connected(
+        &mut self,
+        chains: &mut [Chain],
+        meter: &mut Meter,
+    ) -> Result<Exact, StopReason> {
+        if let [chain] = chains {
+            return Ok(Exact::of(chain.len() as u64 + 1));
+        }
+        // In this order, a poset that has only been moved keeps its key.
+        chains.sort_unstable_by_key(|chain| (chain.low, chain.residue));
+        let key = Overlaps::of(chains, &self.kunz);
+        if let Some(count) = self.cache.get(&key) {
+            return Ok(count.clone());
+        }
+        meter.step(cost(chains))?;
+        meter.workload.splits += 1;
+        let pivot = self.choose_pivot(chains);
+        let middle = pivot.low + pivot.len() / 2;
+        let mut count = Exact::default();
+        for remainder in [Kunz::not_above, Kunz::not_below] {
+            let mut branch = chains.to_vec();
+            branch.retain_mut(|chain| {
+                *chain = remainder(&self.kunz, *chain, pivot, middle);
+                chain.len() > 0
+            });
+            count += &self.multiply_components(&mut branch, meter)?;
+        }
+        self.cache.insert(key, count.clone());
+        Ok(count)
+    }
+
+    fn multiply_components(
+        &mut self,
+        mut rest: &mut [Chain],
+        meter: &mut Meter,
+    ) -> Result<Exact, StopReason> {
+        meter.step(cost(rest))?;
+        let mut product = Exact::of(1);
+        while !rest.is_empty() {
+            // Breadth-first search, which moves the chains that it finds to the front.
+            let (mut visited, mut found) = (0, 1);
+            while visited < found {
+                let unseen = found..rest.len();
+                for i in unseen {
+                    if self.kunz.are_related(rest[visited], rest[i]) {
+                        rest.swap(found, i);
+                        found += 1;
+                    }
+                }
+                visited += 1;
+            }
+            let component;
+            (component, rest) = rest.split_at_mut(found);
+            product *= &self.count_connected(component, meter)?;
+        }
+        Ok(product)
+    }
+
+    /// The chain that is related to the most others, since the poset falls apart soonest without it.
+    /// The number of elements that it reaches breaks a tie.
+    fn choose_pivot(&self, chains: &[Chain]) -> Chain {
+        let reach = |&pivot: &Chain| {
+            let (mut related, mut elements) = (0, 0);
+            for &chain in chains {
+                let above = self.kunz.overlap(pivot, chain).min(chain.len());
+                let below = self.kunz.overlap(chain, pivot).min(chain.len());
+                related += u32::from(above + below > 0);
+                elements += above + below;
+            }
+            (related, elements)
+        };
+        let pivot = chains.iter().copied().rev().max_by_key(reach);
+        pivot.expect("a component is not empty")
+    }
+}
+
+fn cost(chains: &[Chain]) -> u32 {
+    FIXED_COST + PAIR_COST * chains.len().pow(2) as u32
+}
