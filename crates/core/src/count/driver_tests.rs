@@ -152,6 +152,21 @@ fn contracting_runs_changes_no_count() {
     assert!(contracted > 50, "{contracted}");
 }
 
+/// Without the multiples of m, a search knows of no chains and works on bit sets alone.
+#[test]
+fn counting_long_related_chains_by_their_ends_changes_no_count() {
+    let random = &mut Rand32::new(4);
+    for _ in 0..60 {
+        let m = random.rand_range(5..9);
+        let others = (1..m).map(|residue| random.rand_range(12..48) * m + residue);
+        let s = Semigroup::from_generators(others.chain([m]).map(u64::from)).unwrap();
+        let sets = with_random_pins(&s, random);
+        let on_bits = &mut CountSearch::<NumberSet>::new(&NumberSet::new(), 1 << 24);
+        let expected = count_with(on_bits, &sets, WORKLOADS[1], u64::MAX);
+        assert_every_way_gives(&sets, &expected);
+    }
+}
+
 /// A pause inside the search that ignores sizes leaves states with new relations, and negative weights.
 #[test]
 fn pausing_after_every_move_changes_no_restricted_count() {

@@ -280,3 +280,49 @@ impl ChainIdeals {
 fn cost(chains: &[Chain]) -> u32 {
     FIXED_COST + PAIR_COST * chains.len().pow(2) as u32
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{NumberSet, Semigroup};
+    use oorandom::Rand32;
+
+    /// By the definition: the least element is out, or it is in with everything above it.
+    fn ideals(poset: &[u32], s: &Semigroup) -> u64 {
+        let Some((&least, rest)) = poset.split_first() else {
+            return 1;
+        };
+        let is_not_above = |x: &u32| !s.contains((x - least).into());
+        let unforced: Vec<u32> = rest.iter().copied().filter(is_not_above).collect();
+        ideals(rest, s) + ideals(&unforced, s)
+    }
+
+    /// One cache serves all the posets, so a key that says too little would give a wrong count.
+    #[test]
+    fn the_ideals_of_random_chains_match_the_definition() {
+        let random = &mut Rand32::new(1);
+        let mut counter = ChainIdeals::new(1 << 20);
+        let mut go_on = |_| Ok(());
+        let mut with_splits = 0;
+        for _ in 0..300 {
+            let m = random.rand_range(2..6);
+            let others = (1..m).map(|residue| random.rand_range(1..24) * m + residue);
+            let s = Semigroup::from_generators(others.chain([m]).map(u64::from)).unwrap();
+            let chain = |residue| {
+                let (low, length) = (random.rand_range(0..9), random.rand_range(8..15));
+                (low..low + length).map(move |level| level * m + residue)
+            };
+            let poset: NumberSet = (0..m).flat_map(chain).collect();
+            let key = Key {
+                relations: (0..32 * m).filter(|&x| s.contains(x.into())).collect(),
+                shape: poset.clone(),
+            };
+            let meter = &mut Meter::new(32 * m, 1 << 20, &mut go_on);
+            let count = counter.count(&key, m, meter).unwrap().unwrap();
+            let expected = ideals(&Vec::from_iter(poset.iter()), &s);
+            assert_eq!(count.into_count(), expected.into(), "{poset:?} over {s}");
+            with_splits += u32::from(meter.workload.splits > 1);
+        }
+        assert!(with_splits > 100, "{with_splits}");
+    }
+}

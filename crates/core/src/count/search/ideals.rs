@@ -2,7 +2,7 @@
 //!
 //! The count is the product over the connected components. A component that is not in the cache is
 //! split on a pivot: the ideals that contain it, plus those that do not. The stack is explicit, so a
-//! deep poset cannot overflow the call stack.
+//! deep poset cannot overflow the call stack. A component of a few long chains goes to [`chains`].
 
 use super::bits::Bits;
 use super::cache::{Cache, Key};
@@ -66,8 +66,8 @@ pub(crate) struct Ideals<B> {
 impl<B: Bits> Ideals<B> {
     pub fn new(multiples: &NumberSet, cache_bytes: usize) -> Self {
         Self {
-            cache: Cache::new(cache_bytes / 2),
-            chains: ChainIdeals::new(cache_bytes / 2),
+            cache: Cache::new(cache_bytes / 4 * 3),
+            chains: ChainIdeals::new(cache_bytes / 4),
             frames: Vec::new(),
             splits_on_least: false,
             multiples: B::from_set(multiples),
@@ -114,17 +114,17 @@ impl<B: Bits> Ideals<B> {
         let mut product = Exact::of(1);
         self.frames.clear();
         loop {
-            let mut chains = SmallProduct::default();
+            let mut small = SmallProduct::default();
             while let Some(component) = take_component(&mut rest, order, meter)? {
                 let key = match component {
                     Component::Connected { least, elements } => order.key(elements, least),
                     Component::Isolated(x) => {
-                        chains.multiply(order.length(x) + 1, &mut product);
+                        small.multiply(order.length(x) + 1, &mut product);
                         continue;
                     }
                 };
                 if key.shape.minus(&self.multiples).is_empty() {
-                    chains.multiply(key.shape.len() + 1, &mut product);
+                    small.multiply(key.shape.len() + 1, &mut product);
                     continue;
                 }
                 if let Some(count) = self.cache.get(&key) {
@@ -142,7 +142,7 @@ impl<B: Bits> Ideals<B> {
                 }
                 let frame_bytes = size_of::<Frame<B>>() + 4 * self.multiples.heap_bytes();
                 meter.check_stack(self.frames.len(), frame_bytes)?;
-                chains.move_to(&mut product);
+                small.move_to(&mut product);
                 let x = self.choose_pivot(&key.shape, order, meter)?;
                 let first_branch = key.shape.minus(&order.above(x, &key.shape));
                 self.frames.push(Frame {
@@ -153,7 +153,7 @@ impl<B: Bits> Ideals<B> {
                     outer_product: std::mem::replace(&mut product, Exact::of(1)),
                 });
             }
-            chains.move_to(&mut product);
+            small.move_to(&mut product);
             let Some(frame) = self.frames.last_mut() else {
                 return Ok(product);
             };

@@ -16,9 +16,6 @@ const MOVE_STEPS_PER_CONDITION: u32 = 4;
 /// the free elements.
 const DECISIVE_PERCENT: u32 = 30;
 
-/// The percentage for a strategy that does not halve eagerly, where the other move would be to subtract.
-const STRICT_PERCENT: u32 = 55;
-
 /// With fewer open conditions, inclusion–exclusion on all of them is cheaper than looking for a
 /// decisive element. Long bit sets are an exception, since one count of ideals can then take very
 /// long.
@@ -53,13 +50,8 @@ impl Move {
     ) -> Self {
         let open = node.open.len();
         let has_few = witnesses <= strategy.few_witnesses(open);
-        let percent = if has_few || strategy.halves_eagerly {
-            DECISIVE_PERCENT
-        } else {
-            STRICT_PERCENT
-        };
         if (open >= MIN_FOR_DECISIVE || B::WIDE && !has_few)
-            && let Some(x) = decisive_element(node, percent)
+            && let Some(x) = decisive_element(node)
         {
             Self::Branch(x)
         } else if has_few {
@@ -120,14 +112,14 @@ impl Move {
 /// The element on which to branch in a question that cannot subtract, where the condition of P is open.
 #[inline(always)]
 pub(crate) fn best_element<B: Bits>(node: &Node<B>, p: u32) -> u32 {
-    decisive_element(node, DECISIVE_PERCENT).unwrap_or_else(|| branch_element(node, p))
+    decisive_element(node).unwrap_or_else(|| branch_element(node, p))
 }
 
 /// A decisive element among those that affect an open condition. One of its branches is so small that
 /// the move is almost free, whereas inclusion–exclusion would keep the whole poset in both terms.
 #[inline(always)]
-fn decisive_element<B: Bits, O: Relations<B>>(node: &Node<B, O>, percent: u32) -> Option<u32> {
-    let enough = (percent * node.free.len()).div_ceil(100);
+fn decisive_element<B: Bits, O: Relations<B>>(node: &Node<B, O>) -> Option<u32> {
+    let enough = (DECISIVE_PERCENT * node.free.len()).div_ceil(100);
     // x decides that many only if the free elements reach at least this far above it, or below it.
     let reach = match node.order.monoid() {
         Some(monoid) if monoid.len() < enough => return None,

@@ -11,16 +11,10 @@ const STATES_PER_SPLIT: u64 = 6;
 /// It branches for this many states at first, to see what the leaves cost.
 const FIRST_STATES: u64 = 64;
 
-/// One leaf of a large poset can cost as much as this many states. So halving goes on at least that long.
-const PATIENT_STATES: u64 = 2048;
-
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Strategy {
     /// Whether it turns to inclusion–exclusion while the conditions still have few witnesses.
     subtracts_early: bool,
-    /// Whether it goes on halving a large poset where it could subtract. That makes many states,
-    /// and so pays only if the leaves are costly.
-    pub halves_eagerly: bool,
 }
 
 impl Strategy {
@@ -28,7 +22,6 @@ impl Strategy {
     /// these moves, so they must not change.
     pub const FIXED: Self = Self {
         subtracts_early: true,
-        halves_eagerly: true,
     };
 
     /// The search branches on a condition that has at most this many possible witnesses.
@@ -57,7 +50,6 @@ impl Workload {
     pub fn strategy(self) -> Strategy {
         Strategy {
             subtracts_early: FIRST_STATES + STATES_PER_SPLIT * self.splits <= self.states,
-            halves_eagerly: self.states < PATIENT_STATES || self.has_costly_leaves(),
         }
     }
 

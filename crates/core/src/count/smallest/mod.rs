@@ -56,8 +56,16 @@ impl Counter<'_> {
 
     fn minimise(&mut self, s: &Semigroup, goal: Goal) -> Smallest {
         self.begin_other_search(0);
-        let config = SearchConfig::new(s, self.limits());
         let best = Best::new(s, goal);
+        // In a census, S is mostly the smallest even of all the ideals. That needs no job to prove.
+        let lower = at_width!(s.largest_gap, B => smallest_ideal::<B>(s));
+        if best.size_wanted().is_none_or(|most| most < lower) {
+            return Smallest {
+                lower,
+                ..best.found()
+            };
+        }
+        let config = SearchConfig::new(s, self.limits());
         let mut searchers = at_width!(s.largest_gap, B => {
             config.for_each_thread(|| BranchAndBound::<B>::new(s, &best))
         });
@@ -76,6 +84,13 @@ impl Counter<'_> {
         }
         found
     }
+}
+
+/// The least size of S ∪ I over all ideals I, associated or not.
+fn smallest_ideal<B: Bits>(s: &Semigroup) -> u64 {
+    let cells = Cells::<B>::new(s, false);
+    let root = Node::root(s);
+    cells.lower_bound(cells.certain(&root), &root.free)
 }
 
 /// A search under way. The priority of each of its tasks is a lower bound on the sizes there.
