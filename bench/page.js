@@ -98,12 +98,15 @@ await withSite(async (browser, address) => {
     await page.waitForTimeout(700);
     return page;
   };
-  const DRAWN = "[data-element], .empty";
+  /** @type {(page: import("@playwright/test").Page, s: string) => Promise<void>} */
+  const draw = async (page, s) => {
+    await page.evaluate(timed, { enter: s, until: "#poset [data-element], #poset .empty" });
+    // The legend takes room from the pane, and the layout for what is left has new nodes.
+    await page.waitForTimeout(1000);
+  };
   const clicks = async (/** @type {string} */ s) => {
     const page = await open();
-    await page.evaluate(timed, { enter: s, until: DRAWN });
-    await page.waitForTimeout(500);
-    await page.waitForSelector("[data-element]", { state: "attached" });
+    await draw(page, s);
     const times = [];
     for (let i = 0; i < 21; i++) {
       const click = (i * 0.382) % 1;
@@ -158,7 +161,7 @@ await withSite(async (browser, address) => {
         });
         return durations;
       });
-      await page.evaluate(timed, { enter: s, until: DRAWN });
+      await draw(page, s);
       for (const step of [
         { click: 0.3 },
         { button: "Select all" },

@@ -60,9 +60,15 @@ impl<'a> Best<'a> {
         self.too_large.store(too_large, Relaxed);
     }
 
-    /// Whether the goal is reached, although the least size may not be proven.
-    pub fn ends_early(&self) -> bool {
-        self.goal == Goal::SmallerThanS && !lock(&self.found).selection.is_empty()
+    /// The best set, given that no set still to be searched has fewer cells than `unsearched`.
+    pub fn with_bound(&self, unsearched: u64) -> Smallest {
+        let mut found = self.found();
+        // A search that ends early drops its tasks, which proves nothing about them.
+        let ends_early = self.goal == Goal::SmallerThanS && !found.selection.is_empty();
+        if !ends_early {
+            found.lower = found.lower.max(unsearched).min(found.size);
+        }
+        found
     }
 
     pub fn found(&self) -> Smallest {

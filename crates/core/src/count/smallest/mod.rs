@@ -15,10 +15,10 @@ mod result;
 pub use result::Smallest;
 
 use super::progress::Stage;
-use super::search::bits::Bits;
+use super::search::bits::{Bits, Fixed};
 use super::search::driver::{Finding, Question, Term, advance};
 use super::search::exact::Exact;
-use super::search::meter::Meter;
+use super::search::meter::{Meter, Report};
 use super::search::moves::{Move, best_element};
 use super::search::node::{Node, Status};
 use super::search::width::at_width;
@@ -26,10 +26,13 @@ use super::threads::config::SearchConfig;
 use super::threads::job::{Job, nothing};
 use super::threads::plan::Plan;
 use super::threads::searcher::{Searcher, with_bits};
-use super::{Bounds, Counter, StopReason};
+use super::{Bounds, Counter, StopReason, Stopped};
 use crate::{NumberSet, Semigroup};
 use best::{Best, Goal};
 use cells::{Cells, Cut};
+
+/// The steps of a first try without threads, which are lost if it does not finish.
+const BRIEF_STEPS: u64 = 4096;
 
 impl Counter<'_> {
     /// The smallest partition of a set associated to S. A search that is stopped
@@ -57,26 +60,11 @@ impl Counter<'_> {
     fn minimise(&mut self, s: &Semigroup, goal: Goal) -> Smallest {
         self.begin_other_search(0);
         let best = Best::new(s, goal);
-        // In a census, S is mostly the smallest even of all the ideals. That needs no job to prove.
-        let lower = at_width!(s.largest_gap, B => smallest_ideal::<B>(s));
-        if best.size_wanted().is_none_or(|most| most < lower) {
-            return Smallest {
-                lower,
-                ..best.found()
-            };
-        }
-        let config = SearchConfig::new(s, self.limits());
-        let mut searchers = at_width!(s.largest_gap, B => {
-            config.for_each_thread(|| BranchAndBound::<B>::new(s, &best))
-        });
-        let running = Running {
-            job: Job::new(Plan::whole(Node::root(s)), &config).best_first(),
-            best: &best,
+        let (mut found, outcome) = match self.search_briefly(s, &best) {
+            Ok(true) => (best.with_bound(u64::MAX), Ok(())),
+            Ok(false) => self.search_on_threads(s, &best),
+            Err(stopped) => (best.found(), Err(stopped)),
         };
-        let outcome = running
-            .job
-            .run(&mut searchers, &mut self.monitor, &running, &mut nothing);
-        let mut found = running.so_far();
         if let Err(stopped) = outcome
             && !found.is_exact()
         {
@@ -84,13 +72,45 @@ impl Counter<'_> {
         }
         found
     }
-}
 
-/// The least size of S ∪ I over all ideals I, associated or not.
-fn smallest_ideal<B: Bits>(s: &Semigroup) -> u64 {
-    let cells = Cells::<B>::new(s, false);
-    let root = Node::root(s);
-    cells.lower_bound(cells.certain(&root), &root.free)
+    /// Whether F fits in two words, and the search ends within [`BRIEF_STEPS`]. Most rows of a census
+    /// do, and a job would take longer to set up.
+    fn search_briefly(&mut self, s: &Semigroup, best: &Best) -> Result<bool, Stopped> {
+        if s.largest_gap >= 2 * u64::BITS {
+            return Ok(false);
+        }
+        let mut stack = Vec::new();
+        let stack_bytes = self.memory_share();
+        let bounds = || best.found().bounds();
+        let search = |report: Report| {
+            let meter = Meter::new(s.largest_gap, stack_bytes, report);
+            let meter = &mut meter.pausing_after(BRIEF_STEPS);
+            stack.push(Node::root(s).into());
+            advance(
+                &mut BranchAndBound::<Fixed<2>>::new(s, best),
+                &mut stack,
+                meter,
+            )?;
+            Ok(meter.unreported())
+        };
+        self.monitor.run(s.largest_gap, &bounds, search)?;
+        Ok(stack.is_empty())
+    }
+
+    fn search_on_threads(&mut self, s: &Semigroup, best: &Best) -> (Smallest, Result<(), Stopped>) {
+        let config = SearchConfig::new(s, self.limits());
+        let mut searchers = at_width!(s.largest_gap, B => {
+            config.for_each_thread(|| BranchAndBound::<B>::new(s, best))
+        });
+        let running = Running {
+            job: Job::new(Plan::whole(Node::root(s)), &config).best_first(),
+            best,
+        };
+        let outcome = running
+            .job
+            .run(&mut searchers, &mut self.monitor, &running, &mut nothing);
+        (running.so_far(), outcome)
+    }
 }
 
 /// A search under way. The priority of each of its tasks is a lower bound on the sizes there.
@@ -103,12 +123,7 @@ impl Running<'_> {
     fn so_far(&self) -> Smallest {
         // The queue is read first, since a set that is found later comes from a task in it.
         let unsearched = self.job.least_priority().unwrap_or(u64::MAX);
-        let mut found = self.best.found();
-        // A search that ends early drops its tasks, which proves nothing about them.
-        if !self.best.ends_early() {
-            found.lower = found.lower.max(unsearched).min(found.size);
-        }
-        found
+        self.best.with_bound(unsearched)
     }
 }
 
