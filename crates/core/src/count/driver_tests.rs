@@ -25,10 +25,12 @@ const WORKLOADS: [Workload; 2] = [
     Workload {
         states: 1 << 50,
         splits: 0,
+        wasted_splits: 0,
     },
     Workload {
         states: 0,
         splits: 1 << 50,
+        wasted_splits: 1 << 50,
     },
 ];
 

@@ -5,7 +5,7 @@
 //! far more posets again than a bit set does.
 
 use super::bits::Bits;
-use super::cache::{Cache, CacheKey, Key};
+use super::cache::{Cache, CacheKey};
 use super::exact::Exact;
 use super::meter::Meter;
 use crate::count::StopReason;
@@ -15,6 +15,9 @@ const MIN_LENGTH: u32 = 8;
 
 /// The most halvings that it may take to use up all the chains. It bounds the depth of the recursion.
 const MAX_HALVINGS: u32 = 512;
+
+/// The cost of reading the chains and the Kunz coordinates from their bit sets.
+const SETUP_STEPS: u32 = 8;
 
 /// The cost of a split or of a search for components, in word operations: this many, and a few for
 /// each pair of chains.
@@ -155,9 +158,14 @@ fn chains_of<B: Bits>(set: &B, m: u32) -> Option<Vec<Chain>> {
     (halvings.sum::<u32>() <= MAX_HALVINGS).then_some(chains)
 }
 
+/// A number of ideals, or `None` if the poset is not a few long chains, or needs more splits than it
+/// was allowed.
+type Attempt = Option<Exact>;
+
 pub(super) struct ChainIdeals {
     cache: Cache<Overlaps, Exact>,
     kunz: Kunz,
+    splits_left: u64,
 }
 
 impl ChainIdeals {
@@ -165,78 +173,37 @@ impl ChainIdeals {
         Self {
             cache: Cache::new(cache_bytes),
             kunz: Kunz::default(),
+            splits_left: 0,
         }
     }
 
-    /// Whether `set` is a few long chains, with no more related pairs of them than there are chains.
-    /// Such a poset is nearly a forest of chains, so a few splits count its ideals.
-    pub fn is_sparse<B: Bits>(&mut self, set: &B, monoid: &B, m: u32) -> bool {
-        let Some(chains) = chains_of(set, m) else {
-            return false;
-        };
-        self.kunz.reset(monoid, m);
-        let pairs = (chains.iter().enumerate())
-            .flat_map(|(i, &a)| chains[..i].iter().map(move |&b| (a, b)));
-        let mut related = pairs.filter(|&(a, b)| self.kunz.are_related(a, b));
-        related.nth(chains.len()).is_none()
-    }
-
-    /// The number of ideals of a connected poset, or `None` if it is not a few long chains.
+    /// The number of ideals of `set`, in which x ≼ y when y − x is in `monoid`.
     #[inline(never)]
     pub fn count<B: Bits>(
         &mut self,
-        poset: &Key<B>,
+        set: &B,
+        monoid: &B,
         m: u32,
+        max_splits: u64,
         meter: &mut Meter,
-    ) -> Result<Option<Exact>, StopReason> {
-        let Some(mut chains) = chains_of(&poset.shape, m) else {
+    ) -> Result<Attempt, StopReason> {
+        let Some(mut chains) = chains_of(set, m) else {
             return Ok(None);
         };
-        meter.step(8)?;
-        self.kunz.reset(&poset.relations, m);
+        meter.step(SETUP_STEPS)?;
+        self.kunz.reset(monoid, m);
+        self.splits_left = max_splits;
         meter.narrowed(1, |meter| {
             meter.step(m)?;
-            self.count_connected(&mut chains, meter).map(Some)
+            self.multiply_components(&mut chains, meter)
         })
-    }
-
-    /// Splits on the middle of one chain: the ideals that lack it, plus those that contain it.
-    fn count_connected(
-        &mut self,
-        chains: &mut [Chain],
-        meter: &mut Meter,
-    ) -> Result<Exact, StopReason> {
-        if let [chain] = chains {
-            return Ok(Exact::of(chain.len() as u64 + 1));
-        }
-        // In this order, a poset that has only been moved keeps its key.
-        chains.sort_unstable_by_key(|chain| (chain.low, chain.residue));
-        let key = Overlaps::of(chains, &self.kunz);
-        if let Some(count) = self.cache.get(&key) {
-            return Ok(count.clone());
-        }
-        meter.step(cost(chains))?;
-        meter.workload.splits += 1;
-        let pivot = self.choose_pivot(chains);
-        let middle = pivot.low + pivot.len() / 2;
-        let mut count = Exact::default();
-        for remainder in [Kunz::not_above, Kunz::not_below] {
-            let mut branch = chains.to_vec();
-            branch.retain_mut(|chain| {
-                *chain = remainder(&self.kunz, *chain, pivot, middle);
-                chain.len() > 0
-            });
-            count += &self.multiply_components(&mut branch, meter)?;
-        }
-        self.cache.insert(key, count.clone());
-        Ok(count)
     }
 
     fn multiply_components(
         &mut self,
         mut rest: &mut [Chain],
         meter: &mut Meter,
-    ) -> Result<Exact, StopReason> {
+    ) -> Result<Attempt, StopReason> {
         meter.step(cost(rest))?;
         let mut product = Exact::of(1);
         while !rest.is_empty() {
@@ -254,9 +221,51 @@ impl ChainIdeals {
             }
             let component;
             (component, rest) = rest.split_at_mut(found);
-            product *= &self.count_connected(component, meter)?;
+            let Some(count) = self.count_connected(component, meter)? else {
+                return Ok(None);
+            };
+            product *= &count;
         }
-        Ok(product)
+        Ok(Some(product))
+    }
+
+    /// Splits on the middle of one chain: the ideals that lack it, plus those that contain it.
+    fn count_connected(
+        &mut self,
+        chains: &mut [Chain],
+        meter: &mut Meter,
+    ) -> Result<Attempt, StopReason> {
+        if let [chain] = chains {
+            return Ok(Some(Exact::of(chain.len() as u64 + 1)));
+        }
+        // In this order, a poset that has only been moved keeps its key.
+        chains.sort_unstable_by_key(|chain| (chain.low, chain.residue));
+        let key = Overlaps::of(chains, &self.kunz);
+        if let Some(count) = self.cache.get(&key) {
+            return Ok(Some(count.clone()));
+        }
+        if self.splits_left == 0 {
+            return Ok(None);
+        }
+        self.splits_left -= 1;
+        meter.workload.splits += 1;
+        meter.step(cost(chains))?;
+        let pivot = self.choose_pivot(chains);
+        let middle = pivot.low + pivot.len() / 2;
+        let mut sum = Exact::default();
+        for remainder in [Kunz::not_above, Kunz::not_below] {
+            let mut branch = chains.to_vec();
+            branch.retain_mut(|chain| {
+                *chain = remainder(&self.kunz, *chain, pivot, middle);
+                chain.len() > 0
+            });
+            let Some(count) = self.multiply_components(&mut branch, meter)? else {
+                return Ok(None);
+            };
+            sum += &count;
+        }
+        self.cache.insert(key, sum.clone());
+        Ok(Some(sum))
     }
 
     /// The chain that is related to the most others, since the poset falls apart soonest without it.
@@ -303,7 +312,7 @@ mod tests {
         let random = &mut Rand32::new(1);
         let mut counter = ChainIdeals::new(1 << 20);
         let mut go_on = |_| Ok(());
-        let mut with_splits = 0;
+        let mut gave_up = 0;
         for _ in 0..300 {
             let m = random.rand_range(2..6);
             let others = (1..m).map(|residue| random.rand_range(1..24) * m + residue);
@@ -313,16 +322,16 @@ mod tests {
                 (low..low + length).map(move |level| level * m + residue)
             };
             let poset: NumberSet = (0..m).flat_map(chain).collect();
-            let key = Key {
-                relations: (0..32 * m).filter(|&x| s.contains(x.into())).collect(),
-                shape: poset.clone(),
-            };
+            let monoid = (0..32 * m).filter(|&x| s.contains(x.into())).collect();
             let meter = &mut Meter::new(32 * m, 1 << 20, &mut go_on);
-            let count = counter.count(&key, m, meter).unwrap().unwrap();
+            let mut attempt = |splits| counter.count(&poset, &monoid, m, splits, meter).unwrap();
+            // An attempt that gives up must leave nothing wrong in the cache.
+            let first = attempt(3);
+            gave_up += u32::from(first.is_none());
+            let count = first.or_else(|| attempt(u64::MAX)).unwrap();
             let expected = ideals(&Vec::from_iter(poset.iter()), &s);
             assert_eq!(count.into_count(), expected.into(), "{poset:?} over {s}");
-            with_splits += u32::from(meter.workload.splits > 1);
         }
-        assert!(with_splits > 100, "{with_splits}");
+        assert!((100..290).contains(&gave_up), "{gave_up}");
     }
 }

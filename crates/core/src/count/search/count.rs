@@ -17,6 +17,9 @@ use crate::{NumberSet, Semigroup};
 /// Unpacking may write the numbers of a set one by one, which is 64 for each word.
 const UNPACKING_PASSES: u32 = 64;
 
+/// Up to this many free elements, two packed words are quicker even than long chains.
+const ALWAYS_PACKED: u32 = 128;
+
 /// One thread's count, with its caches. It is aligned so that no two threads share a processor cache
 /// line.
 #[repr(align(128))]
@@ -50,25 +53,13 @@ impl<B: Bits, O: Relations<B>> Question<B, O> for CountSearch<B> {
                 let ideals = self.ideals.count(node.free.clone(), &node.order, meter)?;
                 return Ok(Finding::Leaf(ideals));
             };
-            // Packing would hide the chains, which make the leaves cheap.
-            let has_long_chains = self.ideals.has_long_chains(&node.free);
-            if !has_long_chains && packing::pays(node, self.table_bytes) {
+            if packing::pays(node, self.table_bytes) && !self.is_better_as_chains(&node.free) {
                 let (counted, rest) = self.count_packed(node, &Numbering::of(node), meter)?;
                 return Ok(Finding::Partial(counted, rest));
             }
             let smaller = node.split_off_factors(meter)?;
             if smaller.is_empty() {
-                let strategy = meter.workload.strategy();
-                // Halving the poset first is wasted on leaves that are cheap already.
-                let subtracts = has_long_chains
-                    && witnesses > strategy.few_witnesses(node.open.len())
-                    && self.ideals.has_sparse_chains(&node.free, &node.order);
-                let next = if subtracts {
-                    Move::Subtract
-                } else {
-                    Move::choose(node, p, witnesses, strategy)
-                };
-                return Ok(Finding::Split(next));
+                return Ok(Finding::Split(self.choose(node, p, witnesses, meter)?));
             }
             for (free, open) in smaller {
                 *weight *= &finish(self, node.factor(free, open), meter)?;
@@ -99,6 +90,30 @@ impl<B: Bits> CountSearch<B> {
     pub fn restart(&mut self, s: &Semigroup, multiples: &NumberSet) {
         self.contracts = conditions(s).count() >= packing::MIN_CONDITIONS as usize;
         self.ideals.multiples = B::from_set(multiples);
+    }
+
+    /// Whether to leave a state unpacked, since packing hides its chains.
+    fn is_better_as_chains(&self, free: &B) -> bool {
+        free.len() > ALWAYS_PACKED && self.ideals.has_long_chains(free)
+    }
+
+    /// [`Move::choose`], except that it does not halve long chains whose ideals are cheap to count.
+    #[inline(always)]
+    fn choose<O: Relations<B>>(
+        &mut self,
+        node: &Node<B, O>,
+        p: u32,
+        witnesses: u32,
+        meter: &mut Meter,
+    ) -> Result<Move, StopReason> {
+        let strategy = meter.workload.strategy();
+        if witnesses > strategy.few_witnesses(node.open.len())
+            && self.ideals.has_long_chains(&node.free)
+            && self.ideals.passes_trial(&node.free, &node.order, meter)?
+        {
+            return Ok(Move::Subtract);
+        }
+        Ok(Move::choose(node, p, witnesses, strategy))
     }
 
     /// [`advance`], which first contracts the runs of the terms that it is given. Looking for runs is

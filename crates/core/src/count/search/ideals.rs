@@ -84,10 +84,24 @@ impl<B: Bits> Ideals<B> {
         !B::ONE_WORD && (self.multiplicity()).is_some_and(|m| chains::are_long(free, m))
     }
 
-    /// Whether `free` consists of long chains that are [hardly related](ChainIdeals::is_sparse).
-    pub fn has_sparse_chains(&mut self, free: &B, order: &impl Relations<B>) -> bool {
-        let known = order.monoid().zip(self.multiplicity());
-        known.is_some_and(|(monoid, m)| self.chains.is_sparse(free, monoid, m))
+    /// Whether the ideals of these long chains can be counted in the splits that the workload
+    /// [allows a trial](super::strategy::Workload::trial_splits).
+    pub fn passes_trial(
+        &mut self,
+        free: &B,
+        order: &impl Relations<B>,
+        meter: &mut Meter,
+    ) -> Result<bool, StopReason> {
+        let allowed = meter.workload.trial_splits();
+        let (Some(monoid), Some(m), Some(splits)) = (order.monoid(), self.multiplicity(), allowed)
+        else {
+            return Ok(false);
+        };
+        let passes = self.chains.count(free, monoid, m, splits, meter)?.is_some();
+        if !passes {
+            meter.workload.wasted_splits += splits;
+        }
+        Ok(passes)
     }
 
     /// The number of ideals of `free`.
@@ -134,7 +148,9 @@ impl<B: Bits> Ideals<B> {
                 if !B::ONE_WORD
                     && !self.splits_on_least
                     && let Some(m) = self.multiplicity()
-                    && let Some(count) = self.chains.count(&key, m, meter)?
+                    && let Some(count) =
+                        self.chains
+                            .count(&key.shape, &key.relations, m, u64::MAX, meter)?
                 {
                     product *= &count;
                     self.cache.insert(key, count);

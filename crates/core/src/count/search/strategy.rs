@@ -4,12 +4,18 @@
 //! gains relations. Where the cache knows those leaves, it is up to three times as quick. Where it does
 //! not, it can be a hundred times as slow. So the search subtracts early only while its leaves seldom
 //! need a split.
+//!
+//! On long chains the two moves differ by a factor of a thousand, either way, so one wrong guess is too
+//! costly. There the search first tries a leaf on a small budget.
 
 /// The search subtracts early while it has examined at least this many states for each split.
 const STATES_PER_SPLIT: u64 = 6;
 
 /// It branches for this many states at first, to see what the leaves cost.
 const FIRST_STATES: u64 = 64;
+
+/// The splits that a trial may make at the start of a search.
+const FIRST_TRIAL_SPLITS: u64 = 64;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Strategy {
@@ -44,6 +50,8 @@ pub(crate) struct Workload {
     pub states: u64,
     /// The components of leaves that were not in the cache, and had to be split on a pivot.
     pub splits: u64,
+    /// The splits that were allowed to the trials that failed.
+    pub wasted_splits: u64,
 }
 
 impl Workload {
@@ -51,6 +59,12 @@ impl Workload {
         Strategy {
             subtracts_early: FIRST_STATES + STATES_PER_SPLIT * self.splits <= self.states,
         }
+    }
+
+    /// The splits that a trial of a leaf may make, if one is due. The longer the search has run, the
+    /// more a trial may cost, but failures stay in proportion to the states.
+    pub fn trial_splits(self) -> Option<u64> {
+        (self.wasted_splits <= self.states).then(|| self.states.max(FIRST_TRIAL_SPLITS))
     }
 
     /// Whether the leaves are most of the work even though the search branches, so that subtracting
