@@ -10,7 +10,7 @@ export const COMMAND = "target/release/antiatom";
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** @param {number} value */
-export const short = (value) => (value >= 100 ? Math.round(value).toLocaleString("en") : value.toPrecision(2));
+export const short = (value) => (value >= 99.5 ? Math.round(value).toLocaleString("en") : value.toPrecision(2));
 
 /** How far the upper bound lies above the lower. @param {{ lower: string, upper: string }} bounds */
 export function spread({ lower, upper }) {

@@ -1,9 +1,9 @@
 //! Marginal counts: one search that finds, for all elements at once, how many solutions contain each.
 //!
-//! It makes the same moves as the count. In a state with no open condition, the *score* of each
-//! element in T rises by the state's whole count. Each component of the free elements gets a weight,
-//! which is the number of ways to decide all the other components. Splitting a component on a pivot
-//! gives such states again, and equal components are split only once.
+//! It makes the moves of the count, but no trials. In a state with no open condition, the *score* of
+//! each element in T rises by the state's whole count. Each component of the free elements gets a
+//! weight, which is the number of ways to decide all the other components. Splitting a component on a
+//! pivot gives such states again, and equal components are split only once.
 
 use super::scores::Scores;
 use crate::NumberSet;
@@ -161,7 +161,7 @@ impl<'a, B: Bits> Marginals<'a, B> {
             && let Some((poset, Weight { times, order })) = self.pool.take()
         {
             let component = poset.elements;
-            // The pivot of the count, so that both branches are in its cache.
+            // The pivot of the count on bit sets, so that both branches are mostly in its cache.
             let least = component.first().expect("a component is not empty");
             let shape = component.lowered(least);
             let x = least + self.ideals.choose_pivot(&shape, &order, meter)?;

@@ -1,8 +1,8 @@
 //! Counts the order ideals of a poset that consists of a few long chains x, x + m, x + 2m, ….
 //!
-//! The method is that of [`ideals`](super::ideals), but a chain is held as its two ends, so the length
-//! costs nothing. And the cache key says only how the chains overlap, not where they lie, so it finds
-//! far more posets again than a bit set does.
+//! The method is that of [`ideals`](super::ideals), but a chain is held as its two ends, so a split
+//! costs the same at any length. And the cache key says only how the chains overlap, not where they
+//! lie, so it finds far more posets again than a bit set does.
 
 use super::bits::Bits;
 use super::cache::{Cache, CacheKey};
@@ -13,7 +13,8 @@ use crate::count::StopReason;
 /// With shorter chains, on average, bit sets are quicker.
 const MIN_LENGTH: u32 = 8;
 
-/// The most halvings that it may take to use up all the chains. It bounds the depth of the recursion.
+/// The most halvings that it may take to use up all the chains, if they have one length. It bounds the
+/// depth of the recursion.
 const MAX_HALVINGS: u32 = 512;
 
 /// The cost of reading the chains and the Kunz coordinates from their bit sets.
@@ -130,16 +131,14 @@ fn bottoms<B: Bits>(set: &B, m: u32) -> B {
     set.minus(&set.raised(m, set))
 }
 
-/// Whether the chains of `set` are long on average.
+/// Whether the chains of `set` are long and few.
 pub(super) fn are_long<B: Bits>(set: &B, m: u32) -> bool {
-    set.len() >= MIN_LENGTH * bottoms(set, m).len()
+    let chains = bottoms(set, m).len();
+    let length = set.len() / chains.max(1);
+    length >= MIN_LENGTH && chains * (length.ilog2() + 1) <= MAX_HALVINGS
 }
 
-/// The chains of `set`, if they are long and few.
-fn chains_of<B: Bits>(set: &B, m: u32) -> Option<Vec<Chain>> {
-    if !are_long(set, m) {
-        return None;
-    }
+fn chains_of<B: Bits>(set: &B, m: u32) -> Vec<Chain> {
     let by_residue = |ends: B| {
         let mut ends: Vec<_> = ends.ones().map(|x| (x % m, x / m)).collect();
         ends.sort_unstable();
@@ -154,12 +153,10 @@ fn chains_of<B: Bits>(set: &B, m: u32) -> Option<Vec<Chain>> {
     };
     let chains: Vec<Chain> = ends.map(chain).collect();
     debug_assert!(chains.is_sorted_by(|a, b| a.residue < b.residue));
-    let halvings = chains.iter().map(|chain| chain.len().ilog2() + 1);
-    (halvings.sum::<u32>() <= MAX_HALVINGS).then_some(chains)
+    chains
 }
 
-/// A number of ideals, or `None` if the poset is not a few long chains, or needs more splits than it
-/// was allowed.
+/// A number of ideals, or `None` if it needs more splits than were allowed.
 type Attempt = Option<Exact>;
 
 pub(super) struct ChainIdeals {
@@ -177,7 +174,8 @@ impl ChainIdeals {
         }
     }
 
-    /// The number of ideals of `set`, in which x ≼ y when y − x is in `monoid`.
+    /// The number of ideals of `set`, in which x ≼ y when y − x is in `monoid`. Its chains must be
+    /// [long](are_long).
     #[inline(never)]
     pub fn count<B: Bits>(
         &mut self,
@@ -187,21 +185,21 @@ impl ChainIdeals {
         max_splits: u64,
         meter: &mut Meter,
     ) -> Result<Attempt, StopReason> {
-        let Some(mut chains) = chains_of(set, m) else {
-            return Ok(None);
-        };
+        let mut chains = chains_of(set, m);
         meter.step(SETUP_STEPS)?;
         self.kunz.reset(monoid, m);
         self.splits_left = max_splits;
         meter.narrowed(1, |meter| {
             meter.step(m)?;
-            self.multiply_components(&mut chains, meter)
+            self.multiply_components(&mut chains, 0, meter)
         })
     }
 
+    /// `held` is the memory of the keys that the callers have yet to store.
     fn multiply_components(
         &mut self,
         mut rest: &mut [Chain],
+        held: usize,
         meter: &mut Meter,
     ) -> Result<Attempt, StopReason> {
         meter.step(cost(rest))?;
@@ -221,7 +219,7 @@ impl ChainIdeals {
             }
             let component;
             (component, rest) = rest.split_at_mut(found);
-            let Some(count) = self.count_connected(component, meter)? else {
+            let Some(count) = self.count_connected(component, held, meter)? else {
                 return Ok(None);
             };
             product *= &count;
@@ -233,6 +231,7 @@ impl ChainIdeals {
     fn count_connected(
         &mut self,
         chains: &mut [Chain],
+        held: usize,
         meter: &mut Meter,
     ) -> Result<Attempt, StopReason> {
         if let [chain] = chains {
@@ -250,6 +249,8 @@ impl ChainIdeals {
         self.splits_left -= 1;
         meter.workload.splits += 1;
         meter.step(cost(chains))?;
+        let held = held + key.heap_bytes();
+        meter.check_stack(1, held)?;
         let pivot = self.choose_pivot(chains);
         let middle = pivot.low + pivot.len() / 2;
         let mut sum = Exact::default();
@@ -259,7 +260,7 @@ impl ChainIdeals {
                 *chain = remainder(&self.kunz, *chain, pivot, middle);
                 chain.len() > 0
             });
-            let Some(count) = self.multiply_components(&mut branch, meter)? else {
+            let Some(count) = self.multiply_components(&mut branch, held, meter)? else {
                 return Ok(None);
             };
             sum += &count;
@@ -304,6 +305,25 @@ mod tests {
         let is_not_above = |x: &u32| !s.contains((x - least).into());
         let unforced: Vec<u32> = rest.iter().copied().filter(is_not_above).collect();
         ideals(rest, s) + ideals(&unforced, s)
+    }
+
+    /// As many chains as are allowed, in which each element is below those of the next chain.
+    #[test]
+    fn the_most_chains_need_little_stack() {
+        let m = MAX_HALVINGS / (MIN_LENGTH.ilog2() + 1);
+        let level = |residue| residue * MIN_LENGTH..(residue + 1) * MIN_LENGTH;
+        let chain = |residue| level(residue).map(move |level| level * m + residue);
+        let poset: NumberSet = (0..m).flat_map(chain).collect();
+        assert!(are_long(&poset, m));
+        let count = move || {
+            let (top, mut go_on) = (m * m * MIN_LENGTH, |_| Ok(()));
+            let meter = &mut Meter::new(top, 1 << 28, &mut go_on);
+            ChainIdeals::new(1 << 20).count(&poset, &(0..top).collect(), m, u64::MAX, meter)
+        };
+        let thread = std::thread::Builder::new().stack_size(256 << 10);
+        let count = thread.spawn(count).unwrap().join().unwrap();
+        let expected = m * MIN_LENGTH + 1;
+        assert_eq!(count.unwrap().unwrap().into_count(), expected.into());
     }
 
     /// One cache serves all the posets, so a key that says too little would give a wrong count.

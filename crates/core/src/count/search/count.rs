@@ -97,7 +97,8 @@ impl<B: Bits> CountSearch<B> {
         free.len() > ALWAYS_PACKED && self.ideals.has_long_chains(free)
     }
 
-    /// [`Move::choose`], except that it does not halve long chains whose ideals are cheap to count.
+    /// [`Move::choose`], except that it looks for no decisive element where a trial shows that the
+    /// ideals of long chains are cheap to count.
     #[inline(always)]
     fn choose<O: Relations<B>>(
         &mut self,

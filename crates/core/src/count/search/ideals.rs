@@ -56,8 +56,8 @@ pub(crate) struct Ideals<B> {
     cache: Cache<Key<B>, Exact>,
     chains: ChainIdeals,
     frames: Vec<Frame<B>>,
-    /// Whether to split on the least element. That is not for a packed order, where the least may be a
-    /// contracted run.
+    /// Whether to split on the least element, even in long chains. That is not for a packed order, where
+    /// the least may be a contracted run.
     pub splits_on_least: bool,
     /// The multiples of m, which form a chain. A packed order has none, since it is renumbered.
     pub multiples: B,
@@ -78,7 +78,7 @@ impl<B: Bits> Ideals<B> {
         self.multiples.ones().nth(1)
     }
 
-    /// Whether `free` consists of [long chains](chains::are_long).
+    /// Whether `free` consists of a few [long chains](chains::are_long).
     #[inline(always)]
     pub fn has_long_chains(&self, free: &B) -> bool {
         !B::ONE_WORD && (self.multiplicity()).is_some_and(|m| chains::are_long(free, m))
@@ -145,8 +145,8 @@ impl<B: Bits> Ideals<B> {
                     product *= count;
                     continue;
                 }
-                if !B::ONE_WORD
-                    && !self.splits_on_least
+                if !self.splits_on_least
+                    && self.has_long_chains(&key.shape)
                     && let Some(m) = self.multiplicity()
                     && let Some(count) =
                         self.chains

@@ -48,7 +48,7 @@ impl Strategy {
 pub(crate) struct Workload {
     /// The states that the driver has examined.
     pub states: u64,
-    /// The components of leaves that were not in the cache, and had to be split on a pivot.
+    /// The components of leaves and trials that were not in the cache, and had to be split on a pivot.
     pub splits: u64,
     /// The splits that were allowed to the trials that failed.
     pub wasted_splits: u64,

@@ -31,9 +31,6 @@ use crate::{NumberSet, Semigroup};
 use best::{Best, Goal};
 use cells::{Cells, Cut};
 
-/// The steps of a first try without threads, which are lost if it does not finish.
-const BRIEF_STEPS: u64 = 4096;
-
 impl Counter<'_> {
     /// The smallest partition of a set associated to S. A search that is stopped
     /// gives the best set so far and a lower bound. The watcher's bounds are those on the size.
@@ -73,18 +70,17 @@ impl Counter<'_> {
         found
     }
 
-    /// Whether F fits in two words, and the search ends within [`BRIEF_STEPS`]. Most rows of a census
-    /// do, and a job would take longer to set up.
+    /// Whether F fits in two words, and the search ends before the meter's first report. Most rows of
+    /// a census do, and a job would take longer to set up. Otherwise only the best set is kept.
     fn search_briefly(&mut self, s: &Semigroup, best: &Best) -> Result<bool, Stopped> {
         if s.largest_gap >= 2 * u64::BITS {
             return Ok(false);
         }
         let mut stack = Vec::new();
         let stack_bytes = self.memory_share();
-        let bounds = || best.found().bounds();
         let search = |report: Report| {
             let meter = Meter::new(s.largest_gap, stack_bytes, report);
-            let meter = &mut meter.pausing_after(BRIEF_STEPS);
+            let meter = &mut meter.pausing_after(1);
             stack.push(Node::root(s).into());
             advance(
                 &mut BranchAndBound::<Fixed<2>>::new(s, best),
@@ -93,7 +89,7 @@ impl Counter<'_> {
             )?;
             Ok(meter.unreported())
         };
-        self.monitor.run(s.largest_gap, &bounds, search)?;
+        self.monitor.run(s.largest_gap, best, search)?;
         Ok(stack.is_empty())
     }
 
@@ -124,6 +120,16 @@ impl Running<'_> {
         // The queue is read first, since a set that is found later comes from a task in it.
         let unsearched = self.job.least_priority().unwrap_or(u64::MAX);
         self.best.with_bound(unsearched)
+    }
+}
+
+impl Stage for Best<'_> {
+    fn bounds(&self) -> Bounds {
+        self.found().bounds()
+    }
+
+    fn smallest(&self) -> Option<Smallest> {
+        Some(self.found())
     }
 }
 
