@@ -50,7 +50,7 @@ function results(part) {
 }
 
 const asked = process.argv.slice(2);
-for (const part of asked.length ? asked : ["long", "4"]) {
+for (const part of asked.length ? asked : ["long", "43"]) {
   row([part === "long" ? "Long row" : `Seed ${part}`, "Antiatom, ms", "Ganak, ms", "Ganak ÷ Antiatom"], true);
   const [worst] = results(part).toSorted((a, b) => a.ratio - b.ratio);
   console.log(`\nThe least lead is ${worst.lead} times, on ${worst.name}.`);
