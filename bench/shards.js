@@ -28,13 +28,13 @@ const total = times.reduce((sum, seconds) => sum + seconds);
 row([`N64 in ${SHARDS} shards ÷ whole`, `${(total / whole.seconds).toFixed(2)}×`]);
 row(["The slowest shard ÷ the mean", `${((Math.max(...times) * SHARDS) / total).toFixed(2)}×`]);
 
-const plain = await run("count N_66 --threads 1");
-const line = `count N_66 --threads 1 --checkpoint ${folder}/saved`;
+const plain = await run("count N_70 --threads 1");
+const line = `count N_70 --threads 1 --checkpoint ${folder}/saved`;
 const killed = spawnSync(COMMAND, line.split(" "), { timeout: 1000 * KILL_AFTER_SECONDS, killSignal: "SIGKILL" });
-assert.equal(killed.signal, "SIGKILL", "N66 ended before the kill; take a longer count");
+assert.equal(killed.signal, "SIGKILL", "N70 ended before the kill; take a longer count");
 const resumed = await run(line);
 assert.equal(resumed.head, plain.head);
-row(["N66: time lost to kill -9", `${short(KILL_AFTER_SECONDS + resumed.seconds - plain.seconds)} s`]);
+row(["N70: time lost to kill -9", `${short(KILL_AFTER_SECONDS + resumed.seconds - plain.seconds)} s`]);
 rmSync(folder, { recursive: true });
 
 await withSite(async (browser, address) => {
